@@ -1,0 +1,1 @@
+"""Scheduling without a window: plans, solvers, the checker and spreadsheets."""

@@ -1,0 +1,45 @@
+"""What can go wrong, in words that a planner can act on."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+class SchedguiError(Exception):
+    """Its text is a complete message for the user."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong with the input.
+
+    `place` says where in words, such as "Jobs!C5". `table`, `row` and `column` locate the cell in
+    a draft, counting from 0; a fault in a header has no row.
+    """
+
+    cause: str
+    place: str = ""
+    table: str | None = None
+    row: int | None = None
+    column: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}" if self.place else self.cause
+
+
+class InputError(SchedguiError, ValueError):
+    """A file, plan or setting cannot be used. Holds every fault that was found."""
+
+    def __init__(self, faults: str | Iterable[Fault]) -> None:
+        self.faults = (Fault(faults),) if isinstance(faults, str) else tuple(faults)
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class NoScheduleError(SchedguiError):
+    """The plan's rules allow no schedule, or the search ended before it had one."""
+
+
+class SolverError(SchedguiError):
+    """A method's answer failed the independent check: a defect of ours, not of the input."""

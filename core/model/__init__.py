@@ -1,0 +1,1 @@
+"""Frozen, validated data that every shop shares."""

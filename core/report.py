@@ -1,0 +1,117 @@
+"""Facts about a schedule that the window, the exports and the command line all show."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.check import completions
+from core.model.clock import number_text
+from core.model.objective import MAKESPAN, OBJECTIVES
+from core.model.plan import Delivery, Plan
+from core.model.result import Result
+from core.model.schedule import Operation, Schedule
+from core.text import tr
+
+
+@dataclass(frozen=True)
+class MachineLoad:
+    """`utilisation` is the busy share of the machine's working time up to the makespan."""
+
+    machine: int
+    operations: int
+    busy: int
+    utilisation: float
+
+
+@dataclass(frozen=True)
+class Release:
+    job: int
+    machine: int
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Completion:
+    delivery: Delivery
+    end: int
+
+    @property
+    def lateness(self) -> int | None:
+        return None if self.delivery.due is None else self.end - self.delivery.due
+
+    @property
+    def late(self) -> bool:
+        return (self.lateness or 0) > 0
+
+
+def machine_loads(plan: Plan, schedule: Schedule) -> list[MachineLoad]:
+    makespan = schedule.makespan
+    durations = schedule.end - schedule.start
+    loads = []
+    for machine in range(len(plan.machines)):
+        own = durations[schedule.machine == machine]
+        closed = sum(
+            max(0, min(end, makespan) - max(start, 0))
+            for start, end in plan.closed_periods(machine, makespan)
+        )
+        busy = int(own.sum())
+        loads.append(MachineLoad(machine, len(own), busy, busy / max(1, makespan - closed)))
+    return loads
+
+
+def release_order(schedule: Schedule) -> list[Release]:
+    """Each job's first machine, first start and last end, earliest start first."""
+    jobs, firsts = np.unique(schedule.job, return_index=True)
+    ends = np.maximum.reduceat(schedule.end, firsts) if len(firsts) else firsts
+    columns = (jobs, schedule.machine[firsts], schedule.start[firsts], ends)
+    releases = map(Release, *(column.tolist() for column in columns))
+    return sorted(releases, key=lambda release: (release.start, release.machine))
+
+
+def machine_lists(plan: Plan, schedule: Schedule) -> list[list[Operation]]:
+    """Each machine's operations, earliest first."""
+    lists: list[list[Operation]] = [[] for _ in plan.machines]
+    for operation in sorted(schedule, key=lambda operation: operation.start):
+        lists[operation.machine].append(operation)
+    return lists
+
+
+def delivery_completions(plan: Plan, schedule: Schedule) -> list[Completion]:
+    return list(map(Completion, plan.deliveries, completions(plan, schedule)))
+
+
+def value_text(plan: Plan, value: int) -> str:
+    return f"{number_text(plan.value_in_units(value))} {plan.clock.symbol}"
+
+
+def summary(result: Result) -> str:
+    """The result in plain sentences: its value, what it saves, and how good it is known to be."""
+    plan = result.plan
+    measure = tr(OBJECTIVES[plan.objective].measure)
+    sentences = [tr("{measure}: {value}.", measure=measure, value=value_text(plan, result.value))]
+    if result.baseline is not None:
+        sentences.append(_saving(plan, result.value, result.baseline))
+    bound = value_text(plan, result.lower_bound)
+    if result.optimal:
+        sentences.append(tr("Proven best."))
+    elif plan.objective == MAKESPAN:
+        sentences.append(tr("No schedule can be shorter than {bound}.", bound=bound))
+    else:
+        sentences.append(tr("No schedule can do better than {bound}.", bound=bound))
+    return " ".join(sentences)
+
+
+def _saving(plan: Plan, value: int, baseline: int) -> str:
+    amount = value_text(plan, abs(baseline - value))
+    if value == baseline:
+        return tr("The same as the sheet's own order.")
+    if value > baseline:
+        return tr("That is {amount} more than the sheet's own order.", amount=amount)
+    if value < 0:
+        return tr("That saves {amount} against the sheet's own order.", amount=amount)
+    return tr(
+        "That saves {amount} ({share:.1%}) against the sheet's own order.",
+        amount=amount,
+        share=1 - value / baseline,
+    )

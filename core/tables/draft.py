@@ -1,0 +1,60 @@
+"""A plan as typed: it can hold faulty cells, so nothing is lost while they are being corrected."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime
+from enum import Enum
+
+from core.model.clock import DEFAULT_UNIT
+from core.tables.spec import TableSpec
+
+
+class Role(Enum):
+    DECLARED = "declared"  # one of the shop's own columns, under its declared name
+    MACHINE = "machine"
+    NOTE = "note"
+
+
+@dataclass(frozen=True)
+class Header:
+    name: str
+    role: Role = Role.DECLARED
+
+
+@dataclass(frozen=True)
+class Table:
+    """Every row has one text for each header. Wholly empty rows mean nothing."""
+
+    name: str
+    headers: tuple[Header, ...]
+    rows: tuple[tuple[str, ...], ...] = ()
+
+    @classmethod
+    def empty(cls, spec: TableSpec) -> "Table":
+        # A job table offers many optional columns, and would be hard to read with them all.
+        shown = [each for each in spec.columns if each.required or not spec.machine_columns]
+        return cls(spec.name, tuple(Header(column.name) for column in shown))
+
+    def position(self, declared_name: str) -> int | None:
+        header = Header(declared_name)
+        return self.headers.index(header) if header in self.headers else None
+
+    def positions(self, role: Role) -> list[int]:
+        return [index for index, header in enumerate(self.headers) if header.role is role]
+
+
+@dataclass(frozen=True)
+class Draft:
+    """It has every table that its shop declares, in the declared order."""
+
+    shop: str
+    objective: str
+    tables: tuple[Table, ...]
+    unit: str = DEFAULT_UNIT
+    start: datetime | None = None
+
+    def table(self, name: str) -> Table:
+        return next(table for table in self.tables if table.name == name)
+
+    def with_table(self, changed: Table) -> "Draft":
+        tables = tuple(changed if table.name == changed.name else table for table in self.tables)
+        return replace(self, tables=tables)

@@ -1,0 +1,177 @@
+"""Reads a draft's cells by their declared kinds, and collects every fault on the way."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from core.errors import Fault, InputError
+from core.model.clock import Clock, Exact, common_denominator
+from core.model.plan import Note
+from core.tables.cells import CellError, parse_cell
+from core.tables.draft import Draft, Role
+from core.tables.spec import Column, Kind, TableSpec
+from core.text import tr
+
+
+class Values:
+    """What a shop's `build` works from.
+
+    A faulty cell reads as empty. `build` adds its own faults, and must call `raise_faults` before
+    it makes a plan.
+    """
+
+    def __init__(self, draft: Draft, specs: Sequence[TableSpec]) -> None:
+        self.draft = draft
+        self._tables = {spec.name: TableValues(draft, spec) for spec in specs}
+
+    def __getitem__(self, spec: TableSpec) -> "TableValues":
+        return self._tables[spec.name]
+
+    def clock(self, derived_times: Iterable[Exact] = ()) -> Clock:
+        """The coarsest clock on which every time in the tables, and every derived one, is exact."""
+        times = [time for table in self._tables.values() for time in table.distinct_times()]
+        ticks_per_unit = common_denominator([*times, *derived_times])
+        return Clock(self.draft.unit, ticks_per_unit, self.draft.start)
+
+    def raise_faults(self) -> None:
+        faults = [fault for table in self._tables.values() for fault in table.faults()]
+        if faults:
+            raise InputError(faults)
+
+
+class TableValues:
+    """One table without its empty rows. Rows are counted among those that remain."""
+
+    def __init__(self, draft: Draft, spec: TableSpec) -> None:
+        self._draft, self._spec, self._table = draft, spec, draft.table(spec.name)
+        self._draft_rows = [i for i, row in enumerate(self._table.rows) if "".join(row).strip()]
+        self._rows = [self._table.rows[index] for index in self._draft_rows]
+        self._machines = self._table.positions(Role.MACHINE)
+        self._faults: dict[tuple[int | None, int | None], str] = {}
+        self._faulty_rows: set[int | None] = set()
+        # Large tables repeat few texts, so each is parsed once.
+        self._numbers: dict[Kind, dict[str, Exact | None]] = {kind: {} for kind in Kind}
+        self._causes: dict[Kind, dict[str, str]] = {kind: {} for kind in Kind}
+
+        if spec.required and not self._rows:
+            self.fault(None, None, tr("The table has no rows yet."))
+        for column in spec.columns:
+            self._read_declared(column)
+        for position in self._machines:
+            self._parse(position, Kind.DURATION)
+        self._check_machine_names()
+        self._check_key()
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def texts(self, column: Column) -> list[str]:
+        return self._cells(self._table.position(column.name))
+
+    def numbers(self, column: Column) -> list[Exact | None]:
+        return [self._numbers[column.kind].get(text) for text in self.texts(column)]
+
+    def ticks(self, column: Column, clock: Clock) -> list[int | None]:
+        return [None if time is None else clock.ticks(time) for time in self.numbers(column)]
+
+    def weights(self, column: Column) -> tuple[tuple[int, ...], int]:
+        """Whole weights, and how many of them make 1. An empty cell counts as 1."""
+        weights = [weight or 1 for weight in self.numbers(column)]
+        scale = common_denominator(weights)
+        return tuple(int(weight * scale) for weight in weights), scale
+
+    def machine_names(self) -> tuple[str, ...]:
+        return tuple(self._table.headers[position].name.strip() for position in self._machines)
+
+    def machine_ticks(self, clock: Clock) -> tuple[tuple[int, ...], ...]:
+        """A row of times for each row of the table, with 0 where the machine is skipped."""
+        ticks = {
+            text: clock.ticks(time or 0) for text, time in self._numbers[Kind.DURATION].items()
+        }
+        return tuple(tuple([ticks[row[at].strip()] for at in self._machines]) for row in self._rows)
+
+    def notes(self) -> tuple[Note, ...]:
+        return tuple(
+            Note(self._table.headers[position].name, tuple(row[position] for row in self._rows))
+            for position in self._table.positions(Role.NOTE)
+        )
+
+    def distinct_times(self) -> list[Exact]:
+        kinds = (Kind.DURATION, Kind.MOMENT)
+        return [time for kind in kinds for time in self._numbers[kind].values() if time]
+
+    def fault(self, row: int | None, column: Column | None, cause: str) -> None:
+        """Mark a cell or, without a row, a whole column or table. A place keeps its first cause."""
+        self._mark(row, None if column is None else self._table.position(column.name), cause)
+
+    def is_faulty(self, row: int) -> bool:
+        return row in self._faulty_rows
+
+    def faults(self) -> list[Fault]:
+        places = sorted(self._faults, key=lambda at: [-1 if part is None else part for part in at])
+        return [self._located(row, position) for row, position in places]
+
+    def _cells(self, position: int | None) -> list[str]:
+        return ["" if position is None else row[position].strip() for row in self._rows]
+
+    def _mark(self, row: int | None, position: int | None, cause: str) -> None:
+        self._faults.setdefault((row, position), cause)
+        self._faulty_rows.add(row)
+
+    def _located(self, row: int | None, position: int | None) -> Fault:
+        draft_row = None if row is None else self._draft_rows[row]
+        place = [self._spec.name]
+        if draft_row is not None:
+            place.append(tr("row {number}", number=draft_row + 1))
+        if position is not None:
+            place.append(self._table.headers[position].name)
+        cause = self._faults[row, position]
+        return Fault(cause, ", ".join(filter(None, place)), self._spec.name, draft_row, position)
+
+    def _read_declared(self, column: Column) -> None:
+        position = self._table.position(column.name)
+        if position is None:
+            if column.required and self._rows:
+                self._mark(None, None, tr("The column {name} is missing.", name=column.name))
+            return
+        if column.kind is not Kind.TEXT:
+            self._parse(position, column.kind)
+        if column.required:
+            cells: list[Any] = (
+                self.texts(column) if column.kind is Kind.TEXT else self.numbers(column)
+            )
+            for row, cell in enumerate(cells):
+                if cell in ("", None):
+                    self._mark(row, position, tr("{name} must be filled in.", name=column.name))
+
+    def _parse(self, position: int, kind: Kind) -> None:
+        numbers, causes = self._numbers[kind], self._causes[kind]
+        cells = self._cells(position)
+        for text in set(cells).difference(numbers):
+            try:
+                numbers[text] = parse_cell(text, kind, self._draft.unit, self._draft.start)
+            except CellError as error:
+                numbers[text], causes[text] = None, str(error)
+        if causes:
+            for row, text in enumerate(cells):
+                if text in causes:
+                    self._mark(row, position, causes[text])
+
+    def _check_machine_names(self) -> None:
+        if self._spec.machine_columns and not self._machines:
+            self._mark(None, None, tr("The table has no machine columns yet."))
+        seen = set()
+        for position, name in zip(self._machines, self.machine_names(), strict=True):
+            if not name:
+                self._mark(None, position, tr("This machine has no name."))
+            elif name in seen:
+                self._mark(None, position, tr("There is already a machine “{name}”.", name=name))
+            seen.add(name)
+
+    def _check_key(self) -> None:
+        columns = [self._spec.column(name) for name in self._spec.key]
+        seen = set()
+        for row, key in enumerate(zip(*map(self.texts, columns), strict=True)):
+            if any(key) and key in seen:
+                name = ", ".join(filter(None, key))
+                self.fault(row, columns[0], tr("“{name}” is already in an earlier row.", name=name))
+            seen.add(key)

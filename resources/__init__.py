@@ -1,0 +1,6 @@
+"""Files that ship with the product."""
+
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+EXAMPLES = FOLDER / "examples"
