@@ -1,0 +1,1 @@
+"""The no-wait line: a released job never waits, and may skip machines."""

@@ -1,0 +1,1 @@
+"""The four tabu searches that the thesis compares."""

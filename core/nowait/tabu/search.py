@@ -1,0 +1,93 @@
+"""The tabu search of thesis §3.5, and the four methods that differ in start and moves."""
+
+from collections import deque
+from collections.abc import Callable
+from functools import cache, partial
+from hashlib import blake2b
+from typing import NamedTuple
+
+import numpy as np
+
+from core.kernel import Ints
+from core.nowait import timing
+from core.nowait.plan import LinePlan
+from core.nowait.tabu import starts
+from core.nowait.tabu.moves import Neighbourhood
+from core.nowait.timing import Line, fill_gaps, gap_table, line_of
+from core.search import Candidate, Search
+
+DEFAULT_EPOCH = 100
+# A tiny plan may have no neighbour left that is not tabu.
+_MOST_REDRAWS = 20
+
+Start = Callable[[Ints, Line, np.random.Generator], Ints]
+Moves = Callable[[Neighbourhood], list[Callable[[], Ints]]]
+
+
+class _Timed(NamedTuple):
+    order: Ints
+    releases: Ints
+    makespan: int
+
+
+class _TabuList:
+    """The last few whole orders, kept as digests so that large plans stay small."""
+
+    def __init__(self, size: int) -> None:
+        self._digests: deque[bytes] = deque(maxlen=min(size, 2**31))
+
+    def add(self, order: Ints) -> None:
+        self._digests.append(self._digest(order))
+
+    def draw_allowed(self, move: Callable[[], Ints]) -> Ints | None:
+        draws = (move() for _ in range(_MOST_REDRAWS))
+        return next((order for order in draws if self._digest(order) not in self._digests), None)
+
+    @staticmethod
+    def _digest(order: Ints) -> bytes:
+        return blake2b(order.tobytes(), digest_size=16).digest()
+
+
+def _tabu_search(start: Start, moves: Moves, plan: LinePlan, search: Search) -> None:
+    settings, times = search.settings, plan.matrix
+    random = np.random.default_rng(settings.seed)
+    line = line_of(times)
+    gaps = gap_table(line)
+
+    def timed(order: Ints, like: _Timed | None = None) -> _Timed:
+        # A job's release depends only on the jobs before it, so a shared prefix keeps its times.
+        kept = 0 if like is None else int((order != like.order).argmax())
+        releases = np.zeros(len(order), np.int64) if like is None else like.releases.copy()
+        return _Timed(order, releases, fill_gaps(line, gaps, order, kept, releases))
+
+    def candidate(solution: _Timed) -> Candidate:
+        return Candidate(solution.makespan, partial(plan.released_at, solution.releases))
+
+    if search.start is None:
+        current = timed(start(times, line, random))
+    else:
+        current = timed(np.argsort(search.start.releases(), kind="stable"))
+    search.offer(candidate(current))
+    tabu = _TabuList(3 * len(times) if settings.tabu_size is None else settings.tabu_size)
+    since_best = 0
+    while len(times) > 1 and since_best < (settings.epoch or DEFAULT_EPOCH) and not search.finished:
+        tabu.add(current.order)
+        around = Neighbourhood(times, line.totals, current.order, current.releases, random)
+        drawn = (tabu.draw_allowed(move) for move in moves(around) if not search.stopped)
+        neighbours = [timed(order, current) for order in drawn if order is not None]
+        current = min(neighbours, key=lambda neighbour: neighbour.makespan, default=current)
+        since_best = 0 if search.step(candidate(current)) else since_best + 1
+
+
+its = partial(_tabu_search, starts.its_start, Neighbourhood.idle_gap_moves)
+exts1 = partial(_tabu_search, starts.bertolissi_start, Neighbourhood.random_moves)
+exts2 = partial(_tabu_search, starts.rajendran_start, Neighbourhood.random_moves)
+ts2 = partial(_tabu_search, starts.ts2_start, Neighbourhood.release_gap_moves)
+
+
+@cache
+def warm_up() -> None:
+    timing.warm_up()
+    times = np.ones((2, 1), np.int64)
+    for start in (starts.its_start, starts.bertolissi_start):
+        start(times, line_of(times), np.random.default_rng(0))

@@ -1,0 +1,1 @@
+"""Spreadsheets in and out: file, grid of cells, layout, draft; and back to workbooks."""

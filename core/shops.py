@@ -1,0 +1,32 @@
+"""The shops that the product knows, and the way from a draft to its shop's plan."""
+
+from core.errors import InputError
+from core.model.plan import Plan
+from core.nowait.shop import NO_WAIT_LINE
+from core.shop import Shop
+from core.tables.draft import Draft, Table
+from core.tables.values import Values
+from core.text import tr
+
+SHOPS = {shop.name: shop for shop in (NO_WAIT_LINE,)}
+DEFAULT_SHOP = NO_WAIT_LINE
+
+
+def shop_named(name: str) -> Shop:
+    if name not in SHOPS:
+        raise InputError(
+            tr("There is no shop “{name}”. Choose from {names}.", name=name, names=", ".join(SHOPS))
+        )
+    return SHOPS[name]
+
+
+def empty_draft(shop: Shop) -> Draft:
+    """Every table of the shop, with its required columns and no rows."""
+    return Draft(shop.name, shop.objectives[0], tuple(map(Table.empty, shop.tables)))
+
+
+def build_plan(draft: Draft) -> Plan:
+    """The plan that a draft describes, or an InputError that lists every faulty cell."""
+    shop = shop_named(draft.shop)
+    shop.require_objective(draft.objective)
+    return shop.build(Values(draft, shop.tables))

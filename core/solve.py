@@ -1,0 +1,138 @@
+"""The one way from a plan to a checked result."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from time import perf_counter
+
+from core.check import check, evaluate
+from core.errors import Fault, InputError, NoScheduleError, SolverError
+from core.model.objective import OBJECTIVES
+from core.model.plan import Plan
+from core.model.result import Result
+from core.model.schedule import Schedule
+from core.search import Candidate, Progress, Search, Settings
+from core.shop import Shop
+from core.shops import shop_named
+from core.text import tr
+
+
+def solve(
+    plan: Plan,
+    method: str = "auto",
+    settings: Settings | None = None,
+    *,
+    start: Schedule | None = None,
+    stop: Callable[[], bool] | None = None,
+    on_progress: Callable[[Progress], None] | None = None,
+) -> Result:
+    """Search until a limit is reached, `stop()` is true, or the best schedule is proven.
+
+    `start` is a schedule to continue from. It may break rules, and then only guides the search.
+    `stop` and `on_progress` may be called from any of the search's threads.
+    """
+    shop = _shop_of(plan)
+    chosen = shop.method_for(method, plan)
+    settings = settings or Settings()
+    # An iteration limit replaces the default time limit, or the run could not be repeated.
+    if settings.time_limit is None and settings.iterations is None:
+        settings = replace(settings, time_limit=chosen.time_limit)
+    run, timetable = chosen.run.load(), shop.timetable.load()
+
+    start = start if chosen.continues and _has_every_job(plan, start) else None
+    search = Search(settings, start=start, stop=stop, on_progress=on_progress)
+    search.raise_bound(shop.lower_bound(plan))
+    baseline = None
+    with suppress(NoScheduleError):
+        baseline = _candidate(plan, timetable(plan, range(len(plan.jobs))))
+    if start is not None and not check(plan, start):
+        search.offer(_candidate(plan, start))
+    if baseline is not None and method in ("auto", "exact"):
+        search.offer(baseline)
+    run(plan, search)
+    seconds = search.seconds
+
+    if search.best is None:
+        raise NoScheduleError(tr("The search ended before it had found a schedule."))
+    _verify(plan, search.best, search.lower_bound)
+    return Result(
+        plan,
+        search.best.schedule,
+        method,
+        int(search.best.value),
+        search.lower_bound,
+        baseline=None if baseline is None else baseline.value,
+        seconds=seconds,
+        iterations=search.iteration,
+        history=tuple(search.history),
+    )
+
+
+def time_sequence(plan: Plan, names: Sequence[str]) -> Result:
+    """Schedule the jobs in the given priority order, without any search."""
+    shop = _shop_of(plan)
+    order = _positions(plan, names)
+    timetable = shop.timetable.load()
+    began = perf_counter()
+    timed = _candidate(plan, timetable(plan, order))
+    seconds = perf_counter() - began
+    bound = shop.lower_bound(plan)
+    _verify(plan, timed, bound)
+    return Result(plan, timed.schedule, "sequence", timed.value, bound, seconds=seconds)
+
+
+def assess(plan: Plan, schedule: Schedule, method: str) -> Result:
+    """A result for a schedule from elsewhere, or an InputError that lists its violations."""
+    violations = check(plan, schedule)
+    if violations:
+        raise InputError(Fault(violation.message) for violation in violations)
+    return Result(
+        plan, schedule, method, evaluate(plan, schedule), _shop_of(plan).lower_bound(plan)
+    )
+
+
+def _shop_of(plan: Plan) -> Shop:
+    shop = shop_named(plan.shop)
+    shop.require_objective(plan.objective)
+    return shop
+
+
+def _has_every_job(plan: Plan, schedule: Schedule | None) -> bool:
+    return schedule is not None and set(schedule.job.tolist()) == set(range(len(plan.jobs)))
+
+
+def _candidate(plan: Plan, schedule: Schedule) -> Candidate:
+    tiebreak = schedule.makespan if OBJECTIVES[plan.objective].needs_due_dates else 0
+    return Candidate(evaluate(plan, schedule), lambda: schedule, tiebreak)
+
+
+def _positions(plan: Plan, names: Sequence[str]) -> list[int]:
+    unused = {name: job for job, name in enumerate(plan.jobs)}
+    order, faults = [], []
+    for name in names:
+        if name in unused:
+            order.append(unused.pop(name))
+        elif name in plan.jobs:
+            faults.append(Fault(tr("The sequence names “{job}” twice.", job=name)))
+        else:
+            faults.append(Fault(tr("The sequence names “{job}”, which is not a job.", job=name)))
+    if unused:
+        faults.append(Fault(tr("The sequence leaves out {jobs}.", jobs=", ".join(unused))))
+    if faults:
+        raise InputError(faults)
+    return order
+
+
+def _verify(plan: Plan, answer: Candidate, bound: int) -> None:
+    violations = check(plan, answer.schedule)
+    if violations:
+        cause = violations[0].message
+    elif evaluate(plan, answer.schedule) != answer.value:
+        cause = tr("Its value is not the one that the method reported.")
+    elif answer.value < bound:
+        cause = tr("Its value is below the lower bound.")
+    else:
+        return
+    raise SolverError(
+        tr("The schedule failed the independent check and was discarded. {cause}", cause=cause)
+    )

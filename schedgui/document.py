@@ -1,0 +1,113 @@
+"""The open plan and its runs. Every view reads from here, and every change goes through here."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from core.check import Violation
+from core.errors import Fault, InputError
+from core.model.plan import Plan
+from core.model.result import Result
+from core.model.schedule import Schedule
+from core.shop import Shop
+from core.shops import DEFAULT_SHOP, build_plan, empty_draft, shop_named
+from core.tables.draft import Draft
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """A schedule, with the draft and plan that it was made for.
+
+    It has a `result` if it passed the checker, and otherwise `violations`: an imported schedule can
+    be looked at even when it is wrong.
+    """
+
+    title: str
+    draft: Draft
+    plan: Plan
+    schedule: Schedule
+    result: Result | None = None
+    violations: tuple[Violation, ...] = ()
+
+
+class Document(QObject):
+    """`plan` is None while the draft has `faults`. `run` is the one of `runs` that is shown."""
+
+    replaced = Signal()
+    draft_changed = Signal()
+    runs_changed = Signal()
+    selection_changed = Signal()
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.undo_stack = QUndoStack(self)
+        self.path: Path | None = None
+        self.runs: tuple[Run, ...] = ()
+        self.run: Run | None = None
+        self.selected_job: str | None = None
+        self.plan: Plan | None = None
+        self.faults: tuple[Fault, ...] = ()
+        self.draft = empty_draft(DEFAULT_SHOP)
+        self._set_draft(self.draft)
+
+    @property
+    def shop(self) -> Shop:
+        return shop_named(self.draft.shop)
+
+    def is_current(self, run: Run) -> bool:
+        """False once the plan has been edited, and true again if the edit is undone."""
+        return run.plan is self.plan or run.plan == self.plan
+
+    @property
+    def result(self) -> Result | None:
+        """The shown result, if it is fit to be exported."""
+        return self.run.result if self.run is not None and self.is_current(self.run) else None
+
+    def replace(self, draft: Draft, path: Path | None = None) -> None:
+        """Begin another document."""
+        self.path, self.runs, self.run, self.selected_job = path, (), None, None
+        self.undo_stack.clear()
+        self._set_draft(draft)
+        self.replaced.emit()
+        self.runs_changed.emit()
+
+    def edit(self, draft: Draft, description: str) -> None:
+        if draft != self.draft:
+            self.undo_stack.push(_Edit(self, draft, description))
+
+    def add_run(self, run: Run) -> None:
+        self.runs = (*self.runs, run)
+        self.show_run(run)
+
+    def show_run(self, run: Run) -> None:
+        self.run = run
+        self.runs_changed.emit()
+
+    def select_job(self, name: str | None) -> None:
+        if name != self.selected_job:
+            self.selected_job = name
+            self.selection_changed.emit()
+
+    def _set_draft(self, draft: Draft) -> None:
+        self.draft = draft
+        try:
+            self.plan, self.faults = build_plan(draft), ()
+        except InputError as error:
+            self.plan, self.faults = None, error.faults
+        self.draft_changed.emit()
+
+
+class _Edit(QUndoCommand):
+    """Drafts share their unchanged rows, so keeping both whole drafts is cheap."""
+
+    def __init__(self, document: Document, draft: Draft, description: str) -> None:
+        super().__init__(description)
+        self._document, self._before, self._after = document, document.draft, draft
+
+    def redo(self) -> None:
+        self._document._set_draft(self._after)
+
+    def undo(self) -> None:
+        self._document._set_draft(self._before)
