@@ -1,0 +1,34 @@
+import pytest
+
+from core.nowait.generate import random_draft
+from core.tables.draft import Table
+from core.tables.spec import JOBS
+from schedgui import userdata
+from schedgui.document import Document
+from tests.lines import TABLE_5_1
+
+
+@pytest.fixture(autouse=True)
+def user_folder(tmp_path_factory):
+    """Each test has settings, recovery files and a log of its own."""
+    folder = tmp_path_factory.mktemp("user")
+    userdata.set_up(folder)
+    return folder
+
+
+@pytest.fixture
+def draft():
+    """The thesis's Table 5.1: J1 to J7 on M1 to M5."""
+    blank = random_draft(7, 5, 9, seed=0)
+    rows = tuple(
+        (f"J{number}", *(str(time or "-") for time in times))
+        for number, times in enumerate(TABLE_5_1, 1)
+    )
+    return blank.with_table(Table(JOBS, blank.table(JOBS).headers, rows))
+
+
+@pytest.fixture
+def document(qapp, draft):
+    document = Document()
+    document.replace(draft)
+    return document
