@@ -14,6 +14,7 @@ from core.model.schedule import Schedule
 from core.shop import Shop
 from core.shops import DEFAULT_SHOP, build_plan, empty_draft, shop_named
 from core.tables.draft import Draft
+from core.text import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,22 +40,37 @@ class Document(QObject):
     draft_changed = Signal()
     runs_changed = Signal()
     selection_changed = Signal()
+    saved_state_changed = Signal()
+    typing_must_end = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.undo_stack = QUndoStack(self)
+        self.undo_stack.cleanChanged.connect(self.saved_state_changed)
         self.path: Path | None = None
+        self.title = ""
         self.runs: tuple[Run, ...] = ()
         self.run: Run | None = None
         self.selected_job: str | None = None
         self.plan: Plan | None = None
         self.faults: tuple[Fault, ...] = ()
+        self._saved_runs = 0
         self.draft = empty_draft(DEFAULT_SHOP)
         self._set_draft(self.draft)
 
     @property
     def shop(self) -> Shop:
         return shop_named(self.draft.shop)
+
+    @property
+    def name(self) -> str:
+        """The file's name or, without a file, the title."""
+        return self.path.name if self.path is not None else self.title or tr("Untitled")
+
+    @property
+    def stem(self) -> str:
+        """What the names of files that are made from this document begin with."""
+        return self.path.stem if self.path is not None else tr("Plan")
 
     def is_current(self, run: Run) -> bool:
         """False once the plan has been edited, and true again if the edit is undone."""
@@ -65,9 +81,34 @@ class Document(QObject):
         """The shown result, if it is fit to be exported."""
         return self.run.result if self.run is not None and self.is_current(self.run) else None
 
-    def replace(self, draft: Draft, path: Path | None = None) -> None:
+    @property
+    def result_to_save(self) -> Result | None:
+        """The shown result or, if that is unfit, the newest one that fits the plan."""
+        return self.result or self._newest_result(self.runs)
+
+    @property
+    def modified(self) -> bool:
+        """Whether there are edits, or a new result, that no file holds."""
+        new_result = self._newest_result(self.runs[self._saved_runs :])
+        return new_result is not None or not self.undo_stack.isClean()
+
+    def mark_saved(self, path: Path | None, run_count: int) -> None:
+        """A search may end while a file is written, so the caller says how many runs it saw."""
+        self.path, self._saved_runs = path, run_count
+        self.undo_stack.setClean()
+        self.saved_state_changed.emit()
+
+    def mark_unsaved(self) -> None:
+        self.undo_stack.resetClean()
+
+    def end_typing(self) -> None:
+        """Take in a cell that is still being typed. Call it before acting on the plan."""
+        self.typing_must_end.emit()
+
+    def replace(self, draft: Draft, path: Path | None = None, title: str = "") -> None:
         """Begin another document."""
-        self.path, self.runs, self.run, self.selected_job = path, (), None, None
+        self.path, self.title, self.selected_job = path, title, None
+        self.runs, self.run, self._saved_runs = (), None, 0
         self.undo_stack.clear()
         self._set_draft(draft)
         self.replaced.emit()
@@ -89,6 +130,10 @@ class Document(QObject):
         if name != self.selected_job:
             self.selected_job = name
             self.selection_changed.emit()
+
+    def _newest_result(self, runs: tuple[Run, ...]) -> Result | None:
+        fit = (run.result for run in reversed(runs) if run.result and self.is_current(run))
+        return next(fit, None)
 
     def _set_draft(self, draft: Draft) -> None:
         self.draft = draft

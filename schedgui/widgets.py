@@ -1,0 +1,51 @@
+"""Small pieces that several parts of the window make in the same way."""
+
+from collections.abc import Callable
+from html import escape
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QLabel
+
+from schedgui.icons import icon
+
+Keys = QKeySequence.StandardKey
+
+
+def action(
+    parent: QObject,
+    text: str,
+    perform: Callable[[], object],
+    shortcut: Keys | str | None = None,
+    icon_name: str | None = None,
+) -> QAction:
+    made = QAction(text, parent)
+    made.triggered.connect(lambda: perform())
+    if shortcut is not None:
+        made.setShortcut(QKeySequence(shortcut))
+    if icon_name is not None:
+        made.setIcon(icon(icon_name))
+    return made
+
+
+def label(text: str = "", *, scale: float = 1.0, bold: bool = False) -> QLabel:
+    """A label that wraps, and never takes its text for markup."""
+    made = QLabel()
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(True)
+    made.setText(text)
+    font = made.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setBold(bold)
+    made.setFont(font)
+    return made
+
+
+def tooltip(text: str) -> str:
+    """Tooltips cannot be told that their text is plain, so it is escaped."""
+    return f"<p style='white-space: pre-wrap'>{escape(text)}</p>"
+
+
+def without_mnemonic(text: str) -> str:
+    """A user's text for a menu or button, where & would underline the next letter."""
+    return text.replace("&", "&&")
