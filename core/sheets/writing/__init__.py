@@ -1,0 +1,26 @@
+"""Writing files: atomically, with text that stays text, and ready to print."""
+
+from core.sheets.writing.delimited import unprotect, write_csv
+from core.sheets.writing.files import WriteError, atomic_write, require_writable
+from core.sheets.writing.sheet import MAX_ROWS, Sheet
+from core.sheets.writing.styles import HEADING, PLAIN, TEXT, TITLE, Cell, Style, Value
+from core.sheets.writing.workbook import Workbook, write_workbook
+
+__all__ = [
+    "HEADING",
+    "MAX_ROWS",
+    "PLAIN",
+    "TEXT",
+    "TITLE",
+    "Cell",
+    "Sheet",
+    "Style",
+    "Value",
+    "Workbook",
+    "WriteError",
+    "atomic_write",
+    "require_writable",
+    "unprotect",
+    "write_csv",
+    "write_workbook",
+]

@@ -1,0 +1,160 @@
+"""One worksheet, written from top to bottom."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from datetime import datetime
+from typing import Any
+
+from core.sheets.writing.printing import prepare_pages
+from core.sheets.writing.styles import PLAIN, Cell, Style, Value
+
+MAX_ROWS = 1_048_576
+
+_TO_THE_MINUTE = "yyyy-mm-dd hh:mm"
+_TO_THE_SECOND = "yyyy-mm-dd hh:mm:ss"
+# Widths count digits of the standard font.
+_NARROWEST, _WIDEST, _PADDING = 4, 60, 2
+_WIDEST_FRACTION = 10
+_PIXELS_PER_DIGIT = 7
+# Excel's limits on the note that it shows beside a selected cell.
+_HINT_TITLE, _HINT_TEXT = 32, 255
+
+
+class Sheet:
+    """Rows and columns count from 0. A str is always written as text, never as a formula."""
+
+    def __init__(self, worksheet: Any, format_of: Callable[[Style], Any]) -> None:
+        self._sheet, self._format_of = worksheet, format_of
+        self._needed: defaultdict[int, float] = defaultdict(float)
+        self._fixed: dict[int, int] = {}
+        self._column_styles: dict[int, Style] = {}
+        self._page_breaks: list[int] = []
+        self.rows = 0
+
+    def append(
+        self,
+        cells: Iterable[Value | Cell] = (),
+        style: Style = PLAIN,
+        *,
+        fit: bool = True,
+        height: float | None = None,
+    ) -> None:
+        """Add a row. Without `fit` it does not widen its columns, which suits titles."""
+        if height is not None:
+            self._sheet.set_row(self.rows, height)
+        column = 0
+        for cell in cells:
+            value, own, span = cell if isinstance(cell, Cell) else (cell, style, 1)
+            self._write(column, value, own, span)
+            if fit and value is not None:
+                width = _width(value) * (1.1 if own.bold else 1) / span
+                for each in range(column, column + span):
+                    if width > self._needed[each]:
+                        self._needed[each] = width
+            column += span
+        self.rows += 1
+
+    def append_sparse(self, cells: Iterable[tuple[int, Cell]], height: float) -> None:
+        """Add a row from (column, cell), leaving the other columns and all widths untouched."""
+        self._sheet.set_row(self.rows, height)
+        for column, cell in cells:
+            self._write(column, *cell)
+        self.rows += 1
+
+    def set_column(
+        self, column: int, style: Style | None = None, pixels: int | None = None
+    ) -> None:
+        """Style the column's unwritten cells, or fix its width."""
+        if style is not None:
+            self._column_styles[column] = style
+        if pixels is not None:
+            self._fixed[column] = pixels
+
+    def hint(self, rows: range, column: int, title: str, text: str) -> None:
+        """Have Excel show our own help text while one of these cells is selected."""
+        options = {
+            "validate": "any",
+            "input_title": title[:_HINT_TITLE],
+            "input_message": text[:_HINT_TEXT],
+        }
+        self._sheet.data_validation(rows[0], column, rows[-1], column, options)
+
+    def offer_choices(self, row: int, column: int, choices: Sequence[str]) -> None:
+        options = {"validate": "list", "source": list(choices)}
+        self._sheet.data_validation(row, column, row, column, options)
+
+    def new_page(self) -> None:
+        """Print the next row on a new page."""
+        self._page_breaks.append(self.rows)
+
+    def finish(
+        self,
+        header_rows: int = 1,
+        label_columns: int = 1,
+        *,
+        together: int = 1,
+        print_titles: range | None = None,
+        gridlines: bool = True,
+    ) -> None:
+        """Fit the columns, freeze the headers and labels, and set up printing.
+
+        Printed pages repeat the labels and the header rows, or else the rows `print_titles`.
+        After the labels, each `together` columns stay on one page.
+        """
+        count = 1 + max([0, *self._needed, *self._fixed, *self._column_styles])
+        widths = [self._pixels(column) for column in range(count)]
+        for column, width in enumerate(widths):
+            style = self._column_styles.get(column)
+            self._sheet.set_column_pixels(column, column, width, style and self._format_of(style))
+        self._sheet.freeze_panes(header_rows, label_columns)
+        if not gridlines:
+            self._sheet.hide_gridlines(2)
+        # Names such as 007 are text on purpose.
+        self._sheet.ignore_errors({"number_stored_as_text": f"A1:XFD{MAX_ROWS}"})
+        titles = range(header_rows) if print_titles is None else print_titles
+        prepare_pages(self._sheet, widths, titles, label_columns, together)
+        self._sheet.set_h_pagebreaks(self._page_breaks)
+
+    def _pixels(self, column: int) -> int:
+        digits = min(max(self._needed[column], _NARROWEST), _WIDEST) + _PADDING
+        return self._fixed.get(column) or round(digits * _PIXELS_PER_DIGIT)
+
+    def _write(self, column: int, value: Value, style: Style, span: int) -> None:
+        sheet, row = self._sheet, self.rows
+        if isinstance(value, datetime) and style.number_format is None:
+            style = style.but(number_format=_date_format(value))
+        look = self._format_of(style)
+        if span > 1:
+            sheet.merge_range(row, column, row, column + span - 1, None, look)
+        if value is None or value == "":
+            sheet.write_blank(row, column, None, look)
+        elif isinstance(value, str):
+            # Half a surrogate pair cannot be encoded. XlsxWriter escapes control characters.
+            text = value if value.isascii() else value.encode("utf-8", "replace").decode()
+            sheet.write_string(row, column, text, look)
+        elif isinstance(value, datetime):
+            sheet.write_datetime(row, column, value, look)
+        else:
+            sheet.write_number(row, column, value, look)
+
+
+def text_width(text: str) -> float:
+    """Roughly how many digits would take the same room."""
+    if text.isascii():
+        return len(text) * (1.15 if text.isupper() else 1)
+    return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1.1 for each in text)
+
+
+def _width(value: str | int | float | datetime) -> float:
+    if isinstance(value, str):
+        return text_width(value)
+    if isinstance(value, datetime):
+        return len(_date_format(value))
+    digits = len(str(value))
+    # Excel rounds a fraction to the room that it has.
+    return digits if isinstance(value, int) else min(digits, _WIDEST_FRACTION)
+
+
+def _date_format(moment: datetime) -> str:
+    return _TO_THE_SECOND if moment.second or moment.microsecond else _TO_THE_MINUTE
