@@ -22,7 +22,7 @@ class Run:
     """A schedule, with the draft and plan that it was made for.
 
     It has a `result` if it passed the checker, and otherwise `violations`: an imported schedule can
-    be looked at even when it is wrong.
+    be looked at even when it is wrong. `before` is the run that a drag or a replan started from.
     """
 
     title: str
@@ -31,6 +31,7 @@ class Run:
     schedule: Schedule
     result: Result | None = None
     violations: tuple[Violation, ...] = ()
+    before: "Run | None" = None
 
 
 class Document(QObject):
@@ -114,8 +115,12 @@ class Document(QObject):
         self.replaced.emit()
         self.runs_changed.emit()
 
-    def edit(self, draft: Draft, description: str) -> None:
-        if draft != self.draft:
+    def edit(self, draft: Draft, description: str, run: Run | None = None) -> None:
+        """One undo step. With a `run`, the same step shows that run."""
+        if run is not None:
+            self.runs = (*self.runs, run)
+            self.undo_stack.push(_EditWithRun(self, draft, description, run))
+        elif draft != self.draft:
             self.undo_stack.push(_Edit(self, draft, description))
 
     def add_run(self, run: Run) -> None:
@@ -156,3 +161,21 @@ class _Edit(QUndoCommand):
 
     def undo(self) -> None:
         self._document._set_draft(self._before)
+
+
+class _EditWithRun(_Edit):
+    def __init__(self, document: Document, draft: Draft, description: str, run: Run) -> None:
+        super().__init__(document, draft, description)
+        self._other_run: Run | None = run
+
+    def redo(self) -> None:
+        self._swap_run_and_set(self._after)
+
+    def undo(self) -> None:
+        self._swap_run_and_set(self._before)
+
+    def _swap_run_and_set(self, draft: Draft) -> None:
+        document = self._document
+        document.run, self._other_run = self._other_run, document.run
+        document._set_draft(draft)
+        document.runs_changed.emit()
