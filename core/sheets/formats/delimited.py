@@ -1,0 +1,69 @@
+"""CSV and its relatives, with commas, semicolons, tabs or bars between the cells."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import islice
+
+from core.errors import InputError
+from core.sheets.formats.refusals import other_format
+from core.sheets.grid import MAX_CELLS, Progress, Sheet
+from core.sheets.words import Content, content_of
+from core.text import tr
+
+# In a tie the earlier wins, since commas also occur inside numbers.
+_SEPARATORS = "\t;,|"
+_DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+_OTHER_FORMAT = re.compile(r"\s*(<\?xml|<!doctype|<html|<table|%pdf-|\{\\rtf)", re.IGNORECASE)
+_SAMPLE_CHARACTERS = 50_000
+_SAMPLE_ROWS = 100
+
+
+def read_delimited(text: str, progress: Progress) -> Sheet:
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    if "\0" in text or _OTHER_FORMAT.match(text):
+        raise other_format()
+    if declared := _DECLARATION.match(text):
+        # Excel does not show this line, and addresses should be those that Excel shows.
+        separator, text = declared[1], text[declared.end() :].removeprefix("\r").removeprefix("\n")
+    else:
+        separator = max(_SEPARATORS, key=lambda each: _fit(text[:_SAMPLE_CHARACTERS], each))
+    lines = max(text.count("\n"), text.count("\r")) + 1
+    if lines + text.count(separator) > MAX_CELLS:
+        return Sheet("", separator=separator, too_large=True)
+    rows: list[list[str]] = []
+    try:
+        for row in split_rows(text, separator):
+            if len(rows) % 5000 == 0:
+                progress(len(rows) / lines)
+            rows.append(row)
+    except csv.Error:
+        raise InputError(
+            tr(
+                "Row {number} has a quotation mark that is not closed, or a cell that is too long.",
+                number=len(rows) + 1,
+            )
+        ) from None
+    return Sheet("", rows, separator=separator)
+
+
+def split_rows(text: str, separator: str) -> Iterator[list[str]]:
+    """Raises csv.Error for an open quote, which would otherwise swallow the rows after it."""
+    if separator != "\t" and '" ' in text:
+        text = re.sub(
+            rf'(?<=[^"\s{re.escape(separator)}])" +(?=[{re.escape(separator)}\r\n])', '"', text
+        )
+    return csv.reader(
+        io.StringIO(text, newline=""),
+        delimiter=separator,
+        skipinitialspace=separator not in "\t ",
+        strict=True,
+    )
+
+
+def _fit(sample: str, separator: str) -> tuple[int, int]:
+    """The right separator sets the most numbers free."""
+    reader = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
+    rows = [row for row in islice(reader, _SAMPLE_ROWS) if len(row) > 1]
+    return sum(content_of(cell) is Content.NUMBER for row in rows for cell in row), len(rows)

@@ -1,0 +1,72 @@
+"""The workbooks of Excel 97 to 2003."""
+
+import io
+from typing import Any
+
+from core.sheets.formats import stored
+from core.sheets.formats.refusals import damaged, password_protected
+from core.sheets.grid import Area, Book, Broken, Progress, Sheet
+from core.text import tr
+
+# An .xlsx with a password is wrapped in the same container as an .xls.
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+
+
+def read_xls(content: bytes, progress: Progress) -> Book:
+    import xlrd  # only this format needs it
+
+    if _ENCRYPTED in content:
+        raise password_protected()
+    progress(0)
+    try:
+        workbook = xlrd.open_workbook(
+            file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
+        )
+        renderers = [_renderer(workbook, style.format_key) for style in workbook.xf_list]
+        sheets = tuple(_sheet(source, renderers) for source in workbook.sheets())
+    except Exception as error:  # xlrd meets damage with errors of every type
+        raise (password_protected() if "encrypted" in str(error) else damaged()) from error
+    progress(1)
+    warnings = map(_empty_formulas, workbook.sheets(), sheets)
+    return Book(sheets, tuple(filter(None, warnings)), has_extras=True)
+
+
+def _renderer(workbook: Any, key: int) -> stored.Renderer:
+    own = workbook.format_map[key].format_str if key in workbook.format_map else ""
+    return stored.renderer(stored.BUILT_IN_FORMATS.get(key) or own or "", bool(workbook.datemode))
+
+
+def _sheet(source: Any, renderers: list[stored.Renderer]) -> Sheet:
+    import xlrd
+
+    def text(cell: Any) -> str:
+        if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
+            return renderers[cell.xf_index](float(cell.value))
+        if cell.ctype == xlrd.XL_CELL_ERROR:
+            return Broken(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
+        if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+            return "TRUE" if cell.value else "FALSE"
+        return str(cell.value)
+
+    return Sheet(
+        source.name,
+        [list(map(text, row)) for row in source.get_rows()],
+        [Area(top, left, end - 1, beyond - 1) for top, end, left, beyond in source.merged_cells],
+        {row for row, info in source.rowinfo_map.items() if info.hidden},
+        {column for column, info in source.colinfo_map.items() if info.hidden},
+        hidden=bool(source.visibility),
+    )
+
+
+def _empty_formulas(source: Any, sheet: Sheet) -> str | None:
+    """This format stores a formula that was never worked out like one whose result is empty."""
+    import xlrd
+
+    for row, cells in enumerate(sheet.rows):
+        for column, text in enumerate(cells):
+            if not text and source.cell_type(row, column) == xlrd.XL_CELL_TEXT:
+                return tr(
+                    "Formulas without a result, the first in {place}, were read as empty cells.",
+                    place=sheet.place(row, column),
+                )
+    return None

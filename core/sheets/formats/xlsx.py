@@ -1,0 +1,130 @@
+"""The parts of an .xlsx or .xlsm package.
+
+openpyxl is not used here: its streaming mode tells nothing of merged cells and hidden rows, and
+shows a formula without a stored result as an empty cell. Its full mode is too slow for large files.
+"""
+
+import io
+import posixpath
+import re
+import zlib
+from collections.abc import Iterator
+from xml.etree.ElementTree import Element, ParseError
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile, ZipFile
+
+from defusedxml.ElementTree import fromstring
+
+from core.errors import InputError
+from core.limits import MAX_UNPACKED_BYTES
+from core.sheets.formats import stored
+from core.sheets.formats.refusals import damaged, other_format
+from core.sheets.formats.xlsx_cells import SheetParser, StringsParser, is_true
+from core.sheets.grid import Book, Progress, Sheet
+from core.text import tr
+
+_DAMAGE = (
+    *(BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
+    *(ExpatError, ParseError, ValueError, LookupError, OverflowError),
+)
+_EXTRA_PART = re.compile(r"chart|drawing|comments|vbaproject|pivot|tables/|externallink", re.I)
+_CHUNK = 1 << 18
+
+
+def read_xlsx(content: bytes, progress: Progress) -> Book:
+    try:
+        with ZipFile(io.BytesIO(content)) as archive:
+            return _Package(archive, progress).book()
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise damaged() from error
+
+
+class _Package:
+    def __init__(self, archive: ZipFile, progress: Progress) -> None:
+        self._archive, self._progress = archive, progress
+        self._parts = {each.filename.replace("\\", "/").lower(): each for each in archive.filelist}
+        self._size = sum(each.file_size for each in archive.filelist)
+        self._read = 0
+        if self._size > MAX_UNPACKED_BYTES:
+            raise InputError(
+                tr(
+                    "The workbook unpacks to more than the limit of {limit} MB.",
+                    limit=MAX_UNPACKED_BYTES >> 20,
+                )
+            )
+
+    def book(self) -> Book:
+        main = self._main_part()
+        workbook, links = self._tree(main), self._links(main)
+        part_of = dict(links.values())
+        renderers = self._renderers(
+            part_of.get("styles"), _flag(workbook, "workbookPr", "date1904")
+        )
+        strings = StringsParser()
+        if "sharedStrings" in part_of:
+            strings.parse(self._chunks(part_of["sharedStrings"]))
+        uncalculated = _flag(workbook, "calcPr", "fullCalcOnLoad")
+
+        sheets, has_extras = [], any(map(_EXTRA_PART.search, self._parts))
+        for entry in workbook.iterfind("{*}sheets/{*}sheet"):
+            link = {key.rpartition("}")[2]: value for key, value in entry.items()}["id"]
+            kind, part = links[link]
+            if kind == "worksheet":
+                sheet = Sheet(
+                    entry.attrib["name"], hidden=entry.get("state", "visible") != "visible"
+                )
+                parser = SheetParser(sheet, strings.strings, renderers, uncalculated)
+                parser.parse(self._chunks(part))
+                sheets.append(sheet)
+                has_extras |= parser.has_formulas
+        return Book(tuple(sheets), has_extras=has_extras)
+
+    def _main_part(self) -> str:
+        links = dict(self._links("").values()) if "_rels/.rels" in self._parts else {}
+        main = links.get("officeDocument", "xl/workbook.xml")
+        if main not in self._parts or not re.search(r"workbook[^/]*\.xml$", main):
+            raise other_format()
+        return main
+
+    def _links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and name of each part that this one refers to, by the link's id."""
+        folder, name = posixpath.split(part)
+        return {
+            link.attrib["Id"]: (
+                posixpath.basename(link.attrib["Type"]),
+                posixpath.normpath(posixpath.join(folder, link.attrib["Target"]))
+                .lstrip("/")
+                .lower(),
+            )
+            for link in self._tree(posixpath.join(folder, "_rels", f"{name}.rels"))
+        }
+
+    def _renderers(self, part: str | None, since_1904: bool) -> list[stored.Renderer]:
+        if part is None:
+            return []
+        styles = self._tree(part)
+        formats = stored.BUILT_IN_FORMATS | {
+            int(each.attrib["numFmtId"]): each.get("formatCode", "")
+            for each in styles.iterfind("{*}numFmts/{*}numFmt")
+        }
+        renderers = {key: stored.renderer(code, since_1904) for key, code in formats.items()}
+        return [
+            renderers.get(int(style.get("numFmtId", 0)), stored.number)
+            for style in styles.iterfind("{*}cellXfs/{*}xf")
+        ]
+
+    def _tree(self, part: str) -> Element:
+        return fromstring(b"".join(self._chunks(part)))
+
+    def _chunks(self, part: str) -> Iterator[bytes]:
+        with self._archive.open(self._parts[part]) as file:
+            while chunk := file.read(_CHUNK):
+                self._read += len(chunk)
+                self._progress(min(self._read / self._size, 1))
+                yield chunk
+
+
+def _flag(workbook: Element, tag: str, name: str) -> bool:
+    return any(is_true(each.get(name)) for each in workbook.iterfind("{*}" + tag))
