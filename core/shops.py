@@ -1,14 +1,19 @@
 """The shops that the product knows, and the way from a draft to its shop's plan."""
 
 from core.errors import InputError
+from core.graded.shop import GRADED_MACHINES
 from core.model.plan import Plan
 from core.nowait.shop import NO_WAIT_LINE
+from core.orders.shop import CUSTOMER_ORDERS
 from core.shop import Shop
 from core.tables.draft import Draft, Table
 from core.tables.values import Values
 from core.text import tr
+from core.twostage.shop import TWO_STAGE_LINE
 
-SHOPS = {shop.name: shop for shop in (NO_WAIT_LINE,)}
+SHOPS = {
+    shop.name: shop for shop in (NO_WAIT_LINE, TWO_STAGE_LINE, GRADED_MACHINES, CUSTOMER_ORDERS)
+}
 DEFAULT_SHOP = NO_WAIT_LINE
 
 

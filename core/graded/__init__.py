@@ -1,0 +1,1 @@
+"""Parallel machines of which each job may use only some."""

@@ -1,0 +1,1 @@
+"""Customer orders on parallel machines, at one site or several."""

@@ -1,0 +1,57 @@
+"""m-IMO: the exact makespan, by trying machine loads from the lower bound up."""
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+
+from core.kernel import Ints
+from core.orders.bounds import makespan_bound
+from core.orders.filling import FITS, PAUSED, fill, new_filling
+from core.orders.loading import Loading
+from core.orders.plan import OrdersPlan
+from core.search import Candidate, Search
+
+EFFORT_PER_STEP = 2_000_000
+
+
+def m_imo(plan: OrdersPlan, search: Search) -> None:
+    loading = Loading(plan)
+    longest_first = np.argsort(-loading.tasks.time, kind="stable")
+    machines = loading.first_free(longest_first)
+    by_order = np.argsort(loading.tasks.order, kind="stable")
+    search.offer(loading.candidate(by_order, machines))
+    for tasks in loading.site_tasks():
+        for current in _shorten(loading, search, tasks, by_order, machines):
+            search.step(current)
+            if search.finished:
+                return
+
+
+def _shorten(
+    loading: Loading, search: Search, tasks: Ints, sequence: Ints, machines: Ints
+) -> Iterator[Candidate]:
+    """Change the machines of one site's tasks, until that site meets the search's bound."""
+    times, own = loading.tasks.time[tasks], np.array(loading.machines_for(tasks[0]))
+    tail = int(loading.tails[tasks[0]])
+    search.raise_bound(makespan_bound(times, len(own)) + tail)
+    # The stride doubles, or finely divided times would need a search for every tick.
+    stride = 0
+    while (high := int(loading.ends(sequence, machines)[tasks].max())) + tail > search.lower_bound:
+        low = search.lower_bound - tail
+        limit = min(low + stride, (low + high) // 2)
+        filling = new_filling(times, len(own), limit)
+        unchanged = loading.candidate(sequence, machines)
+        while (outcome := fill(filling, limit, EFFORT_PER_STEP)) == PAUSED:
+            yield unchanged
+        if outcome == FITS:
+            machines[tasks] = own[filling.machine]
+        else:
+            search.raise_bound(limit + 1 + tail)
+            stride = 2 * stride + 1
+        yield loading.candidate(sequence, machines)
+
+
+@cache
+def warm_up() -> None:
+    fill(new_filling(np.ones(1, np.int64), 1, 1), 1, 1)

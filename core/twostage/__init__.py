@@ -1,0 +1,1 @@
+"""The two-stage line, whose machines differ in speed."""
