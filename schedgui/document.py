@@ -75,7 +75,10 @@ class Document(QObject):
 
     def is_current(self, run: Run) -> bool:
         """False once the plan has been edited, and true again if the edit is undone."""
-        return run.plan is self.plan or run.plan == self.plan
+        if run.plan is self.plan or run.plan == self.plan:
+            return True
+        # An imported schedule may need finer ticks than the plan's own times do.
+        return self.plan is not None and run.plan.clock != self.plan.clock and run.draft == self.draft
 
     @property
     def result(self) -> Result | None:
