@@ -1,8 +1,8 @@
 """Writing files: atomically, with text that stays text, and ready to print."""
 
 from core.sheets.writing.delimited import unprotect, write_csv
-from core.sheets.writing.files import WriteError, atomic_write, require_writable
-from core.sheets.writing.sheet import MAX_ROWS, Sheet
+from core.sheets.writing.files import WriteError, atomic_write, require_suffix, require_writable
+from core.sheets.writing.sheet import MAX_ROWS, Sheet, text_width
 from core.sheets.writing.styles import HEADING, PLAIN, TEXT, TITLE, Cell, Style, Value
 from core.sheets.writing.workbook import Workbook, write_workbook
 
@@ -19,7 +19,9 @@ __all__ = [
     "Workbook",
     "WriteError",
     "atomic_write",
+    "require_suffix",
     "require_writable",
+    "text_width",
     "unprotect",
     "write_csv",
     "write_workbook",

@@ -62,6 +62,14 @@ def atomic_write(path: str | Path) -> Iterator[BinaryIO]:
             raise WriteError(path, tr(_LOCKED)) from error
 
 
+def require_suffix(path: str | Path, *suffixes: str) -> str:
+    """The path's suffix in lower case, which must be one of these."""
+    suffix = Path(path).suffix.lower()
+    if suffix not in suffixes:
+        raise WriteError(path, tr("Its name must end in {endings}.", endings=" / ".join(suffixes)))
+    return suffix
+
+
 def require_writable(path: str | Path) -> None:
     """Raise the WriteError that writing would, as far as it can be foreseen."""
     with _temporary_beside(path) as (temporary, _):

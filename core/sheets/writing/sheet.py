@@ -16,6 +16,7 @@ _TO_THE_SECOND = "yyyy-mm-dd hh:mm:ss"
 # Widths count digits of the standard font.
 _NARROWEST, _WIDEST, _PADDING = 4, 60, 2
 _WIDEST_FRACTION = 10
+_FILTER_BUTTON = 2
 _PIXELS_PER_DIGIT = 7
 # Excel's limits on the note that it shows beside a selected cell.
 _HINT_TITLE, _HINT_TEXT = 32, 255
@@ -48,16 +49,20 @@ class Sheet:
             value, own, span = cell if isinstance(cell, Cell) else (cell, style, 1)
             self._write(column, value, own, span)
             if fit and value is not None:
-                width = _width(value) * (1.1 if own.bold else 1) / span
+                width = (_width(value, own) * (1.1 if own.bold else 1) + own.indent) / span
                 for each in range(column, column + span):
                     if width > self._needed[each]:
                         self._needed[each] = width
             column += span
         self.rows += 1
 
-    def append_sparse(self, cells: Iterable[tuple[int, Cell]], height: float) -> None:
-        """Add a row from (column, cell), leaving the other columns and all widths untouched."""
-        self._sheet.set_row(self.rows, height)
+    def append_sparse(
+        self, cells: Iterable[tuple[int, Cell]], height: float, rest: Style | None = None
+    ) -> None:
+        """Add a row from (column, cell), leaving all widths as they are."""
+        self._sheet.set_row(self.rows, height, rest and self._format_of(rest))
+        # A row without any cell would not be written at all.
+        self._write(0, None, rest or PLAIN, 1)
         for column, cell in cells:
             self._write(column, *cell)
         self.rows += 1
@@ -83,6 +88,12 @@ class Sheet:
     def offer_choices(self, row: int, column: int, choices: Sequence[str]) -> None:
         options = {"validate": "list", "source": list(choices)}
         self._sheet.data_validation(row, column, row, column, options)
+
+    def add_filter(self) -> None:
+        """Put filter buttons in the first row, once every row has been added."""
+        self._sheet.autofilter(0, 0, self.rows - 1, max(self._needed))
+        for column in self._needed:
+            self._needed[column] += _FILTER_BUTTON
 
     def new_page(self) -> None:
         """Print the next row on a new page."""
@@ -146,11 +157,11 @@ def text_width(text: str) -> float:
     return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1.1 for each in text)
 
 
-def _width(value: str | int | float | datetime) -> float:
+def _width(value: str | int | float | datetime, style: Style) -> float:
     if isinstance(value, str):
         return text_width(value)
     if isinstance(value, datetime):
-        return len(_date_format(value))
+        return len(style.number_format or _date_format(value))
     digits = len(str(value))
     # Excel rounds a fraction to the room that it has.
     return digits if isinstance(value, int) else min(digits, _WIDEST_FRACTION)

@@ -15,6 +15,7 @@ class Style(NamedTuple):
     fill: str | None = None
     hatched: bool = False
     align: str | None = None
+    indent: int = 0
     wrap: bool = False
     edges: str = "b"
     edge_colour: str = "#D0D0D0"
@@ -48,7 +49,8 @@ def format_properties(style: Style) -> dict[str, object]:
         "font_color": style.colour,
         "fg_color" if style.hatched else "bg_color": style.fill,
         "pattern": 14 if style.hatched else None,
-        "align": style.align,
+        "align": "left" if style.indent else style.align,
+        "indent": style.indent,
         "valign": "vcenter",
         "text_wrap": style.wrap,
         "num_format": style.number_format,

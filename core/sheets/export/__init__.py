@@ -1,0 +1,41 @@
+"""A checked result as a workbook for the shop floor, or as a CSV of its release times."""
+
+from pathlib import Path
+
+from core.check import check
+from core.errors import Fault, InputError
+from core.model.result import Result
+from core.sheets.export import gantt, machine_lists, release_order, release_times, summary
+from core.sheets.export.overwriting import require_own_workbook
+from core.sheets.export.times import Times
+from core.sheets.writing import require_suffix, require_writable, write_csv, write_workbook
+from core.text import tr
+
+__all__ = ["SHEET_NAMES", "export", "require_exportable", "require_own_workbook"]
+
+_SHEETS = (release_times, release_order, machine_lists, summary, gantt)
+SHEET_NAMES = tuple(sheet.NAME for sheet in _SHEETS)
+
+
+def export(result: Result, path: str | Path) -> None:
+    """Write .xlsx or .csv. Raises InputError if the schedule breaks a rule, or WriteError."""
+    path = Path(path)
+    require_exportable(path)
+    violations = check(result.plan, result.schedule)
+    if violations:
+        raise InputError(Fault(violation.message) for violation in violations)
+    times = Times.of(result.plan, result.schedule)
+    if path.suffix.lower() == ".csv":
+        write_csv(path, release_times.rows(result, times))
+        return
+    with write_workbook(path) as workbook:
+        for sheet in _SHEETS:
+            sheet.add(workbook, result, times)
+
+
+def require_exportable(path: Path) -> None:
+    """Raise the WriteError that an export to `path` would, as far as it can be foreseen."""
+    suffix = require_suffix(path, ".xlsx", ".csv")
+    require_writable(path)
+    if suffix == ".xlsx":
+        require_own_workbook(path, SHEET_NAMES)

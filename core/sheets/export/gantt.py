@@ -1,0 +1,188 @@
+"""A Gantt chart made of filled cells. A long schedule wraps into bands, like lines of text."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from datetime import timedelta
+from functools import cache
+from math import ceil
+from statistics import median
+
+from core.model.clock import SECONDS_PER_UNIT, Clock, number_text, plain_number
+from core.model.result import Result
+from core.report import machine_lists
+from core.sheets.export import gantt_bars as bars
+from core.sheets.export.gantt_bars import SMALL, Bar
+from core.sheets.export.gantt_scale import BAND_PIXELS, Scale, choose_scale
+from core.sheets.export.times import Times
+from core.sheets.writing import MAX_ROWS, Cell, Sheet, Style, Workbook, text_width
+from core.text import tr
+
+NAME = "Gantt"
+
+# Heights are in points.
+_BAR_HEIGHT, _AXIS_HEIGHT, _GAP_HEIGHT, _TITLE_HEIGHT = 18, 14, 10, 20
+_PAGE_HEIGHT = 600
+_MACHINES_UNDER_AN_AXIS = 30
+_LABEL_PIXELS_PER_DIGIT = 6
+_USUAL_COLUMN_PIXELS = 8
+_COLUMNS_PER_BAR = range(4, 11)
+_NAME_PIXELS = range(70, 200)
+
+_NO_LINES = Style(edges="")
+_GUIDE = Style(edges="l", edge_colour="#DDDDDD")
+_AXIS = SMALL.but(align="left", edges="lb", edge_colour="#8A94A3", fill="#E4E9F0")
+_MACHINE = Style(bold=True, size=9, edges="")
+
+# The bars of each machine, in each band.
+Bands = defaultdict[int, defaultdict[int, list[Bar]]]
+
+
+def add(workbook: Workbook, result: Result, times: Times) -> None:
+    machines = result.plan.machines
+    scale = _scale(result, times)
+    bands = _bands(result, scale)
+    sheet = workbook.add_sheet(NAME)
+    sheet.set_column(0, pixels=_within(_NAME_PIXELS, 7 * max(map(text_width, machines)) + 14))
+    for column in range(scale.width):
+        guide = None if column % scale.between_marks else _GUIDE
+        sheet.set_column(column + 1, guide, scale.pixels)
+    sheet.append_sparse(_key(bands, scale, times), _TITLE_HEIGHT, _NO_LINES)
+
+    room = 0
+    for band in sorted(bands):
+        for top in range(0, len(machines), _MACHINES_UNDER_AN_AXIS):
+            shown = range(top, min(top + _MACHINES_UNDER_AN_AXIS, len(machines)))
+            height = _GAP_HEIGHT + _AXIS_HEIGHT + _BAR_HEIGHT * len(shown)
+            if height > room:
+                if sheet.rows > 1:
+                    sheet.new_page()
+                room = _PAGE_HEIGHT
+            room -= height
+            _add_axis(sheet, band, scale, times)
+            for machine in shown:
+                name = (0, Cell(machines[machine], _MACHINE))
+                sheet.append_sparse([name, *_cells(bands[band][machine], scale)], _BAR_HEIGHT)
+    sheet.finish(gridlines=False)
+
+
+def _scale(result: Result, times: Times) -> Scale:
+    plan = result.plan
+    label = median(map(text_width, plan.jobs)) * _LABEL_PIXELS_PER_DIGIT / _USUAL_COLUMN_PIXELS
+    rows_in_band = len(plan.machines) + 2 * ceil(len(plan.machines) / _MACHINES_UNDER_AN_AXIS)
+    most_bands = min(MAX_ROWS // rows_in_band - 1, 2 + len(plan.jobs) // 4)
+    return choose_scale(result, times, _within(_COLUMNS_PER_BAR, label + 1), most_bands)
+
+
+def _within(limits: range, value: float) -> int:
+    return min(max(ceil(value), limits[0]), limits[-1])
+
+
+def _bands(result: Result, scale: Scale) -> Bands:
+    """Only bands in which some machine works."""
+    plan, looks = result.plan, bars.job_bars(result)
+    bands: Bands = defaultdict(lambda: defaultdict(list))
+    last_band = (scale.column(result.schedule.makespan) - 1) // scale.width
+    for machine, operations in enumerate(machine_lists(plan, result.schedule)):
+        for band, piece in _pieces(bars.work(plan, operations, looks, scale), scale.width):
+            bands[band][machine].append(piece)
+    until = ceil(scale.ticks((last_band + 1) * scale.width))
+    for machine in range(len(plan.machines)):
+        for band, piece in _pieces(bars.background(plan, machine, until, scale), scale.width):
+            if band in bands:
+                bands[band][machine].insert(0, piece)
+    return bands
+
+
+def _pieces(whole: Iterable[Bar], width: int) -> Iterator[tuple[int, Bar]]:
+    """Cut bars where a band ends, and count their columns from the band's beginning."""
+    for first, end, *look in whole:
+        while first < end:
+            band, column = divmod(first, width)
+            length = min(end - first, width - column)
+            yield band, Bar(column, column + length, *look)  # type: ignore[arg-type]
+            first += length
+
+
+def _cells(row: Iterable[Bar], scale: Scale) -> Iterator[tuple[int, Cell]]:
+    """A label sits in its bar's first cell and runs on over the others, which are empty."""
+    for bar in row:
+        opening, inner, closing, alone = _bar_cells(bar.style)
+        length = bar.end - bar.first
+        label = _fitted(bar, (length * scale.pixels - 3) / _LABEL_PIXELS_PER_DIGIT)
+        yield bar.first + 1, Cell(label, (opening if length > 1 else alone).style)
+        for column in range(bar.first + 2, bar.end):
+            yield column, inner
+        if length > 1:
+            yield bar.end, closing
+
+
+@cache
+def _bar_cells(style: Style) -> list[Cell]:
+    """Empty cells for a bar's beginning, middle and end, and for a bar of one column."""
+    return [
+        Cell(None, style.but(edges=style.edges and style.edges + sides))
+        for sides in ("l", "", "r", "lr")
+    ]
+
+
+def _fitted(bar: Bar, room: float) -> str:
+    """Names tend to differ at their ends, so a long one loses its beginning."""
+    mark = bars.LATE_MARK if bar.late else ""
+    name = " ".join(bar.label.split())
+    if text_width(name) + len(mark) / 2 <= room:
+        return mark + name
+    for kept in range(min(len(name) - 2, int(room)), 2, -1):
+        if text_width(name[-kept:]) + 1.5 + len(mark) / 2 <= room:
+            return f"{mark}…{name[-kept:]}"
+    return mark
+
+
+def _add_axis(sheet: Sheet, band: int, scale: Scale, times: Times) -> None:
+    clock = times.clock
+    marks = []
+    for column in range(0, scale.width, scale.between_marks):
+        units = scale.ticks(band * scale.width + column) / clock.ticks_per_unit
+        mark = Cell(plain_number(units), _AXIS, scale.between_marks)
+        if times.date_format and clock.start is not None:
+            moment = clock.start + timedelta(seconds=float(units * SECONDS_PER_UNIT[clock.unit]))
+            shown = "hh:mm:ss" if moment.second else "ddd d mmm hh:mm"
+            mark = Cell(moment, _AXIS.but(number_format=shown), scale.between_marks)
+        marks.append((column + 1, mark))
+    sheet.append_sparse([], _GAP_HEIGHT, _NO_LINES)
+    heading = Cell(None if times.date_format else tr(clock.unit), _AXIS.but(edges="b"))
+    sheet.append_sparse([(0, heading), *marks], _AXIS_HEIGHT)
+
+
+def _key(bands: Bands, scale: Scale, times: Times) -> Iterator[tuple[int, Cell]]:
+    """What a column is worth, and the meaning of each special look that the chart uses."""
+    yield 0, Cell(_column_length(scale, times), Style(size=9, edges=""))
+    drawn = [bar for band in bands.values() for row in band.values() for bar in row]
+    styles = {bar.style for bar in drawn}
+    entries = [
+        (tr("{mark} Late", mark=bars.LATE_MARK), bars.job_style("#FFFFFF", late=True))
+    ] * any(bar.late for bar in drawn)
+    entries += [(tr("Changeover"), bars.CHANGEOVER)] * (bars.CHANGEOVER in styles)
+    entries += [(tr("Not working"), bars.CLOSED)] * (bars.CLOSED in styles)
+    # The entries share the right half of the row.
+    pitch = max(1, min(scale.width // 6, BAND_PIXELS // 8 // scale.pixels))
+    for place, (text, style) in enumerate(entries):
+        column = scale.width // 2 + place * pitch + 1
+        swatch = max(1, pitch // 5)
+        if pitch > swatch:
+            yield column, Cell(None, style.but(edges=style.edges and "lrtb"), swatch)
+            yield column + swatch, Cell(text, Style(size=9, edges="", indent=1))
+        else:
+            yield column, Cell(text, style)
+
+
+def _column_length(scale: Scale, times: Times) -> str:
+    length, unit = scale.step / times.clock.ticks_per_unit, times.clock.unit
+    if times.date_format:
+        seconds = length * SECONDS_PER_UNIT[unit]
+        unit = [name for name, each in SECONDS_PER_UNIT.items() if seconds % each == 0][-1]
+        length = seconds / SECONDS_PER_UNIT[unit]
+    return tr(
+        "Drawn to the nearest {length} {unit}. The other sheets have the exact times.",
+        length=number_text(length),
+        unit=Clock(unit).symbol,
+    )

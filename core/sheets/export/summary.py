@@ -1,0 +1,104 @@
+"""The result's figures, each machine's load, and each delivery's completion."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from core import report
+from core.colours import delivery_colour, text_colour
+from core.model.clock import plain_number
+from core.model.objective import OBJECTIVES
+from core.model.result import Result
+from core.sheets.export import parts
+from core.sheets.export.times import Times
+from core.sheets.writing import HEADING, PLAIN, Cell, Sheet, Style, Value, Workbook
+from core.text import tr
+
+NAME = "Summary"
+SHOP, TIME_UNIT, START = "Shop", "Time unit", "Start"
+
+_COLUMNS = 4
+_SENTENCE = PLAIN.but(bold=True, wrap=True)
+_SENTENCE_HEIGHT = 50
+_FACT = PLAIN.but(align="left")
+_SHARE = PLAIN.but(number_format="0.0%")
+
+
+def add(workbook: Workbook, result: Result, times: Times) -> None:
+    sheet = workbook.add_sheet(NAME)
+    sheet.append([Cell(NAME, HEADING, _COLUMNS)])
+    sentence = Cell(report.summary(result), _SENTENCE, _COLUMNS)
+    sheet.append([sentence], fit=False, height=_SENTENCE_HEIGHT)
+    for key, value in _facts(result, times):
+        sheet.append([key, Cell(value, _FACT, _COLUMNS - 1)])
+    titles = _add_machines(sheet, result, times)
+    if parts.has_orders(result.plan) or parts.has_due_dates(result.plan):
+        titles = _add_deliveries(sheet, result, times)
+    sheet.finish(label_columns=0, print_titles=range(titles, titles + 1), gridlines=False)
+
+
+def _facts(result: Result, times: Times) -> Iterator[tuple[str, Value]]:
+    plan = result.plan
+
+    def figure(value: int) -> int | float:
+        return plain_number(plan.value_in_units(value))
+
+    yield SHOP, plan.shop
+    yield "Objective", plan.objective
+    yield "Method", result.method
+    yield "Value", figure(result.value)
+    yield "Lower bound", figure(result.lower_bound)
+    yield "Proven best", tr("yes") if result.optimal else tr("no")
+    if result.baseline is not None:
+        yield "In the sheet's own order", figure(result.baseline)
+    yield TIME_UNIT, plan.clock.unit
+    if times.date_format:
+        yield START, plan.clock.start
+    yield "Last operation ends", times.moment(result.schedule.makespan)
+    yield "Jobs", len(plan.jobs)
+    if parts.has_due_dates(plan):
+        done = report.delivery_completions(plan, result.schedule)
+        yield "Late", sum(each.late for each in done)
+    yield "Search time (seconds)", round(result.seconds, 2)
+
+
+def _add_machines(sheet: Sheet, result: Result, times: Times) -> int:
+    """Returns the row of the table's headings."""
+    headings = parts.number_headings("Operations", times.with_unit("Busy"), "Utilisation")
+    first = _begin_table(sheet, ["Machine", *headings])
+    for load in report.machine_loads(result.plan, result.schedule):
+        name, busy = result.plan.machines[load.machine], times.clock.number(load.busy)
+        sheet.append([name, load.operations, busy, Cell(load.utilisation, _SHARE)])
+    return first
+
+
+def _add_deliveries(sheet: Sheet, result: Result, times: Times) -> int:
+    """Returns the row of the table's headings."""
+    plan = result.plan
+    due_dates, weighted = parts.has_due_dates(plan), OBJECTIVES[plan.objective].weighted
+    headings = parts.number_headings(*["Weight"] * weighted, "Complete")
+    headings += parts.lateness_headings(times) if due_dates else []
+    first = _begin_table(sheet, [plan.delivery_noun, *headings])
+    for position, done in enumerate(report.delivery_completions(plan, result.schedule)):
+        weight = plain_number(Fraction(done.delivery.weight, plan.weight_scale))
+        style = parts.LATE if done.late else PLAIN
+        sheet.append(
+            [
+                Cell(done.delivery.name, _key(position) if parts.has_orders(plan) else style),
+                *[weight] * weighted,
+                times.cell(done.end, style),
+                *(parts.lateness(done, times) if due_dates else ()),
+            ]
+        )
+    return first
+
+
+def _key(order: int) -> Style:
+    """Bars in the Gantt sheet name their job, so this is the key to their order."""
+    colour = delivery_colour(order)
+    return PLAIN.but(fill=colour, colour=text_colour(colour))
+
+
+def _begin_table(sheet: Sheet, headings: parts.Row) -> int:
+    sheet.append()
+    sheet.append(headings, HEADING)
+    return sheet.rows - 1

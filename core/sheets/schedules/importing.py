@@ -1,0 +1,125 @@
+"""A schedule's table as a Schedule of a given plan. Only the checker says if it is feasible."""
+
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from core.errors import InputError
+from core.limits import MAX_TICKS
+from core.model.clock import Clock, Exact, common_denominator
+from core.model.plan import Plan
+from core.model.schedule import Schedule
+from core.sheets.grid import Book, Position
+from core.sheets.schedules.entries import Entries
+from core.sheets.schedules.layout import Layout, find_layout
+from core.sheets.schedules.moments import read_ticks
+from core.sheets.schedules.names import match_names
+from core.shops import build_plan, shop_named
+from core.tables.draft import Draft
+from core.tables.values import Values
+from core.text import phrase, tr
+
+_NO_SUCH_JOB = phrase("The plan has no job “{name}”. Its jobs are {names}.")
+_NO_SUCH_MACHINE = phrase("The plan has no machine “{name}”. Its machines are {names}.")
+_JOBS_MATCHED = phrase("The schedule names jobs differently. They were taken as: {pairs}.")
+_MACHINES_MATCHED = phrase("The schedule names machines differently. They were taken as: {pairs}.")
+_MOST_NAMES_SHOWN = 8
+
+
+@dataclass(frozen=True, eq=False)
+class ImportedSchedule:
+    """`plan` is the draft's own, on a finer clock if the schedule's times need one."""
+
+    plan: Plan
+    schedule: Schedule
+    warnings: tuple[str, ...]
+
+
+def import_schedule(book: Book, draft: Draft) -> ImportedSchedule:
+    """Raises an InputError that lists every cell which cannot be read or matched."""
+    plan = build_plan(draft)
+    table = ScheduleTable(find_layout(book), plan)
+    if table.fineness == 1:
+        return ImportedSchedule(plan, table.schedule(1), table.warnings)
+    try:
+        finer = _finer_plan(draft, plan.clock.ticks_per_unit * table.fineness)
+        schedule = table.schedule(finer.clock.ticks_per_unit // plan.clock.ticks_per_unit)
+    except InputError:
+        raise table.too_fine(
+            phrase("“{text}” has too many decimals to be judged exactly.")
+        ) from None
+    return ImportedSchedule(finer, schedule, table.warnings)
+
+
+def read_schedule(book: Book, plan: Plan) -> Schedule:
+    """Like `import_schedule`, but on the plan's own clock, and warning through `warnings`."""
+    table = ScheduleTable(find_layout(book), plan)
+    if table.fineness > 1:
+        raise table.too_fine(phrase("“{text}” is finer than any time of the plan."))
+    for warning in table.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return table.schedule(1)
+
+
+class ScheduleTable:
+    """All its times are whole numbers once the plan's tick is cut into `fineness` parts."""
+
+    def __init__(self, layout: Layout, plan: Plan) -> None:
+        self._entries = entries = Entries(layout, plan.jobs)
+        self.renamed = False
+        self._jobs = self._match(entries.jobs, plan.jobs, _NO_SUCH_JOB, _JOBS_MATCHED)
+        self._machines = self._match(
+            entries.machines, plan.machines, _NO_SUCH_MACHINE, _MACHINES_MATCHED
+        )
+        self._times = read_ticks(entries, plan.clock)
+        entries.raise_faults()
+        self.fineness = common_denominator(time for pair in self._times for time in pair)
+        self.warnings = tuple(entries.warnings)
+
+    def schedule(self, parts: int) -> Schedule:
+        """On a clock whose ticks are the plan's, cut into this many parts."""
+        if max(abs(time) for pair in self._times for time in pair) * parts > MAX_TICKS:
+            raise InputError(tr("The schedule's times are too large."))
+        return Schedule.of(
+            (self._jobs[job], self._machines[machine], int(start * parts), int(end * parts))
+            for (job, machine, _, _), (start, end) in zip(
+                self._entries.operations, self._times, strict=True
+            )
+        )
+
+    def too_fine(self, template: str) -> InputError:
+        """An error that names each cell between two ticks. The template takes its {text}."""
+        entries = self._entries
+        for (_, _, row, pair), times in zip(entries.operations, self._times, strict=True):
+            for column, time in zip((pair.start, pair.finish), times, strict=True):
+                if time.denominator > 1:
+                    entries.fault((row, column), tr(template, text=entries.sheet.text(row, column)))
+        return InputError(entries.faults)
+
+    def _match(
+        self, found: Mapping[str, Position], planned: Sequence[str], unknown: str, assumed: str
+    ) -> dict[str, int]:
+        matched = match_names(found, planned)
+        for name, position in found.items():
+            if name not in matched:
+                self._entries.fault(position, tr(unknown, name=name, names=_some(planned)))
+        pairs = [f"{name} = {planned[at]}" for name, at in matched.items() if name != planned[at]]
+        if pairs:
+            self.renamed = True
+            self._entries.warnings.append(tr(assumed, pairs=_some(pairs)))
+        return matched
+
+
+def _some(texts: Sequence[str]) -> str:
+    more = ["…"] if len(texts) > _MOST_NAMES_SHOWN else []
+    return ", ".join([*texts[:_MOST_NAMES_SHOWN], *more])
+
+
+def _finer_plan(draft: Draft, ticks_per_unit: int) -> Plan:
+    class FinerValues(Values):
+        def clock(self, derived_times: Iterable[Exact] = ()) -> Clock:
+            return super().clock([*derived_times, Fraction(1, ticks_per_unit)])
+
+    shop = shop_named(draft.shop)
+    return shop.build(FinerValues(draft, shop.tables))

@@ -1,0 +1,149 @@
+"""Finds a schedule's table in a book, and says which of its columns hold what."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from core.errors import Fault, InputError
+from core.sheets.export import release_times
+from core.sheets.grid import Book, Position, Sheet
+from core.sheets.words import (
+    is_item_heading,
+    is_job_heading,
+    is_machine_heading,
+    is_time_heading,
+    key,
+)
+from core.text import tr
+
+SAVED_SHEET = "Schedule"
+
+_ROWS_SEARCHED = 60
+_START = r"(?:start(?:s|ing)?|begin|開始|开始)(?: ?time|時間|时间)?"
+_FINISH = r"(?:finish(?:es|ing)?|end|completion|結束|结束|完成|完工)(?: ?time|時間|时间)?"
+
+
+class Pair(NamedTuple):
+    """Two columns of times, and the machine that heads them. In a list, each row names its own."""
+
+    start: int
+    finish: int
+    machine: str = ""
+    heading: Position | None = None
+
+
+@dataclass(frozen=True)
+class Layout:
+    """With a `machine_column`, the table is a list of operations; otherwise a row is a job."""
+
+    sheet: Sheet
+    header: int
+    job_column: int
+    pairs: tuple[Pair, ...]
+    machine_column: int | None = None
+
+
+def is_schedule(book: Book) -> bool:
+    """Whether the book holds starts and finishes, and not a list of how long each job takes."""
+    return any(
+        layout.machine_column is None
+        or not any(map(is_time_heading, layout.sheet.rows[layout.header]))
+        for layout in filter(None, map(layout_of, book.sheets))
+    )
+
+
+def find_layout(book: Book) -> Layout:
+    """An export's Release times decide, even if they are unreadable: edits are made there."""
+    named = book.sheet(release_times.NAME) or book.sheet(SAVED_SHEET)
+    if named is not None and named.too_large:
+        raise InputError(tr("The sheet {name} is too large to be read.", name=named.name))
+    layouts = list(filter(None, map(layout_of, [named] if named else book.sheets)))
+    if not layouts:
+        cause = tr(
+            "No schedule was found. It needs a row for each job, and the headings Start and "
+            "Finish under each machine's name; or the columns Job, Machine, Start and Finish."
+        )
+        raise InputError([Fault(cause, named.name if named else "")])
+    if len(layouts) > 1:
+        raise InputError(
+            tr(
+                "Several sheets hold a schedule: {names}. Rename the right one “{name}”.",
+                names=", ".join(layout.sheet.name for layout in layouts),
+                name=release_times.NAME,
+            )
+        )
+    return layouts[0]
+
+
+def layout_of(sheet: Sheet) -> Layout | None:
+    for header, cells in enumerate(sheet.rows[:_ROWS_SEARCHED]):
+        starts, finishes = _headed(cells, _START), _headed(cells, _FINISH)
+        pairs = _pairs_under_names(sheet, header, starts, finishes)
+        if len(pairs) < 2 and (listed := _as_list(sheet, header, starts, finishes)):
+            return listed
+        pairs = pairs or _pairs_with_names(header, cells)
+        if pairs and pairs[0].start > 0:
+            return Layout(sheet, header, _job_column(sheet, header, pairs[0].start), tuple(pairs))
+    return None
+
+
+def is_time_mark(heading: str) -> bool:
+    return bool(re.fullmatch(f"{_START}|{_FINISH}", key(heading)))
+
+
+def _headed(cells: Sequence[str], word: str) -> list[int]:
+    return [column for column, text in enumerate(cells) if text and re.fullmatch(word, key(text))]
+
+
+def _pairs_under_names(
+    sheet: Sheet, header: int, starts: list[int], finishes: list[int]
+) -> list[Pair]:
+    """As in the thesis: a machine's name, and Start and Finish in the row below it."""
+    pairs = []
+    for start in starts if header else ():
+        named = [at for at in (start, start + 1) if sheet.text(header - 1, at).strip()]
+        if named and start + 1 in finishes:
+            heading = (header - 1, named[0])
+            pairs.append(Pair(start, start + 1, sheet.text(*heading), heading))
+    return pairs
+
+
+def _pairs_with_names(header: int, cells: Sequence[str]) -> list[Pair]:
+    """Headings in one row, such as “M1 Start” and “M1 Finish”."""
+    pairs = []
+    for column, (left, right) in enumerate(pairwise(cells)):
+        name = _name_beside(_START, left)
+        if name and name == _name_beside(_FINISH, right):
+            pairs.append(Pair(column, column + 1, name, (header, column)))
+    # A lone pair, such as “Planned start” and “Planned end”, is a job table's own remark.
+    timed = 2 * len(pairs) > len([text for text in cells if text.strip()]) / 2
+    return pairs if len(pairs) > 1 and timed else []
+
+
+def _name_beside(word: str, heading: str) -> str | None:
+    pattern = rf"(.+?)[ _:-]*{word}|{word}[ _:-]+(.+)"
+    match = re.fullmatch(pattern, heading.strip()[:200], re.IGNORECASE)
+    return match and (match[1] or match[2])
+
+
+def _as_list(sheet: Sheet, header: int, starts: list[int], finishes: list[int]) -> Layout | None:
+    if len(starts) != 1 or len(finishes) != 1:
+        return None
+    cells = sheet.rows[header]
+    jobs = [column for column, text in enumerate(cells) if is_job_heading(text)]
+    machines = [column for column, text in enumerate(cells) if is_machine_heading(text)]
+    if not (jobs and machines):
+        return None
+    return Layout(sheet, header, jobs[0], (Pair(starts[0], finishes[0]),), machines[0])
+
+
+def _job_column(sheet: Sheet, header: int, first_time: int) -> int:
+    """The column headed Job or the like; failing that, the first with anything in it."""
+    columns, rows = range(first_time), (header, max(header - 1, 0))
+    for heads_jobs in (is_job_heading, is_item_heading):
+        for column in columns:
+            if any(heads_jobs(sheet.text(row, column)) for row in rows):
+                return column
+    return next((column for column in columns if sheet.text(header + 1, column).strip()), 0)

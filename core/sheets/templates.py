@@ -1,0 +1,95 @@
+"""Blank workbooks to fill in, made from what a shop declares."""
+
+from pathlib import Path
+
+from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT
+from core.sheets.writing import (
+    HEADING,
+    MAX_ROWS,
+    PLAIN,
+    Cell,
+    Style,
+    Workbook,
+    require_suffix,
+    write_workbook,
+)
+from core.shop import Shop
+from core.tables.spec import Column, Kind, TableSpec
+from core.text import phrase, tr
+
+_FORMAT = 1
+_MACHINES = ("M1", "M2", "M3", "M4", "M5")
+_MACHINE_HELP = phrase(
+    "The job's time on this machine; leave it empty if the job skips it. Rename, add or delete "
+    "these columns to match your line, in its order."
+)
+_OPTIONAL_HEADING = HEADING.but(bold=False, fill="#F3F5F8")
+_HELP = PLAIN.but(colour="#505050", wrap=True, edges="")
+# Excel leaves alone what is typed into a text cell, so that 007 does not become 7.
+_NAMES = Style(edges="", number_format="@")
+_NAME_PIXELS, _NUMBER_PIXELS, _HELP_PIXELS = 130, 90, 620
+
+
+def write_template(shop: Shop, path: str | Path) -> None:
+    """Each of the shop's tables with its headings, and a Plan sheet that explains them all."""
+    require_suffix(path, ".xlsx")
+    with write_workbook(path) as workbook:
+        for table in shop.tables:
+            _add_table(workbook, table)
+        _add_plan(workbook, shop)
+
+
+def _columns(table: TableSpec) -> list[Column]:
+    machines = [Column(name, Kind.DURATION, _MACHINE_HELP, required=True) for name in _MACHINES]
+    return [table.columns[0], *machines * table.machine_columns, *table.columns[1:]]
+
+
+def _add_table(workbook: Workbook, table: TableSpec) -> None:
+    sheet, columns = workbook.add_sheet(table.name), _columns(table)
+    sheet.append(
+        Cell(each.name, HEADING if each.required else _OPTIONAL_HEADING) for each in columns
+    )
+    for position, column in enumerate(columns):
+        short = column.kind not in (Kind.TEXT, Kind.MOMENT)
+        style = _NAMES if column.kind is Kind.TEXT else None
+        sheet.set_column(position, style, _NUMBER_PIXELS if short else _NAME_PIXELS)
+        sheet.hint(range(MAX_ROWS), position, column.name, tr(column.help))
+    sheet.finish()
+
+
+def _add_plan(workbook: Workbook, shop: Shop) -> None:
+    """Help stays out of columns A and B, which hold the settings."""
+    sheet = workbook.add_sheet("Plan")
+    start = Cell(None, PLAIN.but(align="left", number_format="yyyy-mm-dd hh:mm"))
+    settings = (
+        ("Format", _FORMAT, (), tr("Leave this as it is.")),
+        ("Shop", shop.name, (), tr(shop.description)),
+        (
+            "Objective",
+            shop.objectives[0],
+            shop.objectives,
+            tr("What to make as small as possible."),
+        ),
+        ("Time unit", DEFAULT_UNIT, tuple(SECONDS_PER_UNIT), tr("The unit of every time.")),
+        ("Start", start, (), tr("When work begins. Fill it in to use dates and times of day.")),
+    )
+    for key, value, choices, text in settings:
+        if choices:
+            sheet.offer_choices(sheet.rows, 1, choices)
+        sheet.append([Cell(key, HEADING), value, Cell(text, _HELP)], PLAIN.but(align="left"))
+    for table in shop.tables:
+        sheet.append()
+        title = tr("Sheet {name}") if table.required else tr("Sheet {name} (may stay empty)")
+        lines = [(title.format(name=table.name), _HELP.but(bold=True)), (tr(table.help), _HELP)]
+        for text, style in [*lines, *((text, _HELP) for text in _column_help(table))]:
+            sheet.append([Cell(None, _HELP), Cell(None, _HELP), Cell(text, style)])
+    sheet.set_column(1, pixels=_NAME_PIXELS)
+    sheet.set_column(2, pixels=_HELP_PIXELS)
+    sheet.finish(header_rows=0, label_columns=0, gridlines=False)
+
+
+def _column_help(table: TableSpec) -> list[str]:
+    names: dict[str, list[str]] = {}
+    for column in _columns(table):
+        names.setdefault(column.help, []).append(column.name)
+    return [f"{', '.join(columns)}: {tr(text)}" for text, columns in names.items()]

@@ -1,0 +1,37 @@
+"""`schedgui check FILE SCHEDULE`: judge a schedule against its plan."""
+
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from core import report
+from core.check import check
+from core.solve import assess
+from core.text import tr
+from schedgui.cli import answers, console
+from schedgui.cli.inputs import load_schedule
+from schedgui.cli.reading import add_reading_options, load_draft
+from schedgui.cli.status import Status
+
+
+def add_options(parser: ArgumentParser) -> None:
+    add_reading_options(parser)
+    parser.add_argument(
+        "schedule",
+        nargs="?",
+        type=Path,
+        metavar="SCHEDULE",
+        help=tr("an export or a typed table; without it, the schedule that FILE itself holds"),
+    )
+
+
+def run(arguments: Namespace) -> int:
+    imported = load_schedule(arguments.schedule or arguments.file, load_draft(arguments))
+    violations = check(imported.plan, imported.schedule)
+    if violations:
+        heading = tr("The schedule cannot be run. Violations: {count:,}.", count=len(violations))
+        console.say("\n".join([heading, *map(str, violations)]))
+        return Status.INFEASIBLE
+    result = assess(imported.plan, imported.schedule, "imported")
+    verdict = tr("The schedule keeps every rule.")
+    console.say("\n".join([verdict, report.summary(result), *answers.lateness(result)]))
+    return Status.DONE
