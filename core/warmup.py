@@ -1,0 +1,166 @@
+"""Compiles the kernels ahead of use, in a child process, where that cannot stall a window.
+
+`python -m core.warmup` compiles all that are not compiled yet. An installer can run it.
+"""
+
+import os
+import socket
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from functools import cache
+from hashlib import blake2b
+from importlib.util import find_spec
+from pathlib import Path
+
+from core.shop import Lazy, Method, Shop
+from core.shops import SHOPS
+
+_CORE = Path(__file__).resolve().parent
+_POLL_SECONDS = 0.02
+
+
+def needed_by(shop: Shop, method: Method) -> list[Lazy]:
+    return [shop.timetable, method.run]
+
+
+def everything() -> list[Lazy]:
+    """What any shop can load, with each shop's default method ahead of the others."""
+    defaults = [each for shop in SHOPS.values() for each in needed_by(shop, shop.methods[0])]
+    others = [method.run for shop in SHOPS.values() for method in shop.methods]
+    return [*defaults, *others]
+
+
+def pending(targets: Iterable[Lazy]) -> list[Lazy]:
+    """One target for each module that this installation has not compiled yet, in order."""
+    modules: dict[str, Lazy] = {}
+    for target in targets:
+        modules.setdefault(_module(target), target)
+    return [target for target in modules.values() if not _is_stamped(target)]
+
+
+class Compiler:
+    """Looks after the child process. Only `wait_for` may be called from other threads.
+
+    Nothing depends on the child's success: what it leaves undone is compiled on first use.
+    """
+
+    def __init__(self) -> None:
+        self._child: _Child | None = None
+
+    @property
+    def remaining(self) -> Sequence[Lazy]:
+        return self._child.remaining if self._child else ()
+
+    def start(self, first: Sequence[Lazy] = ()) -> None:
+        """Compile all that is pending. If other work is ahead of `first`, begin again."""
+        urgent = [_module(target) for target in pending(first)]
+        ahead = [_module(target) for target in self.remaining[: len(urgent)]]
+        if self._child is not None and ahead == urgent:
+            return
+        self.close()
+        if targets := pending([*first, *everything()]):
+            with suppress(OSError):
+                self._child = _Child(targets)
+
+    def is_ready(self, targets: Iterable[Lazy]) -> bool:
+        return set(map(_module, targets)).isdisjoint(map(_module, self.remaining))
+
+    def wait_for(self, targets: Sequence[Lazy], stop: Callable[[float], bool]) -> bool:
+        """False if told to give up. `stop(seconds)` may sleep that long, like `Event.wait`."""
+        while not self.is_ready(targets):
+            if stop(_POLL_SECONDS):
+                return False
+        return True
+
+    def close(self) -> None:
+        """Kernels that are finished stay on disk, so a later child goes on from there."""
+        if self._child is not None:
+            self._child.end()
+            self._child = None
+
+
+class _Child:
+    def __init__(self, targets: Sequence[Lazy]) -> None:
+        self.remaining = tuple(targets)
+        flags = 0
+        if sys.platform == "win32":
+            flags = subprocess.CREATE_NO_WINDOW | subprocess.BELOW_NORMAL_PRIORITY_CLASS
+        self._process = subprocess.Popen(
+            [sys.executable, "-m", "core.warmup", *(each.target for each in targets)],
+            cwd=_CORE.parent,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            creationflags=flags,
+        )
+        self._reader = threading.Thread(target=self._follow, daemon=True)
+        self._reader.start()
+
+    def end(self) -> None:
+        self._process.kill()
+        self._reader.join()
+
+    def _follow(self) -> None:
+        with self._process as process:
+            for line in process.stdout or ():
+                done = line.decode(errors="replace").strip()
+                self.remaining = tuple(each for each in self.remaining if each.target != done)
+        self.remaining = ()
+
+
+def _module(target: Lazy) -> str:
+    return target.target.partition(":")[0]
+
+
+def _stamps(target: Lazy) -> Iterator[Path]:
+    """Where a module's stamp may be. These follow numba's cache, so both are cleared together."""
+    name = f"{_module(target)}.warm"
+    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
+        yield Path(chosen) / name
+        return
+    yield _CORE / "__pycache__" / name
+    own = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME")
+    with suppress(RuntimeError):  # an account without a home folder
+        yield Path(own or Path.home() / ".cache") / "numba" / name
+
+
+@cache
+def _fingerprint() -> bytes:
+    """Changes with whatever makes numba compile again: our code, its own, Python, the computer."""
+    numba = find_spec("numba")
+    files = [*sorted(_CORE.rglob("*.py")), Path(numba.origin if numba and numba.origin else _CORE)]
+    facts = [sys.version, socket.gethostname(), *((file, file.stat().st_mtime) for file in files)]
+    return blake2b(ascii(facts).encode(), digest_size=16).hexdigest().encode()
+
+
+def _is_stamped(target: Lazy) -> bool:
+    for stamp in _stamps(target):
+        with suppress(OSError):
+            if stamp.read_bytes() == _fingerprint():
+                return True
+    return False
+
+
+def _stamp(target: Lazy) -> None:
+    for stamp in _stamps(target):
+        with suppress(OSError):
+            stamp.parent.mkdir(parents=True, exist_ok=True)
+            stamp.write_bytes(_fingerprint())
+            return
+
+
+def main(arguments: Sequence[str]) -> None:
+    """Compile the named "module:function" targets, or else all, and print each when it is done."""
+    for target in list(map(Lazy, arguments)) or pending(everything()):
+        target.load()
+        _stamp(target)
+        print(target.target, flush=True)
+
+
+if __name__ == "__main__":
+    if hasattr(os, "nice"):
+        os.nice(5)
+    main(sys.argv[1:])

@@ -1,0 +1,175 @@
+"""The chart with its controls, following the document and the running search."""
+
+from time import perf_counter
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+
+from core.model.plan import Plan
+from core.search import Progress
+from core.text import tr
+from schedgui.controls import Banner
+from schedgui.document import Document
+from schedgui.gantt.controls import ChartControls
+from schedgui.gantt.convergence import ConvergencePlot, best_points
+from schedgui.gantt.facts import PlanFacts
+from schedgui.gantt.legend import Legend
+from schedgui.gantt.scene import Scene
+from schedgui.gantt.scrolling import ScrolledCanvas
+from schedgui.gantt.view import GanttView
+from schedgui.replanning.replanner import Replanner
+
+if TYPE_CHECKING:
+    from schedgui.solver_panel import SolverPanel
+
+_CURVE_SECONDS = 0.2
+
+
+class ChartArea(QWidget):
+    def __init__(
+        self, document: Document, solver_panel: "SolverPanel", parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent)
+        self._document, self._runner = document, solver_panel.runner
+        self._facts: PlanFacts | None = None
+        self._live: tuple[Plan, Progress] | None = None
+        self._next_curve = 0.0
+        self.chart = GanttView()
+        self.controls = ChartControls(self.chart)
+        self.banner = Banner()
+        self.legend = Legend()
+        self.scrolled = ScrolledCanvas(self.chart)
+        self.convergence = ConvergencePlot()
+        self.view_actions = self.controls.all_actions
+        self.replanner = Replanner(document, solver_panel, self.chart)
+        self.replan_actions = self.replanner.all_actions
+        self.controls.add_commands(self.replanner.optimise, self.replanner.replan)
+        self.chart.addActions([*self.replan_actions, *self.controls.zooms])
+        self._lay_out()
+
+        self.chart.job_chosen.connect(document.select_job)
+        self.controls.changed.connect(self._refresh)
+        solver_panel.progressed.connect(self._show_progress)
+        solver_panel.running_changed.connect(self._end_live)
+        self._runner.began.connect(self._end_live)
+        document.draft_changed.connect(self._refresh)
+        document.runs_changed.connect(self._refresh)
+        document.replaced.connect(self._begin_document)
+        document.selection_changed.connect(self._show_selection)
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        self.convergence.setMinimumHeight(70)
+        self.scrolled.setMinimumHeight(110)
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        splitter.addWidget(self.scrolled)
+        splitter.addWidget(self.convergence)
+        splitter.setStretchFactor(0, 1)
+        splitter.setSizes([400, 95])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        for widget in (self.controls, self.banner, self.replanner.warning, self.legend):
+            layout.addWidget(widget)
+        layout.addWidget(splitter, 1)
+
+    def _begin_document(self) -> None:
+        self._live = None
+        self.chart.view.fit()
+
+    def _end_live(self) -> None:
+        self._live = None
+        self._refresh()
+
+    def _show_progress(self, plan: Plan, progress: Progress) -> None:
+        first, self._live = self._live is None, (plan, progress)
+        if first:
+            self._refresh()
+            return
+        self.chart.set_scene(self._scene(), steady=True)
+        if perf_counter() >= self._next_curve:
+            self._draw_curves()
+
+    def _refresh(self) -> None:
+        document, chart, run = self._document, self.chart, self._document.run
+        scene = self._scene()
+        chart.cancel_drag()
+        chart.faded = self._live is None and run is not None and not document.is_current(run)
+        chart.labelled = self.controls.labels.isChecked()
+        chart.placeholder = self._placeholder()
+        chart.selected = self._selected(scene)
+        chart.set_scene(scene)
+        self.legend.explain(scene)
+        for zoom in self.controls.zooms:
+            zoom.setEnabled(scene is not None)
+        self._show_banner()
+        if scene is not None:
+            self.convergence.reset(scene.plan)
+        self._draw_curves()
+
+    def _scene(self) -> Scene | None:
+        by_job, run = self.controls.by_job.isChecked(), self._document.run
+        if self._live is not None:
+            plan, progress = self._live
+            watched = progress.best if self.controls.best.isChecked() else progress.current
+            schedule, violations = watched.schedule, None
+        elif run is not None:
+            plan, schedule, violations = run.plan, run.schedule, run.violations
+        else:
+            return None
+        scene = self.chart.shown
+        if self._facts is None or self._facts.plan is not plan:
+            self._take_plan(plan)
+        elif scene is not None and scene.schedule is schedule and scene.by_job == by_job:
+            return scene
+        assert self._facts is not None
+        return Scene(self._facts, schedule, by_job=by_job, violations=violations or ())
+
+    def _take_plan(self, plan: Plan) -> None:
+        # With another clock, the ticks that are in view mean other times.
+        if self._facts is not None and self._facts.plan.clock != plan.clock:
+            self.chart.view.fit()
+        self._facts = PlanFacts(plan)
+
+    def _selected(self, scene: Scene | None) -> int | None:
+        name = self._document.selected_job
+        return None if scene is None or name is None else scene.facts.position.get(name)
+
+    def _show_selection(self) -> None:
+        self.chart.selected = self._selected(self.chart.shown)
+        if self.chart.selected is not None:
+            self.chart.reveal(self.chart.selected)
+        self.chart.redraw()
+
+    def _placeholder(self) -> str:
+        if self._runner.is_running:
+            return tr("The search is starting…")
+        if self._document.plan is None:
+            return tr("Complete the tables, and then press Solve.")
+        return tr("Press Solve (F5), and the schedule appears here.")
+
+    def _show_banner(self) -> None:
+        run = self._document.run
+        if self.chart.faded:
+            text = tr("Out of date: the plan has changed since this schedule was made.")
+        elif self._live is None and run is not None and run.violations:
+            text = tr("This schedule cannot be run. {violation}", violation=run.violations[0])
+        else:
+            text = ""
+        self.banner.say(text, alarming=not self.chart.faded)
+
+    def _draw_curves(self) -> None:
+        run, worker = self._document.run, self._runner.worker
+        wanted = self.controls.convergence.isChecked()
+        if self._live is not None and worker is not None:
+            progress, trace = self._live[1], worker.feed.trace
+            best = [*trace.best, (max(progress.seconds, trace.best[-1][0]), trace.best[-1][1])]
+            self.convergence.show_search(list(trace.current), best, progress.lower_bound)
+        elif run is not None and run.result is not None and run.result.history:
+            current = self._runner.traces[run].current if run in self._runner.traces else []
+            self.convergence.show_search(current, best_points(run.result), run.result.lower_bound)
+        else:
+            wanted = False
+        self.convergence.setVisible(wanted)
+        self._next_curve = perf_counter() + _CURVE_SECONDS

@@ -1,0 +1,71 @@
+"""What the chart says about the things under the pointer."""
+
+import numpy as np
+
+from core.text import tr
+from schedgui.gantt.scene import Scene
+
+_MOST_ITEMS = 6
+
+
+def describe_bar(scene: Scene, bar: int) -> str:
+    plan, clock = scene.plan, scene.plan.clock
+    job, machine, start, end = scene.operation(bar)
+    own = scene.bars_of(job)
+    lines = [
+        tr("{job} on {machine}", job=plan.jobs[job], machine=plan.machines[machine]),
+        tr(
+            "{start} to {end} ({duration})",
+            start=clock.moment_text(start),
+            end=clock.moment_text(end),
+            duration=clock.duration_text(end - start),
+        ),
+    ]
+    if len(own) > 1:
+        release = clock.moment_text(scene.operation(own[0]).start)
+        finish = clock.moment_text(scene.schedule.end[own].max())
+        lines.append(
+            tr("Released at {release}, finished at {finish}", release=release, finish=finish)
+        )
+    if changeover := int(scene.changeovers(np.array([bar]))[0]):
+        lines.append(tr("After a changeover of {time}", time=clock.duration_text(changeover)))
+    if (pinned := plan.pinned_start(job)) is not None:
+        lines.append(tr("Pinned to {time}", time=clock.moment_text(pinned)))
+    delivery = int(scene.facts.delivery_of[job])
+    if plan.deliveries[delivery].due is not None:
+        lines.append(_describe_due(scene, delivery))
+    elif (name := plan.deliveries[delivery].name) != plan.jobs[job]:
+        lines.append(tr("{heading}: {text}", heading=tr(plan.delivery_noun), text=name))
+    notes = [note for note in plan.notes if note.texts[job].strip()][:_MOST_ITEMS]
+    lines += [tr("{heading}: {text}", heading=n.heading, text=n.texts[job]) for n in notes]
+    broken = [v for v in scene.violations if job in v.jobs and v.machine in (machine, None)]
+    broken += [v for v in scene.violations if job in v.jobs and v.rule == "missing"]
+    return "\n".join([*lines, *(violation.message for violation in broken[:_MOST_ITEMS])])
+
+
+def describe_due_dates(scene: Scene, time: float, tolerance: float) -> str:
+    near = np.flatnonzero(scene.facts.has_due & (abs(scene.facts.due - time) <= tolerance))
+    return "\n".join(_describe_due(scene, delivery) for delivery in near[:_MOST_ITEMS].tolist())
+
+
+def describe_closed(scene: Scene, row: int, time: float) -> str:
+    periods = scene.facts.closed(None if scene.by_job else row, int(time) + 1)
+    when = scene.plan.clock.moment_text
+    return "".join(
+        tr("Not working from {start} to {end}", start=when(start), end=when(end))
+        for start, end in periods[(periods[:, 0] <= time) & (time < periods[:, 1])].tolist()
+    )
+
+
+def _describe_due(scene: Scene, index: int) -> str:
+    clock, name = scene.plan.clock, scene.plan.deliveries[index].name
+    due = int(scene.facts.due[index])
+    lateness = int(scene.completions[index]) - due
+    if lateness <= 0:
+        return tr("{name} is due at {due}: on time", name=name, due=clock.moment_text(due))
+    return tr(
+        "{name} is due at {due}: {lateness} late",
+        name=name,
+        due=clock.moment_text(due),
+        lateness=clock.duration_text(lateness),
+    )

@@ -1,0 +1,57 @@
+"""What the chart needs to know about a plan, worked out once and not for every frame."""
+
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from core.colours import job_colours
+from core.model.plan import Plan
+
+Ints = NDArray[np.int64]
+Flags = NDArray[np.bool_]
+
+
+class PlanFacts:
+    """`colour_of`, `delivery_of` and `pinned` have an entry a job; `due` has one a delivery."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        jobs, deliveries = range(len(plan.jobs)), plan.deliveries
+        colours, self.colour_of = np.unique(job_colours(plan), return_inverse=True)
+        self.colours: list[str] = colours.tolist()
+        self.position = {name: job for job, name in enumerate(plan.jobs)}
+        self.delivery_of = np.zeros(len(jobs), np.int64)
+        self.delivery_of[[job for each in deliveries for job in each.jobs]] = np.repeat(
+            np.arange(len(deliveries)), [len(each.jobs) for each in deliveries]
+        )
+        self.first_job = np.array([each.jobs[0] for each in deliveries])
+        self.has_due = np.array([each.due is not None for each in deliveries])
+        self.due = np.array([each.due or 0 for each in deliveries], np.int64)
+        self.pinned = np.array([plan.pinned_start(job) is not None for job in jobs])
+        self.transport = np.array(list(map(plan.transport, range(len(plan.machines)))), np.int64)
+        self._closed: dict[int | None, Ints] = {}
+        self._closed_until = -1
+
+    def closed(self, machine: int | None, until: int) -> Ints:
+        """Rows of (from, to), at least up to `until`. Without a machine: when all are closed."""
+        if until > self._closed_until:
+            self._closed, self._closed_until = {}, until + until // 2
+        if machine not in self._closed:
+            self._closed[machine] = self._find_closed(machine)
+        return self._closed[machine]
+
+    def _find_closed(self, machine: int | None) -> Ints:
+        if machine is None:
+            machines = range(len(self.plan.machines))
+            return reduce(_shared, (self.closed(each, self._closed_until) for each in machines))
+        periods = self.plan.closed_periods(machine, self._closed_until)
+        return np.array(periods, np.int64).reshape(-1, 2)
+
+
+def _shared(first: Ints, second: Ints) -> Ints:
+    """The overlaps of two lists of separate periods."""
+    # With starts and ends sorted apart, two periods are open wherever a start beats the last end.
+    starts, ends = np.sort(np.concatenate([first, second]), axis=0).T
+    periods = np.column_stack([starts[1:], ends[:-1]])
+    return periods[periods[:, 0] < periods[:, 1]]

@@ -1,0 +1,96 @@
+"""Where a part of a scene goes on a paint device, and in which colours."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPalette
+
+from core.colours import LATE
+
+_BAR_SHARE = 0.76
+_TALLEST_BAR = 40
+
+
+@dataclass(frozen=True)
+class Frame:
+    """`rect` shows the ticks from `begin` to `end`, and `rows` rows from `top` on.
+
+    Sizes of marks and text assume that a unit of the painter is about one screen pixel, so scale
+    the painter for a printer.
+    """
+
+    rect: QRectF
+    begin: float
+    end: float
+    top: float
+    rows: float
+
+    @property
+    def ticks_per_pixel(self) -> float:
+        return (self.end - self.begin) / max(1.0, self.rect.width())
+
+    @property
+    def row_height(self) -> float:
+        return max(1.0, self.rect.height()) / self.rows
+
+    @property
+    def bar_height(self) -> int:
+        return max(1, round(min(_BAR_SHARE * self.row_height, _TALLEST_BAR)))
+
+    def x(self, time: Any) -> Any:
+        return self.rect.left() + (time - self.begin) / self.ticks_per_pixel
+
+    def y(self, row: Any) -> Any:
+        return self.rect.top() + (row - self.top) * self.row_height
+
+    def time_at(self, x: float) -> float:
+        return self.begin + (x - self.rect.left()) * self.ticks_per_pixel
+
+    def row_at(self, y: float) -> float:
+        return self.top + (y - self.rect.top()) / self.row_height
+
+    def columns(self, time: ArrayLike) -> Any:
+        """Whole pixels, kept near the frame: painters overflow on far coordinates."""
+        return np.rint(self.x(np.asarray(time))).clip(self.rect.left() - 4, self.rect.right() + 4)
+
+    def boxes(self, row: ArrayLike, start: ArrayLike, end: ArrayLike) -> Any:
+        """Rows of (x, y, width, height) for bars, none of them thinner than a pixel."""
+        left = self.columns(start)
+        boxes = np.empty((len(left), 4))
+        boxes[:, 0] = left
+        boxes[:, 1] = np.rint(self.y(np.asarray(row) + 0.5) - self.bar_height / 2)
+        boxes[:, 2] = np.maximum(1, self.columns(end) - left)
+        boxes[:, 3] = self.bar_height
+        return boxes
+
+
+def rectangles(boxes: Any) -> list[QRectF]:
+    return list(map(QRectF, *boxes.T.tolist()))
+
+
+@dataclass(frozen=True)
+class Ink:
+    """The colours of everything but the bars themselves."""
+
+    paper: QColor
+    text: QColor
+    alarm: QColor
+
+    @classmethod
+    def of(cls, palette: QPalette) -> "Ink":
+        active = QPalette.ColorGroup.Active
+        paper = palette.color(active, QPalette.ColorRole.Base)
+        alarm = QColor("#FF6B6B" if paper.lightness() < 128 else LATE)
+        return cls(paper, palette.color(active, QPalette.ColorRole.Text), alarm)
+
+    def tint(self, strength: float, colour: QColor | None = None) -> QColor:
+        """An opaque mix of the paper with a colour, by default the text's."""
+        colour = colour or self.text
+        return QColor.fromRgbF(
+            self.paper.redF() + strength * (colour.redF() - self.paper.redF()),
+            self.paper.greenF() + strength * (colour.greenF() - self.paper.greenF()),
+            self.paper.blueF() + strength * (colour.blueF() - self.paper.blueF()),
+        )

@@ -1,0 +1,70 @@
+"""How each kind of mark looks. The chart and its legend both draw them from here."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+
+from schedgui.gantt.frame import Ink
+
+
+def fill(painter: QPainter, rects: list[QRectF], brush: QBrush | QColor) -> None:
+    if rects:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(brush)
+        painter.drawRects(rects)
+
+
+def outline(painter: QPainter, rects: list[QRectF], colour: QColor, width: int = 1) -> None:
+    if rects:
+        pen = QPen(colour, width)
+        pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
+        painter.setPen(pen)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRects(rects)
+
+
+def closed(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    fill(painter, rects, ink.tint(0.15))
+
+
+def changeover(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    fill(painter, rects, QBrush(ink.tint(0.7), Qt.BrushStyle.BDiagPattern))
+    outline(painter, [rect.adjusted(0, 0, -1, -1) for rect in rects], ink.tint(0.45))
+
+
+def late(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """A frame where there is room, and always a foot, so that thin bars stand out too."""
+    outline(painter, [rect for rect in rects if min(rect.width(), rect.height()) > 7], ink.alarm, 2)
+    foot = max(1, min(4, rects[0].height() // 3)) if rects else 0
+    feet = [QRectF(rect.left(), rect.bottom() - foot, rect.width(), foot + 1) for rect in rects]
+    fill(painter, feet, ink.alarm)
+
+
+def violation(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    fill(painter, rects, QBrush(ink.alarm, Qt.BrushStyle.DiagCrossPattern))
+    outline(painter, rects, ink.alarm, 2)
+
+
+def pins(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """A needle at the left edge of each bar."""
+    fill(painter, [QRectF(rect.left(), rect.top(), 2, rect.height()) for rect in rects], ink.text)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
+    painter.setPen(QPen(ink.paper, 1))
+    for rect in rects:
+        radius = max(2.5, min(4.5, rect.height() / 3))
+        painter.drawEllipse(QPointF(rect.left() + 1, rect.top() + 1), radius, radius)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+
+def due_dates(
+    painter: QPainter, tips: Iterable[tuple[QPointF, QColor]], ink: Ink, size: float = 8
+) -> None:
+    """Triangles that point down at their times."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
+    painter.setPen(QPen(ink.tint(0.8), 0.8))
+    for tip, colour in tips:
+        painter.setBrush(colour)
+        corners = (QPointF(-0.6 * size, -size), QPointF(0.6 * size, -size))
+        painter.drawPolygon([tip, *(tip + corner for corner in corners)])
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)

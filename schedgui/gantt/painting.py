@@ -1,0 +1,217 @@
+"""Paints any period of a scene with a plain QPainter, on a screen, a page or an image."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+
+from core.colours import text_colour
+from schedgui.gantt import marks
+from schedgui.gantt.facts import Flags, Ints
+from schedgui.gantt.frame import Frame, Ink, rectangles
+from schedgui.gantt.scene import Scene
+from schedgui.gantt.ticks import time_ticks
+
+# With more bars in view than this, those too thin to cover a pixel are left out.
+_MOST_BARS = 4000
+_MOST_LABELS = 600
+_LEAST_LABEL_SIZE = 8
+_FADED = 0.35
+
+
+def paint_scene(
+    painter: QPainter,
+    scene: Scene,
+    frame: Frame,
+    ink: Ink,
+    *,
+    selected: int | None = None,
+    faded: bool = False,
+    labels: bool = True,
+) -> None:
+    """Paint all that lies inside the frame; `ticks` has the labels for the axes around it.
+
+    With a `selected` job, other deliveries fade. With `faded`, all do.
+    """
+    painter.save()
+    painter.setClipRect(frame.rect, Qt.ClipOperation.IntersectClip)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painting = _Painting(painter, scene, frame, ink, selected, faded)
+    painting.background()
+    painting.changeovers()
+    painting.bars()
+    painting.warnings()
+    if labels:
+        painting.labels()
+    painting.selection()
+    painting.due_dates()
+    painter.restore()
+
+
+class _Painting:
+    def __init__(
+        self,
+        painter: QPainter,
+        scene: Scene,
+        frame: Frame,
+        ink: Ink,
+        selected: int | None,
+        faded: bool,
+    ) -> None:
+        self.painter, self.scene, self.frame, self.ink = painter, scene, frame, ink
+        self.selected = selected
+        self.rows = range(
+            max(0, math.floor(frame.top)), min(scene.row_count, math.ceil(frame.top + frame.rows))
+        )
+        self.in_rows = (scene.row >= self.rows.start) & (scene.row < self.rows.stop)
+        schedule = scene.schedule
+        in_period = (schedule.end >= frame.begin) & (schedule.start <= frame.end)
+        self.in_view = np.flatnonzero(self.in_rows & in_period)
+        self.shown = self._thinned(self.in_view)
+        self.boxes = self._boxes(self.shown)
+
+        facts, jobs = scene.facts, schedule.job[self.shown]
+        fading = np.full(len(jobs), faded)
+        if selected is not None:
+            fading |= facts.delivery_of[jobs] != facts.delivery_of[selected]
+        strong = list(map(QColor, facts.colours))
+        self.colours = [*strong, *(ink.tint(_FADED, colour) for colour in strong)]
+        self.colour_of = facts.colour_of[jobs] + len(strong) * fading
+
+    def background(self) -> None:
+        frame, ink, rect = self.frame, self.ink, self.frame.rect
+        if frame.row_height >= 6:
+            bands = [self._band(row, rect.left(), rect.right()) for row in self.rows if row % 2]
+            marks.fill(self.painter, bands, ink.tint(0.035))
+        for row in (None,) if self.scene.by_job else self.rows:
+            periods = self.scene.facts.closed(row, math.ceil(frame.end))
+            if len(periods):
+                edges = frame.columns(periods)
+                bands = [self._band(row, *each) for each in edges[edges[:, 0] < edges[:, 1]]]
+                marks.closed(self.painter, bands, ink)
+        for time, _ in time_ticks(self.scene.plan.clock, frame):
+            self._upright(time, QPen(ink.tint(0.1), 1))
+
+    def changeovers(self) -> None:
+        """They are drawn right before the operation that needs them."""
+        scene, frame, schedule = self.scene, self.frame, self.scene.schedule
+        if len(self.in_view) > _MOST_BARS:
+            return
+        free_from = schedule.end[scene.previous]
+        in_period = (schedule.start >= frame.begin) & (free_from <= frame.end)
+        wide = schedule.start - free_from >= 2 * frame.ticks_per_pixel
+        bars = np.flatnonzero(self.in_rows & in_period & wide)
+        lengths = scene.changeovers(bars)
+        drawn = lengths >= 2 * frame.ticks_per_pixel
+        ends = schedule.start[bars[drawn]]
+        boxes = frame.boxes(scene.row[bars[drawn]], ends - lengths[drawn], ends)
+        marks.changeover(self.painter, rectangles(boxes), self.ink)
+
+    def bars(self) -> None:
+        # A hairline of paper keeps neighbours of one colour apart.
+        boxes = self.boxes.copy()
+        boxes[:, 2] -= boxes[:, 2] > 4
+        rects = rectangles(boxes[self.colour_of.argsort(kind="stable")])
+        first = 0
+        for colour, count in zip(self.colours, np.bincount(self.colour_of).tolist(), strict=False):
+            marks.fill(self.painter, rects[first : first + count], colour)
+            first += count
+
+    def warnings(self) -> None:
+        scene, job = self.scene, self.scene.schedule.job
+        if scene.late_jobs.any():
+            self._mark(marks.late, scene.late_jobs[job])
+        if scene.violations:
+            self._mark(marks.violation, scene.faulty)
+        if scene.facts.pinned.any():
+            self._mark(marks.pins, scene.facts.pinned[job] & scene.is_first)
+
+    def labels(self) -> None:
+        painter, font = self.painter, self.painter.font()
+        size = min(12, self.frame.bar_height)
+        wide = np.flatnonzero(self.boxes[:, 2] >= 1.5 * size)
+        if size < _LEAST_LABEL_SIZE or not len(wide):
+            return
+        wide = wide[np.argsort(-self.boxes[wide, 2], kind="stable")[:_MOST_LABELS]]
+        font.setPixelSize(size)
+        painter.setFont(font)
+        metrics = QFontMetricsF(font, painter.device())
+        pens = [QColor(text_colour(colour.name())) for colour in self.colours]
+        for index, rect in zip(wide.tolist(), rectangles(self.boxes[wide]), strict=True):
+            rect = rect.intersected(self.frame.rect) if rect.width() > 40 else rect
+            name = " ".join(self.scene.bar_name(self.shown[index]).split())
+            text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, rect.width() - 3)
+            if text == name or len(text) > 4:
+                painter.setPen(pens[self.colour_of[index]])
+                painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, text)
+
+    def selection(self) -> None:
+        if self.selected is not None:
+            rects = rectangles(self._boxes(self.scene.bars_of(self.selected)))
+            marks.outline(
+                self.painter, rects, self.ink.text, 2 if self.frame.bar_height > 12 else 1
+            )
+
+    def due_dates(self) -> None:
+        """In each job's own row or, between machines, along the top edge. Late ones go on top."""
+        scene, frame, facts = self.scene, self.frame, self.scene.facts
+        if not facts.has_due.any():
+            return
+        if self.selected is not None and facts.has_due[facts.delivery_of[self.selected]]:
+            due = facts.due[facts.delivery_of[self.selected]]
+            self._upright(due, QPen(self.ink.text, 1, Qt.PenStyle.DashLine))
+        own_rows = scene.by_job and frame.row_height >= 4
+        jobs = scene.job_order[self.rows.start : self.rows.stop] if own_rows else facts.first_job
+        times = facts.due[facts.delivery_of[jobs]]
+        kept = (
+            facts.has_due[facts.delivery_of[jobs]] & (times >= frame.begin) & (times <= frame.end)
+        )
+        order = np.flatnonzero(kept)[np.argsort(~scene.late_jobs[jobs[kept]], kind="stable")]
+        jobs, x = jobs[order], frame.columns(times[order])
+        if own_rows:
+            y = frame.y(scene.row_of_job[jobs] + 0.5) + 3
+        else:
+            apart = np.sort(np.unique(x // 5, return_index=True)[1])
+            jobs, x, y = jobs[apart], x[apart], np.full(len(apart), frame.rect.top() + 9)
+        colours = [
+            self.ink.alarm if scene.late_jobs[job] else self.colours[facts.colour_of[job]]
+            for job in jobs.tolist()
+        ]
+        tips = list(zip(map(QPointF, x.tolist(), y.tolist()), colours, strict=True))
+        marks.due_dates(self.painter, reversed(tips), self.ink)
+
+    def _thinned(self, bars: Ints) -> Ints:
+        """Sampling by pixel keeps the cost bounded, and busy rows still look busier."""
+        if len(bars) <= _MOST_BARS:
+            return bars
+        frame, schedule = self.frame, self.scene.schedule
+        covers = frame.columns(schedule.start[bars]) != frame.columns(schedule.end[bars])
+        if self.scene.by_job:
+            covers |= self.scene.is_first[bars] & (self.scene.row[bars] % self._row_stride == 0)
+        return bars[covers] if covers.any() else bars[:: len(bars) // _MOST_BARS + 1]
+
+    @property
+    def _row_stride(self) -> int:
+        return math.ceil(1 / self.frame.row_height)
+
+    def _boxes(self, bars: Ints) -> np.ndarray:
+        schedule = self.scene.schedule
+        return self.frame.boxes(self.scene.row[bars], schedule.start[bars], schedule.end[bars])
+
+    def _mark(self, draw: Callable[[QPainter, list[QRectF], Ink], None], which: Flags) -> None:
+        bars = self._thinned(self.in_view[which[self.in_view]])
+        draw(self.painter, rectangles(self._boxes(bars)), self.ink)
+
+    def _band(self, row: int | None, left: float, right: float) -> QRectF:
+        """The full height of one row, or of them all."""
+        first, last = (0, self.scene.row_count) if row is None else (row, row + 1)
+        top = max(round(self.frame.y(first)), self.frame.rect.top())
+        bottom = min(round(self.frame.y(last)), self.frame.rect.bottom())
+        return QRectF(left, top, right - left, bottom - top)
+
+    def _upright(self, time: float, pen: QPen) -> None:
+        x, rect = float(self.frame.columns(time)), self.frame.rect
+        self.painter.setPen(pen)
+        self.painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))

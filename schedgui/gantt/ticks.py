@@ -1,0 +1,78 @@
+"""The labels of the time axis and of the rows."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime, timedelta
+from fractions import Fraction
+from itertools import chain, count
+
+from PySide6.QtCore import QDate, QLocale
+
+from core.model.clock import SECONDS_PER_UNIT, Clock, number_text
+from core.text import tr
+from schedgui.gantt.frame import Frame
+from schedgui.gantt.scene import Scene
+
+Tick = tuple[float, str]
+
+_LEAST_SPACING = 76
+_HOUR, _DAY = 3600, 86_400
+_CLOCK_STEPS = (
+    *(1, 2, 5, 10, 15, 30),
+    *(60 * minutes for minutes in (1, 2, 5, 10, 15, 30)),
+    *(_HOUR * hours for hours in (1, 2, 3, 4, 6, 12)),
+    *(_DAY * days for days in (1, 2)),
+)
+
+
+def time_ticks(clock: Clock, frame: Frame) -> list[Tick]:
+    """Round times, in ticks. With a Start they are dates and times, on up to two lines."""
+    if clock.start is not None:
+        with suppress(OverflowError):  # beyond the calendar
+            return list(_clock_ticks(clock, clock.start, frame))
+    return list(_number_ticks(clock, frame))
+
+
+def row_ticks(scene: Scene, frame: Frame, line_height: float) -> list[Tick]:
+    """The middle of each row with its name; of every few rows, if they are too thin for text."""
+    stride = math.ceil(line_height / frame.row_height)
+    first = stride * math.ceil(max(0, frame.top - 0.5) / stride)
+    last = min(scene.row_count, math.floor(frame.top + frame.rows + 0.5))
+    return [(row + 0.5, scene.row_name(row)) for row in range(first, last, stride)]
+
+
+def _number_ticks(clock: Clock, frame: Frame) -> Iterator[Tick]:
+    digits = len(str(round(abs(frame.end) / clock.ticks_per_unit)))
+    spacing = max(_LEAST_SPACING, 8 * digits + 40)
+    least = spacing * frame.ticks_per_pixel / clock.ticks_per_unit
+    power = Fraction(10) ** math.floor(math.log10(least))
+    step = next(factor * power for factor in (1, 2, 5, 10, 20) if factor * power >= least)
+    ticks = float(step * clock.ticks_per_unit)
+    for index in range(math.ceil(frame.begin / ticks), math.floor(frame.end / ticks) + 1):
+        yield index * ticks, f"{number_text(index * step)} {clock.symbol}"
+
+
+def _clock_ticks(clock: Clock, start: datetime, frame: Frame) -> Iterator[Tick]:
+    per_tick = SECONDS_PER_UNIT[clock.unit] / clock.ticks_per_unit
+    least = _LEAST_SPACING * frame.ticks_per_pixel * per_tick
+    weeks = (7 * _DAY * 2**doubling for doubling in count())
+    step = next(step for step in chain(_CLOCK_STEPS, weeks) if step >= least)
+    monday = datetime(start.year, start.month, start.day) - timedelta(start.weekday())
+    offset = (start - monday).total_seconds()
+    first, last = ((offset + time * per_tick) / step for time in (frame.begin, frame.end))
+    day = None
+    for index in range(math.ceil(first), math.floor(last) + 1):
+        moment = monday + timedelta(seconds=index * step)
+        if step >= _DAY:
+            year = str(moment.year) if day is None or moment.year != day.year else ""
+            lines = [_day_text(moment), year]
+        else:
+            time = moment.time().isoformat("seconds" if step < 60 else "minutes")
+            lines = [time, "" if moment.date() == day else _day_text(moment)]
+        day = moment.date()
+        yield (index * step - offset) / per_tick, "\n".join(lines).strip()
+
+
+def _day_text(moment: datetime) -> str:
+    return QLocale().toString(QDate(moment.year, moment.month, moment.day), tr("ddd d MMM"))

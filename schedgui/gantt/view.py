@@ -1,0 +1,217 @@
+"""The chart's answers to the mouse and the keyboard."""
+
+import math
+from dataclasses import dataclass
+
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QMenu, QToolTip
+
+from core.text import tr
+from schedgui.gantt.canvas import Canvas
+from schedgui.gantt.descriptions import describe_bar, describe_closed, describe_due_dates
+from schedgui.widgets import tooltip
+
+ZOOM_STEP = 1.4
+_WHEEL_NOTCH = 120
+_NEAR = 3  # pixels
+_DUE_STRIP = 10
+
+
+@dataclass
+class _Press:
+    """`job` is the one under the pointer, and `time` the time there, when the button went down."""
+
+    position: QPointF
+    time: float
+    job: int | None
+    moves_job: bool
+    dragging: bool = False
+
+
+class GanttView(Canvas):
+    """Dragging the background pans. Dragging a bar moves its job, if jobs are `movable`."""
+
+    job_chosen = Signal(object)  # a job's name, or None
+    job_dragged = Signal(int, float)  # job, ticks from where it was picked up
+    job_dropped = Signal()
+    drag_cancelled = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.movable = False
+        self._press: _Press | None = None
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAccessibleDescription(
+            tr("Up and Down select a job, Left and Right scroll, and Escape clears the selection.")
+        )
+
+    def zoom_by(self, factor: float, around: QPointF | None = None) -> None:
+        """Around a point, or else the selected job, or else the middle."""
+        frame = self.view.frame
+        if around is None:
+            around = self._selected_point() or frame.rect.center()
+        self.view.zoom(factor, frame.time_at(around.x()), frame.row_at(around.y()))
+        self.redraw()
+
+    def fit(self) -> None:
+        self.view.fit()
+        self.redraw()
+
+    def reveal(self, job: int) -> None:
+        if self.shown is not None and self._press is None and len(bars := self.shown.bars_of(job)):
+            first = self.shown.operation(bars[0])
+            self.view.reveal(
+                first.start, self.shown.schedule.end[bars].max(), self.shown.row_of(first)
+            )
+            self.redraw()
+
+    def cancel_drag(self) -> None:
+        self._press = None
+        self.viewport().unsetCursor()
+        self.drag_cancelled.emit()
+
+    def text_at(self, position: QPointF) -> str:
+        scene, frame = self.shown, self.view.frame
+        if scene is None or not frame.rect.contains(position):
+            return ""
+        if (bar := self._bar_at(position)) is not None:
+            return describe_bar(scene, bar)
+        time, row = frame.time_at(position.x()), math.floor(frame.row_at(position.y()))
+        if position.y() < frame.rect.top() + _DUE_STRIP or scene.by_job:
+            due = describe_due_dates(scene, time, 2 * _NEAR * frame.ticks_per_pixel)
+            if due:
+                return due
+        return describe_closed(scene, row, time) if 0 <= row < scene.row_count else ""
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            text = self.text_at(QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), tooltip(text) if text else "", self)
+            return True
+        return super().viewportEvent(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if event.reason() == QContextMenuEvent.Reason.Mouse:
+            job = self._job_at(QPointF(event.pos()))
+            if job is not None:
+                self._choose(job)
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        menu.addActions(self.actions())
+        menu.popup(event.globalPos())
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        notches = QPointF(event.angleDelta()) / _WHEEL_NOTCH
+        if event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            self._scroll(-(notches.x() + notches.y()) / 10, 0)
+        elif abs(notches.x()) > abs(notches.y()):
+            self._scroll(-notches.x() / 10, 0)
+        else:
+            self.zoom_by(ZOOM_STEP ** notches.y(), event.position())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.cancel_drag()
+        if self.shown is None or event.button() == Qt.MouseButton.RightButton:
+            return
+        position, job = event.position(), self._job_at(event.position())
+        moves_job = self.movable and job is not None and event.button() == Qt.MouseButton.LeftButton
+        self._press = _Press(position, self.view.frame.time_at(position.x()), job, moves_job)
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        press, position = self._press, event.position()
+        if press is None:
+            return
+        moved = position - press.position
+        if not press.dragging and moved.manhattanLength() < QApplication.startDragDistance():
+            return
+        if not press.dragging:
+            press.dragging = True
+            shapes = Qt.CursorShape
+            self.viewport().setCursor(
+                shapes.SizeHorCursor if press.moves_job else shapes.ClosedHandCursor
+            )
+            if press.moves_job:
+                self._choose(press.job)
+        rect = self.view.rect
+        if press.moves_job:
+            inside = max(rect.left(), min(position.x(), rect.right()))
+            self._scroll((position.x() - inside) / rect.width() / 4, 0)
+            self.job_dragged.emit(press.job, self.view.frame.time_at(inside) - press.time)
+        else:
+            press.position = position
+            self._scroll(-moved.x() / rect.width(), -moved.y() / rect.height())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press = self._press
+        if press is not None and not press.dragging:
+            self._choose(press.job)
+        self._press = None
+        self.viewport().unsetCursor()
+        if press is not None and press.dragging and press.moves_job:
+            self.job_dropped.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        match event.key():
+            case Qt.Key.Key_Escape if self._press is not None or self.overlay is not None:
+                self.cancel_drag()
+            case Qt.Key.Key_Return | Qt.Key.Key_Enter if self._press is None:
+                self.job_dropped.emit()
+            case Qt.Key.Key_Escape:
+                self._choose(None)
+            case Qt.Key.Key_Up:
+                self._choose_neighbour(-1)
+            case Qt.Key.Key_Down:
+                self._choose_neighbour(1)
+            case Qt.Key.Key_Left:
+                self._scroll(-0.1, 0)
+            case Qt.Key.Key_Right:
+                self._scroll(0.1, 0)
+            case Qt.Key.Key_PageUp:
+                self._scroll(0, -0.9)
+            case Qt.Key.Key_PageDown:
+                self._scroll(0, 0.9)
+            case Qt.Key.Key_Home:
+                self._scroll((self.view.first - self.view.begin) / self.view.span, 0)
+            case Qt.Key.Key_End:
+                self._scroll((self.view.last - self.view.begin) / self.view.span - 1, 0)
+            case _:
+                event.ignore()
+
+    def _scroll(self, widths: float, heights: float) -> None:
+        self.view.pan(widths * self.view.span, heights * self.view.rows)
+        self.redraw()
+
+    def _bar_at(self, position: QPointF) -> int | None:
+        frame = self.view.frame
+        if self.shown is None or not frame.rect.contains(position):
+            return None
+        row = math.floor(frame.row_at(position.y()))
+        if abs(position.y() - frame.y(row + 0.5)) > frame.bar_height / 2 + 1:
+            return None
+        return self.shown.bar_at(row, frame.time_at(position.x()), _NEAR * frame.ticks_per_pixel)
+
+    def _job_at(self, position: QPointF) -> int | None:
+        bar = self._bar_at(position)
+        return None if self.shown is None or bar is None else self.shown.operation(bar).job
+
+    def _selected_point(self) -> QPointF | None:
+        scene, frame = self.shown, self.view.frame
+        if scene is None or self.selected is None or not len(bars := scene.bars_of(self.selected)):
+            return None
+        first = scene.operation(bars[0])
+        point = QPointF(frame.x(first.start), frame.y(scene.row_of(first) + 0.5))
+        return point if frame.rect.contains(point) else None
+
+    def _choose(self, job: int | None) -> None:
+        self.job_chosen.emit(None if job is None or not self.shown else self.shown.plan.jobs[job])
+
+    def _choose_neighbour(self, step: int) -> None:
+        """The job released before or after the selected one."""
+        if self.shown is not None:
+            order = self.shown.job_order
+            place = 0 if self.selected is None else self.shown.row_of_job[self.selected] + step
+            self._choose(int(order[max(0, min(place, len(order) - 1))]))

@@ -1,0 +1,1 @@
+"""Changing a schedule by hand: dragging, pinning, and replanning from now."""

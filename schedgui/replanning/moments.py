@@ -1,0 +1,67 @@
+"""Fields for a point in time."""
+
+from datetime import datetime, timedelta
+from fractions import Fraction
+
+from PySide6.QtCore import QDate, QDateTime, QTime, QTimeZone, Signal
+from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox
+
+from core.limits import MAX_TICKS
+from core.model.clock import SECONDS_PER_UNIT, Clock
+
+_MOST_DECIMALS = 6
+
+
+class NumberField(QDoubleSpinBox):
+    """The time since the plan's beginning."""
+
+    changed = Signal()
+
+    def __init__(self, clock: Clock) -> None:
+        super().__init__()
+        self._clock = clock
+        self.setDecimals(min(_MOST_DECIMALS, len(str(clock.ticks_per_unit - 1).lstrip("0"))))
+        self.setRange(0, MAX_TICKS / clock.ticks_per_unit)
+        self.setSuffix(f" {clock.symbol}")
+        self.valueChanged.connect(self.changed)
+
+    def ticks(self) -> Fraction:
+        return Fraction(f"{self.value():.{self.decimals()}f}") * self._clock.ticks_per_unit
+
+    def set_ticks(self, ticks: int) -> None:
+        self.setValue(self._clock.number(ticks))
+
+
+class DateField(QDateTimeEdit):
+    """A wall-clock time. The field is set to UTC only so that it knows no summer time."""
+
+    changed = Signal()
+
+    def __init__(self, clock: Clock, start: datetime) -> None:
+        super().__init__()
+        self._clock, self._start = clock, start
+        self.setTimeZone(QTimeZone.utc())
+        seconds = clock.unit == "seconds" or start.second
+        self.setDisplayFormat("yyyy-MM-dd HH:mm:ss" if seconds else "yyyy-MM-dd HH:mm")
+        self.setCalendarPopup(True)
+        self.setMinimumDateTime(self._shown(start))
+        self.dateTimeChanged.connect(self.changed)
+
+    def ticks(self) -> Fraction:
+        seconds = self.minimumDateTime().secsTo(self.dateTime())
+        return Fraction(seconds * self._clock.ticks_per_unit, SECONDS_PER_UNIT[self._clock.unit])
+
+    def set_ticks(self, ticks: int) -> None:
+        moment = (self._clock.moment(ticks) or self._start) + timedelta(milliseconds=500)
+        self.setDateTime(self._shown(moment))
+
+    def _shown(self, moment: datetime) -> QDateTime:
+        second = moment.second if "ss" in self.displayFormat() else 0
+        day = QDate(moment.year, moment.month, moment.day)
+        return QDateTime(day, QTime(moment.hour, moment.minute, second), QTimeZone.utc())
+
+
+def moment_field(clock: Clock, ticks: int) -> NumberField | DateField:
+    field = NumberField(clock) if clock.start is None else DateField(clock, clock.start)
+    field.set_ticks(ticks)
+    return field

@@ -1,0 +1,147 @@
+"""Where a job that is being moved would land, and the schedule that follows. No Qt in here."""
+
+import math
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from core.check import check
+from core.errors import InputError
+from core.model.clock import SECONDS_PER_UNIT, Clock
+from core.model.plan import Plan
+from core.model.schedule import Operation, Schedule
+from core.replanning import Conflict, Replanning
+from core.solve import assess
+from core.tables.draft import Draft
+from schedgui.document import Run
+
+_MOST_ROUNDS = 5
+_CLOCK_GRAINS = (1, 5, 15, 60, 300, 900, 1800, 3600)  # seconds
+
+
+@dataclass(frozen=True)
+class Placement:
+    """`release` is where the job would land, or None if it cannot move at all.
+
+    `conflict` is what stood in the way: jobs that must make room if it `displaces`, and otherwise
+    the reason why it lands elsewhere than was wanted.
+    """
+
+    job: int
+    release: int | None
+    operations: tuple[Operation, ...]
+    conflict: Conflict | None = None
+    displaces: bool = False
+
+
+class Placer:
+    """Moves one job. A good schedule has few gaps, so the job may also push unpinned ones aside."""
+
+    def __init__(self, hooks: Replanning, run: Run, job: int) -> None:
+        self.run, self.job = run, job
+        self.origin = int(run.schedule.start[run.schedule.job == job].min())
+        self._hooks = hooks
+        self._among_all = hooks.mover(run.plan, run.schedule, job)
+        self._among_pins = hooks.mover(run.plan, run.schedule, job, among_pins=True)
+
+    def place(self, wanted: int, pull: float = 0) -> Placement:
+        """A free release attracts the job from up to `pull` ticks away."""
+        free = self._among_all.nearest(max(0, wanted))
+        if free is not None and abs(free - max(0, wanted)) <= pull:
+            return self._at(free)
+        release = self._among_pins.nearest(max(0, wanted))
+        if release is None:
+            return Placement(self.job, None, (), self._among_pins.conflict(wanted))
+        if conflict := self._among_all.conflict(release):
+            return self._at(release, conflict, displaces=True)
+        return self._at(release, self._among_pins.conflict(wanted))
+
+    def step(self, release: int, ticks: int) -> Placement:
+        """One key press on from `release`, stopping at a gap that a whole step would jump over."""
+        wanted, onward = max(0, release + ticks), release + (1 if ticks > 0 else -1)
+        movers = (self._among_all, self._among_pins)
+        seek_free, seek_allowed = (each.later if ticks > 0 else each.earlier for each in movers)
+        free = seek_free(onward) if onward >= 0 else None
+        if free is not None and abs(free - release) < abs(ticks) and not self._is_free(wanted):
+            return self.place(free)
+        allowed = seek_allowed(wanted)
+        return self.place(wanted if allowed is None else allowed)
+
+    def schedule(self, placement: Placement) -> Schedule:
+        """The job in its place, and each job that was in its way at its nearest free release."""
+        plan = self.run.plan
+        schedule = _with(_without(self.run.schedule, [self.job]), placement.operations)
+        for _ in range(_MOST_ROUNDS):
+            displaced = self._displaced(schedule)
+            releases = schedule.releases()
+            rest = _without(schedule, displaced)
+            for job in sorted(displaced, key=lambda job: releases[job]):
+                mover = self._hooks.mover(plan, rest, job)
+                release = mover.nearest(int(releases[job]))
+                if release is None:
+                    return schedule
+                rest = mover.moved(release)
+            if not displaced:
+                break
+            schedule = rest
+        return schedule
+
+    def _is_free(self, release: int) -> bool:
+        return self._among_all.conflict(release) is None
+
+    def _at(
+        self, release: int, conflict: Conflict | None = None, displaces: bool = False
+    ) -> Placement:
+        moved = (self._among_pins if displaces else self._among_all).moved(release)
+        own = moved.job == self.job
+        operations = Schedule(moved.job[own], moved.machine[own], moved.start[own], moved.end[own])
+        return Placement(self.job, release, tuple(operations), conflict, displaces)
+
+    def _displaced(self, schedule: Schedule) -> list[int]:
+        """Faults that an imported schedule had before are left for the planner to see."""
+        plan = self.run.plan
+        clashes = [
+            violation.jobs
+            for violation in check(plan, schedule)
+            if len(violation.jobs) > 1 and (self.job in violation.jobs or not self.run.violations)
+        ]
+        loose = (
+            [job for job in jobs if job != self.job and plan.pinned_start(job) is None]
+            for jobs in clashes
+        )
+        return list({jobs[0] for jobs in loose if jobs})
+
+
+def grain(clock: Clock, ticks_per_pixel: float) -> int:
+    """A round number of ticks, about a pixel wide, so that dragged times are round too."""
+    if clock.start is not None:
+        per_second = Fraction(clock.ticks_per_unit, SECONDS_PER_UNIT[clock.unit])
+        steps = [seconds * per_second for seconds in _CLOCK_GRAINS]
+    else:
+        power = Fraction(10) ** math.floor(math.log10(ticks_per_pixel / clock.ticks_per_unit))
+        steps = [factor * power * clock.ticks_per_unit for factor in (1, 5, 10)]
+    whole = [int(step) for step in steps if step.denominator == 1] or [1]
+    return next((step for step in whole if step >= ticks_per_pixel), whole[-1])
+
+
+def checked_run(
+    title: str, draft: Draft, plan: Plan, schedule: Schedule, before: Run | None
+) -> Run:
+    with suppress(InputError):
+        return Run(title, draft, plan, schedule, assess(plan, schedule, "manual"), before=before)
+    return Run(title, draft, plan, schedule, violations=tuple(check(plan, schedule)), before=before)
+
+
+def _without(schedule: Schedule, jobs: list[int]) -> Schedule:
+    kept = ~np.isin(schedule.job, jobs)
+    return Schedule(*_columns(schedule)[:, kept])
+
+
+def _with(schedule: Schedule, operations: tuple[Operation, ...]) -> Schedule:
+    return Schedule(*np.hstack([_columns(schedule), np.array(operations).T]))
+
+
+def _columns(schedule: Schedule) -> np.ndarray:
+    return np.array([schedule.job, schedule.machine, schedule.start, schedule.end])

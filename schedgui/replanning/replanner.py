@@ -1,0 +1,180 @@
+"""The commands that change a schedule by hand. Each is one step of undo, schedule included."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
+
+from core.errors import SchedguiError
+from core.model.schedule import Schedule
+from core.replanning import Replanning, rescaled
+from core.shops import build_plan
+from core.tables.draft import Draft
+from core.text import tr
+from schedgui.controls import Banner, shortened
+from schedgui.document import Document, Run
+from schedgui.gantt.view import GanttView
+from schedgui.replanning.dragging import Drag
+from schedgui.replanning.placing import Placement, Placer, checked_run
+from schedgui.replanning.release_dialog import ReleaseDialog
+from schedgui.replanning.replan_dialog import ReplanDialog
+from schedgui.widgets import action
+
+if TYPE_CHECKING:
+    from schedgui.solver_panel import SolverPanel
+
+
+class Replanner(QObject):
+    """`warning` belongs above the chart. It shows while the draft that it is about is open."""
+
+    def __init__(self, document: Document, panel: "SolverPanel", chart: GanttView) -> None:
+        super().__init__(chart)
+        self._document, self._panel, self._chart = document, panel, chart
+        self._warned: tuple[Draft | None, str] = (None, "")
+        self.warning = Banner(alarming=True)
+        self.drag = Drag(chart, self._placer, self)
+        self.pin = action(self, tr("P&in job"), self._pin, "Ctrl+K", "pin")
+        self.unpin = action(self, tr("&Unpin job"), self._unpin, "Ctrl+Shift+K")
+        self.unpin_all = action(self, tr("Unpin &all jobs"), self._unpin_all)
+        self.earlier = action(self, tr("Mo&ve job earlier"), lambda: self._nudge(-1), "Ctrl+,")
+        self.later = action(self, tr("Move &job later"), lambda: self._nudge(1), "Ctrl+.")
+        self.release_at = action(self, tr("Release jo&b at…"), self._ask_release, "Ctrl+G")
+        self.optimise = action(self, tr("&Optimise the rest"), self._optimise, "Ctrl+F5")
+        self.optimise.setToolTip(tr("Search again. Pinned jobs stay where they are."))
+        self.replan = action(self, tr("&Replan from now…"), self._ask_replan, "Ctrl+Shift+R")
+        self._for_a_job = [self.pin, self.unpin, self.earlier, self.later, self.release_at]
+        self.all_actions = [*self._for_a_job, self.unpin_all, self.optimise, self.replan]
+
+        self.drag.dropped.connect(self._drop)
+        for signal in (document.draft_changed, document.runs_changed, panel.running_changed):
+            signal.connect(self._follow_document)
+        document.selection_changed.connect(self._follow_selection)
+        self._follow_document()
+
+    @property
+    def _hooks(self) -> Replanning:
+        hooks = self._document.shop.replanning
+        assert hooks is not None
+        return hooks
+
+    @property
+    def _run(self) -> Run:
+        assert self._document.run is not None
+        return self._document.run
+
+    @property
+    def _job(self) -> int:
+        return self._run.plan.jobs.index(self._document.selected_job)
+
+    def _pinned(self) -> list[int]:
+        plan = self._run.plan
+        return [job for job in range(len(plan.jobs)) if plan.pinned_start(job) is not None]
+
+    def _follow_document(self) -> None:
+        document, run = self._document, self._document.run
+        offered = document.shop.replanning is not None
+        for each in self.all_actions:
+            each.setVisible(offered)
+        idle = offered and not self._panel.is_running
+        movable = idle and run is not None and document.is_current(run) and _is_whole(run)
+        self._chart.movable = movable
+        pinned = movable and bool(self._pinned())
+        self.unpin_all.setEnabled(pinned)
+        self.optimise.setEnabled(pinned)
+        self.replan.setEnabled(idle and document.result is not None)
+        self.warning.say(self._warned[1] if self._warned[0] is document.draft else None)
+        self._follow_selection()
+
+    def _follow_selection(self) -> None:
+        self.drag.cancel()
+        chosen = self._chart.movable and self._document.selected_job in self._run.plan.jobs
+        for each in self._for_a_job:
+            each.setEnabled(chosen)
+        self.unpin.setEnabled(chosen and self._run.plan.pinned_start(self._job) is not None)
+
+    def _still_allows(self, command: QAction) -> bool:
+        """Taking in a half-typed cell may put the schedule out of date."""
+        self._document.end_typing()
+        return command.isEnabled()
+
+    def _placer(self, job: int) -> Placer:
+        return Placer(self._hooks, self._run, job)
+
+    def _nudge(self, direction: int) -> None:
+        if self._still_allows(self.later):
+            self.drag.nudge(self._job, direction)
+
+    def _pin(self) -> None:
+        if self.drag.placement is not None:
+            self.drag.drop()
+        elif self._still_allows(self.pin) and not self.unpin.isEnabled():
+            self._pin_as_in(self._run.schedule, self._job, self._run.before)
+
+    def _drop(self, placer: Placer, placement: Placement) -> None:
+        unchanged = placement.release == placer.run.plan.pinned_start(placer.job) == placer.origin
+        if placer.run is self._document.run and self._chart.movable and not unchanged:
+            self._pin_as_in(placer.schedule(placement), placer.job, placer.run)
+
+    def _pin_as_in(self, schedule: Schedule, job: int, before: Run | None) -> None:
+        plan, draft = self._run.plan, self._document.draft
+        title = tr("Pin {job}", job=plan.jobs[job])
+        self._edit(title, lambda: self._hooks.pin(draft, plan, schedule, [job]), schedule, before)
+
+    def _unpin(self) -> None:
+        if self._still_allows(self.unpin):
+            self._free(tr("Unpin {job}", job=self._document.selected_job), [self._job])
+
+    def _unpin_all(self) -> None:
+        if self._still_allows(self.unpin_all):
+            self._free(tr("Unpin all jobs"), self._pinned())
+
+    def _free(self, title: str, jobs: Sequence[int]) -> None:
+        run, draft = self._run, self._document.draft
+        self._edit(
+            title, lambda: self._hooks.unpin(draft, run.plan, jobs), run.schedule, run.before
+        )
+
+    def _edit(
+        self, title: str, change: Callable[[], Draft], schedule: Schedule, before: Run | None
+    ) -> None:
+        try:
+            draft = change()
+            plan = build_plan(draft)
+        except SchedguiError as error:
+            self._warn(self._document.draft, str(error).splitlines())
+            return
+        run = checked_run(title, draft, plan, rescaled(schedule, self._run.plan, plan), before)
+        self._document.edit(draft, title, run)
+
+    def _warn(self, draft: Draft, lines: Sequence[str]) -> None:
+        self._warned = (draft, shortened(lines))
+        self._follow_document()
+
+    def _ask_release(self) -> None:
+        if self._still_allows(self.release_at):
+            dialog = ReleaseDialog(self._placer(self._job), self._chart)
+            dialog.accepted.connect(lambda: self._drop(dialog.placer, dialog.placement))
+            dialog.open()
+
+    def _optimise(self) -> None:
+        if self._still_allows(self.optimise):
+            self._panel.solve_from(tr("Optimise the rest"), self._run.schedule, self._run)
+
+    def _ask_replan(self) -> None:
+        if self._still_allows(self.replan):
+            dialog = ReplanDialog(self._hooks, self._run, self._chart)
+            dialog.accepted.connect(lambda: self._replan(dialog))
+            dialog.open()
+
+    def _replan(self, dialog: ReplanDialog) -> None:
+        replanned, title = dialog.replanned, tr("Replan from now")
+        if replanned is not None and dialog.run is self._document.run:
+            # With the old run in the step, undo brings it back after the search has replaced it.
+            self._document.edit(replanned.draft, title, dialog.run)
+            self._warn(replanned.draft, replanned.interrupted)
+            self._panel.solve_from(title, replanned.start, dialog.run)
+
+
+def _is_whole(run: Run) -> bool:
+    return run.result is not None or len(run.schedule.releases()) == len(run.plan.jobs)

@@ -1,0 +1,20 @@
+"""Which of a shop's methods can take the open plan, and why the others cannot."""
+
+from typing import NamedTuple
+
+from core.model.plan import Plan
+from core.shop import Method, Shop
+
+
+class Offer(NamedTuple):
+    method: Method
+    unfit: str | None
+
+
+def offers(shop: Shop, plan: Plan | None) -> list[Offer]:
+    """One offer for each method name, with the choice and the reason of `Shop.method_for`."""
+    by_name: dict[str, Offer] = {}
+    for method in shop.methods:
+        if method.name not in by_name or by_name[method.name].unfit is not None:
+            by_name[method.name] = Offer(method, None if plan is None else method.unfit(plan))
+    return list(by_name.values())
