@@ -7,6 +7,7 @@ from typing import Any
 
 from core.errors import InputError
 from core.model.plan import Plan
+from core.replanning import Replanning
 from core.tables.spec import TableSpec
 from core.tables.values import Values
 from core.text import tr
@@ -73,6 +74,7 @@ class Shop:
     timetable: Lazy
     lower_bound: Callable[[Any], int]
     examples: tuple[Example, ...] = ()
+    replanning: Replanning | None = None
 
     @property
     def method_names(self) -> list[str]:

@@ -1,9 +1,14 @@
 """The no-wait line's declaration."""
 
-from core.model.objective import MAKESPAN
-from core.nowait.bounds import lower_bound
+from collections.abc import Callable
+
+from core.model.objective import MAKESPAN, MAX_LATENESS, TARDINESS, TOTAL_COMPLETION
+from core.nowait.general.bounds import lower_bound
 from core.nowait.plan import LinePlan
+from core.nowait.replan import edits
+from core.nowait.replan.mover import LineMover
 from core.nowait.tables import TABLES, build_line
+from core.replanning import Replanning
 from core.shop import DEFAULT_TIME_LIMIT, Example, Lazy, Method, Shop
 from core.text import phrase, tr
 
@@ -27,16 +32,30 @@ def _tabu(name: str, title: str) -> Method:
     )
 
 
-_METHODS = (
-    Method(
-        "auto",
-        phrase("Automatic (recommended)"),
-        Lazy("core.nowait.tabu.search:its"),
-        _unless_plain_makespan,
+def _search(
+    name: str, target: str, unfit: Callable[[LinePlan], str | None] = lambda plan: None
+) -> Method:
+    return Method(
+        name,
+        _SEARCH_TITLES[name],
+        Lazy(f"core.nowait.{target}"),
+        unfit,
         time_limit=DEFAULT_TIME_LIMIT,
         settings=("iterations", "seed", "threads"),
         continues=True,
-    ),
+    )
+
+
+_SEARCH_TITLES = {
+    "auto": phrase("Automatic (recommended)"),
+    "exact": phrase("Prove the best (small plans)"),
+    "branch-and-bound": phrase("Branch and bound (two machines, total completion)"),
+}
+
+_METHODS = (
+    _search("auto", "tabu.search:its", _unless_plain_makespan),
+    _search("auto", "general.search:auto"),
+    _search("exact", "general.search:exact"),
     _tabu("its", phrase("Improved tabu search (ITS)")),
     _tabu("exts1", phrase("Tabu search from Bertolissi's order (EXTS1)")),
     _tabu("exts2", phrase("Tabu search from Rajendran's order (EXTS2)")),
@@ -50,10 +69,11 @@ NO_WAIT_LINE = Shop(
         "Jobs pass the machines in one order and may skip some. Once released, a job never waits."
     ),
     tables=TABLES,
-    objectives=(MAKESPAN,),
+    objectives=(MAKESPAN, TOTAL_COMPLETION, TARDINESS, MAX_LATENESS),
     methods=_METHODS,
     build=build_line,
-    timetable=Lazy("core.nowait.timing:timetable"),
+    timetable=Lazy("core.nowait.general.timing:timetable"),
     lower_bound=lower_bound,
     examples=(Example("thesis_table_5_1.csv", phrase("Seven jobs (Tsai's thesis, Table 5.1)")),),
+    replanning=Replanning(LineMover, edits.pin, edits.unpin, edits.replan),
 )

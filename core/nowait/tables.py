@@ -1,6 +1,8 @@
 """The no-wait line's tables, and the plan that they describe."""
 
 from core.nowait.plan import LinePlan
+from core.nowait.rules import columns, reading
+from core.nowait.rules.stages import Stages, folded
 from core.tables.spec import DUE, JOB, JOBS, WEIGHT, TableSpec
 from core.tables.values import Values
 from core.text import phrase, tr
@@ -8,30 +10,54 @@ from core.text import phrase, tr
 JOB_TABLE = TableSpec(
     JOBS,
     phrase("A row for each job, with its time on each machine. An empty cell skips the machine."),
-    (JOB, DUE, WEIGHT),
+    (
+        JOB,
+        columns.READY,
+        DUE,
+        WEIGHT,
+        columns.FAMILY,
+        columns.PINNED_START,
+        columns.PINNED_MACHINES,
+    ),
     key=(JOB.name,),
     required=True,
     machine_columns=True,
 )
-TABLES = (JOB_TABLE,)
+TABLES = (JOB_TABLE, *columns.RULE_TABLES)
 
 
 def build_line(values: Values) -> LinePlan:
     jobs = values[JOB_TABLE]
-    clock = values.clock()
+    stages = Stages(jobs.machine_names(), values[columns.MACHINE_TABLE])
+    shifts = reading.read_shifts(values, stages)
+    clock = values.clock(time for shift in shifts for time in (shift.start, shift.end))
     times = jobs.machine_ticks(clock)
     for row, job_times in enumerate(times):
         if job_times and not any(job_times) and not jobs.is_faulty(row):
             jobs.fault(row, JOB, tr("This job has no time on any machine."))
+    pins, pinned_machines = reading.read_pins(jobs, clock), stages.pinned_machines(jobs)
+    changeovers = reading.read_changeovers(values[columns.CHANGEOVER_TABLE], stages, clock)
+    calendars = reading.read_calendars(values, stages, shifts, clock)
+    now = reading.read_now(values[columns.REPLANNING_TABLE], clock)
     values.raise_faults()
+
     weights, weight_scale = jobs.weights(WEIGHT)
+    ready = tuple(max(time or 0, 0) for time in jobs.ticks(columns.READY, clock))
     return LinePlan(
         jobs=tuple(jobs.texts(JOB)),
-        machines=jobs.machine_names(),
+        machines=stages.machines,
         times=times,
         due=tuple(jobs.ticks(DUE, clock)),
         weights=weights,
         weight_scale=weight_scale,
+        ready=ready if any(ready) else (),
+        pins=pins,
+        pinned_machines=pinned_machines,
+        families=tuple(map(folded, jobs.texts(columns.FAMILY))) if changeovers else (),
+        changeovers=changeovers,
+        copies=stages.copies if len(stages.machines) > len(stages.copies) else (),
+        calendars=calendars,
+        now=now,
         clock=clock,
         objective=values.draft.objective,
         notes=jobs.notes(),

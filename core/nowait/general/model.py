@@ -1,0 +1,172 @@
+"""The line and all its rules as a CP-SAT model over release times."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping
+from itertools import combinations, permutations
+from typing import Any, NamedTuple
+
+from ortools.sat.python import cp_model
+
+from core.cpsat import ValueOf
+from core.model.schedule import Schedule
+from core.nowait.plan import LinePlan, Visit
+from core.nowait.rules.spans import Span, complement, merged
+from core.nowait.rules.windows import open_releases, working_time
+
+# Working periods that one job may choose from, beyond which a model is not worth building.
+_MOST_WEEKS = 2000
+
+
+class _Use(NamedTuple):
+    """A job's visit on one machine. `chosen` is empty if there is no other, or else one literal."""
+
+    job: int
+    visit: Visit
+    chosen: list[Any]
+
+
+class ReleaseModel:
+    """`deadlines` names the jobs to schedule, each with the latest end that need be considered."""
+
+    def __init__(self, plan: LinePlan, deadlines: Mapping[int, int]) -> None:
+        self.model = cp_model.CpModel()
+        self.releases: dict[int, Any] = {}
+        self._plan = plan
+        self._ranges = {job: self._range(job, end) for job, end in deadlines.items()}
+        self._uses: defaultdict[int, list[_Use]] = defaultdict(list)
+        self._clashes: defaultdict[tuple[int, int], list[Span]] = defaultdict(list)
+
+    def build(self, stopped: Callable[[], bool]) -> bool:
+        """False if it was stopped, or would be too large."""
+        week = self._plan.week
+        for job, (since, until) in self._ranges.items():
+            if stopped() or (week and until - since > _MOST_WEEKS * week):
+                return False
+            self._add_job(job)
+        for machine, uses in self._uses.items():
+            in_turn = shortcuts_exist(self._plan, uses[0].visit.stage, machine, self._ranges)
+            if in_turn and not self._add_turns(machine, uses, stopped):
+                return False
+            for first, second in combinations(uses, 2):
+                if stopped():
+                    return False
+                self._keep_apart(machine, first, second, with_changeovers=not in_turn)
+        for (before, after), clashes in self._clashes.items():
+            if stopped():
+                return False
+            self._forbid_lags(before, after, clashes, [])
+        return True
+
+    def schedule(self, value_of: ValueOf) -> Schedule:
+        operations = []
+        for machine, uses in self._uses.items():
+            for job, visit, chosen in uses:
+                if all(map(value_of, chosen)):
+                    start = value_of(self.releases[job]) + visit.offset
+                    operations.append((job, machine, start, start + visit.duration))
+        return Schedule.of(operations)
+
+    def hint(self, schedule: Schedule) -> None:
+        for job, release in enumerate(schedule.releases().tolist()):
+            self.model.add_hint(self.releases[job], release)
+        used = {(operation.job, operation.machine) for operation in schedule}
+        for machine, uses in self._uses.items():
+            for job, _, chosen in uses:
+                if chosen:
+                    self.model.add_hint(chosen[0], (job, machine) in used)
+
+    def _range(self, job: int, deadline: int) -> Span:
+        pin = self._plan.pinned_start(job)
+        if pin is not None:
+            return pin, pin + 1
+        return self._plan.ready_time(job), deadline - int(self._plan.totals[job]) + 1
+
+    def _add_job(self, job: int) -> None:
+        plan, (since, until) = self._plan, self._ranges[job]
+        visits = plan.visits(job)
+        # A released job keeps the machines that it is known to be on, working or not.
+        bound = [each for each in visits if len(each.machines) > 1 or not plan.is_released(job)]
+        domain = _domain(open_releases(bound, working_time(plan), since, until))
+        release = self.releases[job] = self.model.new_int_var_from_domain(domain, "")
+        for visit in visits:
+            if len(visit.machines) == 1:
+                self._uses[visit.machines[0]].append(_Use(job, visit, []))
+                continue
+            choices = [self.model.new_bool_var("") for _ in visit.machines]
+            self.model.add_exactly_one(choices)
+            for machine, chosen in zip(visit.machines, choices, strict=True):
+                self._uses[machine].append(_Use(job, visit, [chosen]))
+                if plan.calendar(machine):
+                    alone = [visit._replace(machines=[machine])]
+                    spans = open_releases(alone, working_time(plan), since, until)
+                    self._require(release, spans, [chosen])
+
+    def _keep_apart(self, machine: int, first: _Use, second: _Use, with_changeovers: bool) -> None:
+        ahead, behind = _least_lag(second, first), _least_lag(first, second)
+        if with_changeovers:
+            ahead += self._plan.changeover(machine, second.job, first.job)
+            behind += self._plan.changeover(machine, first.job, second.job)
+        clash = (1 - ahead, behind)
+        if first.chosen or second.chosen:
+            self._forbid_lags(first.job, second.job, [clash], first.chosen + second.chosen)
+        else:
+            self._clashes[first.job, second.job].append(clash)
+
+    def _forbid_lags(self, before: int, after: int, lags: list[Span], when: list[Any]) -> None:
+        since, until = self._lags(before, after)
+        allowed = complement(merged(lags), since, until)
+        if allowed != [(since, until)]:
+            self._require(self.releases[after] - self.releases[before], allowed, when)
+
+    def _lags(self, before: int, after: int) -> Span:
+        (first, last), (since, until) = self._ranges[before], self._ranges[after]
+        return since - last + 1, until - first
+
+    def _require(self, expression: Any, spans: list[Span], when: list[Any]) -> None:
+        constraint = self.model.add_linear_expression_in_domain(expression, _domain(spans))
+        constraint.only_enforce_if(when)
+
+    def _add_turns(self, machine: int, uses: list[_Use], stopped: Callable[[], bool]) -> bool:
+        """A tour through the machine's jobs, so that only neighbours owe a changeover."""
+        new = self.model.new_bool_var
+        arcs = [(0, 0, new(""))]
+        for node, use in enumerate(uses, 1):
+            arcs += [(0, node, new("")), (node, 0, new(""))]
+            arcs += [(node, node, ~chosen) for chosen in use.chosen]
+            self.model.add_bool_or([~arcs[0][2], *(~chosen for chosen in use.chosen)])
+        for (tail, first), (head, second) in permutations(enumerate(uses, 1), 2):
+            if stopped():
+                return False
+            lag = _least_lag(first, second) + self._plan.changeover(machine, first.job, second.job)
+            if lag < self._lags(first.job, second.job)[1]:
+                arcs.append((tail, head, new("")))
+                difference = self.releases[second.job] - self.releases[first.job]
+                self.model.add(difference >= lag).only_enforce_if(arcs[-1][2])
+        self.model.add_circuit(arcs)
+        return True
+
+
+def shortcuts_exist(plan: LinePlan, stage: int, machine: int, jobs: Iterable[int]) -> bool:
+    """Whether passing one of the jobs in between can be quicker than a direct changeover."""
+    if not plan.changeover_times:
+        return False
+    shortest: dict[str, int] = {}
+    for job in jobs:
+        if time := plan.times[job][stage]:
+            shortest[plan.families[job]] = min(time, shortest.get(plan.families[job], time))
+    times = plan.changeover_times
+    return any(
+        times.get((at, before, middle), 0) + time + times.get((at, middle, after), 0) < direct
+        for (at, before, after), direct in times.items()
+        if at == machine and before in shortest and after in shortest
+        for middle, time in shortest.items()
+    )
+
+
+def _least_lag(first: _Use, second: _Use) -> int:
+    """The least time between the releases if the second job follows the first on the machine."""
+    return first.visit.offset + first.visit.duration - second.visit.offset
+
+
+def _domain(spans: list[Span]) -> Any:
+    return cp_model.Domain.from_intervals([[start, end - 1] for start, end in spans])

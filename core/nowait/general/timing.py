@@ -1,0 +1,65 @@
+"""The gap-filling timing of a priority order, under any rules."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+import numpy as np
+
+from core.kernel import Ints, kernel
+from core.model.schedule import Schedule
+from core.nowait import timing as plain
+from core.nowait.general.anchors import find_anchors
+from core.nowait.general.floor import Floor, Placement, anchored, floor_of
+from core.nowait.general.placing import Lanes, empty_lanes, place
+from core.nowait.plan import LinePlan
+from core.search import Search, Settings
+
+# Above 1,000 jobs, a job looks for a gap only among the last few, or the time would grow as n².
+_LOOK_BACK_BUDGET = 1000 * 1000
+_JOBS_PER_CALL = 200
+_PIN_SEARCH = Settings(iterations=20, threads=1)
+
+
+def timetable(plan: LinePlan, order: Sequence[int]) -> Schedule:
+    """Pinned jobs keep their starts, wherever the order has them."""
+    if not plan.has_rules:
+        return plain.timetable(plan, order)
+    anchors = find_anchors(plan, Search(_PIN_SEARCH))
+    floor = floor_of(plan, anchors)
+    placement, _ = anchored(floor, anchors)
+    jobs = np.array(order, np.int64)
+    fill_gaps(floor, jobs[placement.releases[jobs] < 0], placement)
+    return plan.released_at(*placement)
+
+
+def fill_gaps(
+    floor: Floor, order: Ints, placement: Placement, stopped: Callable[[], bool] = lambda: False
+) -> bool:
+    """Give each job in turn its earliest release. False if it was stopped on the way."""
+    lanes = empty_lanes(floor)
+    look_back = _LOOK_BACK_BUDGET // max(1, len(order))
+    for first in range(0, len(order), _JOBS_PER_CALL):
+        if first and stopped():
+            return False
+        _fill(floor, lanes, order[: first + _JOBS_PER_CALL], first, look_back, placement)
+    return True
+
+
+@kernel
+def _fill(
+    floor: Floor, lanes: Lanes, order: Ints, first: int, look_back: int, placement: Placement
+) -> None:
+    for position in range(first, len(order)):
+        since = 0
+        if position > look_back:
+            since = plain.FAR
+            for earlier in range(position - look_back, position):
+                since = min(since, placement.releases[order[earlier]])
+        job = order[position]
+        placement.releases[job] = place(floor, lanes, job, since, placement.machines)
+
+
+@cache
+def warm_up() -> None:
+    plain.warm_up()
+    timetable(LinePlan(jobs=("job",), machines=("machine",), times=((1,),), ready=(1,)), [0])
