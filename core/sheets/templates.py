@@ -7,6 +7,7 @@ from core.sheets.writing import (
     HEADING,
     MAX_ROWS,
     PLAIN,
+    TO_THE_MINUTE,
     Cell,
     Style,
     Workbook,
@@ -60,7 +61,7 @@ def _add_table(workbook: Workbook, table: TableSpec) -> None:
 def _add_plan(workbook: Workbook, shop: Shop) -> None:
     """Help stays out of columns A and B, which hold the settings."""
     sheet = workbook.add_sheet("Plan")
-    start = Cell(None, PLAIN.but(align="left", number_format="yyyy-mm-dd hh:mm"))
+    start = Cell(None, PLAIN.but(align="left", number_format=TO_THE_MINUTE))
     settings = (
         ("Format", _FORMAT, (), tr("Leave this as it is.")),
         ("Shop", shop.name, (), tr(shop.description)),

@@ -9,7 +9,6 @@ from core.sheets.export import gantt, machine_lists, release_order, release_time
 from core.sheets.export.overwriting import require_own_workbook
 from core.sheets.export.times import Times
 from core.sheets.writing import require_suffix, require_writable, write_csv, write_workbook
-from core.text import tr
 
 __all__ = ["SHEET_NAMES", "export", "require_exportable", "require_own_workbook"]
 

@@ -46,7 +46,7 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
     for column in range(scale.width):
         guide = None if column % scale.between_marks else _GUIDE
         sheet.set_column(column + 1, guide, scale.pixels)
-    sheet.append_sparse(_key(bands, scale, times), _TITLE_HEIGHT, _NO_LINES)
+    sheet.append_sparse(dict(_key(bands, scale, times)), _TITLE_HEIGHT, _NO_LINES)
 
     room = 0
     for band in sorted(bands):
@@ -60,8 +60,8 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
             room -= height
             _add_axis(sheet, band, scale, times)
             for machine in shown:
-                name = (0, Cell(machines[machine], _MACHINE))
-                sheet.append_sparse([name, *_cells(bands[band][machine], scale)], _BAR_HEIGHT)
+                cells = dict(_cells(bands[band][machine], scale))
+                sheet.append_sparse({0: Cell(machines[machine], _MACHINE), **cells}, _BAR_HEIGHT)
     sheet.finish(gridlines=False)
 
 
@@ -139,7 +139,7 @@ def _fitted(bar: Bar, room: float) -> str:
 
 def _add_axis(sheet: Sheet, band: int, scale: Scale, times: Times) -> None:
     clock = times.clock
-    marks = []
+    marks = {}
     for column in range(0, scale.width, scale.between_marks):
         units = scale.ticks(band * scale.width + column) / clock.ticks_per_unit
         mark = Cell(plain_number(units), _AXIS, scale.between_marks)
@@ -147,10 +147,10 @@ def _add_axis(sheet: Sheet, band: int, scale: Scale, times: Times) -> None:
             moment = clock.start + timedelta(seconds=float(units * SECONDS_PER_UNIT[clock.unit]))
             shown = "hh:mm:ss" if moment.second else "ddd d mmm hh:mm"
             mark = Cell(moment, _AXIS.but(number_format=shown), scale.between_marks)
-        marks.append((column + 1, mark))
-    sheet.append_sparse([], _GAP_HEIGHT, _NO_LINES)
+        marks[column + 1] = mark
+    sheet.append_sparse({}, _GAP_HEIGHT, _NO_LINES)
     heading = Cell(None if times.date_format else tr(clock.unit), _AXIS.but(edges="b"))
-    sheet.append_sparse([(0, heading), *marks], _AXIS_HEIGHT)
+    sheet.append_sparse({0: heading, **marks}, _AXIS_HEIGHT)
 
 
 def _key(bands: Bands, scale: Scale, times: Times) -> Iterator[tuple[int, Cell]]:

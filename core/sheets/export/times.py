@@ -8,9 +8,10 @@ from core.check import completions
 from core.model.clock import SECONDS_PER_UNIT, Clock
 from core.model.plan import Plan
 from core.model.schedule import Schedule
-from core.sheets.writing import PLAIN, Cell, Style
+from core.sheets.writing import PLAIN, TO_THE_MINUTE, TO_THE_SECOND, Cell, Style
 
-_EXCEL_DATES = (datetime(1900, 3, 1), datetime(9999, 1, 1))
+# Excel has no earlier dates. It has later ones, but the Gantt sheet needs room after the end.
+_EXCEL_DATES = (datetime(1900, 3, 1), datetime(3000, 1, 1))
 # A date is read back to the millisecond, which tells apart only ticks well above that.
 _MOST_TICKS_PER_SECOND = 250
 
@@ -35,7 +36,7 @@ class Times:
         if earliest < first or latest > last:
             return cls(clock)
         seconds = clock.start.second or clock.units(gcd(*moments)) * per_unit % 60
-        return cls(clock, "yyyy-mm-dd hh:mm:ss" if seconds else "yyyy-mm-dd hh:mm")
+        return cls(clock, TO_THE_SECOND if seconds else TO_THE_MINUTE)
 
     def exact(self) -> "Times":
         """The same, but with numbers where dates could not be read back tick for tick."""

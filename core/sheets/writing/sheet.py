@@ -2,21 +2,22 @@
 
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 from core.sheets.writing.printing import prepare_pages
+from core.sheets.writing.rows import Placed, RowWriter, date_format
 from core.sheets.writing.styles import PLAIN, Cell, Style, Value
 
 MAX_ROWS = 1_048_576
 
-_TO_THE_MINUTE = "yyyy-mm-dd hh:mm"
-_TO_THE_SECOND = "yyyy-mm-dd hh:mm:ss"
 # Widths count digits of the standard font.
 _NARROWEST, _WIDEST, _PADDING = 4, 60, 2
 _WIDEST_FRACTION = 10
 _FILTER_BUTTON = 2
+_BOLD = 1.1
 _PIXELS_PER_DIGIT = 7
 # Excel's limits on the note that it shows beside a selected cell.
 _HINT_TITLE, _HINT_TEXT = 32, 255
@@ -27,6 +28,7 @@ class Sheet:
 
     def __init__(self, worksheet: Any, format_of: Callable[[Style], Any]) -> None:
         self._sheet, self._format_of = worksheet, format_of
+        self._writer = RowWriter(worksheet, format_of)
         self._needed: defaultdict[int, float] = defaultdict(float)
         self._fixed: dict[int, int] = {}
         self._column_styles: dict[int, Style] = {}
@@ -42,29 +44,23 @@ class Sheet:
         height: float | None = None,
     ) -> None:
         """Add a row. Without `fit` it does not widen its columns, which suits titles."""
-        if height is not None:
-            self._sheet.set_row(self.rows, height)
+        placed: list[Placed] = []
         column = 0
         for cell in cells:
             value, own, span = cell if isinstance(cell, Cell) else (cell, style, 1)
-            self._write(column, value, own, span)
-            if fit and value is not None:
-                width = (_width(value, own) * (1.1 if own.bold else 1) + own.indent) / span
-                for each in range(column, column + span):
-                    if width > self._needed[each]:
-                        self._needed[each] = width
+            placed.append((column, value, own, span))
             column += span
+        if fit:
+            self._widen(placed)
+        self._writer.write(self.rows, placed, height, None)
         self.rows += 1
 
     def append_sparse(
-        self, cells: Iterable[tuple[int, Cell]], height: float, rest: Style | None = None
+        self, cells: Mapping[int, Cell], height: float, rest: Style | None = None
     ) -> None:
-        """Add a row from (column, cell), leaving all widths as they are."""
-        self._sheet.set_row(self.rows, height, rest and self._format_of(rest))
-        # A row without any cell would not be written at all.
-        self._write(0, None, rest or PLAIN, 1)
-        for column, cell in cells:
-            self._write(column, *cell)
+        """Add a row of cells by column, leaving all widths as they are."""
+        placed = [(column, *cells[column]) for column in sorted(cells)]
+        self._writer.write(self.rows, placed, height, rest)
         self.rows += 1
 
     def set_column(
@@ -131,25 +127,16 @@ class Sheet:
         digits = min(max(self._needed[column], _NARROWEST), _WIDEST) + _PADDING
         return self._fixed.get(column) or round(digits * _PIXELS_PER_DIGIT)
 
-    def _write(self, column: int, value: Value, style: Style, span: int) -> None:
-        sheet, row = self._sheet, self.rows
-        if isinstance(value, datetime) and style.number_format is None:
-            style = style.but(number_format=_date_format(value))
-        look = self._format_of(style)
-        if span > 1:
-            sheet.merge_range(row, column, row, column + span - 1, None, look)
-        if value is None or value == "":
-            sheet.write_blank(row, column, None, look)
-        elif isinstance(value, str):
-            # Half a surrogate pair cannot be encoded. XlsxWriter escapes control characters.
-            text = value if value.isascii() else value.encode("utf-8", "replace").decode()
-            sheet.write_string(row, column, text, look)
-        elif isinstance(value, datetime):
-            sheet.write_datetime(row, column, value, look)
-        else:
-            sheet.write_number(row, column, value, look)
+    def _widen(self, placed: Iterable[Placed]) -> None:
+        needed = self._needed
+        for column, value, style, span in placed:
+            width = (_width(value, style) * (_BOLD if style.bold else 1) + style.indent) / span
+            if span > 1 or width > needed[column]:
+                for each in range(column, column + span):
+                    needed[each] = max(needed[each], width)
 
 
+@lru_cache(maxsize=1 << 16)
 def text_width(text: str) -> float:
     """Roughly how many digits would take the same room."""
     if text.isascii():
@@ -157,15 +144,13 @@ def text_width(text: str) -> float:
     return sum(2 if unicodedata.east_asian_width(each) in "WF" else 1.1 for each in text)
 
 
-def _width(value: str | int | float | datetime, style: Style) -> float:
+def _width(value: Value, style: Style) -> float:
+    if value is None:
+        return 0
     if isinstance(value, str):
         return text_width(value)
     if isinstance(value, datetime):
-        return len(style.number_format or _date_format(value))
+        return len(style.number_format or date_format(value))
     digits = len(str(value))
     # Excel rounds a fraction to the room that it has.
     return digits if isinstance(value, int) else min(digits, _WIDEST_FRACTION)
-
-
-def _date_format(moment: datetime) -> str:
-    return _TO_THE_SECOND if moment.second or moment.microsecond else _TO_THE_MINUTE

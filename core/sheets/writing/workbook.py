@@ -12,6 +12,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
 from core.sheets.writing.files import atomic_write
+from core.sheets.writing.rows import close_stream
 from core.sheets.writing.sheet import Sheet
 from core.sheets.writing.styles import HEADING, Cell, Value, format_properties
 
@@ -55,5 +56,5 @@ def write_workbook(path: str | Path) -> Iterator[Workbook]:
         finally:
             for worksheet in book.worksheets():
                 with suppress(OSError):
-                    worksheet.row_data_fh.close()
+                    close_stream(worksheet)
         file.write(archive.getvalue())
