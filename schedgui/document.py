@@ -78,7 +78,9 @@ class Document(QObject):
         if run.plan is self.plan or run.plan == self.plan:
             return True
         # An imported schedule may need finer ticks than the plan's own times do.
-        return self.plan is not None and run.plan.clock != self.plan.clock and run.draft == self.draft
+        return (
+            self.plan is not None and run.plan.clock != self.plan.clock and run.draft == self.draft
+        )
 
     @property
     def result(self) -> Result | None:
@@ -121,7 +123,8 @@ class Document(QObject):
     def edit(self, draft: Draft, description: str, run: Run | None = None) -> None:
         """One undo step. With a `run`, the same step shows that run."""
         if run is not None:
-            self.runs = (*self.runs, run)
+            if run not in self.runs:
+                self.runs = (*self.runs, run)
             self.undo_stack.push(_EditWithRun(self, draft, description, run))
         elif draft != self.draft:
             self.undo_stack.push(_Edit(self, draft, description))

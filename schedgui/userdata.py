@@ -1,5 +1,7 @@
 """Where the window keeps its settings, recovery files and log."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QSettings
@@ -19,3 +21,14 @@ def set_up(parent_folder: Path | None = None) -> None:
 def folder() -> Path:
     """The folder of the settings file. It may not exist yet."""
     return Path(QSettings().fileName()).parent
+
+
+@contextmanager
+def moved_to(parent_folder: Path) -> Iterator[None]:
+    usual = folder().parent
+    set_up(parent_folder)
+    try:
+        yield
+    finally:
+        QSettings().sync()
+        set_up(usual)

@@ -6,6 +6,7 @@ from core.tables.spec import JOBS
 from schedgui import userdata
 from schedgui.document import Document
 from tests.lines import TABLE_5_1
+from tests.schedgui.driving import Planner
 
 
 @pytest.fixture(autouse=True)
@@ -14,6 +15,11 @@ def user_folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("user")
     userdata.set_up(folder)
     return folder
+
+
+@pytest.fixture(autouse=True)
+def no_compiling_child(monkeypatch):
+    monkeypatch.setattr("core.warmup.pending", lambda targets: [])
 
 
 @pytest.fixture
@@ -32,3 +38,11 @@ def document(qapp, draft):
     document = Document()
     document.replace(draft)
     return document
+
+
+@pytest.fixture
+def planner(qtbot):
+    """Answers the dialogs that a test expects, and fails the test on any other."""
+    planner = Planner(qtbot)
+    yield planner
+    planner.leave()

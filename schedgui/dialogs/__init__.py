@@ -1,0 +1,1 @@
+"""Questions, messages and the other small windows."""

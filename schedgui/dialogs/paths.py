@@ -1,0 +1,59 @@
+"""Asks for a file to read or write, beginning in the folder that was used last."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from core.text import phrase, tr
+from schedgui.dialogs import messages
+
+WORKBOOK, CSV = ".xlsx", ".csv"
+
+_LAST_FOLDER = "files/folder"
+_FILTERS = {WORKBOOK: phrase("Excel workbook (*.xlsx)"), CSV: phrase("CSV table (*.csv)")}
+
+
+def ask_source(parent: QWidget, title: str) -> Path | None:
+    dialog = QFileDialog(parent, title, str(last_folder()))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setNameFilters(
+        [tr("Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)"), tr("All files (*)")]
+    )
+    return _chosen(dialog)
+
+
+def ask_destination(
+    parent: QWidget, title: str, suggestion: Path, suffixes: Sequence[str] = (WORKBOOK,)
+) -> Path | None:
+    """A path with one of the suffixes. The planner has agreed to replace it if it exists."""
+    filters = {tr(_FILTERS[suffix]): suffix for suffix in suffixes}
+    dialog = QFileDialog(parent, title, str(suggestion.parent))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(list(filters))
+    dialog.setDefaultSuffix(suffixes[0])
+    dialog.selectFile(suggestion.name)
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(filters[chosen]))
+    path = _chosen(dialog)
+    if path is None or path.suffix.lower() in suffixes:
+        return path
+    # In a name such as "Week 3.1", the dialog takes the end for a suffix.
+    path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
+    question = tr("“{name}” already exists. Replace it?", name=path.name)
+    if path.exists() and not messages.ask(parent, question, "", {tr("&Replace"): True}):
+        return None
+    return path
+
+
+def last_folder() -> Path:
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    return Path(str(QSettings().value(_LAST_FOLDER, documents)))
+
+
+def _chosen(dialog: QFileDialog) -> Path | None:
+    if not messages.run(dialog):
+        return None
+    path = Path(dialog.selectedFiles()[0])
+    QSettings().setValue(_LAST_FOLDER, str(path.parent))
+    return path

@@ -1,0 +1,1 @@
+"""The plan's tables. All that they know of a shop comes from its TableSpecs."""

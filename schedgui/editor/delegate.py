@@ -1,0 +1,47 @@
+"""How a cell is drawn and typed into."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import (
+    QCompleter,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from core.tables.spec import JOB, Kind
+from schedgui.editor.model import FAULT, Index, TableModel
+from schedgui.editor.names import known_names
+
+# The palette has no colour for errors. The tint lets its light or dark background through.
+_FAULT_MARK = QColor(217, 60, 55)
+_FAULT_TINT = QColor(217, 60, 55, 60)
+_CORNER = 8
+
+
+class CellDelegate(QStyledItemDelegate):
+    def __init__(self, model: TableModel, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._model = model
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        if not index.data(FAULT):
+            return
+        corner = option.rect.topLeft()
+        painter.save()
+        painter.fillRect(option.rect, _FAULT_TINT)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(_FAULT_MARK)
+        painter.drawPolygon([corner, corner + QPoint(_CORNER, 0), corner + QPoint(0, _CORNER)])
+        painter.restore()
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = QLineEdit(parent, frame=False)
+        column = self._model.declared(index.column())
+        if column is not None and column.kind is Kind.TEXT and column.name != JOB.name:
+            completer = QCompleter(known_names(self._model.document.draft, column.name), editor)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            editor.setCompleter(completer)
+        return editor

@@ -1,0 +1,76 @@
+"""Files that are made for others: the exported schedule, and blank templates."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from core.sheets.export import export
+from core.sheets.templates import write_template
+from core.text import tr
+from schedgui.dialogs import messages, paths
+from schedgui.dialogs.shop_choice import choose_shop
+from schedgui.document import Document
+from schedgui.files.destination import RefusedError, is_same_file, write_with_retry
+
+
+class Exporter(QObject):
+    written = Signal(Path)
+
+    def __init__(self, window: QWidget, document: Document) -> None:
+        super().__init__(window)
+        self._window, self._document = window, document
+        self._opened: Path | None = None
+        document.replaced.connect(self._note_source)
+
+    def export_schedule(self, path: Path | None = None) -> None:
+        """Without a path, the planner is asked for one."""
+        document = self._document
+        document.end_typing()
+        if document.result is None:
+            messages.warn(self._window, tr("There is no schedule to export."), self._why_not())
+            return
+        name = tr("{name} schedule", name=document.stem)
+        choose = self._chooser(tr("Export the schedule"), name, (paths.WORKBOOK, paths.CSV))
+        write = partial(export, document.result)
+        self._write(path or choose(), write, choose)
+
+    def save_template(self) -> None:
+        shop = choose_shop(self._window, tr("Blank template"))
+        if shop is not None:
+            name = tr("{name} template", name=tr(shop.title))
+            choose = self._chooser(tr("Save the template as"), name, (paths.WORKBOOK,))
+            self._write(choose(), partial(write_template, shop), choose)
+
+    def _note_source(self) -> None:
+        """After Save As, the table that the plan came from still deserves protection."""
+        self._opened = self._document.path
+
+    def _why_not(self) -> str:
+        run = self._document.run
+        if run is None:
+            return tr("Press Solve to make one.")
+        if not self._document.is_current(run):
+            return tr("The plan has changed since this schedule was made. Solve it again.")
+        return tr("This schedule breaks the plan's rules. Press Solve to make one that does not.")
+
+    def _chooser(self, title: str, name: str, suffixes: Sequence[str]) -> Callable[[], Path | None]:
+        own = self._document.path
+        suggestion = (paths.last_folder() if own is None else own.parent) / f"{name}{suffixes[0]}"
+        return partial(paths.ask_destination, self._window, title, suggestion, suffixes)
+
+    def _write(
+        self, path: Path | None, write: Callable[[Path], None], choose: Callable[[], Path | None]
+    ) -> None:
+        own = (self._document.path, self._opened)
+
+        def write_unless_own(target: Path) -> None:
+            if any(is_same_file(target, each) for each in own):
+                raise RefusedError(target, tr("That is the plan's own file. Choose another name."))
+            write(target)
+
+        path = write_with_retry(self._window, path, write_unless_own, choose)
+        if path is not None:
+            self.written.emit(path)

@@ -1,0 +1,132 @@
+"""Every way to begin a document: new, from a file, the clipboard, an example, or after a crash."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from core.sheets.reading import Imported, read_draft
+from core.shop import Example
+from core.tables.draft import Draft
+from core.text import tr
+from resources import EXAMPLES
+from schedgui.dialogs import messages, paths
+from schedgui.dialogs.shop_choice import choose_shop
+from schedgui.document import Document
+from schedgui.editor.starters import starter_draft
+from schedgui.files import recent, schedules
+from schedgui.files.source import SourceWatcher, Stamp, stamp_of
+from schedgui.importing import Importer
+
+
+class Opener(QObject):
+    """`may_leave` asks about unsaved work, and says whether the document may be replaced."""
+
+    remarked = Signal(str)
+
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        source: SourceWatcher,
+        may_leave: Callable[[], bool],
+    ) -> None:
+        super().__init__(window)
+        self._window, self._document, self._source = window, document, source
+        self._may_leave = may_leave
+        self._given_up: tuple[Draft, int] | None = None
+        self._stamp: Stamp | None = None
+        self.importer = Importer(window)
+        self.importer.opened.connect(self._take)
+
+    def new(self) -> None:
+        shop = choose_shop(self._window, tr("New plan"))
+        if shop is not None and self._may_leave():
+            self.begin(starter_draft(shop))
+
+    def open_example(self, example: Example) -> None:
+        """It gets no path, so that the product's own copy is never saved over."""
+        if self._may_leave():
+            self.begin(read_draft(EXAMPLES / example.file).draft, title=tr(example.title))
+
+    def choose_and_open(self) -> None:
+        path = paths.ask_source(self._window, tr("Open a plan or a table of job times"))
+        if path is not None:
+            self.open(path)
+
+    def open(self, path: Path) -> None:
+        if self._ask_to_leave():
+            self._read(path.absolute())
+
+    def open_recent(self, path: Path) -> None:
+        if stamp_of(path) is not None:
+            self.open(path)
+        elif messages.ask(
+            self._window,
+            tr("“{name}” cannot be found.", name=path.name),
+            tr("It may have been moved, or its drive may not be connected: {path}", path=path),
+            {tr("&Remove from the list"): True},
+        ):
+            recent.forget(path)
+
+    def reload(self, preview: bool = False) -> None:
+        document = self._document
+        document.end_typing()
+        if document.path is None:
+            return
+        if not document.modified or messages.ask(
+            self._window,
+            tr("Reload “{name}”?", name=document.name),
+            tr("The changes and schedules that you have not saved will be lost."),
+            {tr("&Reload"): True},
+        ):
+            self._given_up = self._work()
+            self._read(document.path, preview)
+
+    def paste(self) -> None:
+        text = QGuiApplication.clipboard().text()
+        if not text.strip():
+            messages.warn(
+                self._window,
+                tr("There is nothing to paste."),
+                tr("Select the table in Excel, with its headings, and copy it first."),
+            )
+        elif self._ask_to_leave():
+            self.importer.open_text(text)
+
+    def begin(
+        self, draft: Draft, path: Path | None = None, stamp: Stamp | None = None, title: str = ""
+    ) -> None:
+        self._document.replace(draft, path, title)
+        self._source.watch(path, stamp)
+
+    def _ask_to_leave(self) -> bool:
+        self._given_up = self._work() if self._may_leave() else None
+        return self._given_up is not None
+
+    def _work(self) -> tuple[Draft, int]:
+        return self._document.draft, len(self._document.runs)
+
+    def _read(self, path: Path, preview: bool = False) -> None:
+        # Stamped first, so that a change during the reading is noticed.
+        self._stamp = stamp_of(path)
+        self.importer.open_file(path, ask=preview)
+
+    def _take(self, imported: Imported, path: Path | None) -> None:
+        # More work may have been done while the file was being read.
+        if self._work() != self._given_up and not self._may_leave():
+            return
+        self.begin(imported.draft, path, self._stamp)
+        document = self._document
+        run, remarks = schedules.find_schedule(self._window, document, imported)
+        if run is not None:
+            document.add_run(run)
+        if path is None:
+            document.mark_unsaved()
+        else:
+            document.mark_saved(path, len(document.runs))
+            recent.remember(path)
+        if remarks:
+            self.remarked.emit(" ".join(remarks))

@@ -1,0 +1,1 @@
+"""The main window, which only puts the other parts together."""

@@ -1,0 +1,132 @@
+"""The menu bar and the toolbar. The actions belong to the parts that perform them."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
+
+from core.shops import SHOPS
+from core.text import tr
+from schedgui.dialogs.about import show_about
+from schedgui.document import Document
+from schedgui.files import recent
+from schedgui.files.commands import FileCommands
+from schedgui.icons import icon
+from schedgui.widgets import Keys, action, without_mnemonic
+from schedgui.window.focus import focus_actions
+from schedgui.window.workspace import Workspace
+
+
+class Menus:
+    def __init__(
+        self, window: QMainWindow, document: Document, files: FileCommands, workspace: Workspace
+    ) -> None:
+        self._window, self._files, self._workspace = window, files, workspace
+        self.undo, self.redo = _undo_actions(window, document)
+        self.recent = QMenu(tr("&Recent files"), window)
+        self.recent.aboutToShow.connect(self._list_recent_files)
+        self.file = self._file_menu()
+        self._need_document = [self._edit_menu(), self._solve_menu(), self._view_menu()]
+        about = action(window, tr("&About schedgui"), partial(show_about, window))
+        self.help = self._menu(tr("&Help"), [about])
+        self._tool_bar = self._make_tool_bar()
+        self.enable_for_document(False)
+
+    def enable_for_document(self, enabled: bool = True) -> None:
+        self._tool_bar.setVisible(enabled)
+        for menu in self._need_document:
+            menu.menuAction().setEnabled(enabled)
+
+    def _file_menu(self) -> QMenu:
+        files = self._files
+        examples = QMenu(tr("E&xamples"), self._window)
+        for shop in SHOPS.values():
+            examples.addSection(tr(shop.title))
+            for example in shop.examples:
+                show = partial(files.opener.open_example, example)
+                examples.addAction(action(examples, without_mnemonic(tr(example.title)), show))
+        return self._menu(
+            tr("&File"),
+            [files.new, files.open, files.paste, self.recent.menuAction(), examples.menuAction()],
+            [files.reload, files.reread],
+            [files.save, files.save_as],
+            [files.import_schedule, files.export, files.template],
+            [action(self._window, tr("&Quit"), self._window.close, "Ctrl+Q")],
+        )
+
+    def _edit_menu(self) -> QMenu:
+        editor = self._workspace.editor
+        tabs, commands = editor.tabs, editor.tabs.commands
+        return self._menu(
+            tr("&Edit"),
+            [self.undo, self.redo],
+            commands.for_cells,
+            [tabs.add_menu.menuAction(), *commands.for_rows],
+            [*commands.for_columns, tabs.remove_table_action],
+            [editor.find_action, editor.faults.next_action],
+        )
+
+    def _solve_menu(self) -> QMenu:
+        solver = self._workspace.solver
+        return self._menu(
+            tr("&Solve"),
+            [solver.solve_action, solver.stop_action, solver.compare_action],
+            solver.pace_actions,
+            self._workspace.chart.replan_actions,
+        )
+
+    def _view_menu(self) -> QMenu:
+        workspace = self._workspace
+        reset = action(workspace, tr("&Reset the layout"), workspace.reset_layout)
+        return self._menu(
+            tr("&View"),
+            workspace.chart.view_actions,
+            focus_actions(workspace),
+            [*(dock.toggleViewAction() for dock in workspace.docks.values()), reset],
+        )
+
+    def _menu(self, title: str, *groups: Sequence[QAction]) -> QMenu:
+        menu = QMenu(title, self._window)
+        for group in groups:
+            menu.addActions(group)
+            menu.addSeparator()
+        self._window.menuBar().addMenu(menu)
+        return menu
+
+    def _make_tool_bar(self) -> QToolBar:
+        files, solver = self._files, self._workspace.solver
+        bar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.toggleViewAction().setVisible(False)
+        bar.addActions([files.new, files.open, files.save])
+        for group in ([self.undo, self.redo], [solver.solve_action, solver.stop_action]):
+            bar.addSeparator()
+            bar.addActions(group)
+        bar.addSeparator()
+        bar.addAction(files.export)
+        self._window.addToolBar(bar)
+        return bar
+
+    def _list_recent_files(self) -> None:
+        menu, paths = self.recent, recent.paths()
+        menu.clear()
+        for number, path in enumerate(paths, 1):
+            text = f"&{number}  {without_mnemonic(str(path))}"
+            menu.addAction(action(menu, text, partial(self._files.opener.open_recent, path)))
+        menu.addSeparator()
+        clear = action(menu, tr("&Clear this list"), recent.clear)
+        clear.setEnabled(bool(paths))
+        menu.addAction(clear)
+
+
+def _undo_actions(window: QMainWindow, document: Document) -> tuple[QAction, QAction]:
+    undo = document.undo_stack.createUndoAction(window, tr("&Undo"))
+    undo.setShortcuts(Keys.Undo)
+    redo = document.undo_stack.createRedoAction(window, tr("Red&o"))
+    redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+    for each, name, caption in ((undo, "undo", tr("Undo")), (redo, "redo", tr("Redo"))):
+        each.setIcon(icon(name))
+        each.setIconText(caption)
+    return undo, redo

@@ -1,0 +1,178 @@
+from datetime import datetime
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
+
+from core.shops import SHOPS
+from schedgui.editor.panel import Editor
+from schedgui.editor.starters import starter_draft
+from tests.schedgui.driving import button, press, type_cell, type_text
+
+
+@pytest.fixture
+def editor(planner, qtbot, document):
+    editor = Editor(document)
+    qtbot.addWidget(editor)
+    planner.show(editor)
+    editor.focus_table()
+    return editor
+
+
+@pytest.fixture
+def view(editor):
+    return editor.tabs.front_view()
+
+
+def add(editor, text):
+    menu = editor.tabs.add_menu
+    menu.aboutToShow.emit()
+    next(each for each in menu.actions() if each.text().replace("&", "") == text).trigger()
+
+
+def shown_tabs(editor):
+    tabs = editor.tabs
+    return [tabs.tabText(at) for at in range(tabs.count()) if tabs.isTabVisible(at)]
+
+
+def test_a_job_is_typed_as_in_a_spreadsheet(editor, view, document, planner):
+    view.go_to(7, 0)
+    type_text("J8\t12\t\t3")
+    press("Return")
+    planner.wait(lambda: view.current_cell() == (8, 3))
+    assert document.plan.times[7] == (12, 0, 3, 0, 0)
+
+
+def test_every_change_of_structure_is_one_undo_step(editor, view, document, draft):
+    view.go_to(1, 2)
+    keys = ["Alt+Down", "Alt+Down", "Alt+Shift+Left", "Ctrl+M", "Ins", "Ctrl+Del"]
+    for each in keys:
+        press(each)
+    assert document.plan.jobs[:4] == ("J1", "J3", "J4", "J2")
+    assert document.plan.machines == ("M2", "M1", "M3", "M4", "M5", "M6")
+    for _ in keys:
+        document.undo_stack.undo()
+    assert document.draft == draft
+
+
+def test_a_machine_can_be_removed_but_the_jobs_names_cannot(editor, view, document):
+    view.go_to(0, 0)
+    assert not editor.tabs.commands.remove_columns.isEnabled()
+    view.go_to(0, 5)
+    press("Ctrl+Shift+Del")
+    assert document.plan.machines == ("M1", "M2", "M3", "M4")
+
+
+def test_a_double_click_renames_a_machine(view, document, planner):
+    header = view.horizontalHeader()
+    planner.will_type("Oven")
+    place = QPoint(header.sectionViewportPosition(2) + 15, 5)
+    QTest.mouseClick(header.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    QTest.mouseDClick(header.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert document.plan.machines[1] == "Oven"
+
+
+@pytest.mark.parametrize("name", ["", "m1", "Due", "Total"])
+def test_a_name_that_would_mislead_is_refused_with_a_reason(view, planner, name):
+    def try_it(dialog):
+        dialog.findChild(QLineEdit).setText(name)
+        assert not button(dialog, "OK").isEnabled()
+        assert sum(bool(each.text()) for each in dialog.findChildren(QLabel)) == 2
+        dialog.reject()
+
+    view.go_to(0, 2)
+    planner.will(try_it)
+    press("Shift+F2")
+    assert view.cells.heading(2) == "M2"
+
+
+def test_cut_and_paste_move_a_block_and_grow_the_table(view, document):
+    view.select([0, 1], [0, 1])
+    press("Ctrl+X")
+    assert QApplication.clipboard().text() == "J1\t7\nJ2\t2\n"
+    view.go_to(7, 0)
+    press("Ctrl+V")
+    assert [row[:2] for row in view.cells.table.rows[7:]] == [("J1", "7"), ("J2", "2")]
+    assert view.cells.table.rows[0][:3] == ("", "", "-")
+
+
+def test_one_copied_cell_fills_a_column_without_making_a_job(view, document):
+    QApplication.clipboard().setText("4\r\n")
+    view.selectColumn(2)
+    press("Ctrl+V")
+    assert [times[1] for times in document.plan.times] == [4] * 7
+
+
+def test_the_whole_table_survives_copy_and_paste(view, document, draft):
+    press("Ctrl+A")
+    press("Ctrl+X")
+    assert document.plan is None
+    press("Ctrl+V")
+    assert document.draft == draft
+
+
+def test_a_pasted_column_of_numbers_is_a_machine_only_if_the_planner_says_so(
+    view, document, planner
+):
+    QApplication.clipboard().setText("Job\tQty\nJ1\t500\n")
+    planner.will_press("Add as notes")
+    press("Ctrl+V")
+    assert (len(document.plan.machines), document.plan.notes[0].texts[0]) == (5, "500")
+
+
+def test_a_fault_leads_to_its_cell(editor, view):
+    assert not editor.faults.isVisible()
+    type_cell(view, 4, 3, "oops")
+    view.go_to(0, 0)
+    lines = editor.faults.lines
+    QApplication.processEvents()
+    place = lines.visualItemRect(lines.item(0)).center()
+    QTest.mouseClick(lines.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    assert view.current_cell() == (4, 3)
+    assert "oops" in editor.hint.text()
+
+
+def test_optional_columns_and_tables_appear_only_when_wanted(editor, view, document):
+    assert shown_tabs(editor) == ["Jobs"]
+    add(editor, "Column: Due")
+    type_cell(view, 0, 6, "40")
+    assert document.plan.deliveries[0].due == 40
+    add(editor, "Table: Machines")
+    type_text("M1\t2\t")
+    assert (shown_tabs(editor), len(document.plan.machines)) == (["Jobs", "Machines"], 6)
+    editor.tabs.remove_table_action.trigger()
+    assert (shown_tabs(editor), len(document.plan.machines)) == (["Jobs"], 5)
+    document.undo_stack.undo()
+    assert shown_tabs(editor) == ["Jobs", "Machines"]
+
+
+def test_the_selected_job_is_shared(view, document):
+    view.go_to(3, 2)
+    assert (document.selected_job, view.selected_columns()) == ("J4", [2])
+    type_cell(view, 3, 0, "Gear")
+    assert document.selected_job == "Gear"
+    document.select_job("J6")
+    assert view.selected_rows() == [5]
+
+
+def test_the_unit_and_start_are_undoable_edits(editor, document):
+    bar = editor.clock_bar
+    QTest.keyClick(bar.unit, Qt.Key.Key_Down)
+    bar.has_start.click()
+    bar.start.lineEdit().setText("2027-03-28 02:30")
+    document.end_typing()
+    assert (document.draft.unit, document.draft.start) == ("hours", datetime(2027, 3, 28, 2, 30))
+    document.undo_stack.setIndex(0)
+    assert (bar.unit.currentText(), bar.has_start.isChecked()) == ("minutes", False)
+
+
+def test_find_goes_to_the_cell(editor, view):
+    QTest.keyClicks(editor.search, "j6\r")
+    assert view.current_cell() == (5, 0)
+
+
+@pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
+def test_each_shop_shows_its_required_tables(editor, document, shop):
+    document.replace(starter_draft(shop))
+    assert shown_tabs(editor) == [spec.name for spec in shop.tables if spec.required]

@@ -1,0 +1,137 @@
+from collections import Counter
+
+import pytest
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtGui import QAction
+
+from core.check import check
+from core.nowait.generate import random_draft
+from core.sheets.book import read_book
+from core.sheets.saving import save_workbook
+from core.sheets.schedules import read_schedule
+from core.shops import DEFAULT_SHOP, SHOPS
+from schedgui.icons import shop_picture
+from tests.schedgui.driving import press, type_text
+
+
+@pytest.fixture
+def long_line(tmp_path):
+    """Too large to be proven, so its search goes on until it is stopped."""
+    path = tmp_path / "line.xlsx"
+    save_workbook(path, random_draft(60, 8, 99, seed=1))
+    return path
+
+
+def start_long_search(planner, window):
+    solver, seen = window.workspace.solver, []
+    solver.progressed.connect(lambda plan, progress: seen.append(progress))
+    solver.form.time_limit.setValue(600)
+    press("F5")
+    planner.wait(lambda: len(seen) > 1)
+
+
+def with_example(planner):
+    window = planner.start_window()
+    window.files.opener.open_example(DEFAULT_SHOP.examples[0])
+    return window
+
+
+def test_open_edit_undo_solve_watch_stop_and_export(planner, long_line, tmp_path):
+    window = planner.start_window()
+    document, workspace = window.document, window.workspace
+    planner.will_choose_file(long_line)
+    press("Ctrl+O")
+    planner.wait(lambda: document.path == long_line)
+    planner.activate(window)
+    opened = document.plan
+
+    workspace.editor.tabs.front_view().go_to(0, 1)
+    type_text("soon\t")
+    assert not workspace.solver.solve_action.isEnabled()
+    press("Ctrl+Z")
+    assert (document.plan, window.isWindowModified()) == (opened, False)
+
+    start_long_search(planner, window)
+    assert check(opened, workspace.chart.chart.shown.schedule) == []
+    press("Shift+F5")
+    planner.wait(lambda: document.result)
+    assert document.result.value <= document.result.baseline
+
+    planner.will_choose_file(tmp_path / "out.xlsx")
+    press("Ctrl+E")
+    assert read_schedule(read_book(tmp_path / "out.xlsx"), opened) == document.result.schedule
+
+
+def test_solve_takes_in_the_cell_that_is_being_typed(planner):
+    window = with_example(planner)
+    window.workspace.editor.tabs.front_view().go_to(0, 1)
+    type_text("70")
+    assert planner.solve(window).plan.times[0][0] == 70
+
+
+def test_closing_during_a_search_offers_to_save_its_schedule(planner, long_line):
+    window = planner.start_window(long_line)
+    start_long_search(planner, window)
+    planner.will_press("Save")
+    assert window.close()
+    assert not window.workspace.solver.is_running
+    assert planner.start_window(long_line).document.result is not None
+
+
+def test_closing_during_an_import_drops_it(planner, long_line, qtbot):
+    window = planner.start_window()
+    window.files.opener.open(long_line)
+    assert window.close()
+    qtbot.wait(50)
+    assert window.document.path is None
+
+
+def test_docks_remember_their_places_and_can_be_reset(planner):
+    first = with_example(planner)
+    plan, solver, _ = first.workspace.docks.values()
+    first.workspace.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, plan)
+    solver.close()
+    first.close()
+    planner.start_window().close()
+
+    workspace = with_example(planner).workspace
+    plan, solver, _ = workspace.docks.values()
+    assert workspace.dockWidgetArea(plan) is Qt.DockWidgetArea.RightDockWidgetArea
+    assert not solver.isVisible()
+    workspace.reset_layout()
+    assert workspace.dockWidgetArea(plan) is Qt.DockWidgetArea.LeftDockWidgetArea
+    assert solver.isVisible()
+
+
+def test_damaged_settings_are_ignored(planner):
+    for key in ("window/geometry", "window/docks", "files/recent"):
+        QSettings().setValue(key, 7)
+    window = with_example(planner)
+    assert all(dock.isVisible() for dock in window.workspace.docks.values())
+
+
+def test_no_two_actions_share_a_shortcut(planner):
+    window = with_example(planner)
+    actions = set(window.findChildren(QAction))
+    keys = Counter(key.toString() for each in actions for key in each.shortcuts())
+    assert [key for key, count in keys.items() if count > 1] == []
+
+
+def test_the_keyboard_leads_out_of_the_table_and_back(planner):
+    window = with_example(planner)
+    press("Ctrl+3")
+    assert window.workspace.solver.isAncestorOf(window.focusWidget())
+    press("Ctrl+1")
+    assert window.focusWidget() is window.workspace.editor.tabs.front_view()
+
+
+def test_about_names_the_version(planner):
+    window = planner.start_window()
+    planner.will_press("OK")
+    window.menus.help.actions()[0].trigger()
+    assert "schedgui 0." in planner.read[-1]
+
+
+@pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
+def test_every_shop_has_a_picture(qapp, shop):
+    assert not shop_picture(shop).pixmap(64).isNull()
