@@ -2,7 +2,12 @@
 
 from dataclasses import replace
 
+import pytest
+
+from core.errors import InputError
+from core.search import Settings
 from core.shops import build_plan, empty_draft, shop_named
+from core.solve import solve
 from core.tables.draft import Header, Role, Table
 
 
@@ -55,3 +60,19 @@ def orders(jobs, machines, objective=None, due=(), weights=(), transports=()):
         "Sites": [("Site", "Transport"), *((f"S{s}", time) for s, time in enumerate(transports))],
     }
     return build_plan(draft("customer orders", objective, **tables))
+
+
+def faults(draft):
+    """Each fault's place and cause."""
+    with pytest.raises(InputError) as caught:
+        build_plan(draft)
+    return {fault.place: fault.cause for fault in caught.value.faults}
+
+
+def values(plan, *methods):
+    return [solve(plan, method).value for method in methods]
+
+
+def searched(plan, iterations, method="auto", seed=0, **options):
+    """A run that repeats exactly."""
+    return solve(plan, method, Settings(iterations=iterations, seed=seed, threads=1), **options)

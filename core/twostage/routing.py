@@ -32,12 +32,12 @@ def timetable(plan: TwoStagePlan, order: Iterable[int]) -> Schedule:
 
 
 def candidate(plan: TwoStagePlan, routing: Ints) -> Candidate:
-    makespan = int(_ends(Durations(*plan.durations), routing).max())
+    makespan = int(stage_ends(Durations(*plan.durations), routing).max())
     return Candidate(makespan, partial(schedule_of, plan, routing.copy()))
 
 
 def schedule_of(plan: TwoStagePlan, routing: Ints) -> Schedule:
-    ends, jobs = _ends(Durations(*plan.durations), routing), routing[:, JOB]
+    ends, jobs = stage_ends(Durations(*plan.durations), routing), routing[:, JOB]
     operations = []
     for stage in STAGES:
         times = plan.durations[stage][jobs, routing[:, stage]]
@@ -59,6 +59,8 @@ def routing_of(plan: TwoStagePlan, schedule: Schedule) -> Ints:
         routing[jobs, stage] = np.searchsorted(plan.machines_of(stage), schedule.machine[own])
         if stage == FIRST:
             arrivals[jobs] = schedule.end[own]
+    # A job that skips the second stage holds nobody up if it goes last.
+    arrivals[plan.durations[SECOND][:, 0] == 0] = plan.horizon
     return routing[np.argsort(arrivals, kind="stable")]
 
 
@@ -90,7 +92,7 @@ def dispatch(durations: Durations, order: Ints) -> Ints:
 
 
 @kernel
-def _ends(durations: Durations, routing: Ints) -> Ints:
+def stage_ends(durations: Durations, routing: Ints) -> Ints:
     """When each row's job leaves either stage; 0 where it skips one."""
     ends = np.zeros((len(routing), 2), np.int64)
     free_first = np.zeros(durations.first.shape[1], np.int64)
@@ -109,4 +111,4 @@ def _ends(durations: Durations, routing: Ints) -> Ints:
 @cache
 def warm_up() -> None:
     durations = Durations(np.ones((1, 1), np.int64), np.ones((1, 1), np.int64))
-    _ends(durations, dispatch(durations, np.zeros(1, np.int64)))
+    stage_ends(durations, dispatch(durations, np.zeros(1, np.int64)))

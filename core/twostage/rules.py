@@ -145,6 +145,9 @@ def _most_work_by(
     return work[shortest[low - 1]] if low else -1
 
 
+RULES = (rule_a, rule_b, rule_c, rule_spt, rule_lpt)
+
+
 def _run(rule: Rule, plan: TwoStagePlan, search: Search) -> None:
     search.offer(by_rule(rule, plan))
 
