@@ -1,12 +1,11 @@
 """`schedgui selftest`: drive the real window through an example."""
 
-import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from core.sheets.writing import require_writable
 from core.text import tr
-from schedgui.cli.window import has_display, window_entry
+from schedgui import selftest
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -18,6 +17,4 @@ def add_options(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if arguments.screenshot is not None:
         require_writable(arguments.screenshot)
-    if not has_display():
-        os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    return window_entry("schedgui.selftest")(arguments.screenshot)
+    return selftest.run(arguments.screenshot)

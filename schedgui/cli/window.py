@@ -1,13 +1,9 @@
 """`schedgui [FILE]`: open the window."""
 
 import os
-import sys
 from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable
-from importlib import import_module
 from pathlib import Path
 
-from core.errors import SchedguiError
 from core.text import tr
 from schedgui.cli import console
 
@@ -20,27 +16,9 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    return window_entry("schedgui.app")(arguments.file)
+    from schedgui import app
 
-
-def has_display() -> bool:
-    settings = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
-    return sys.platform != "linux" or any(map(os.environ.get, settings))
-
-
-def window_entry(module: str) -> Callable[[Path | None], int]:
-    """The `run` of a module that needs Qt, or a message that says what Qt lacks."""
-    # Without a display, Qt would abort the process.
-    if not has_display():
-        raise SchedguiError(
-            tr("There is no display for the window. “schedgui solve FILE” works without one.")
-        )
-    try:
-        import_module("PySide6.QtWidgets")
-    except ImportError as error:
-        message = tr("The window cannot start, as Qt did not load: {cause}", cause=error)
-        raise SchedguiError(message) from error
-    return import_module(module).run
+    return app.run(arguments.file)
 
 
 def _file(word: str) -> Path:

@@ -33,7 +33,10 @@ def rows(result: Result, times: Times) -> Iterator[parts.Row]:
     plan, times = result.plan, times.exact()
     machines = len(plan.machines)
     yield [None, *(Cell(name, _MACHINE, 2) for name in plan.machines), *[None] * len(plan.notes)]
-    pair = [Cell("Start", _START_HEADING), *parts.number_headings("Finish")]
+    start_heading, finish_heading = "Start", "Finish"
+    if plan.clock.start is not None and not times.date_format:
+        start_heading, finish_heading = map(times.with_unit, ("Start", "Finish"))
+    pair = [Cell(start_heading, _START_HEADING), *parts.number_headings(finish_heading)]
     yield ["Job", *pair * machines, *parts.note_headings(plan)]
 
     sparse = len(result.schedule) <= _SPARSE_SHARE * machines * len(plan.jobs)

@@ -101,8 +101,7 @@ class Entries:
         return True
 
     def _warn_of_unpaired_columns(self) -> None:
-        header = self.layout.header
-        paired = {column for pair in self.layout.pairs for column in (pair.start, pair.finish)}
+        header, paired = self.layout.header, self.layout.time_columns
         for column, heading in enumerate(self.sheet.rows[header]):
             if column not in paired and is_time_mark(heading):
                 message = tr(

@@ -10,6 +10,8 @@ from core.errors import Fault, InputError
 from core.sheets.export import release_times
 from core.sheets.grid import Book, Position, Sheet
 from core.sheets.words import (
+    Content,
+    content_of,
     is_item_heading,
     is_job_heading,
     is_machine_heading,
@@ -44,14 +46,28 @@ class Layout:
     pairs: tuple[Pair, ...]
     machine_column: int | None = None
 
+    @property
+    def time_columns(self) -> set[int]:
+        return {column for pair in self.pairs for column in (pair.start, pair.finish)}
+
 
 def is_schedule(book: Book) -> bool:
     """Whether the book holds starts and finishes, and not a list of how long each job takes."""
-    return any(
-        layout.machine_column is None
-        or not any(map(is_time_heading, layout.sheet.rows[layout.header]))
-        for layout in filter(None, map(layout_of, book.sheets))
+    return any(not _has_job_times(layout) for layout in filter(None, map(layout_of, book.sheets)))
+
+
+def _has_job_times(layout: Layout) -> bool:
+    """A job table may have a start and a finish of its own, beside its times."""
+    sheet = layout.sheet
+    if layout.machine_column is not None:
+        return any(map(is_time_heading, sheet.rows[layout.header]))
+    others = set(range(len(sheet.rows[layout.header]))) - {layout.job_column, *layout.time_columns}
+    rows = range(layout.header + 1, layout.header + _ROWS_SEARCHED)
+    numeric = sum(
+        any(content_of(sheet.text(row, column)) is Content.NUMBER for row in rows)
+        for column in others
     )
+    return sheet.name != release_times.NAME and numeric > 2 * (len(layout.pairs) - 1)
 
 
 def find_layout(book: Book) -> Layout:
@@ -117,9 +133,8 @@ def _pairs_with_names(header: int, cells: Sequence[str]) -> list[Pair]:
         name = _name_beside(_START, left)
         if name and name == _name_beside(_FINISH, right):
             pairs.append(Pair(column, column + 1, name, (header, column)))
-    # A lone pair, such as “Planned start” and “Planned end”, is a job table's own remark.
-    timed = 2 * len(pairs) > len([text for text in cells if text.strip()]) / 2
-    return pairs if len(pairs) > 1 and timed else []
+    # A lone pair, such as “Planned start” and “Planned end”, names no machine.
+    return pairs if len(pairs) > 1 else []
 
 
 def _name_beside(word: str, heading: str) -> str | None:

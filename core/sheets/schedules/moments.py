@@ -30,6 +30,8 @@ def read_ticks(entries: Entries, clock: Clock) -> list[tuple[Exact, Exact]]:
                 known[text] = _ticks(text, clock)
             except CellError as error:
                 entries.fault((row, column), str(error))
+                if clock.start is None and content_of(text) is Content.DATE:
+                    entries.raise_faults()  # Every other cell would only say the same.
                 return 0
         return known[text]
 

@@ -1,0 +1,48 @@
+"""The commands that write a plan: generate and template."""
+
+import openpyxl
+import pytest
+
+from core.nowait.generate import random_line
+from core.sheets.reading import read_draft, read_plan
+
+GENERATE = "generate --jobs 9 --machines 4 --max-time 20 --seed 5 --out"
+
+
+@pytest.mark.parametrize("name", ["line.csv", "line.xlsx"])
+def test_generate_writes_the_seeds_line(schedgui, name):
+    for _ in range(2):
+        assert schedgui(GENERATE, name) == (0, "", "")
+    plan, expected = read_plan(name), random_line(9, 4, 20, 5)
+    assert (plan.jobs, plan.times) == (expected.jobs, expected.times)
+
+
+def test_generate_keeps_somebody_elses_workbook(schedgui):
+    workbook = openpyxl.Workbook()
+    workbook.active["A1"] = "=1+1"
+    workbook.save("mine.xlsx")
+    assert schedgui(GENERATE, "mine.xlsx").status == 2
+    assert openpyxl.load_workbook("mine.xlsx").active["A1"].value == "=1+1"
+
+
+def test_a_template_is_written_once(schedgui):
+    assert schedgui("template --out blank.xlsx --shop", "customer orders").status == 0
+    assert "already exists" in schedgui("template --out blank.xlsx").err
+    assert read_draft("blank.xlsx").draft.shop == "customer orders"
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("generate --jobs 0 --machines 2 --out a.csv", "number of jobs"),
+        ("generate --jobs 2 --machines 201 --out a.csv", "number of machines"),
+        ("generate --jobs 2 --machines 2 --out a.txt", "must end in"),
+        ("generate --jobs 2 --machines 2", "--out"),
+        ("template --out a.csv", "must end in"),
+        ("template --shop bakery --out a.xlsx", "Choose from no-wait line"),
+    ],
+)
+def test_bad_input_writes_nothing(schedgui, folder, words, cause):
+    status, _, err = schedgui(words)
+    assert (status, cause in err) == (2, True)
+    assert not list(folder.glob("a.*"))
