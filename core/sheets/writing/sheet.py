@@ -91,6 +91,9 @@ class Sheet:
         for column in self._needed:
             self._needed[column] += _FILTER_BUTTON
 
+    def hide(self) -> None:
+        self._sheet.hide()
+
     def new_page(self) -> None:
         """Print the next row on a new page."""
         self._page_breaks.append(self.rows)

@@ -55,7 +55,7 @@ def test_without_any_streams(folder, monkeypatch):
 
 
 def test_a_legacy_code_page(folder, monkeypatch):
-    (folder / "odd.csv").write_text("Job,M1,M2\n工件,1,2\né\x1b[2J,3,4\n", encoding="utf-8")
+    (folder / "odd.csv").write_text("Job,M1,M2\n齒輪,1,2\né\x1b[2J,3,4\n", encoding="utf-8")
 
     def output(words):
         stream = io.TextIOWrapper(io.BytesIO(), "cp437")
@@ -65,10 +65,10 @@ def test_a_legacy_code_page(folder, monkeypatch):
         return stream.buffer.getvalue().decode("cp437")
 
     summary = output("solve odd.csv --method its")
-    assert "\\u5de5\\u4ef6" in summary
+    assert "\\u9f52\\u8f2a" in summary
     assert "é\\x1b[2J" in summary
     answer = output("solve odd.csv --method its --json").splitlines()[-1]
-    assert json.loads(answer)["operations"][0]["job"] == "工件"
+    assert json.loads(answer)["operations"][0]["job"] == "齒輪"
     assert '"nowhere.csv"' in output("solve nowhere.csv")
 
 
