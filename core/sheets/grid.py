@@ -28,7 +28,7 @@ class Number(str):
 
 
 class Broken(str):
-    """What is shown for a cell without a value: an error, or a formula that was never worked out."""
+    """Stands for a cell without a value: an error, or a formula that was never worked out."""
 
     __slots__ = ()
 
@@ -133,6 +133,7 @@ class Book:
     warnings: tuple[str, ...] = ()
     has_extras: bool = False
     encoding: str = ""
+    is_corrected: bool = False
 
     def sheet(self, name: str) -> Sheet | None:
         """Names ignore case and outer spaces."""
@@ -142,4 +143,4 @@ class Book:
 
     def corrected(self, sheet: Sheet, texts: dict[Position, str]) -> "Book":
         sheets = (each.corrected(texts) if each is sheet else each for each in self.sheets)
-        return replace(self, sheets=tuple(sheets))
+        return replace(self, sheets=tuple(sheets), is_corrected=True)

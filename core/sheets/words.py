@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import lru_cache
 
 from core.tables.cells import (
@@ -21,7 +21,7 @@ from core.tables.numbers import parse_number
 from core.tables.spec import JOB, MACHINE, Column, Kind
 
 
-class Content(Enum):
+class Content(IntEnum):
     EMPTY = auto()
     SKIP = auto()
     NUMBER = auto()
@@ -88,7 +88,8 @@ _TIME = re.compile(
 )
 _TOTALS = _keys(
     "total totals sum subtotal grandtotal summe gesamt suma razem somme totale totaal σ"
-    " 合計 合计 總計 总计 小計 小计 総計 總和 总和 加總 總時間 总时间 總工時 总工时 總加工時間 总加工时间"
+    " 合計 合计 總計 总计 小計 小计 総計 總和 总和 加總"
+    " 總時間 总时间 總工時 总工时 總加工時間 总加工时间"
 )
 _BESIDE_TOTAL = _keys(
     "grand sub of per all row column job jobs machine machines time times processing load work"
@@ -101,8 +102,13 @@ _MEASURES = _keys(
     "qty quantity quantities pcs pieces units priority prio rank price cost value amount size"
     " id no nr number code index seq sequence year week length width height volume kg margin"
 )
+_IDENTIFIERS = _keys("id no nr number code ref index lp 序號 序号 編號 编号 番号")
 _CHINESE_MEASURES = _keys(
     "數量 数量 批量 件數 件数 優先 优先 單價 单价 價格 价格 金額 金额 成本 序號 序号 編號 编号 重量"
+)
+_DOUBTFUL = _keys(
+    "due deadline date release ready start end finish setup changeover lead slack delay demand"
+    " stock rate copies pin pinned grade"
 )
 _REMARKS = _keys(
     "customer client note notes remark remarks comment comments description colour color material"
@@ -172,6 +178,10 @@ def is_statistic(label: str) -> bool:
     return key(label) in _STATISTICS
 
 
+def is_identifier(heading: str) -> bool:
+    return fold(heading) == "#" or key(heading) in _IDENTIFIERS
+
+
 def is_measure(heading: str) -> bool:
     """Whether it heads numbers that are not times, such as Qty."""
     tokens = _tokens(heading)
@@ -183,6 +193,11 @@ def is_measure(heading: str) -> bool:
         or is_statistic(heading)
         or any(word in heading for word in _CHINESE_MEASURES)
     )
+
+
+def is_doubtful(heading: str) -> bool:
+    """Whether a word in it suggests a rule or a quantity, though it could name a machine."""
+    return not _DOUBTFUL.isdisjoint(_tokens(heading))
 
 
 def is_remark(heading: str) -> bool:
@@ -231,3 +246,14 @@ def common_shape(labels: Sequence[str]) -> str | None:
         if "0" in found and count >= 2 and count > len(labels) / 2:
             return found
     return None
+
+
+def is_counter(texts: Sequence[str]) -> bool:
+    """Whether they run 1, 2, 3, … from any first number."""
+    first = fold(texts[0]) if len(texts) > 1 else ""
+    if not (first.isascii() and first.isdigit() and len(first) < 15):
+        return False
+    return all(
+        fold(text).removesuffix(".0").lstrip("0") == str(number).lstrip("0")
+        for number, text in enumerate(texts, int(first))
+    )

@@ -1,0 +1,43 @@
+"""What a planner can tell the reader about a file. Whatever is left as None is detected."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import StrEnum
+
+from core.sheets.grid import Area
+
+# A column's role is one of these, or the name of a column that the shop declares.
+TIMES = "times"
+NOTE = "note"
+IGNORE = "ignore"
+# The roles of a long table.
+MACHINE = "Machine"
+TIME = "Time"
+STEP = "Step"
+
+
+class Orientation(StrEnum):
+    ROWS = "rows"  # a row for each job
+    COLUMNS = "columns"  # a column for each job
+    LONG = "long"  # a row for each operation: job, machine, time
+
+
+@dataclass(frozen=True)
+class Choices:
+    """`roles` names a column by its heading or its letter; $C is always the letter.
+
+    Where jobs are in columns, a row's number takes the place of the letter.
+    """
+
+    sheet: str | None = None
+    area: Area | None = None
+    orientation: Orientation | None = None
+    has_header: bool | None = None
+    roles: Mapping[str, str] = field(default_factory=dict)
+    unit: str | None = None
+    start: datetime | None = None
+    skip_hidden: bool | None = None
+    decimal_mark: str | None = None
+    day_first: bool | None = None
+    encoding: str | None = None

@@ -1,0 +1,100 @@
+"""Chooses the sheet that holds the jobs."""
+
+from collections.abc import Sequence
+
+from core.errors import InputError
+from core.sheets.choices import Choices
+from core.sheets.findings import Findings, SheetFault, listed
+from core.sheets.grid import Sheet
+from core.sheets.layout.found import Layout
+from core.sheets.layout.job_table import confidence, find_job_table, is_job_table
+from core.sheets.layout.plain_table import find_plain_table, has_required_columns
+from core.shops import DEFAULT_SHOP
+from core.tables.spec import JOBS, TableSpec
+from core.text import tr
+
+_CONVINCING = 2
+
+
+def find_layout(
+    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
+) -> Layout:
+    find = find_job_table if spec.machine_columns else find_plain_table
+    return find(sheet, spec, choices, recorded)
+
+
+def fits(layout: Layout, spec: TableSpec) -> bool:
+    return is_job_table(layout) if spec.machine_columns else has_required_columns(layout, spec)
+
+
+def best_job_layout(
+    sheets: Sequence[Sheet], spec: TableSpec, choices: Choices, findings: Findings
+) -> Layout:
+    """The likeliest table or, if no sheet has one, the first sheet's, which does not fit."""
+    layouts, refusals = [], []
+    for sheet in sheets:
+        try:
+            layouts.append(find_layout(sheet, spec, choices))
+        except InputError as error:
+            refusals.append(error)
+    found = [layout for layout in layouts if fits(layout, spec)]
+    if refusals and not found:
+        raise refusals[0]
+    for refusal in refusals:
+        findings.warn(str(refusal))
+    if not found:
+        return layouts[0]
+    best = max(found, key=_rank)
+    rivals = [
+        layout.sheet.name
+        for layout in found
+        if layout is not best and (_rank(layout)[1] or not _rank(best)[1])
+    ]
+    if rivals:
+        findings.warn(
+            tr(
+                "The sheet “{name}” was read. These could also be the job table: {others}",
+                name=best.sheet.name,
+                others=listed(rivals),
+            )
+        )
+    return best
+
+
+def not_a_job_table(layout: Layout, spec: TableSpec, others: Sequence[Sheet]) -> SheetFault:
+    """What was found, and what is needed."""
+    body = layout.body
+    found = [
+        field.heading or field.texts[0] for field in body.fields if field.heading or field.texts
+    ]
+    if spec.machine_columns:
+        needed = tr(
+            "Needed: a row for each job with its name and a column of times for each machine, "
+            "or the three columns Job, Machine and Time."
+        )
+    else:
+        names = ", ".join(column.name for column in spec.columns if column.required)
+        needed = tr("Needed: the columns {names}.", names=names)
+    causes = [tr("This is not a table of job times.")]
+    if found := [text for text in found if text.strip()]:
+        causes.append(tr("Found: the columns {names}.", names=listed(found)))
+    causes.append(needed)
+    if names_of_others := [sheet.name for sheet in others if sheet is not layout.sheet]:
+        causes.append(tr("Other sheets: {names}", names=listed(names_of_others)))
+    return SheetFault.at(layout.sheet, None, " ".join(causes))
+
+
+def is_convincing(layout: Layout, spec: TableSpec) -> bool:
+    return fits(layout, spec) and (not spec.machine_columns or confidence(layout) >= _CONVINCING)
+
+
+def holds_job_table(sheet: Sheet) -> bool:
+    spec = next(table for table in DEFAULT_SHOP.tables if table.name == JOBS)
+    try:
+        return is_convincing(find_layout(sheet, spec, Choices()), spec)
+    except InputError:
+        return False
+
+
+def _rank(layout: Layout) -> tuple[bool, int]:
+    return not layout.sheet.hidden, confidence(layout)

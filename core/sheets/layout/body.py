@@ -1,0 +1,123 @@
+"""A table's headings and rows, once they have been told from what surrounds them."""
+
+from collections import Counter
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property
+
+from core.sheets import words
+from core.sheets.choices import IGNORE
+from core.sheets.findings import Findings
+from core.sheets.grid import Position
+from core.sheets.layout.frame import Frame
+from core.sheets.words import Content, content_of
+from core.text import phrase
+
+
+class Doubt(Enum):
+    """A question that a table's spelling can leave open, with the warning about it."""
+
+    DECIMAL_MARK = phrase("The decimal mark is unclear. “{text}” was read as {result}.")
+    DAY_FIRST = phrase("The order of day and month is unclear. “{text}” was read as {result}.")
+    FRACTION = phrase("“{text}” and its like were read as fractions.")
+
+
+@dataclass(eq=False)
+class Field:
+    """One column. `name` is its heading without the `unit`."""
+
+    index: int
+    heading: str
+    name: str
+    unit: str | None
+    texts: list[str]
+    role: str = IGNORE
+    is_chosen: bool = False
+    is_total: bool = False
+
+    @cached_property
+    def counts(self) -> Counter[Content]:
+        return Counter(map(content_of, self.texts))
+
+    @property
+    def filled(self) -> int:
+        return len(self.texts) - self.counts[Content.EMPTY]
+
+    @property
+    def numbers(self) -> int:
+        return self.counts[Content.NUMBER] + self.counts[Content.ERROR]
+
+    @property
+    def others(self) -> int:
+        return self.counts[Content.WORD] + self.counts[Content.DATE]
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.numbers > 0 and self.numbers + self.counts[Content.SKIP] >= self.others
+
+    @property
+    def is_distinct(self) -> bool:
+        return len(set(self.texts)) == len(self.texts)
+
+
+class Body:
+    """The frame's first `header_size` rows are the header. `rows` are those that hold data."""
+
+    def __init__(self, frame: Frame, header_size: int, findings: Findings) -> None:
+        self.frame, self.header_size, self.findings = frame, header_size, findings
+        self.doubts: dict[Doubt, object] = {}  # each with the answer that was assumed
+        self.rows = list(range(header_size, len(frame.cells)))
+        names, units = self._header_rows()
+        self._heading_rows = [self._heading_row(names, at) for at in range(len(frame.fields))]
+        self.fields = [self._field(at, units) for at in range(len(frame.fields))]
+
+    def having(self, *roles: str) -> list[Field]:
+        return [field for field in self.fields if field.role in roles]
+
+    def keep(self, rows: list[int]) -> None:
+        """Narrow the rows, and every field with them."""
+        self.rows = rows
+        for field in self.fields:
+            field.texts = [self.frame.cells[row][field.index] for row in rows]
+            field.__dict__.pop("counts", None)
+
+    def heading_position(self, field: Field) -> Position:
+        return self.frame.position(self._heading_rows[field.index], field.index)
+
+    def warn(self, field: Field, text: str) -> None:
+        self.findings.warn_at(self.frame.sheet, self.heading_position(field), text)
+
+    def warn_cell(self, row: int, column: int, text: str) -> None:
+        self.findings.warn_at(self.frame.sheet, self.frame.position(row, column), text)
+
+    def stop(self, field: Field, cause: str) -> None:
+        self.findings.stop(self.frame.sheet, self.heading_position(field), cause)
+
+    def stop_cell(self, row: int, column: int, cause: str) -> None:
+        self.findings.stop(self.frame.sheet, self.frame.position(row, column), cause)
+
+    def _header_rows(self) -> tuple[list[int], int | None]:
+        """The rows with names, the most telling last, and the row of units if there is one."""
+        names, cells = list(range(self.header_size)), self.frame.cells
+        if len(names) < 2:
+            return names, None
+        last = [text for text in cells[names[-1]][1:] if text.strip()]
+        if sum(bool(words.unit_named(text)) for text in last) > len(last) / 2:
+            return names[:-1], names[-1]
+        # “Time, Time, Time” below the machines' names tells nothing.
+        if len(last) > 1 and len(set(last)) == 1:
+            names.insert(0, names.pop())
+        return names, None
+
+    def _heading_row(self, names: list[int], column: int) -> int:
+        filled = (row for row in reversed(names) if self.frame.cells[row][column].strip())
+        return next(filled, names[-1] if names else 0)
+
+    def _field(self, column: int, units: int | None) -> Field:
+        cells = self.frame.cells
+        heading = cells[self._heading_rows[column]][column] if self.header_size else ""
+        name, unit = words.split_heading(heading)
+        if units is not None:
+            unit = words.unit_named(cells[units][column]) or unit
+        texts = [cells[row][column] for row in self.rows]
+        return Field(column, heading, name, unit, texts)

@@ -1,0 +1,130 @@
+"""Tells a job table's machines from its totals, quantities and notes."""
+
+from core.sheets import words
+from core.sheets.choices import IGNORE, NOTE, TIMES
+from core.sheets.layout.body import Body, Field
+from core.sheets.layout.chosen import undecided, warn_if_meant_as_rule
+from core.sheets.layout.totals import column_is_sum
+from core.sheets.words import Content
+from core.tables.spec import JOB, TableSpec
+from core.text import tr
+
+
+def cut_off_second_table(body: Body) -> None:
+    """A second job heading after an empty column begins another table."""
+    fields = body.fields
+    firsts = [field for field in fields if words.is_job_heading(field.name)]
+    for start in firsts[1:]:
+        if _follows_gap(body, start) and not start.is_chosen:
+            for field in fields[start.index :]:
+                field.is_chosen = True
+            body.warn(start, tr("Another table seems to begin here. It was not read."))
+            return
+
+
+def assign_machines(body: Body, spec: TableSpec) -> None:
+    fields = undecided(body)
+    series = words.common_shape([field.name for field in fields if field.is_numeric])
+    for field in fields:
+        field.role = _role(body, field, spec, series)
+    _find_unnamed_total(body)
+    machines = body.having(TIMES)
+    for field in fields:
+        inside = bool(machines) and machines[0].index < field.index < machines[-1].index
+        if field.role == TIMES:
+            _question_machine(body, field, machines, series)
+        elif field.role == NOTE and inside and field.others and not words.is_remark(field.name):
+            body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
+
+
+def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
+    name = field.name
+    if not name:
+        return _role_without_heading(body, field)
+    if words.is_total(name):
+        field.is_total = True
+        return IGNORE
+    if words.is_machine_label(name) or words.shape(name) == series:
+        return TIMES
+    if words.is_remark(name) and not field.is_numeric:
+        return NOTE
+    if words.is_identifier(name) and words.is_counter(field.texts):
+        return NOTE
+    is_label = words.is_item_heading(name) or words.is_job_heading(name)
+    if is_label and not field.is_numeric:
+        return NOTE
+    if (
+        not is_label
+        and not words.is_time_heading(name)
+        and warn_if_meant_as_rule(body, field, spec)
+    ):
+        return NOTE
+    if is_label or words.is_measure(name) or words.is_remark(name):
+        if field.numbers:
+            body.warn(field, tr("“{name}” was kept as a note, not as a machine.", name=name))
+        return NOTE
+    if field.is_numeric:
+        return TIMES
+    if not field.others:
+        return TIMES if field.filled or not series else NOTE
+    _question_note(body, field)
+    return NOTE
+
+
+def _role_without_heading(body: Body, field: Field) -> str:
+    if not body.header_size:
+        return TIMES if field.numbers or not field.others else IGNORE
+    if not field.numbers:
+        return IGNORE
+    before_names = any(field.index < each.index for each in body.having(JOB.name))
+    if before_names or _follows_gap(body, field) or not field.is_numeric:
+        body.warn(field, tr("This column has numbers but no heading, and was left out."))
+        return IGNORE
+    # The plan's own check then asks for the machine's name.
+    return TIMES
+
+
+def _question_note(body: Body, field: Field) -> None:
+    if field.counts[Content.DATE] > field.counts[Content.WORD]:
+        body.warn(field, tr("The dates in “{name}” were kept as a note.", name=field.name))
+    elif (
+        field.numbers or sum(text.strip()[:1].isdigit() for text in field.texts) > field.filled / 2
+    ):
+        body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
+
+
+def _question_machine(body: Body, field: Field, machines: list[Field], series: str | None) -> None:
+    if not field.name or not field.numbers or words.is_machine_label(field.name):
+        return
+    odd = [each for each in machines if words.shape(each.name) != series]
+    is_odd = field in odd and len(odd) <= 2 <= len(machines) - len(odd)
+    is_aside = field is not machines[0] and _follows_gap(body, field)
+    if (
+        (is_odd and field in (*machines[:2], *machines[-2:]))
+        or (is_aside and field in odd and field.filled <= len(field.texts) / 2)
+        or (len(machines) > 1 and words.is_time_heading(field.name))
+        or words.mentions_total(field.name)
+        or words.is_doubtful(field.name)
+    ):
+        body.warn(
+            field, tr("“{name}” was read as a machine. Check that it is one.", name=field.name)
+        )
+
+
+def _find_unnamed_total(body: Body) -> None:
+    """A first or last column that adds up the others, under a heading that we don't know."""
+    machines = body.having(TIMES)
+    if len(machines) < 3 or len(body.rows) < 2:
+        return
+    for field, others in ((machines[-1], machines[:-1]), (machines[0], machines[1:])):
+        if field.is_chosen or words.is_machine_label(field.name):
+            continue
+        if column_is_sum(field, others):
+            field.role, field.is_total = IGNORE, True
+            body.warn(field, tr("This column adds up the others, so it is not a machine."))
+            return
+
+
+def _follows_gap(body: Body, field: Field) -> bool:
+    places = body.frame.fields
+    return field.index > 0 and places[field.index] > places[field.index - 1] + 1

@@ -1,0 +1,119 @@
+"""Tells jobs from the totals and notes among them. In doubt, a row stays a job."""
+
+import re
+
+from core.sheets import words
+from core.sheets.layout.body import Body, Field
+from core.sheets.layout.totals import row_is_sum
+from core.sheets.words import Content
+from core.text import tr
+
+_PROSE = re.compile(
+    r"^\s*(?:[*※]|# |(?:notes?|註|注|備註|备注)\b)|(?:[:：]|\w{4}\.|。)\s*$|: |：", re.I
+)
+
+
+def looks_like_prose(text: str) -> bool:
+    return bool(_PROSE.search(text))
+
+
+def select_job_rows(body: Body, names: Field | None, repeats: bool = False) -> list[int]:
+    """Keeps the jobs in the body, and returns the rows of totals. A long table `repeats` names."""
+    judge = _Judge(body, names, repeats)
+    totals = [row for row in body.rows if judge.is_total(row)]
+    if not totals and not repeats and (unnamed := judge.unnamed_total()) is not None:
+        totals = [unnamed]
+    skipped = set(totals)
+    body.keep([row for row in body.rows if row not in skipped and judge.is_job(row, totals)])
+    return totals
+
+
+class _Judge:
+    def __init__(self, body: Body, names: Field | None, repeats: bool) -> None:
+        self._body, self._frame, self._repeats = body, body.frame, repeats
+        self._column = names.index if names else 0
+        self._has_names = names is not None
+        self._numeric = [
+            each.index for each in body.fields if each.is_numeric and each is not names
+        ]
+        self._timed = [row for row in body.rows if self._has_times(row)]
+        labels = [self._name(row) for row in self._timed] if names else []
+        self._series = words.common_shape([each for each in labels if not words.is_total(each)])
+        self._longest = max(map(len, labels), default=0)
+        # Whatever follows the last gap may be a footer, such as “Shift length, 480”.
+        self._tail = max(filter(self._frame.follows_gap, self._timed[1:]), default=None)
+
+    def is_total(self, row: int) -> bool:
+        label = self._label(row)
+        if not words.mentions_total(label):
+            return False
+        above = [each for each in self._timed if each < row]
+        if words.is_total(label) or row_is_sum(self._frame, row, above, self._numeric):
+            return True
+        self._warn(row, tr("“{name}” was read as a job, not as a total.", name=label))
+        return False
+
+    def unnamed_total(self) -> int | None:
+        """A last row that adds up the others, under a label that we don't know or under none."""
+        if len(self._timed) < 3 or len(self._numeric) < 2:
+            return None
+        *above, last = self._timed
+        if self._in_series(last) or not row_is_sum(self._frame, last, above, self._numeric):
+            return None
+        if self._has_names and (self._series or not self._name(last)):
+            self._warn(last, tr("This row adds up those above it, so it was left out."))
+            return last
+        self._warn(last, tr("This row adds up those above it, but was read as a job."))
+        return None
+
+    def is_job(self, row: int, totals: list[int]) -> bool:
+        if self._in_series(row):
+            return True
+        if not self._has_times(row):
+            return self._is_job_without_times(row)
+        name = self._label(row)
+        after_total = bool(totals) and self._timed[0] < totals[-1] < row
+        apart = after_total or (self._tail is not None and row >= self._tail)
+        sparse = len(self._frame.filled(row)) <= 2 < len(self._numeric) + 1
+        is_summary = words.is_statistic(name) or words.is_job_heading(name)
+        if is_summary or (sparse and (looks_like_prose(name) or (apart and self._series))):
+            self._warn(row, tr("“{name}” does not look like a job, and was left out.", name=name))
+            return False
+        if name and apart and (self._series or sparse or after_total):
+            self._warn(row, tr("“{name}” stands apart, but was read as a job.", name=name))
+        return True
+
+    def _is_job_without_times(self, row: int) -> bool:
+        name, filled = self._name(row), self._frame.filled(row)
+        below = bool(self._timed) and row > self._timed[-1]
+        apart = below and self._frame.lines[row] - self._frame.lines[self._timed[-1]] > (
+            row - self._timed[-1]
+        )
+        if not name:
+            return not below and len(filled) > 1 and not set(filled).isdisjoint(self._numeric)
+        is_long = len(name) > self._longest + 10 or (len(name.split()) > 2 and bool(self._series))
+        is_prose = looks_like_prose(name) or is_long
+        if not (is_prose or apart) or not self._timed:
+            return True
+        if not (below and (looks_like_prose(name) or (apart and (is_long or self._series)))):
+            self._warn(row, tr("“{name}” has no times, and was taken as a note.", name=name))
+        return False
+
+    def _has_times(self, row: int) -> bool:
+        contents = self._frame.contents[row]
+        return any(
+            contents[at] in (Content.NUMBER, Content.ERROR, Content.SKIP) for at in self._numeric
+        )
+
+    def _in_series(self, row: int) -> bool:
+        return self._series is not None and words.shape(self._name(row)) == self._series
+
+    def _name(self, row: int) -> str:
+        return self._frame.cells[row][self._column].strip()
+
+    def _label(self, row: int) -> str:
+        """A total's label need not stand among the names."""
+        return self._name(row) or self._frame.first_text(row).strip()
+
+    def _warn(self, row: int, text: str) -> None:
+        self._body.warn_cell(row, self._column, text)

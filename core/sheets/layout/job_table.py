@@ -1,0 +1,142 @@
+"""Finds the layout of a table with a time for each job and machine."""
+
+from collections.abc import Sequence
+
+from core.sheets import words
+from core.sheets.choices import IGNORE, MACHINE, NOTE, STEP, TIME, TIMES, Choices, Orientation
+from core.sheets.findings import Findings
+from core.sheets.grid import Sheet
+from core.sheets.layout import chosen
+from core.sheets.layout.blocks import Block, split_into_blocks
+from core.sheets.layout.body import Body
+from core.sheets.layout.found import Layout
+from core.sheets.layout.frame import Frame
+from core.sheets.layout.job_columns import assign_machines, cut_off_second_table
+from core.sheets.layout.job_names import find_job_names
+from core.sheets.layout.job_rows import select_job_rows
+from core.sheets.layout.long_table import assign_long_roles
+from core.sheets.layout.orientation import detect_orientation
+from core.sheets.layout.totals import check_totals
+from core.tables.spec import JOB, TableSpec
+from core.text import tr
+
+
+def find_job_table(
+    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
+) -> Layout:
+    """Its body's findings hold what was assumed."""
+    findings = Findings()
+    frame = Frame.of(sheet, choices.area, bool(choices.skip_hidden))
+    block = _main_block(frame, choices, findings)
+    table = frame.only(block.header + block.rows)
+    body = Body(table, len(block.header), findings)
+    orientation = choices.orientation or (
+        Orientation.ROWS if recorded else detect_orientation(body)
+    )
+    if orientation is Orientation.COLUMNS:
+        body = _turned(body, choices)
+
+    own = (MACHINE, TIME, STEP) if orientation is Orientation.LONG else (TIMES,)
+    roles = [JOB.name, *own, *(each.name for each in spec.columns if each != JOB), NOTE, IGNORE]
+    chosen.apply_chosen_roles(body, choices.roles, roles)
+    chosen.apply_recorded_roles(body, recorded)
+    cut_off_second_table(body)
+    chosen.apply_declared_roles(body, spec)
+    if orientation is Orientation.LONG:
+        select_job_rows(body, find_job_names(body), repeats=True)
+        assign_long_roles(body, spec)
+    elif body.fields:
+        total_rows = select_job_rows(body, find_job_names(body))
+        assign_machines(body, spec)
+        check_totals(body, total_rows)
+        _mention_what_is_missing(body, choices)
+    return Layout(body, orientation, roles)
+
+
+def is_job_table(layout: Layout) -> bool:
+    body = layout.body
+    if layout.orientation is Orientation.LONG:
+        return all(body.having(role) for role in (JOB.name, MACHINE, TIME))
+    machines = body.having(TIMES)
+    if any(field.is_chosen or words.is_machine_label(field.name) for field in machines):
+        return True
+    for names in body.having(JOB.name):
+        # A list of operations or records, in which a few columns happen to hold numbers.
+        recur = len(set(names.texts)) <= len(names.texts) / 2
+        if recur and (not names.is_chosen or len(body.having(NOTE)) > len(machines)):
+            return False
+    if not body.header_size and len(body.rows) * len(machines) < 4:
+        return False
+    return any(field.numbers for field in machines)
+
+
+def confidence(layout: Layout) -> int:
+    """How clearly the labels say that this is the table, from 0 to 3."""
+    body = layout.body
+    if layout.orientation is Orientation.LONG:
+        return 3
+    labelled = any(words.is_machine_label(field.name) for field in body.having(TIMES))
+    named = any(words.is_job_heading(field.name) for field in body.having(JOB.name))
+    return labelled + named + (len(body.having(TIMES)) > 1 and layout.has_header)
+
+
+def _main_block(frame: Frame, choices: Choices, findings: Findings) -> Block:
+    blocks = split_into_blocks(frame)
+    main = max(blocks, key=lambda block: block.numbers)
+    if choices.area is not None:
+        # The planner has said where the table is, so only its header is left to find.
+        header = main.header if main is blocks[0] else []
+        main = Block(header, list(range(header[-1] + 1 if header else 0, len(frame.cells))))
+    else:
+        for block in blocks:
+            if block is not main and _holds_times(frame, block):
+                area = frame.only(block.header + block.rows).area([0, -1])
+                text = tr(
+                    "The numbers in {range} lie outside the table, and were not read.", range=area
+                )
+                findings.warn_at(frame.sheet, None, text)
+        for row in main.repeated_headers[:1]:
+            text = tr("The header is repeated here. The rows below it were read as more jobs.")
+            findings.warn_at(frame.sheet, frame.position(row, 0), text)
+    if choices.orientation is not Orientation.COLUMNS:
+        if choices.has_header is False:
+            return Block([], main.header + main.rows)
+        if choices.has_header and not main.header:
+            return Block(main.rows[:1], main.rows[1:])
+    return main
+
+
+def _holds_times(frame: Frame, block: Block) -> bool:
+    """Lines such as “Week, 51” above the table are not worth a question."""
+    return bool(block.header) or any(frame.numbers_in(row) > 1 for row in block.rows)
+
+
+def _turned(body: Body, choices: Choices) -> Body:
+    """Of a header in two rows, only the lower names the jobs. Lone notes are left behind."""
+    frame = body.frame
+    rows = [row for row in body.rows if len(frame.filled(row)) > 1 or _is_machine(frame, row)]
+    if body.header_size:
+        cells = list(frame.cells)
+        cells[body.header_size - 1] = [field.heading for field in body.fields]
+        frame = Frame(frame.sheet, cells, frame.lines, frame.fields)
+        rows.insert(0, body.header_size - 1)
+    labelled = bool(body.fields) and (not body.fields[0].is_numeric or body.header_size > 0)
+    has_header = labelled if choices.has_header is None else choices.has_header
+    turned = frame.only(rows).transposed()
+    return Body(turned, min(int(has_header), len(turned.cells)), body.findings)
+
+
+def _is_machine(frame: Frame, row: int) -> bool:
+    return bool(frame.numbers_in(row)) or words.is_machine_label(frame.first_text(row))
+
+
+def _mention_what_is_missing(body: Body, choices: Choices) -> None:
+    first = body.fields[0]
+    if not body.header_size and choices.has_header is None:
+        body.warn(first, tr("There is no header, so the machines were named M1, M2 and so on."))
+    if not body.having(JOB.name) and not first.is_chosen:
+        body.warn(first, tr("No column names the jobs, so they were named J1, J2 and so on."))
+    headings = [field.name for field in body.having(TIMES)]
+    numbered = headings and all(words.content_of(each) is words.Content.NUMBER for each in headings)
+    if numbered and not first.heading and not words.is_counter(headings) and not choices.has_header:
+        body.warn(first, tr("The numbers in the first row were taken as the machines' names."))

@@ -1,0 +1,44 @@
+"""Tells from a table's labels which way round it is."""
+
+from collections.abc import Callable, Sequence
+
+from core.sheets import words
+from core.sheets.choices import Orientation
+from core.sheets.layout.body import Body
+from core.sheets.layout.long_table import is_long
+from core.text import tr
+
+# How much each kind of label counts. A job may well be called M12, a column of times hardly J12.
+_HEADINGS, _CORNER, _LABELS = 4, 3, 2
+_SAMPLE = 200
+
+
+def detect_orientation(body: Body) -> Orientation:
+    if not body.fields:
+        return Orientation.ROWS
+    if is_long(body):
+        return Orientation.LONG
+    first, *rest = body.fields
+    headings, labels = [field.name for field in rest], first.texts[:_SAMPLE]
+    for_rows = (
+        _HEADINGS * _mostly(words.is_machine_label, headings)
+        + _CORNER * words.is_job_heading(first.name)
+        + _LABELS * _mostly(words.is_job_label, labels)
+    )
+    for_columns = (
+        _HEADINGS * _mostly(words.is_job_label, headings)
+        + _CORNER * words.is_machine_heading(first.name)
+        + _LABELS * _mostly(words.is_machine_label, labels)
+    )
+    if for_columns > for_rows:
+        if for_columns - for_rows < _LABELS:
+            body.warn(first, tr("The labels disagree. Each column was read as a job."))
+        return Orientation.COLUMNS
+    if for_columns and for_rows - for_columns < _LABELS:
+        body.warn(first, tr("The labels disagree. Each row was read as a job."))
+    return Orientation.ROWS
+
+
+def _mostly(test: Callable[[str], bool], labels: Sequence[str]) -> bool:
+    labels = [label for label in labels[:_SAMPLE] if label.strip() and not words.is_total(label)]
+    return bool(labels) and sum(map(test, labels)) >= len(labels) / 2

@@ -1,0 +1,137 @@
+"""Turns a long table into a job table, if its jobs agree on one order of the machines."""
+
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
+
+from core.limits import MAX_JOBS, MAX_MACHINES
+from core.sheets.choices import MACHINE, NOTE, STEP, TIME
+from core.sheets.findings import listed
+from core.sheets.grid import Position
+from core.sheets.layout.body import Body, Field
+from core.sheets.layout.found import FoundTable
+from core.tables.cells import fold
+from core.tables.draft import Header, Role, Table
+from core.tables.numbers import parse_number
+from core.tables.spec import JOB, TableSpec
+from core.text import tr
+
+# A job's machines in the order of its steps, each with its place among the body's rows.
+Route = dict[str, int]
+
+
+def pivot(body: Body, texts: dict[Field, list[str]], spec: TableSpec) -> FoundTable:
+    job, machine, time = (body.having(role)[0] for role in (JOB.name, MACHINE, TIME))
+    routes = _routes(body, texts)
+    machines = _line_order(body, routes)
+    if len(routes) > MAX_JOBS or len(machines) > MAX_MACHINES:
+        cause = tr(
+            "The table has more than the limit of {jobs:,} jobs or {machines} machines.",
+            jobs=MAX_JOBS,
+            machines=MAX_MACHINES,
+        )
+        body.stop(job, cause)
+        routes, machines = {}, []
+    extras = [field for field in texts if field.role not in (JOB.name, MACHINE, TIME, STEP)]
+    headers = (
+        Header(JOB.name),
+        *(Header(name, Role.MACHINE) for name in machines),
+        *(
+            Header(each.name, Role.NOTE) if each.role == NOTE else Header(each.role)
+            for each in extras
+        ),
+    )
+    rows = tuple(
+        (
+            name,
+            *(texts[time][route[each]] if each in route else "" for each in machines),
+            *(_for_whole_job(body, field, texts[field], route) for field in extras),
+        )
+        for name, route in routes.items()
+    )
+
+    def origin(row: int | None, column: int | None) -> Position | None:
+        if row is None:
+            return body.heading_position(machine)
+        route = routes[rows[row][0]]
+        field = [job, *[time] * len(machines), *extras][column or 0]
+        if field is time:
+            at = route.get(headers[column or 0].name, min(route.values()))
+        else:
+            at = next((at for at in route.values() if texts[field][at]), min(route.values()))
+        return body.frame.position(body.rows[at], field.index)
+
+    return FoundTable(body.frame.sheet, Table(spec.name, headers, rows), origin)
+
+
+def _routes(body: Body, texts: dict[Field, list[str]]) -> dict[str, Route]:
+    job, machine, time = (body.having(role)[0] for role in (JOB.name, MACHINE, TIME))
+    routes: dict[str, Route] = {}
+    name, carried = "", []
+    for at, row in enumerate(body.rows):
+        if not texts[job][at] and name:
+            carried.append(row)
+        name, station = texts[job][at] or name, texts[machine][at]
+        if not station:
+            body.stop_cell(row, machine.index, tr("{name} must be filled in.", name=MACHINE))
+        elif station in routes.setdefault(name, {}):
+            cause = tr("{job} already has a time on {machine}.", job=name, machine=station)
+            body.stop_cell(row, machine.index, cause)
+        else:
+            routes[name][station] = at
+            if not texts[time][at]:
+                cause = tr("The time is missing. Write 0 if the job skips this machine.")
+                body.stop_cell(row, time.index, cause)
+    for row in carried[:1]:
+        body.warn_cell(row, job.index, tr("Rows without a job were given the job above them."))
+    for step in body.having(STEP)[:1]:
+        numbers = [parse_number(fold(text)) for text in texts[step]]
+        for row, number in zip(body.rows, numbers, strict=True):
+            if number is None:
+                body.stop_cell(row, step.index, tr("The step needs a number."))
+        for name, route in routes.items():
+            routes[name] = dict(sorted(route.items(), key=lambda visit: numbers[visit[1]] or 0))
+    return routes
+
+
+def _line_order(body: Body, routes: dict[str, Route]) -> list[str]:
+    machines = list(dict.fromkeys(name for route in routes.values() for name in route))
+    sorter: TopologicalSorter[str] = TopologicalSorter(dict.fromkeys(machines, ()))
+    witnesses: dict[tuple[str, str], str] = {}
+    for job, route in routes.items():
+        for pair in pairwise(route):
+            witnesses.setdefault(pair, job)
+    for before, after in witnesses:
+        sorter.add(after, before)
+    try:
+        return list(sorter.static_order())
+    except CycleError as error:
+        visits = [
+            tr(
+                "{job} goes from {before} to {after}",
+                job=witnesses[pair],
+                before=pair[0],
+                after=pair[1],
+            )
+            for pair in pairwise(error.args[1])
+        ]
+        body.stop(
+            body.having(MACHINE)[0],
+            tr(
+                "The jobs visit the machines in different orders, so this is not a line: {visits}.",
+                visits="; ".join(visits),
+            ),
+        )
+        return machines
+
+
+def _for_whole_job(body: Body, field: Field, texts: list[str], route: Route) -> str:
+    values = list(dict.fromkeys(filter(None, (texts[at] for at in route.values()))))
+    if len(values) > 1 and field.role != NOTE:
+        cause = tr(
+            "A job can have only one {name}, but this one has {values}.",
+            name=field.role,
+            values=listed(values),
+        )
+        body.stop_cell(body.rows[max(route.values())], field.index, cause)
+        return values[0]
+    return ", ".join(values)

@@ -1,0 +1,128 @@
+"""The sheet Plan: a key in its first column, and the value beside it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+
+from core.errors import InputError
+from core.model.clock import SECONDS_PER_UNIT
+from core.sheets import words
+from core.sheets.findings import Findings, SheetFault
+from core.sheets.grid import Book, Position, Sheet
+from core.shop import Shop
+from core.shops import DEFAULT_SHOP, SHOPS
+from core.tables.cells import CellError, fold, parse_moment
+from core.tables.numbers import parse_number
+from core.text import tr
+
+PLAN = "Plan"
+FORMAT_NUMBER = 1
+FORMAT, SHOP, OBJECTIVE, UNIT, START = KEYS = ("Format", "Shop", "Objective", "Time unit", "Start")
+
+_KEYS = {words.key(name): name for name in KEYS} | {"unit": UNIT}
+
+
+@dataclass(frozen=True)
+class PlanSettings:
+    sheet: Sheet | None = None
+    has_format: bool = False
+    shop: Shop = DEFAULT_SHOP
+    objective: str | None = None
+    unit: str | None = None
+    start: datetime | None = None
+
+
+def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
+    """A sheet of that name without any of the keys is the planner's own, perhaps of jobs."""
+    sheet = book.sheet(PLAN)
+    entries = [] if sheet is None else _entries(sheet)
+    if sheet is None or not _are_settings(sheet, entries):
+        return PlanSettings()
+    values = _Values(sheet, entries, findings)
+    values.require_known_format()
+    shop = SHOPS[values.one_of(SHOP, SHOPS) or DEFAULT_SHOP.name]
+    return PlanSettings(
+        sheet,
+        bool(values.text(FORMAT)),
+        shop,
+        values.one_of(OBJECTIVE, shop.objectives),
+        words.unit_named(values.text(UNIT)) or values.one_of(UNIT, SECONDS_PER_UNIT),
+        values.start(),
+    )
+
+
+def _entries(sheet: Sheet) -> list[Position]:
+    """Where the keys stand. Help texts further to the right are not entries."""
+    firsts = [
+        (row, next(at for at, text in enumerate(cells) if text.strip()))
+        for row, cells in enumerate(sheet.rows)
+        if "".join(cells).strip()
+    ]
+    left = min((column for _, column in firsts), default=0)
+    return [place for place in firsts if place[1] == left]
+
+
+def _are_settings(sheet: Sheet, entries: list[Position]) -> bool:
+    keys = {_KEYS.get(words.key(sheet.text(*place))) for place in entries} - {None}
+    rows_of_times = sum(
+        sum(words.content_of(text) is words.Content.NUMBER for text in sheet.rows[row]) > 1
+        for row, _ in entries
+    )
+    return bool(keys) and (FORMAT in keys or rows_of_times < 2)
+
+
+class _Values:
+    def __init__(self, sheet: Sheet, entries: list[Position], findings: Findings) -> None:
+        self._sheet, self._findings = sheet, findings
+        self._places: dict[str, Position] = {}
+        for row, column in entries:
+            name, beside = sheet.text(row, column), (row, column + 1)
+            key = _KEYS.get(words.key(name))
+            if key in self._places:
+                findings.stop(sheet, (row, column), tr("{name} is given twice.", name=key))
+            elif key:
+                self._places[key] = beside
+            elif sheet.text(*beside).strip() and words.key(name) not in ("key", "setting"):
+                text = tr(
+                    "“{name}” has no effect. The keys are {keys}.", name=name, keys=", ".join(KEYS)
+                )
+                findings.warn_at(sheet, (row, column), text)
+
+    def text(self, key: str) -> str:
+        return self._sheet.text(*self._places[key]).strip() if key in self._places else ""
+
+    def require_known_format(self) -> None:
+        text = self.text(FORMAT)
+        number = parse_number(fold(text))
+        if not text or number == FORMAT_NUMBER:
+            return
+        if number is not None and number > FORMAT_NUMBER:
+            cause = tr(
+                "This workbook has Format {found}, from a newer version of schedgui. "
+                "This version reads Format {known}. Install the newer version to open it.",
+                found=text,
+                known=FORMAT_NUMBER,
+            )
+        else:
+            cause = tr("Format must be {known}, not “{found}”.", known=FORMAT_NUMBER, found=text)
+        raise InputError([SheetFault.at(self._sheet, self._places[FORMAT], cause)])
+
+    def one_of(self, key: str, names: Iterable[str]) -> str | None:
+        text = self.text(key)
+        found = next((name for name in names if words.key(name) == words.key(text)), None)
+        if text and found is None:
+            cause = tr(
+                "{key} cannot be “{text}”. Choose from {names}.",
+                key=key,
+                text=text,
+                names=", ".join(names),
+            )
+            self._findings.stop(self._sheet, self._places[key], cause)
+        return found
+
+    def start(self) -> datetime | None:
+        try:
+            return parse_moment(self.text(START)) if self.text(START) else None
+        except CellError as error:
+            self._findings.stop(self._sheet, self._places[START], str(error))
+            return None

@@ -1,0 +1,136 @@
+"""From a file to a draft: file -> sheets of cells -> layout -> draft."""
+
+import warnings
+from dataclasses import dataclass, replace
+from os import PathLike
+
+from core.errors import Fault, InputError
+from core.model.plan import Plan
+from core.sheets.book import read_book
+from core.sheets.choices import Choices
+from core.sheets.export import release_times
+from core.sheets.findings import SheetFault
+from core.sheets.grid import Book, Progress
+from core.sheets.job_sheet import holds_job_table
+from core.sheets.layout.found import FoundTable, Layout
+from core.sheets.schedules import derive_draft, is_schedule
+from core.sheets.workbook_reader import WorkbookReader
+from core.shops import build_plan
+from core.tables.draft import Draft
+from core.tables.spec import JOBS
+
+
+@dataclass(frozen=True, eq=False)
+class Imported:
+    """`faults` are placed in the file, and `warnings` say what was assumed.
+
+    A draft with faults `can_open` if it shows them all itself, so that the editor will mark them.
+    `layout` is missing where nothing had to be detected. A workbook `is_saved` if it has a Format.
+    If it `is_schedule`, the draft was derived from a table of release times.
+    If it `is_corrected`, cells were changed in the preview, and the draft differs from the file.
+    """
+
+    draft: Draft
+    book: Book
+    faults: tuple[Fault, ...] = ()
+    warnings: tuple[str, ...] = ()
+    layout: Layout | None = None
+    can_open: bool = True
+    is_saved: bool = False
+    is_schedule: bool = False
+    is_corrected: bool = False
+
+    def checked_draft(self) -> Draft:
+        if self.faults:
+            raise InputError(self.faults)
+        return self.draft
+
+
+def read_plan(
+    path: str | PathLike[str], *, sheet: str | None = None, objective: str | None = None
+) -> Plan:
+    """The plan in a workbook or CSV file. Assumptions are given through `warnings.warn`.
+
+    Raises an InputError that lists every faulty cell.
+    """
+    imported = interpret(read_book(path), Choices(sheet=sheet), objective)
+    for warning in imported.warnings:
+        warnings.warn(warning, stacklevel=2)
+    return build_plan(imported.checked_draft())
+
+
+def read_draft(
+    path: str | PathLike[str], choices: Choices | None = None, progress: Progress | None = None
+) -> Imported:
+    """Raises an InputError only if the file as a whole is refused. See `Imported.faults`."""
+    choices = choices or Choices()
+    return interpret(read_book(path, progress, choices.encoding), choices)
+
+
+def interpret(book: Book, choices: Choices | None = None, objective: str | None = None) -> Imported:
+    """`objective` takes the place of the workbook's own."""
+    choices = choices or Choices()
+    reader = WorkbookReader(book, choices)
+    if not (reader.settings.sheet or book.sheet(JOBS)) and _is_schedule(book, choices):
+        return _derived(book, choices, objective)
+    draft = reader.read()
+    if objective is not None:
+        draft = replace(draft, objective=objective)
+    stops = reader.findings.faults
+    # If the shop or a whole table is in doubt, the draft's own faults would only follow from that.
+    tables = {found.sheet.name for found in reader.found.values()}
+    is_whole = all(fault.position and fault.sheet in tables for fault in stops)
+    taken = {(fault.sheet, fault.position) for fault in stops}
+    in_draft = _faults_of(draft, reader.found) if is_whole else []
+    faults = [*stops, *(each for each in in_draft if (each.sheet, each.position) not in taken)]
+    order = {sheet.name: index for index, sheet in enumerate(book.sheets)}
+    faults.sort(key=lambda fault: (order.get(fault.sheet, len(order)), fault.position or (-1, -1)))
+    return Imported(
+        draft,
+        book,
+        tuple(faults),
+        tuple(dict.fromkeys(reader.findings.warnings)),
+        reader.layout,
+        can_open=not stops,
+        is_saved=reader.settings.has_format,
+        is_corrected=book.is_corrected,
+    )
+
+
+def _is_schedule(book: Book, choices: Choices) -> bool:
+    """A workbook that has a job table beside its schedule is read for the job table."""
+    if choices.orientation or choices.area or choices.roles:
+        return False
+    chosen = None if choices.sheet is None else book.sheet(choices.sheet)
+    if not is_schedule(Book((chosen,)) if chosen else book):
+        return False
+    if chosen or book.sheet(release_times.NAME):
+        return True
+    others = [sheet for sheet in book.sheets if not is_schedule(Book((sheet,)))]
+    return not any(map(holds_job_table, others))
+
+
+def _derived(book: Book, choices: Choices, objective: str | None) -> Imported:
+    chosen = None if choices.sheet is None else book.sheet(choices.sheet)
+    if chosen and chosen.name != release_times.NAME:
+        book = replace(book, sheets=(chosen,))
+    draft = derive_draft(book)
+    draft = replace(draft, objective=objective or draft.objective)
+    if choices.unit and draft.start is None:
+        draft = replace(draft, unit=choices.unit)
+    return Imported(draft, book, tuple(_faults_of(draft, {})), book.warnings, is_schedule=True)
+
+
+def _faults_of(draft: Draft, found: dict[str, FoundTable]) -> list[SheetFault]:
+    try:
+        build_plan(draft)
+    except InputError as error:
+        return [_placed(fault, found.get(fault.table or "")) for fault in error.faults]
+    return []
+
+
+def _placed(fault: Fault, found: FoundTable | None) -> SheetFault:
+    if found is None:
+        return SheetFault(fault.cause, fault.place, fault.table, fault.row, fault.column)
+    placed = SheetFault.at(found.sheet, found.origin(fault.row, fault.column), fault.cause)
+    return replace(placed, table=fault.table, row=fault.row, column=fault.column)

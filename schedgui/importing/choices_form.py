@@ -1,0 +1,142 @@
+"""The preview's controls: each shows what was used, and changes one choice."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
+
+from core.errors import InputError
+from core.model.clock import SECONDS_PER_UNIT
+from core.sheets.choices import Choices, Orientation
+from core.sheets.formats.encodings import ENCODINGS
+from core.sheets.grid import Area
+from core.sheets.layout.body import Doubt
+from core.sheets.reading import Imported
+from core.tables.cells import CellError, parse_moment
+from core.tables.dates import date_text
+from core.text import tr
+
+# These describe one table, and mean nothing for another sheet or the other way round.
+_FORGOTTEN_WITH: dict[str, dict[str, Any]] = {
+    "sheet": {"area": None, "orientation": None, "has_header": None, "roles": {}},
+    "orientation": {"has_header": None, "roles": {}},
+    "has_header": {"roles": {}},
+    "area": {"roles": {}},
+    "encoding": {"roles": {}},
+}
+
+
+class ChoicesForm(QWidget):
+    """Emits `chosen(choices)`, or `refused(cause)` for a range or date that cannot be read."""
+
+    chosen = Signal(object)
+    refused = Signal(str)
+
+    def __init__(self, sheet_names: list[str]) -> None:
+        super().__init__()
+        self._choices = Choices()
+        self._form = QFormLayout(self)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self.boxes: dict[str, QComboBox] = {}
+        self._values: dict[str, list[Any]] = {}
+        self.range, self.start = QLineEdit(), QLineEdit()
+        self.use_selection = QPushButton(tr("Use se&lection"), autoDefault=False)
+
+        self._add_box("sheet", tr("&Sheet"), {name: name for name in sheet_names})
+        self._add_range()
+        layouts = {
+            Orientation.ROWS: tr("A row for each job"),
+            Orientation.COLUMNS: tr("A column for each job"),
+            Orientation.LONG: tr("A row for each operation"),
+        }
+        self._add_box("orientation", tr("L&ayout"), layouts)
+        self._add_box("has_header", tr("&Header"), {True: tr("Has headings"), False: tr("None")})
+        self._add_box("unit", tr("Time &unit"), {unit: tr(unit) for unit in SECONDS_PER_UNIT})
+        self.start.setPlaceholderText(tr("Optional: 2026-12-21 06:00"))
+        self.start.editingFinished.connect(self._take_start)
+        self._form.addRow(tr("S&tart"), self.start)
+        self._add_box(
+            "skip_hidden", tr("H&idden cells"), {False: tr("Read"), True: tr("Leave out")}
+        )
+        marks = {".": tr("Point: 1.250 is 1¼"), ",": tr("Comma: 1,250 is 1¼")}
+        self._add_box("decimal_mark", tr("&Decimal mark"), marks)
+        orders = {True: tr("1 February"), False: tr("2 January")}
+        self._add_box("day_first", tr("01/02 &means"), orders)
+        self._add_box(
+            "encoding", tr("&Encoding"), {key: tr(name) for key, name in ENCODINGS.items()}
+        )
+
+    def show_reading(self, imported: Imported, choices: Choices) -> None:
+        """A control appears only where the file gives it something to decide."""
+        self._choices, layout, book = choices, imported.layout, imported.book
+        doubts = layout.body.doubts if layout else {}
+        has_hidden = layout and (layout.sheet.hidden_rows or layout.sheet.hidden_columns)
+        can_turn = layout and layout.can_turn
+        used = {
+            "sheet": layout.sheet.name if layout and len(book.sheets) > 1 else None,
+            "orientation": layout.orientation if layout and can_turn else None,
+            "has_header": layout.has_header if layout and can_turn else None,
+            "unit": imported.draft.unit,
+            "skip_hidden": bool(choices.skip_hidden) if has_hidden else None,
+            "decimal_mark": choices.decimal_mark or doubts.get(Doubt.DECIMAL_MARK),
+            "day_first": doubts.get(Doubt.DAY_FIRST, choices.day_first),
+            "encoding": book.encoding or None,
+        }
+        for name, value in used.items():
+            known = value in self._values[name]
+            self._form.setRowVisible(self.boxes[name], known)
+            self.boxes[name].setCurrentIndex(self._values[name].index(value) if known else -1)
+        self.range.setText(str(choices.area or (layout and layout.area) or ""))
+        self.start.setText(date_text(imported.draft.start) if imported.draft.start else "")
+
+    def choose(self, **changes: Any) -> None:
+        for name in list(changes):
+            changes = _FORGOTTEN_WITH.get(name, {}) | changes
+        self._choices = replace(self._choices, **changes)
+        self.chosen.emit(self._choices)
+
+    def choose_role(self, column: str, role: str) -> None:
+        self.choose(roles={**self._choices.roles, column: role})
+
+    def _add_box(self, name: str, caption: str, options: Mapping[Any, str]) -> None:
+        self.boxes[name] = box = QComboBox()
+        self._values[name] = list(options)
+        box.addItems(list(options.values()))
+        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box.activated.connect(partial(self._take_option, name))
+        self._form.addRow(caption, box)
+
+    def _add_range(self) -> None:
+        self.range.editingFinished.connect(self._take_range)
+        row = QWidget()
+        row.setFocusProxy(self.range)
+        self.range.setAccessibleName(tr("Range"))
+        beside = QHBoxLayout(row)
+        beside.setContentsMargins(0, 0, 0, 0)
+        beside.addWidget(self.range)
+        beside.addWidget(self.use_selection)
+        self._form.addRow(tr("&Range"), row)
+
+    def _take_option(self, name: str, index: int) -> None:
+        self.choose(**{name: self._values[name][index]})
+
+    def _take_range(self) -> None:
+        if self.range.isModified():
+            self.range.setModified(False)
+            text = self.range.text().strip()
+            try:
+                self.choose(area=Area.parse(text) if text else None)
+            except InputError as error:
+                self.refused.emit(str(error))
+
+    def _take_start(self) -> None:
+        if self.start.isModified():
+            self.start.setModified(False)
+            text = self.start.text().strip()
+            try:
+                self.choose(start=parse_moment(text) if text else None)
+            except CellError as error:
+                self.refused.emit(str(error))
