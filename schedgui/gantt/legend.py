@@ -19,7 +19,7 @@ _CHANGEOVERS_TRIED = 2000
 
 class Key(NamedTuple):
     name: str
-    draw: Callable[[QPainter, list[QRectF], Ink], None]
+    draw: marks.Mark
     applies: Callable[[Scene], object]
 
 

@@ -1,11 +1,13 @@
 """How each kind of mark looks. The chart and its legend both draw them from here."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from schedgui.gantt.frame import Ink
+
+Mark = Callable[[QPainter, list[QRectF], Ink], None]
 
 
 def fill(painter: QPainter, rects: list[QRectF], brush: QBrush | QColor) -> None:

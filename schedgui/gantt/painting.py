@@ -1,7 +1,7 @@
 """Paints any period of a scene with a plain QPainter, on a screen, a page or an image."""
 
 import math
-from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -18,7 +18,7 @@ from schedgui.gantt.ticks import time_ticks
 _MOST_BARS = 4000
 _MOST_LABELS = 600
 _LEAST_LABEL_SIZE = 8
-_FADED = 0.35
+_FADED = 0.45
 
 
 def paint_scene(
@@ -73,12 +73,12 @@ class _Painting:
         self.boxes = self._boxes(self.shown)
 
         facts, jobs = scene.facts, schedule.job[self.shown]
-        fading = np.full(len(jobs), faded)
+        self.fading = np.full(len(scene.plan.jobs), faded)
         if selected is not None:
-            fading |= facts.delivery_of[jobs] != facts.delivery_of[selected]
+            self.fading |= facts.delivery_of != facts.delivery_of[selected]
         strong = list(map(QColor, facts.colours))
         self.colours = [*strong, *(ink.tint(_FADED, colour) for colour in strong)]
-        self.colour_of = facts.colour_of[jobs] + len(strong) * fading
+        self.colour_of = facts.colour_of[jobs] + len(strong) * self.fading[jobs]
 
     def background(self) -> None:
         frame, ink, rect = self.frame, self.ink, self.frame.rect
@@ -102,7 +102,9 @@ class _Painting:
         free_from = schedule.end[scene.previous]
         in_period = (schedule.start >= frame.begin) & (free_from <= frame.end)
         wide = schedule.start - free_from >= 2 * frame.ticks_per_pixel
-        bars = np.flatnonzero(self.in_rows & in_period & wide)
+        # In a job's row, all but its first would lie behind its own bars.
+        uncovered = scene.is_first if scene.by_job else True
+        bars = np.flatnonzero(self.in_rows & in_period & wide & uncovered)
         lengths = scene.changeovers(bars)
         drawn = lengths >= 2 * frame.ticks_per_pixel
         ends = schedule.start[bars[drawn]]
@@ -122,11 +124,13 @@ class _Painting:
     def warnings(self) -> None:
         scene, job = self.scene, self.scene.schedule.job
         if scene.late_jobs.any():
-            self._mark(marks.late, scene.late_jobs[job])
+            pale = replace(self.ink, alarm=self.ink.tint(0.6, self.ink.alarm))
+            self._mark(marks.late, (scene.late_jobs & self.fading)[job], pale)
+            self._mark(marks.late, (scene.late_jobs & ~self.fading)[job], self.ink)
         if scene.violations:
-            self._mark(marks.violation, scene.faulty)
+            self._mark(marks.violation, scene.faulty, self.ink)
         if scene.facts.pinned.any():
-            self._mark(marks.pins, scene.facts.pinned[job] & scene.is_first)
+            self._mark(marks.pins, scene.facts.pinned[job] & scene.is_first, self.ink)
 
     def labels(self) -> None:
         painter, font = self.painter, self.painter.font()
@@ -200,9 +204,9 @@ class _Painting:
         schedule = self.scene.schedule
         return self.frame.boxes(self.scene.row[bars], schedule.start[bars], schedule.end[bars])
 
-    def _mark(self, draw: Callable[[QPainter, list[QRectF], Ink], None], which: Flags) -> None:
+    def _mark(self, draw: marks.Mark, which: Flags, ink: Ink) -> None:
         bars = self._thinned(self.in_view[which[self.in_view]])
-        draw(self.painter, rectangles(self._boxes(bars)), self.ink)
+        draw(self.painter, rectangles(self._boxes(bars)), ink)
 
     def _band(self, row: int | None, left: float, right: float) -> QRectF:
         """The full height of one row, or of them all."""

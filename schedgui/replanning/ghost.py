@@ -11,33 +11,45 @@ from schedgui.gantt.frame import Frame, Ink, rectangles
 from schedgui.gantt.scene import Scene
 from schedgui.replanning.placing import Placement
 
+_WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
+
 
 def caption(plan: Plan, placement: Placement) -> str:
-    reason = placement.conflict.message if placement.conflict else ""
+    lines = [placement.barrier.message] if placement.barrier else []
     if placement.release is None:
-        return reason or tr("There is no other time at which this job can run.")
-    values = {"job": plan.jobs[placement.job], "time": plan.clock.moment_text(placement.release)}
-    if placement.displaces:
-        return tr("{job} at {time}: {reason} Other jobs will make room.", reason=reason, **values)
-    if reason:
-        return tr("{reason} The nearest time for {job} is {time}.", reason=reason, **values)
-    return tr("{job} at {time}: the line is free.", **values)
+        return lines[0] if lines else tr("There is no other time at which this job can run.")
+    job, time = plan.jobs[placement.job], plan.clock.moment_text(placement.release)
+    if placement.barrier:
+        lines.append(tr("The nearest time for {job} is {time}.", job=job, time=time))
+    else:
+        lines.append(tr("Release {job} at {time}.", job=job, time=time))
+    if placement.conflict:
+        lines.append(
+            tr("{conflict} Other jobs will make room.", conflict=placement.conflict.message)
+        )
+    return "\n".join(lines)
 
 
 def paint_ghost(
     placement: Placement, hint: str, painter: QPainter, scene: Scene, frame: Frame, ink: Ink
 ) -> None:
+    rects = []
     if placement.operations:
         _, _, start, end = np.array(placement.operations).T
         rows = list(map(scene.row_of, placement.operations))
         rects = rectangles(frame.boxes(rows, start, end))
-        colour = QColor(scene.facts.colours[scene.facts.colour_of[placement.job]])
-        colour.setAlpha(210)
-        marks.fill(painter, rects, colour)
-        marks.outline(painter, rects, ink.text)
+    marks.fill(painter, rects, QColor(scene.facts.colours[scene.facts.colour_of[placement.job]]))
+    marks.outline(painter, rects, ink.text)
     marks.violation(painter, _clashes(placement, scene, frame), ink)
+
     text = "\n".join(filter(None, (caption(scene.plan, placement), hint)))
-    _paint_caption(painter, text, frame, ink, alarming=placement.conflict is not None)
+    box = painter.boundingRect(frame.rect.adjusted(0, 0, -24, 0), _WRAPPED, text)
+    card = _place_card(box.adjusted(-6, -3, 6, 3), frame.rect.adjusted(4, 2, -4, -2), rects)
+    calm = placement.is_clear
+    marks.fill(painter, [card], ink.paper if calm else ink.tint(0.1, ink.alarm))
+    marks.outline(painter, [card], ink.tint(0.5) if calm else ink.alarm)
+    painter.setPen(ink.text)
+    painter.drawText(card.adjusted(6, 3, 0, 0), _WRAPPED, text)
 
 
 def _clashes(placement: Placement, scene: Scene, frame: Frame) -> list[QRectF]:
@@ -58,13 +70,11 @@ def _clashes(placement: Placement, scene: Scene, frame: Frame) -> list[QRectF]:
     )
 
 
-def _paint_caption(painter: QPainter, text: str, frame: Frame, ink: Ink, *, alarming: bool) -> None:
-    # Jobs run from top left to bottom right, so the bottom left corner is the emptiest.
-    flags = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
-    box = painter.boundingRect(frame.rect.adjusted(0, 0, -24, 0), flags, text)
-    box.moveBottomLeft(frame.rect.bottomLeft() + QPointF(10, -8))
-    card = [box.adjusted(-6, -3, 6, 3)]
-    marks.fill(painter, card, ink.tint(0.1, ink.alarm) if alarming else ink.paper)
-    marks.outline(painter, card, ink.alarm if alarming else ink.tint(0.5))
-    painter.setPen(ink.text)
-    painter.drawText(box, flags, text)
+def _place_card(card: QRectF, room: QRectF, job: list[QRectF]) -> QRectF:
+    """The corner of the room in which the card hides least of the job."""
+    corners = [
+        QRectF(QPointF(left, top), card.size())
+        for top in (room.bottom() - card.height(), room.top())
+        for left in (room.left(), room.right() - card.width())
+    ]
+    return min(corners, key=lambda corner: sum(map(corner.intersects, job)))

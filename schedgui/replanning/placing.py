@@ -25,15 +25,19 @@ _CLOCK_GRAINS = (1, 5, 15, 60, 300, 900, 1800, 3600)  # seconds
 class Placement:
     """`release` is where the job would land, or None if it cannot move at all.
 
-    `conflict` is what stood in the way: jobs that must make room if it `displaces`, and otherwise
-    the reason why it lands elsewhere than was wanted.
+    `barrier` is why it cannot land where it was wanted. `conflict` is with unpinned jobs where it
+    lands, which then have to make room.
     """
 
     job: int
     release: int | None
     operations: tuple[Operation, ...]
     conflict: Conflict | None = None
-    displaces: bool = False
+    barrier: Conflict | None = None
+
+    @property
+    def is_clear(self) -> bool:
+        return self.conflict is None and self.barrier is None
 
 
 class Placer:
@@ -52,11 +56,10 @@ class Placer:
         if free is not None and abs(free - max(0, wanted)) <= pull:
             return self._at(free)
         release = self._among_pins.nearest(max(0, wanted))
+        barrier = self._among_pins.conflict(max(0, wanted))
         if release is None:
-            return Placement(self.job, None, (), self._among_pins.conflict(wanted))
-        if conflict := self._among_all.conflict(release):
-            return self._at(release, conflict, displaces=True)
-        return self._at(release, self._among_pins.conflict(wanted))
+            return Placement(self.job, None, (), barrier=barrier)
+        return self._at(release, barrier)
 
     def step(self, release: int, ticks: int) -> Placement:
         """One key press on from `release`, stopping at a gap that a whole step would jump over."""
@@ -91,13 +94,12 @@ class Placer:
     def _is_free(self, release: int) -> bool:
         return self._among_all.conflict(release) is None
 
-    def _at(
-        self, release: int, conflict: Conflict | None = None, displaces: bool = False
-    ) -> Placement:
-        moved = (self._among_pins if displaces else self._among_all).moved(release)
+    def _at(self, release: int, barrier: Conflict | None = None) -> Placement:
+        conflict = self._among_all.conflict(release)
+        moved = (self._among_pins if conflict else self._among_all).moved(release)
         own = moved.job == self.job
         operations = Schedule(moved.job[own], moved.machine[own], moved.start[own], moved.end[own])
-        return Placement(self.job, release, tuple(operations), conflict, displaces)
+        return Placement(self.job, release, tuple(operations), conflict, barrier)
 
     def _displaced(self, schedule: Schedule) -> list[int]:
         """Faults that an imported schedule had before are left for the planner to see."""

@@ -38,6 +38,6 @@ class ReleaseDialog(QDialog):
         self.placement = self.placer.place(round(self.time.ticks()))
         self.outcome.say(
             caption(self.placer.run.plan, self.placement),
-            alarming=self.placement.conflict is not None,
+            alarming=not self.placement.is_clear,
         )
         self.pin_button.setEnabled(self.placement.release is not None)

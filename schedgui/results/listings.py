@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
-from typing import Any, Generic
+from typing import Generic
 
 import numpy as np
 
@@ -141,7 +141,7 @@ def timed_heading(plan: Plan, heading: str) -> str:
     return tr("{heading} ({unit})", heading=heading, unit=plan.clock.symbol)
 
 
-def _late_jobs(run: Run) -> dict[int, Any]:
+def _late_jobs(run: Run) -> dict[int, int | None]:
     if all(each.due is None for each in run.plan.deliveries):
         return {}
     late = [each for each in delivery_completions(run.plan, run.schedule) if each.late]
@@ -159,17 +159,23 @@ def _note_text(note: Note, row: Release) -> str:
     return note.texts[row.job]
 
 
-def _period_on(run: Run, machine: int, row: Release) -> tuple[int, int] | None:
+def _period_on(run: Run, machine: int, row: Release) -> tuple[int, int, int] | None:
+    """The operation's start and end, and its job's release."""
     schedule = run.schedule
     first, last = np.searchsorted(schedule.job, [row.job, row.job + 1])
     own = schedule.machine[first:last].tolist()
     if machine not in own:
         return None
     index = first + own.index(machine)
-    return int(schedule.start[index]), int(schedule.end[index])
+    return int(schedule.start[index]), int(schedule.end[index]), row.start
 
 
-def _period_text(plan: Plan, period: tuple[int, int]) -> str:
-    start, end = map(plan.clock.moment_text, period)
-    day, _, time = end.partition(" ")
-    return f"{start} – {time if time and start.startswith(day) else end}"
+def _period_text(plan: Plan, period: tuple[int, int, int]) -> str:
+    """A date is given only where it differs from the one before."""
+    start, end, release = map(plan.clock.moment_text, period)
+    return f"{_without_day_of(release, start)} – {_without_day_of(start, end)}"
+
+
+def _without_day_of(earlier: str, moment: str) -> str:
+    day, _, time = moment.partition(" ")
+    return time if time and earlier.startswith(day) else moment

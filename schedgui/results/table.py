@@ -13,10 +13,11 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QGuiApplication, QKeyEvent
+from PySide6.QtGui import QColor, QFont, QGuiApplication, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
 from core.sheets.clipboard import text_from_block
+from core.text import tr
 from schedgui.gantt.frame import Ink
 from schedgui.widgets import Keys, tooltip
 
@@ -108,6 +109,7 @@ class ResultTable(QTableView):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.content = FieldModel()
+        self.if_empty = tr("No schedule yet")
         self._marking = False
         self._wanted: Callable[[Any], bool] = lambda row: False
         self.setModel(self.content)
@@ -148,6 +150,15 @@ class ResultTable(QTableView):
         """Select the first wanted row, now and after any sorting, without announcing it."""
         self._wanted = wanted
         self._mark_wanted()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.content.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(Ink.of(self.palette()).tint(0.6))
+                painter.drawText(
+                    self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, self.if_empty
+                )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(Keys.Copy):

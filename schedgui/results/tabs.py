@@ -82,6 +82,7 @@ class ResultTabs(QTabWidget):
             document, listings.violations, phrase("Violations"), phrase("Violations ({count:,})")
         )
         self.violations.horizontalHeader().setStretchLastSection(True)
+        self.moves.if_empty = tr("Every release is where it was")
         self._pages = (self.releases, self.machines, self.deliveries, self.moves, self.violations)
         self.runs = RunsPage(document)
         for page in (*self._pages, self.runs):

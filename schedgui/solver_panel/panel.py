@@ -1,7 +1,7 @@
 """The solver panel: the form, Solve and Stop, the pace, and the result in words."""
 
-from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
+from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from core.model.schedule import Schedule
 from core.shop import Method
@@ -20,9 +20,10 @@ from schedgui.widgets import action
 
 # Lets the window finish appearing before the compiling child competes with it.
 _WARM_UP_DELAY_MS = 100
+_USUAL_WIDTH = 280
 
 
-class SolverPanel(QWidget):
+class SolverPanel(QScrollArea):
     progressed = Signal(object, object)  # Plan, Progress
     running_changed = Signal(bool)
 
@@ -68,6 +69,9 @@ class SolverPanel(QWidget):
         self._warm_up_timer.stop()
         self.runner.shutdown()
 
+    def sizeHint(self) -> QSize:
+        return QSize(max(self.minimumWidth(), _USUAL_WIDTH), super().sizeHint().height())
+
     def _lay_out(self) -> None:
         font = self.solve_button.font()
         font.setBold(True)
@@ -76,13 +80,21 @@ class SolverPanel(QWidget):
         for button, stretch in ((self.solve_button, 2), (self.stop_button, 1)):
             button.setMinimumHeight(round(1.3 * button.sizeHint().height()))
             buttons.addWidget(button, stretch)
-        layout = QVBoxLayout(self)
+        content = QWidget()
+        layout = QVBoxLayout(content)
         layout.addWidget(self.form)
         layout.addLayout(buttons)
         layout.addWidget(self.pace)
         layout.addWidget(self.status)
         layout.addStretch()
         layout.addWidget(ActionButton(self.compare_action))
+        self.setWidget(content)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroll_bar = self.verticalScrollBar().sizeHint().width()
+        self.setMinimumWidth(content.minimumSizeHint().width() + scroll_bar)
 
     def _warm_up(self) -> None:
         if not self.is_running:

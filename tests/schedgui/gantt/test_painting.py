@@ -1,0 +1,123 @@
+"""The painting routine on an image of ten pixels a minute and fifty a row."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QImage, QPainter
+
+from core.check import check
+from core.colours import job_colours
+from core.model.clock import Clock
+from core.shops import build_plan
+from core.solve import time_sequence
+from schedgui.gantt.descriptions import describe_bar, describe_closed
+from schedgui.gantt.facts import PlanFacts, _shared
+from schedgui.gantt.frame import Frame, Ink
+from schedgui.gantt.legend import keys_for
+from schedgui.gantt.painting import paint_scene
+from schedgui.gantt.scene import Scene
+from schedgui.gantt.ticks import time_ticks
+from tests.lines import line
+from tests.schedgui.desk import THESIS_ORDER
+from tests.schedgui.plans import MONDAY, with_column, with_rows
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+INK = Ink(QColor("white"), QColor("black"), QColor("red"))
+FRAME = Frame(QRectF(0, 0, 1500, 250), 0, 150, 0, 5)
+RED, BLACK, WHITE = "#FF0000", "#000000", "#FFFFFF"
+
+
+def scene_of(draft):
+    plan = build_plan(draft)
+    return Scene(PlanFacts(plan), time_sequence(plan, THESIS_ORDER).schedule)
+
+
+def colours_in(scene, start, end, row, frame=FRAME):
+    image = QImage(1500, 250, QImage.Format.Format_RGB32)
+    image.fill(INK.paper)
+    with QPainter(image) as painter:
+        paint_scene(painter, scene, frame, INK, labels=False)
+    columns = range(round(frame.x(start)), round(frame.x(end)))
+    rows = range(round(frame.y(row)), round(frame.y(row + 1)))
+    return {image.pixelColor(x, y).name().upper() for x in columns for y in rows}
+
+
+def keys(scene):
+    return [key.name for key in keys_for(scene)]
+
+
+def test_any_period_is_painted_and_nothing_outside_its_frame(draft):
+    scene = scene_of(draft)
+    frame = Frame(QRectF(100, 0, 400, 250), 5, 9, 0, 5)
+    assert job_colours(scene.plan)[1] in colours_in(scene, 5, 9, 2, frame)
+    assert colours_in(scene, 4, 5, 2, frame) == colours_in(scene, 9.01, 10, 2, frame) == {WHITE}
+    assert keys(scene) == []
+
+
+@pytest.mark.parametrize(("due", "late"), [(20, True), (21, False)])
+def test_a_late_job_stands_out(draft, due, late):
+    scene = scene_of(with_column(draft, "Due", ["", due, "", "", "", "", ""]))
+    assert (RED in colours_in(scene, 3, 14, 2)) == late
+    assert ("1 min late" in describe_bar(scene, scene.bars_of(1)[0])) == late
+    assert keys(scene) == ["Late"] * late + ["Due"]
+
+
+def test_a_pin_is_marked(draft):
+    pinned = scene_of(with_column(draft, "Pinned start", ["", 0, "", "", "", "", ""]))
+    assert BLACK in colours_in(pinned, 0, 1, 0) - colours_in(scene_of(draft), 0, 1, 0)
+
+
+def test_downtime_is_shaded_on_its_machine_only(draft):
+    scene = scene_of(with_rows(draft, "Downtime", ("M5", 1, 4)))
+    assert colours_in(scene, 1, 4, 4) == {INK.tint(0.15).name().upper()}
+    assert INK.tint(0.15).name().upper() not in colours_in(scene, 1, 4, 3)
+    assert describe_closed(scene, 4, 2.5) == "Not working from 1 to 4"
+
+
+def test_a_changeover_is_hatched_before_its_operation(draft):
+    draft = with_column(draft, "Family", "BABBBBB")
+    scene = scene_of(with_rows(draft, "Changeovers", ("M1", "A", "B", 3)))
+    assert scene.operation(scene.bars_of(4)[0]).start == 5
+    assert {WHITE, INK.tint(0.7).name().upper()} <= colours_in(scene, 2.5, 4.5, 0)
+    assert keys(scene) == ["Changeover"]
+
+
+def test_only_the_bars_of_a_violation_are_marked():
+    plan = line([(4, 4), (4, 9), (0, 3)])
+    schedule = plan.released_at([0, 4, 15])
+    scene = Scene(PlanFacts(plan), schedule, violations=check(plan, schedule))
+    assert scene.faulty.tolist() == [False, False, False, True, True]
+    assert RED in colours_in(scene, 15, 17, 1) - colours_in(scene, 0, 20, 0)
+
+
+def test_a_crowded_chart_still_shows_which_machine_is_busy():
+    plan = line([(10, 1)] * 5000)
+    scene = Scene(PlanFacts(plan), plan.released_at(np.arange(5000) * 10))
+    frame = replace(FRAME, end=50_000)
+    busy, idle = (colours_in(scene, 20_000, 20_100, row, frame) for row in (0, 1))
+    assert len(busy & set(job_colours(plan))) > len(idle & set(job_colours(plan)))
+
+
+@given(st.lists(st.lists(st.integers(0, 30), unique=True), min_size=2, max_size=2))
+def test_shared_periods_equal_the_intersection_of_sets(edges):
+    def minutes(periods):
+        return {minute for start, end in periods for minute in range(start, end)}
+
+    first, second = (np.array(sorted(e)[len(e) % 2 :], np.int64).reshape(-1, 2) for e in edges)
+    assert minutes(_shared(first, second)) == minutes(first) & minutes(second)
+
+
+def test_ticks_are_round_in_the_unit_or_on_the_clock():
+    frame = replace(FRAME, rect=QRectF(0, 0, 400, 50))
+    assert time_ticks(Clock("hours", 100), frame)[1] == (50, "0.5 h")
+    assert time_ticks(Clock(start=MONDAY), replace(frame, begin=1000, end=1200)) == [
+        (1020, "23:00\nMon 1 Mar"),
+        (1080, "00:00\nTue 2 Mar"),
+        (1140, "01:00"),
+        (1200, "02:00"),
+    ]

@@ -1,0 +1,42 @@
+from datetime import datetime
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from core.check import check
+from core.model.clock import Clock
+from core.nowait.generate import random_draft
+from core.shops import DEFAULT_SHOP, build_plan
+from core.solve import time_sequence
+from schedgui.document import Run
+from schedgui.replanning.placing import Placer, grain
+from tests.schedgui.plans import with_column, with_rows
+
+
+@given(st.integers(0, 999), st.integers(1, 5), st.integers(-5, 90))
+def test_every_drop_keeps_the_rules_and_the_pins(seed, job, wanted):
+    draft = with_column(random_draft(6, 3, 9, seed), "Pinned start", [3, "", "", "", "", ""])
+    draft = with_rows(with_column(draft, "Family", "ABCABC"), "Machines", ("M2", 2))
+    draft = with_rows(draft, "Changeovers", ("M1", "A", "B", 12), ("M3", "C", "A", 4))
+    plan = build_plan(with_rows(draft, "Downtime", ("M1", 40, 47)))
+    run = Run("", draft, plan, time_sequence(plan, plan.jobs).schedule)
+    placer = Placer(DEFAULT_SHOP.replanning, run, job)
+    placement = placer.place(wanted, pull=2)
+    schedule = placer.schedule(placement)
+    assert check(plan, schedule) == []
+    assert schedule.releases()[job] == placement.release
+
+
+@pytest.mark.parametrize(
+    ("clock", "ticks_per_pixel", "expected"),
+    [
+        (Clock(), 0.1, 1),
+        (Clock(), 3, 5),
+        (Clock("hours", 1000), 7, 10),
+        (Clock("minutes", 3), 0.9, 3),
+        (Clock("minutes", 1, datetime(2027, 1, 1)), 6, 15),
+    ],
+)
+def test_dragged_times_are_round(clock, ticks_per_pixel, expected):
+    assert grain(clock, ticks_per_pixel) == expected

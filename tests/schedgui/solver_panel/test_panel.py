@@ -1,0 +1,184 @@
+import sys
+from dataclasses import replace
+
+import pytest
+
+from core.check import check
+from core.errors import NoScheduleError
+from core.model.schedule import Schedule
+from core.report import summary
+from core.search import Settings
+from core.solve import solve
+from schedgui.document import Run
+from schedgui.solver_panel import runner, worker
+from schedgui.solver_panel.settings import ADVANCED
+from tests.schedgui.plans import with_column, with_first_time
+
+
+def test_solve_uses_the_settings_and_says_the_result(desk):
+    desk.set_up(seed=5, tabu_size=3)
+    run = desk.solve("exts1", iterations=7)
+    expected = solve(run.plan, "exts1", Settings(iterations=7, seed=5, tabu_size=3))
+    assert (run.result.iterations, run.schedule) == (7, expected.schedule)
+    assert desk.panel.status.sentence.text() == summary(run.result)
+
+
+def test_advanced_shows_what_the_method_reads(desk):
+    desk.form.advanced_button.click()
+    for name in desk.document.shop.method_names:
+        desk.form.choose_method(name)
+        shown = {name for name, field in desk.form.advanced.fields.items() if field.isVisible()}
+        assert shown == set(desk.form.offer.method.settings)
+    assert {each.name for each in ADVANCED} | {"time_limit"} == set(vars(Settings()))
+
+
+def test_each_method_keeps_its_own_time_limit(desk):
+    assert desk.form.time_limit.chosen() == 10
+    desk.form.time_limit.choose(3)
+    desk.form.choose_method("its")
+    assert desk.form.time_limit.chosen() is None
+    desk.form.choose_method("auto")
+    assert desk.form.settings_for(desk.form.offer.method).time_limit == 3
+
+
+def test_the_goal_is_an_edit_and_an_unfit_method_says_why(desk, qtbot):
+    desk.form.choose_method("its")
+    qtbot.keyClick(desk.form.objective, "F")
+    assert desk.document.draft.objective == "total-completion"
+    assert "only the makespan" in desk.form.unfit.text()
+    assert not desk.panel.solve_action.isEnabled()
+    desk.document.undo_stack.undo()
+    assert desk.form.objective.currentData() == "makespan"
+    assert desk.panel.solve_action.isEnabled()
+
+
+def test_a_faulty_plan_says_why_it_cannot_be_solved(desk, draft):
+    desk.document.edit(with_first_time(draft, "soon"), "edit")
+    assert not desk.panel.solve_button.isEnabled()
+    assert "soon" in desk.panel.status.sentence.text()
+
+
+def test_stop_keeps_the_best_so_far(desk):
+    interval, bests = sys.getswitchinterval(), []
+    desk.panel.progressed.connect(lambda plan, progress: bests.append(progress.best.value))
+    desk.start_endless_search()
+    desk.panel.stop_button.click()
+    desk.wait_for_rest()
+    assert desk.document.result.value <= min(bests)
+    assert sys.getswitchinterval() == interval
+
+
+def painted_iterations(desk):
+    """A growing list of the iterations whose current schedule reached the screen."""
+    latest, painted = [], []
+    desk.panel.progressed.connect(lambda plan, progress: latest.append(progress))
+
+    def note():
+        if latest and desk.chart.shown.schedule is latest[-1].current.schedule:
+            painted.append(latest[-1].iteration)
+
+    desk.chart.painted.connect(note)
+    return painted
+
+
+def test_slow_draws_every_iteration(desk, monkeypatch):
+    monkeypatch.setattr(runner, "SLOW_STEP_MS", 0)
+    painted = painted_iterations(desk)
+    desk.panel.pace.slow.trigger()
+    desk.solve(iterations=12)
+    assert list(dict.fromkeys(painted)) == list(range(13))
+
+
+def test_pause_holds_and_step_goes_on_by_one(desk, qtbot):
+    painted = painted_iterations(desk)
+    desk.panel.pace.pause.trigger()
+    desk.start_endless_search()
+    for iteration in (1, 2, 3):
+        desk.panel.pace.step.trigger()
+        desk.wait(lambda wanted=iteration: wanted in painted)
+    qtbot.wait(100)
+    assert max(painted) == 3
+    assert "Paused at iteration 3" in desk.panel.status.sentence.text()
+    desk.panel.stop_action.trigger()
+    desk.wait_for_rest()
+    assert desk.document.result.iterations == 3
+    assert desk.panel.pace.full.isChecked()
+
+
+def test_an_edit_stops_the_search_and_its_result_is_out_of_date(desk, draft):
+    desk.start_endless_search()
+    desk.document.edit(with_first_time(draft, "9"), "edit")
+    desk.wait_for_rest()
+    assert (len(desk.document.runs), desk.document.result) == (1, None)
+    desk.document.undo_stack.undo()
+    assert desk.document.result is not None
+
+
+def test_another_document_gets_nothing_from_the_old_search(desk, draft):
+    desk.start_endless_search()
+    desk.document.replace(draft)
+    desk.wait_for_rest()
+    assert desk.document.runs == ()
+    assert desk.chart.shown is None
+
+
+def test_shutdown_ends_even_a_paused_search(desk):
+    desk.panel.pace.pause.trigger()
+    desk.start_endless_search()
+    thread = desk.panel.runner.worker
+    desk.panel.shutdown()
+    assert thread.isFinished()
+    assert not desk.panel.is_running
+
+
+def test_a_search_continues_from_a_wrong_schedule(desk, monkeypatch, draft):
+    plan, starts = desk.document.plan, []
+    wrong = plan.released_at([6, 5, 4, 3, 2, 1, 0])
+    assert not desk.form.carry_on.isEnabled()
+    desk.document.add_run(Run("Imported", draft, plan, wrong, None, tuple(check(plan, wrong))))
+
+    def spy(*arguments, **options):
+        starts.append(options["start"])
+        return solve(*arguments, **options)
+
+    monkeypatch.setattr(worker, "solve", spy)
+    desk.form.carry_on.click()
+    assert desk.solve().result is not None
+    assert starts == [wrong]
+
+
+def test_a_schedule_that_lacks_a_job_cannot_be_continued(desk):
+    run = desk.show_order()
+    partial = Schedule.of(each for each in run.schedule if each.job)
+    violations = tuple(check(run.plan, partial))
+    desk.document.add_run(replace(run, schedule=partial, result=None, violations=violations))
+    assert not desk.form.carry_on.isEnabled()
+
+
+def test_no_schedule_is_explained_until_the_plan_changes(desk, draft):
+    desk.document.edit(with_column(draft, "Pinned start", [0, 0, "", "", "", "", ""]), "pin")
+    with pytest.raises(NoScheduleError) as refusal:
+        solve(desk.document.plan, "auto", Settings(iterations=1))
+    assert desk.solve("auto") is None
+    assert desk.panel.status.error.text() == str(refusal.value)
+    desk.document.undo_stack.undo()
+    assert desk.panel.status.error.isHidden()
+
+
+def test_a_defect_reaches_the_error_handler_and_the_panel_recovers(desk, qtbot, monkeypatch):
+    monkeypatch.setattr(worker, "solve", lambda *arguments, **options: 1 / 0)
+    with qtbot.captureExceptions() as caught:
+        desk.solve()
+    assert [kind for kind, _, _ in caught] == [ZeroDivisionError]
+    assert desk.panel.solve_action.isEnabled()
+
+
+def test_solve_can_be_stopped_while_it_waits_for_the_compiler(desk, monkeypatch):
+    needed = (desk.form.offer.method.run,)
+    monkeypatch.setattr("core.warmup.Compiler.remaining", needed)
+    desk.panel.solve_button.click()
+    assert "Preparing the solvers" in desk.panel.status.notice.text()
+    assert "as soon as its solver is ready" in desk.panel.status.sentence.text()
+    desk.panel.stop_button.click()
+    desk.wait_for_rest()
+    assert desk.document.runs == ()
