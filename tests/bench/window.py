@@ -1,113 +1,172 @@
-"""How quickly the window starts and answers: python -m tests.bench.window
+"""How fast the real window starts, draws, scrolls and stops.
 
-It makes its own plans. Run it on a real or virtual screen, with nothing else running.
+    xvfb-run -s "-screen 0 1366x768x24" python -m tests.bench.window
+
+It makes its own plans. A stall is the longest time for which the event loop did not turn.
 """
 
+import argparse
+import os
 import subprocess
 import sys
+import tempfile
+import time
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
-from time import perf_counter
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QEventLoop, Qt, QTimer
 
-from core.nowait.generate import random_draft
-from core.solve import time_sequence
 from schedgui import userdata
 from schedgui.app.startup import make_application
-from schedgui.document import Run
-from schedgui.window.main import MainWindow
 
-LAUNCH = """
-import sys
-from pathlib import Path
-import schedgui.cli
-from schedgui.app.startup import make_application
-application = make_application(offscreen_if_needed=True)
-from schedgui import userdata
-from schedgui.window.main import MainWindow
-userdata.set_up(Path(sys.argv[1]))
-window = MainWindow()
-window.show()
-application.processEvents()
-window.repaint()
-print("up", flush=True)
-window.close()
-"""
+USABLE = "usable"
 
 
-def launch_seconds(folder):
-    began = perf_counter()
-    with subprocess.Popen([sys.executable, "-c", LAUNCH, folder], stdout=subprocess.PIPE) as child:
-        assert child.stdout.readline().strip() == b"up"
-        return perf_counter() - began
+class Pulse:
+    """Notes each turn of the event loop, and each frame that the chart paints."""
+
+    def __init__(self, chart):
+        self.turns, self.frames = [time.perf_counter()], []
+        self._chart = chart
+        self._timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
+        self._timer.timeout.connect(lambda: self.turns.append(time.perf_counter()))
+        self._timer.start()
+        self._connection = chart.painted.connect(lambda: self.frames.append(time.perf_counter()))
+
+    def end(self):
+        self._timer.stop()
+        self._chart.disconnect(self._connection)
+        self.turns.append(time.perf_counter())
+
+    @property
+    def stall_ms(self):
+        return 1000 * max(after - before for before, after in pairwise(self.turns))
 
 
-def until_drawn(window, act):
-    began = perf_counter()
-    act()
-    QApplication.processEvents()
-    window.repaint()
-    return perf_counter() - began
+def spin(seconds):
+    loop = QEventLoop()
+    QTimer.singleShot(round(1000 * seconds), Qt.TimerType.PreciseTimer, loop.quit)
+    loop.exec()
 
 
-def longest_stall(act):
-    beats, timer = [perf_counter()], QTimer(interval=5)
-    timer.timeout.connect(lambda: beats.append(perf_counter()))
-    timer.start()
-    act()
-    timer.stop()
-    beats.append(perf_counter())
-    return max(after - before for before, after in pairwise(beats))
+def spin_until(condition):
+    while not condition():
+        spin(0.005)
 
 
-def measure(jobs, folder):
+def report(name, value, unit, *, most=None, least=None):
+    target = "" if most is None and least is None else f"<= {most}" if most else f">= {least}"
+    missed = (most is not None and value > most) or (least is not None and value < least)
+    print(f"{name:<46}{value:>9.2f} {unit:<4}{target:>8}  {'MISSED' if missed else ''}", flush=True)
+
+
+def open_window():
+    from schedgui.window.main import MainWindow
+
     window = MainWindow()
     window.show()
-    document, files, tabs = window.document, window.files, window.workspace.editor.tabs
-    files.opener.begin(random_draft(jobs, 25, 99, seed=1), folder / f"plan {jobs}.xlsx")
-    result = time_sequence(document.plan, document.plan.jobs)
-    document.add_run(Run("timed", document.draft, document.plan, result.schedule, result))
-    view, commands = tabs.front_view(), tabs.commands
-    QApplication.processEvents()
+    return window
 
-    figures = {
-        "save: longest stall": longest_stall(files.saver.save),
-        "export: longest stall": longest_stall(
-            lambda: files.exporter.export_schedule(folder / f"schedule {jobs}.xlsx")
-        ),
-    }
-    rows = iter(range(jobs - 1, 0, -7))
-    repeated = {
-        "select a job": lambda: view.go_to(next(rows), 1),
-        "edit a cell": lambda: view.cells.setData(view.cells.index(next(rows), 1), "100"),
-        "undo": document.undo_stack.undo,
-    }
-    for name, act in repeated.items():
-        figures[name] = median(until_drawn(window, act) for _ in range(5))
-    for name, act in {
-        "select all": view.selectAll,
-        "cut all": commands.cut.trigger,
-        "paste all": commands.paste.trigger,
-        "add a machine": commands.add_machine.trigger,
-    }.items():
-        figures[name] = until_drawn(window, act)
+
+def launch_and_say_when_usable():
+    """The child's side of `launch`: the first example is open, and can be solved."""
+    from core.shops import DEFAULT_SHOP
+    from resources import FOLDER
+
+    window = open_window()
+    window.files.start(FOLDER / "examples" / DEFAULT_SHOP.examples[0].file)
+    spin_until(window.workspace.solver.solve_action.isEnabled)
+    window.repaint()
+    print(USABLE, flush=True)
+    pulse = Pulse(window.workspace.chart.chart)
+    spin(2)
+    pulse.end()
+    print(pulse.stall_ms, flush=True)
     window.shutdown()
-    window.hide()
-    return figures
+
+
+def launch(name, **environment):
+    began = time.perf_counter()
+    command = [sys.executable, "-m", "tests.bench.window", "--child"]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, text=True, env=os.environ | environment
+    ) as child:
+        assert child.stdout.readline().strip() == USABLE
+        report(f"launch to usable, {name}", time.perf_counter() - began, "s", most=2)
+        report("  longest stall just after", float(child.stdout.readline()), "ms", most=100)
+
+
+def open_line(window, jobs):
+    from core.nowait.generate import random_draft
+
+    window.document.replace(random_draft(jobs, 25, 100, seed=1))
+    spin(0.5)
+
+
+def watch(window, method, jobs, seconds, **targets):
+    panel = window.workspace.solver
+    open_line(window, jobs)
+    panel.form.choose_method(method)
+    panel.form.time_limit.choose(600)
+    panel.form.advanced.fields["epoch"].choose(10**9)
+    pulse = Pulse(window.workspace.chart.chart)
+    panel.solve_action.trigger()
+    spin_until(lambda: pulse.frames or not panel.is_running)
+    spin(seconds)
+    stopped, frames = time.perf_counter(), len(pulse.frames)
+    panel.stop_action.trigger()
+    spin_until(lambda: not panel.is_running)
+    answered = time.perf_counter()
+    spin(0.2)
+    pulse.end()
+    assert window.document.result is not None
+    rate = (frames - 1) / (stopped - pulse.frames[0])
+    report(f"{method} at {jobs:,} x 25: frames", rate, "/s", least=targets.get("rate"))
+    report("  longest stall, Solve to result", pulse.stall_ms, "ms", most=targets.get("stall"))
+    report("  Stop to result", answered - stopped, "s", most=targets.get("stop"))
+
+
+def scroll(window, least=None):
+    area = window.workspace.chart
+    for by_job in (False, True):
+        area.controls.by_job.setChecked(by_job)
+        for zoom in (1.5, 10, 200):
+            area.chart.fit()
+            area.chart.zoom_by(zoom)
+            bar, costs = area.scrolled.time_bar, []
+            for step in range(40):
+                began = time.perf_counter()
+                bar.setValue(bar.value() + (5 if step < 20 else -5))
+                area.chart.viewport().repaint()
+                costs.append(time.perf_counter() - began)
+            rows = "jobs" if by_job else "machines"
+            report(f"  scrolling by {rows}, zoom {zoom}", 1 / median(costs), "/s", least=least)
+    area.controls.by_job.setChecked(False)
 
 
 def main():
-    make_application(offscreen_if_needed=True)
-    with TemporaryDirectory() as name, userdata.moved_to(Path(name)):
-        print(f"launch: {median(launch_seconds(name) for _ in range(3)):.2f} s (target: 2 s)")
-        small, large = (measure(jobs, Path(name)) for jobs in (2_000, 20_000))
-    print(f"{'ms, on 25 machines':24}{'2,000 jobs':>12}{'20,000 jobs':>13}")
-    for what, seconds in small.items():
-        print(f"{what:24}{1000 * seconds:12.0f}{1000 * large[what]:13.0f}")
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--seconds", type=float, default=5, help="how long to watch each search")
+    parser.add_argument("--child", action="store_true", help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    make_application()
+    with tempfile.TemporaryDirectory() as folder:
+        userdata.set_up(Path(folder))
+        if arguments.child:
+            launch_and_say_when_usable()
+            return
+        subprocess.run([sys.executable, "-m", "core.warmup"], check=True, capture_output=True)
+        launch("kernels compiled")
+        launch("nothing compiled", NUMBA_CACHE_DIR=folder)
+        window = open_window()
+        for method in ("its", "auto"):
+            watch(window, method, 200, arguments.seconds, rate=30, stall=100, stop=0.3)
+        watch(window, "auto", 2000, arguments.seconds)
+        scroll(window, least=30)
+        watch(window, "auto", 20_000, arguments.seconds)
+        scroll(window)
+        window.shutdown()
 
 
 if __name__ == "__main__":
