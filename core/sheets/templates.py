@@ -3,13 +3,14 @@
 from pathlib import Path
 
 from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT
+from core.sheets.plan_sheet import FORMAT, FORMAT_NUMBER, OBJECTIVE, PLAN, SHOP, START, UNIT
 from core.sheets.writing import (
     HEADING,
     MAX_ROWS,
     PLAIN,
+    TEXT,
     TO_THE_MINUTE,
     Cell,
-    Style,
     Workbook,
     require_suffix,
     write_workbook,
@@ -18,17 +19,14 @@ from core.shop import Shop
 from core.tables.spec import Column, Kind, TableSpec
 from core.text import phrase, tr
 
-_FORMAT = 1
 _MACHINES = ("M1", "M2", "M3", "M4", "M5")
 _MACHINE_HELP = phrase(
-    "The job's time on this machine; leave it empty if the job skips it. Rename, add or delete "
-    "these columns to match your line, in its order."
+    "The time on this machine; empty skips it. Rename, add or delete columns to match your line."
 )
 _OPTIONAL_HEADING = HEADING.but(bold=False, fill="#F3F5F8")
-_HELP = PLAIN.but(colour="#505050", wrap=True, edges="")
-# Excel leaves alone what is typed into a text cell, so that 007 does not become 7.
-_NAMES = Style(edges="", number_format="@")
-_NAME_PIXELS, _NUMBER_PIXELS, _HELP_PIXELS = 130, 90, 620
+_HELP = PLAIN.but(colour="#505050", edges="")
+_NAMES = TEXT.but(edges="")
+_NAME_PIXELS, _NUMBER_PIXELS, _HELP_PIXELS = 130, 90, 800
 
 
 def write_template(shop: Shop, path: str | Path) -> None:
@@ -60,19 +58,19 @@ def _add_table(workbook: Workbook, table: TableSpec) -> None:
 
 def _add_plan(workbook: Workbook, shop: Shop) -> None:
     """Help stays out of columns A and B, which hold the settings."""
-    sheet = workbook.add_sheet("Plan")
+    sheet = workbook.add_sheet(PLAN)
     start = Cell(None, PLAIN.but(align="left", number_format=TO_THE_MINUTE))
     settings = (
-        ("Format", _FORMAT, (), tr("Leave this as it is.")),
-        ("Shop", shop.name, (), tr(shop.description)),
+        (FORMAT, FORMAT_NUMBER, (), tr("Leave this as it is.")),
+        (SHOP, shop.name, (), tr(shop.description)),
         (
-            "Objective",
+            OBJECTIVE,
             shop.objectives[0],
             shop.objectives,
             tr("What to make as small as possible."),
         ),
-        ("Time unit", DEFAULT_UNIT, tuple(SECONDS_PER_UNIT), tr("The unit of every time.")),
-        ("Start", start, (), tr("When work begins. Fill it in to use dates and times of day.")),
+        (UNIT, DEFAULT_UNIT, tuple(SECONDS_PER_UNIT), tr("The unit of every time.")),
+        (START, start, (), tr("When work begins. Fill it in to use dates and times of day.")),
     )
     for key, value, choices, text in settings:
         if choices:

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import timedelta
-from functools import cache
 from math import ceil
 from statistics import median
 
@@ -14,7 +13,7 @@ from core.sheets.export import gantt_bars as bars
 from core.sheets.export.gantt_bars import SMALL, Bar
 from core.sheets.export.gantt_scale import BAND_PIXELS, Scale, choose_scale
 from core.sheets.export.times import Times
-from core.sheets.writing import MAX_ROWS, Cell, Sheet, Style, Workbook, text_width
+from core.sheets.writing import MAX_ROWS, Cell, Line, Sheet, Style, Workbook, text_width
 from core.text import tr
 
 NAME = "Gantt"
@@ -23,13 +22,12 @@ NAME = "Gantt"
 _BAR_HEIGHT, _AXIS_HEIGHT, _GAP_HEIGHT, _TITLE_HEIGHT = 18, 14, 10, 20
 _PAGE_HEIGHT = 600
 _MACHINES_UNDER_AN_AXIS = 30
-_LABEL_PIXELS_PER_DIGIT = 6
 _USUAL_COLUMN_PIXELS = 8
 _COLUMNS_PER_BAR = range(4, 11)
 _NAME_PIXELS = range(70, 200)
 
 _NO_LINES = Style(edges="")
-_GUIDE = Style(edges="l", edge_colour="#DDDDDD")
+_GUIDE = Style(edges="l", edge_colour="#B0B0B0", line=Line.HAIR)
 _AXIS = SMALL.but(align="left", edges="lb", edge_colour="#8A94A3", fill="#E4E9F0")
 _MACHINE = Style(bold=True, size=9, edges="")
 
@@ -60,14 +58,14 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
             room -= height
             _add_axis(sheet, band, scale, times)
             for machine in shown:
-                cells = dict(_cells(bands[band][machine], scale))
+                cells = dict(bars.cells(bands[band][machine], scale))
                 sheet.append_sparse({0: Cell(machines[machine], _MACHINE), **cells}, _BAR_HEIGHT)
     sheet.finish(gridlines=False)
 
 
 def _scale(result: Result, times: Times) -> Scale:
     plan = result.plan
-    label = median(map(text_width, plan.jobs)) * _LABEL_PIXELS_PER_DIGIT / _USUAL_COLUMN_PIXELS
+    label = median(map(text_width, plan.jobs)) * bars.PIXELS_PER_DIGIT / _USUAL_COLUMN_PIXELS
     rows_in_band = len(plan.machines) + 2 * ceil(len(plan.machines) / _MACHINES_UNDER_AN_AXIS)
     most_bands = min(MAX_ROWS // rows_in_band - 1, 2 + len(plan.jobs) // 4)
     return choose_scale(result, times, _within(_COLUMNS_PER_BAR, label + 1), most_bands)
@@ -101,40 +99,6 @@ def _pieces(whole: Iterable[Bar], width: int) -> Iterator[tuple[int, Bar]]:
             length = min(end - first, width - column)
             yield band, Bar(column, column + length, *look)  # type: ignore[arg-type]
             first += length
-
-
-def _cells(row: Iterable[Bar], scale: Scale) -> Iterator[tuple[int, Cell]]:
-    """A label sits in its bar's first cell and runs on over the others, which are empty."""
-    for bar in row:
-        opening, inner, closing, alone = _bar_cells(bar.style)
-        length = bar.end - bar.first
-        label = _fitted(bar, (length * scale.pixels - 3) / _LABEL_PIXELS_PER_DIGIT)
-        yield bar.first + 1, Cell(label, (opening if length > 1 else alone).style)
-        for column in range(bar.first + 2, bar.end):
-            yield column, inner
-        if length > 1:
-            yield bar.end, closing
-
-
-@cache
-def _bar_cells(style: Style) -> list[Cell]:
-    """Empty cells for a bar's beginning, middle and end, and for a bar of one column."""
-    return [
-        Cell(None, style.but(edges=style.edges and style.edges + sides))
-        for sides in ("l", "", "r", "lr")
-    ]
-
-
-def _fitted(bar: Bar, room: float) -> str:
-    """Names tend to differ at their ends, so a long one loses its beginning."""
-    mark = bars.LATE_MARK if bar.late else ""
-    name = " ".join(bar.label.split())
-    if text_width(name) + len(mark) / 2 <= room:
-        return mark + name
-    for kept in range(min(len(name) - 2, int(room)), 2, -1):
-        if text_width(name[-kept:]) + 1.5 + len(mark) / 2 <= room:
-            return f"{mark}…{name[-kept:]}"
-    return mark
 
 
 def _add_axis(sheet: Sheet, band: int, scale: Scale, times: Times) -> None:

@@ -1,6 +1,8 @@
 """A machine's row of the Gantt sheet, as bars that cover whole columns."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from core import colours
@@ -10,12 +12,16 @@ from core.model.schedule import Operation
 from core.sheets.export import parts
 from core.sheets.export.gantt_scale import Scale
 from core.sheets.export.machine_lists import changeovers
-from core.sheets.writing import Style
+from core.sheets.writing import Cell, Line, Style, text_width
 
 SMALL = Style(size=8, edges="")
+_OUTLINED = SMALL.but(edges="tb", edge_colour="#404040")
 CLOSED = SMALL.but(fill=colours.CLOSED)
-CHANGEOVER = SMALL.but(fill=colours.CHANGEOVER, hatched=True)
+CHANGEOVER = _OUTLINED.but(fill=colours.CHANGEOVER, hatched=True)
 LATE_MARK = "!"
+PIXELS_PER_DIGIT = 6
+# A shortened name begins with a word, or with at least two digits or ideographs.
+_CUT = re.compile(r"\b(?=\w)|(?=[\d\u3040-\u9fff]{2})")
 
 
 class Bar(NamedTuple):
@@ -24,15 +30,15 @@ class Bar(NamedTuple):
     first: int
     end: int
     style: Style
-    label: str = ""
+    name: str = ""
     late: bool = False
 
 
 def job_style(colour: str, late: bool) -> Style:
-    style = SMALL.but(fill=colour, colour=colours.text_colour(colour), edges="tb")
+    style = _OUTLINED.but(fill=colour, colour=colours.text_colour(colour))
     if late:
-        return style.but(bold=True, thick=True, edge_colour=colours.LATE)
-    return style.but(edge_colour="#404040")
+        return style.but(bold=True, line=Line.THICK, edge_colour=colours.LATE)
+    return style
 
 
 def job_bars(result: Result) -> list[Bar]:
@@ -68,3 +74,38 @@ def work(
             yield Bar(max(free, scale.column(operation.start - changeover)), first, CHANGEOVER)
         yield Bar(first, end, *looks[operation.job][2:])
         free = end
+
+
+def cells(row: Iterable[Bar], scale: Scale) -> Iterator[tuple[int, Cell]]:
+    """A label sits in its bar's first cell and runs on over the others, which are empty."""
+    for bar in row:
+        opening, inner, closing, alone = _empty_cells(bar.style)
+        length = bar.end - bar.first
+        label = _label(bar, (length * scale.pixels - 3) / PIXELS_PER_DIGIT)
+        yield bar.first + 1, Cell(label, (opening if length > 1 else alone).style)
+        for column in range(bar.first + 2, bar.end):
+            yield column, inner
+        if length > 1:
+            yield bar.end, closing
+
+
+@cache
+def _empty_cells(style: Style) -> list[Cell]:
+    """For a bar's beginning, middle and end, and for a bar of one column."""
+    return [
+        Cell(None, style.but(edges=style.edges and style.edges + sides))
+        for sides in ("l", "", "r", "lr")
+    ]
+
+
+def _label(bar: Bar, room: float) -> str:
+    """Names tend to differ at their ends, so a long one loses its beginning."""
+    mark = LATE_MARK if bar.late else ""
+    room -= len(mark) / 2
+    name = " ".join(bar.name.split())
+    if text_width(name) <= room:
+        return mark + name
+    for cut in _CUT.finditer(name, max(1, len(name) - int(room))):
+        if text_width(name[cut.start() :]) + 1 <= room:
+            return f"{mark}…{name[cut.start() :]}"
+    return mark

@@ -78,7 +78,7 @@ def _steps(times: Times) -> Iterator[tuple[Fraction, int]]:
     if times.date_format:
         per_second = Fraction(per_unit, SECONDS_PER_UNIT[times.clock.unit])
         for seconds, between_marks in _CLOCK_STEPS:
-            if seconds * per_second >= min(1, _MINUTE * per_second):
+            if seconds * per_second >= 1 or seconds >= _MINUTE:
                 yield seconds * per_second, between_marks
         for doublings in count():
             yield 2**doublings * _DAY * per_second, 14

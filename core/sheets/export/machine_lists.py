@@ -53,7 +53,8 @@ class _Table:
         self._plan = plan = result.plan
         self._times, self._with_changeovers = times, with_changeovers
         self._orders = parts.has_orders(plan)
-        self._names, self._notes = {}, {}
+        self._names: dict[int, parts.Row] = {}
+        self._notes: dict[int, parts.Row] = {}
         for job, done in parts.completion_by_job(result).items():
             name = Cell(plan.jobs[job], parts.LATE if done.late else PLAIN)
             self._names[job] = [name, *[done.delivery.name] * self._orders]

@@ -10,11 +10,11 @@ from core.model.objective import OBJECTIVES
 from core.model.result import Result
 from core.sheets.export import parts
 from core.sheets.export.times import Times
+from core.sheets.plan_sheet import OBJECTIVE, SHOP, START, UNIT
 from core.sheets.writing import HEADING, PLAIN, Cell, Sheet, Style, Value, Workbook
 from core.text import tr
 
 NAME = "Summary"
-SHOP, TIME_UNIT, START = "Shop", "Time unit", "Start"
 
 _COLUMNS = 4
 _SENTENCE = PLAIN.but(bold=True, wrap=True)
@@ -30,9 +30,12 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
     sheet.append([sentence], fit=False, height=_SENTENCE_HEIGHT)
     for key, value in _facts(result, times):
         sheet.append([key, Cell(value, _FACT, _COLUMNS - 1)])
-    titles = _add_machines(sheet, result, times)
-    if parts.has_orders(result.plan) or parts.has_due_dates(result.plan):
-        titles = _add_deliveries(sheet, result, times)
+    plan, tables = result.plan, [_add_machines]
+    if parts.has_orders(plan) or parts.has_due_dates(plan):
+        # The longer table comes last, as only one can repeat its headings on later pages.
+        tables.insert(len(plan.deliveries) > len(plan.machines), _add_deliveries)
+    for add_table in tables:
+        titles = add_table(sheet, result, times)
     sheet.finish(label_columns=0, print_titles=range(titles, titles + 1), gridlines=False)
 
 
@@ -43,14 +46,14 @@ def _facts(result: Result, times: Times) -> Iterator[tuple[str, Value]]:
         return plain_number(plan.value_in_units(value))
 
     yield SHOP, plan.shop
-    yield "Objective", plan.objective
+    yield OBJECTIVE, plan.objective
     yield "Method", result.method
     yield "Value", figure(result.value)
     yield "Lower bound", figure(result.lower_bound)
     yield "Proven best", tr("yes") if result.optimal else tr("no")
     if result.baseline is not None:
         yield "In the sheet's own order", figure(result.baseline)
-    yield TIME_UNIT, plan.clock.unit
+    yield UNIT, plan.clock.unit
     if times.date_format:
         yield START, plan.clock.start
     yield "Last operation ends", times.moment(result.schedule.makespan)

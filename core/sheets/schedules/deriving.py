@@ -12,6 +12,7 @@ from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT, Clock, Exact
 from core.nowait.rules.columns import MACHINE_TABLE
 from core.sheets.export import summary
 from core.sheets.grid import Book
+from core.sheets.plan_sheet import SHOP, START, UNIT
 from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import find_layout
 from core.sheets.schedules.moments import read_ticks
@@ -30,15 +31,15 @@ Stays = dict[str, dict[str, tuple[Exact, Exact]]]
 def derive_draft(book: Book) -> Draft:
     """Each time is Finish minus Start. The unit and Start come from an export's summary."""
     facts = _summary_facts(book)
-    shop = facts.get(summary.SHOP, "")
+    shop = facts.get(SHOP, "")
     if shop in SHOPS and shop != DEFAULT_SHOP.name:
         raise InputError(
             tr("This is a schedule of the shop “{shop}”, and needs its plan.", shop=shop)
         )
     entries = Entries(find_layout(book))
-    unit = facts.get(summary.TIME_UNIT, "")
+    unit = facts.get(UNIT, "")
     unit = unit if unit in SECONDS_PER_UNIT else DEFAULT_UNIT
-    start = parse_date(facts.get(summary.START, "")) or _first_date(entries)
+    start = parse_date(facts.get(START, "")) or _first_date(entries)
     times = read_ticks(entries, Clock(unit, 1, start))
     entries.raise_faults()
 

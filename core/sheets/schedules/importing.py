@@ -79,7 +79,7 @@ class ScheduleTable:
 
     def schedule(self, parts: int) -> Schedule:
         """On a clock whose ticks are the plan's, cut into this many parts."""
-        if max(abs(time) for pair in self._times for time in pair) * parts > MAX_TICKS:
+        if any(abs(int(time * parts)) > MAX_TICKS for pair in self._times for time in pair):
             raise InputError(tr("The schedule's times are too large."))
         return Schedule.of(
             (self._jobs[job], self._machines[machine], int(start * parts), int(end * parts))

@@ -33,7 +33,7 @@ def saved_schedule(book: Book, plan: Plan) -> Schedule | None:
     It may still break the plan's rules, so it must be checked.
     """
     sheet = book.sheet(SAVED_SHEET)
-    layout = sheet and layout_of(sheet)
+    layout = None if sheet is None else layout_of(sheet)
     if layout is None:
         return None
     try:

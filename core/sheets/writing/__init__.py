@@ -4,7 +4,7 @@ from core.sheets.writing.delimited import unprotect, write_csv
 from core.sheets.writing.files import WriteError, atomic_write, require_suffix, require_writable
 from core.sheets.writing.rows import TO_THE_MINUTE, TO_THE_SECOND
 from core.sheets.writing.sheet import MAX_ROWS, Sheet, text_width
-from core.sheets.writing.styles import HEADING, PLAIN, TEXT, TITLE, Cell, Style, Value
+from core.sheets.writing.styles import HEADING, PLAIN, TEXT, TITLE, Cell, Line, Style, Value
 from core.sheets.writing.workbook import Workbook, write_workbook
 
 __all__ = [
@@ -16,6 +16,7 @@ __all__ = [
     "TO_THE_MINUTE",
     "TO_THE_SECOND",
     "Cell",
+    "Line",
     "Sheet",
     "Style",
     "Value",

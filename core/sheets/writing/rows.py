@@ -8,6 +8,7 @@ import re
 from collections.abc import Callable, Iterable
 from datetime import datetime, timedelta
 from functools import cache, lru_cache
+from math import isfinite
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -46,8 +47,8 @@ class RowWriter:
         look = "" if rest is None else f' s="{index_of(rest)}" customFormat="1"'
         xml, column = [f'<row r="{number}"{size}{look}>'], 0
         for column, value, style, span in cells:
-            if isinstance(value, datetime) and style.number_format is None:
-                style = style.but(number_format=date_format(value))
+            if isinstance(value, (datetime, float)) and style.number_format is None:
+                style = _formatted(style, default_format(value))
             index = index_of(style)
             xml.append(f'<c r="{_letters(column)}{number}" s="{index}"{_content(value)}')
             if span > 1:
@@ -65,8 +66,16 @@ def close_stream(worksheet: Any) -> None:
     worksheet.row_data_fh.close()
 
 
-def date_format(moment: datetime) -> str:
-    return TO_THE_SECOND if moment.second or moment.microsecond else TO_THE_MINUTE
+def default_format(value: datetime | float) -> str | None:
+    """A third is shown rounded, though the cell holds it in full."""
+    if isinstance(value, datetime):
+        return TO_THE_SECOND if value.second or value.microsecond else TO_THE_MINUTE
+    return "0.000" if abs(value) > 0.01 and round(value, 8) != value else None
+
+
+@cache
+def _formatted(style: Style, number_format: str | None) -> Style:
+    return style.but(number_format=number_format)
 
 
 def _content(value: Value) -> str:
@@ -79,7 +88,8 @@ def _content(value: Value) -> str:
         if value < _FIRST_DATE:
             return _text(value.isoformat(" "))
         value = (value - _DAY_ZERO) / _DAY
-    return f"><v>{value}</v></c>"
+    # Excel would refuse the whole file over one such number.
+    return f"><v>{value}</v></c>" if isfinite(value) else _text(str(value))
 
 
 @lru_cache(maxsize=1 << 16)

@@ -8,14 +8,13 @@ from functools import lru_cache
 from typing import Any
 
 from core.sheets.writing.printing import prepare_pages
-from core.sheets.writing.rows import Placed, RowWriter, date_format
+from core.sheets.writing.rows import Placed, RowWriter, default_format
 from core.sheets.writing.styles import PLAIN, Cell, Style, Value
 
 MAX_ROWS = 1_048_576
 
 # Widths count digits of the standard font.
 _NARROWEST, _WIDEST, _PADDING = 4, 60, 2
-_WIDEST_FRACTION = 10
 _FILTER_BUTTON = 2
 _BOLD = 1.1
 _PIXELS_PER_DIGIT = 7
@@ -152,8 +151,9 @@ def _width(value: Value, style: Style) -> float:
         return 0
     if isinstance(value, str):
         return text_width(value)
-    if isinstance(value, datetime):
-        return len(style.number_format or date_format(value))
-    digits = len(str(value))
-    # Excel rounds a fraction to the room that it has.
-    return digits if isinstance(value, int) else min(digits, _WIDEST_FRACTION)
+    if isinstance(value, int):
+        return len(str(value))
+    shown = style.number_format or default_format(value)
+    if shown is None:
+        return len(str(value))
+    return len(shown) + (0 if isinstance(value, datetime) else len(f"{value:.0f}"))

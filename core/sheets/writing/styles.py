@@ -1,9 +1,20 @@
 """What a written cell holds, and how it looks."""
 
 from datetime import datetime
+from enum import IntEnum
 from typing import NamedTuple
 
 Value = str | int | float | datetime | None
+
+_DIAGONAL_STRIPES = 8
+
+
+class Line(IntEnum):
+    """Numbered as XlsxWriter does. Where two cells' edges meet, the heavier line is drawn."""
+
+    HAIR = 7
+    THIN = 1
+    THICK = 2
 
 
 class Style(NamedTuple):
@@ -19,7 +30,7 @@ class Style(NamedTuple):
     wrap: bool = False
     edges: str = "b"
     edge_colour: str = "#D0D0D0"
-    thick: bool = False
+    line: Line = Line.THIN
     number_format: str | None = None
 
     def but(self, **changes: object) -> "Style":
@@ -48,7 +59,7 @@ def format_properties(style: Style) -> dict[str, object]:
         "font_size": style.size,
         "font_color": style.colour,
         "fg_color" if style.hatched else "bg_color": style.fill,
-        "pattern": 14 if style.hatched else None,
+        "pattern": _DIAGONAL_STRIPES if style.hatched else None,
         "align": "left" if style.indent else style.align,
         "indent": style.indent,
         "valign": "vcenter",
@@ -59,6 +70,6 @@ def format_properties(style: Style) -> dict[str, object]:
         properties["bg_color"] = "#FFFFFF"
     for side in ("left", "right", "top", "bottom"):
         if side[0] in style.edges:
-            properties[side] = 2 if style.thick else 1
+            properties[side] = style.line.value
             properties[f"{side}_color"] = style.edge_colour
     return {name: value for name, value in properties.items() if value}

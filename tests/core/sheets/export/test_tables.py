@@ -145,7 +145,7 @@ def test_orders_have_their_completion_and_lateness(path):
         Sites=[("Site", "Transport"), ("S", 3)],
     )
     export(in_listed_order(draft), path)
-    assert values(path, "Summary")[-2:] == [
+    assert values(path, "Summary")[-6:-4] == [
         ["Order", "Complete", "Due", "Lateness (minutes)", "Status"],
         ["O1", 9, 7, 2, "Late"],
     ]

@@ -36,9 +36,9 @@ def test_control_characters_come_back_as_they_were(tmp_path):
     assert read_book(tmp_path / "a.xlsx").sheets[0].rows[1] == texts
 
 
-def test_text_that_excel_cannot_hold_does_not_abort(tmp_path):
-    cells = workbook_of(tmp_path / "a.xlsx", [["a\ud800", "x" * 40_000]])[2]
-    assert [cell.value for cell in cells] == ["a?", "x" * 32_767]
+def test_what_excel_cannot_hold_does_not_abort(tmp_path):
+    cells = workbook_of(tmp_path / "a.xlsx", [["a\ud800", "x" * 40_000, float("nan")]])[2]
+    assert [cell.value for cell in cells] == ["a?", "x" * 32_767, "nan"]
     assert csv_of(tmp_path / "a.csv", [["a\ud800\x01"]]) == [["a?\x01"]]
 
 
@@ -101,3 +101,8 @@ def test_printing_follows_the_width(tmp_path, columns, orientation, pages_across
         assert sheet.sheet_properties.pageSetUpPr.fitToPage
     else:
         assert (sheet.page_setup.scale, sheet.print_title_cols) == (70, "$A:$A")
+
+
+def test_a_third_is_shown_short_and_a_decimal_in_full(tmp_path):
+    cells = workbook_of(tmp_path / "a.xlsx", [[41 / 3, 12.3456]])[2]
+    assert [cell.number_format for cell in cells] == ["0.000", "General"]
