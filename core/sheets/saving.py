@@ -40,6 +40,7 @@ def save_workbook(path: str | PathLike[str], draft: Draft, result: Result | None
             sheet.append(row)
         sheet.finish()
         sheet.hide()
+        sheet.hide()
 
 
 def would_lose_content(path: str | PathLike[str]) -> bool:

@@ -75,6 +75,7 @@ _NUMBERED = r"(?:s|id|no|nr|number|name|code|編號|编号|名稱|名称|代號|
 _JOB = "job|工件|工作|作業|作业|ジョブ|zadanie|trabajo|auftrag|tâche|tarea|tarefa"
 _ITEM = (
     "task|order|workorder|wo|part|product|item|batch|lot|sku|article|model"
+    "|zlecenie|produkt|artikel|teil|pedido|orden|pieza|commessa|commande|produit"
     "|工單|工单|訂單|订单|產品|产品|製品|零件|料號|料号|品名|批號|批号|任務|任务"
 )
 _MACHINE = (
@@ -110,6 +111,7 @@ _DOUBTFUL = _keys(
     "due deadline date release ready start end finish setup changeover lead slack delay demand"
     " stock rate copies pin pinned grade"
 )
+_PLACEHOLDERS = _keys("tbd tbc tba unknown pending missing none null nan na nil 待定 未定 未知")
 _REMARKS = _keys(
     "customer client note notes remark remarks comment comments description colour color material"
     " status owner planner 客戶 客户 備註 备注 備考 說明 说明 顏色 颜色 材質 材质"
@@ -190,7 +192,7 @@ def is_measure(heading: str) -> bool:
     return (
         tokens[-1] in _MEASURES
         or tokens[0] in ("qty", "quantity", "priority")
-        or is_statistic(heading)
+        or (is_statistic(heading) and tokens != ["load"])  # a line often begins with loading
         or any(word in heading for word in _CHINESE_MEASURES)
     )
 
@@ -198,6 +200,11 @@ def is_measure(heading: str) -> bool:
 def is_doubtful(heading: str) -> bool:
     """Whether a word in it suggests a rule or a quantity, though it could name a machine."""
     return not _DOUBTFUL.isdisjoint(_tokens(heading))
+
+
+def is_placeholder(text: str) -> bool:
+    """Whether it stands for a value that is not known yet."""
+    return key(text) in _PLACEHOLDERS or set(fold(text)) == {"?"}
 
 
 def is_remark(heading: str) -> bool:

@@ -92,8 +92,8 @@ class WorkbookReader:
         return job_sheet.best_job_layout(sheets, spec, self._choices, self.findings)
 
     def _read_other(self, spec: TableSpec) -> None:
-        sheet = self._sheet_for(spec)
-        if sheet is None or self._take_unchanged(sheet, spec):
+        sheet = self._sheet_for(spec) or self._book.sheet(spec.name)
+        if sheet is None or self._take_unchanged(sheet, spec) or sheet not in self.unread:
             return
         self.unread.remove(sheet)
         choices = replace(self._choices, area=None, roles={})
@@ -151,7 +151,7 @@ class WorkbookReader:
         return None
 
     def _account_for(self, sheet: Sheet) -> None:
-        """A sheet that would be a rule, in this shop or another, is never passed over in silence."""
+        """A sheet that would be a rule, in this shop or another, is never dropped silently."""
         specs = [
             (shop, spec) for shop in SHOPS.values() for spec in shop.tables if spec.name != JOBS
         ]

@@ -47,7 +47,7 @@ def _without_empty_blocks(frame: Frame, blocks: list[Block]) -> list[Block]:
     for block in blocks:
         if block.numbers:
             kept.append(block)
-        elif (kept and block is blocks[-1]) or (kept and kept[-1].header):
+        elif kept and (block is blocks[-1] or kept[-1].header):
             kept[-1].rows += block.header + block.rows
     return kept or [max(blocks, key=lambda block: (len(block.rows), len(block.header)))]
 
@@ -58,7 +58,9 @@ def _is_header(frame: Frame, row: int, block: Block) -> bool:
         may_begin = block.numbers < len(frame.fields) or frame.follows_gap(row)
         return may_begin and _is_numbered_header(frame, row, block)
     if word_count < 2:
-        return bool(block.header and not block.rows and _is_units(frame, row))
+        if block.header and not block.rows:
+            return _is_units(frame, row)
+        return not block.header and _is_lone_heading(frame, row)
     if _is_labelled(frame, row):
         return True
     if not block.numbers:
@@ -71,6 +73,20 @@ def _is_labelled(frame: Frame, row: int) -> bool:
     return any(words.is_job_heading(cell) or words.is_machine_heading(cell) for cell in cells)
 
 
+def _is_lone_heading(frame: Frame, row: int) -> bool:
+    """A single word is a title, unless it names the only machine or job."""
+    filled = frame.filled(row)
+    if (
+        len(filled) > 1
+        or row + 1 == len(frame.cells)
+        or frame.filled(row + 1)[1:] not in ([], filled)
+    ):
+        return False
+    label = frame.cells[row][filled[0]]
+    is_above_times = frame.contents[row + 1][filled[0]] is not Content.WORD
+    return is_above_times and (words.is_machine_label(label) or words.is_job_label(label))
+
+
 def _is_units(frame: Frame, row: int) -> bool:
     return all(words.unit_named(frame.cells[row][at]) for at in frame.filled(row))
 
@@ -79,10 +95,13 @@ def _is_numbered_header(frame: Frame, row: int, block: Block) -> bool:
     """Machines are often just numbered, beside a corner that is empty or says Job."""
     filled = frame.filled(row)
     corner = frame.cells[row][filled[0]]
-    if len(filled) > 2 and (words.is_job_heading(corner) or words.is_machine_heading(corner)):
+    is_labelled = words.is_job_heading(corner) or words.is_machine_heading(corner)
+    if block.header and _covers(frame, block.header[-1], filled[1:]):
+        # Below a whole header it is a job, even one called Job, unless a new table begins.
+        rest = [frame.cells[row][at] for at in filled[1:]]
+        return is_labelled and frame.follows_gap(row) and words.is_counter(rest)
+    if len(filled) > 2 and is_labelled:
         return True
-    if block.header and _covers(frame, block.header[-1], filled):
-        return False
     if len(filled) > 2 and words.is_item_heading(corner) and not block.numbers:
         return True
     if block.numbers or len(filled) < 2 or row + 1 == len(frame.cells):

@@ -63,12 +63,17 @@ def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
         if field.numbers:
             body.warn(field, tr("“{name}” was kept as a note, not as a machine.", name=name))
         return NOTE
-    if field.is_numeric:
+    if field.is_numeric or _holds_only_placeholders(field):
         return TIMES
     if not field.others:
         return TIMES if field.filled or not series else NOTE
     _question_note(body, field)
     return NOTE
+
+
+def _holds_only_placeholders(field: Field) -> bool:
+    texts = [text for text in set(field.texts) if words.content_of(text) is Content.WORD]
+    return bool(texts) and all(map(words.is_placeholder, texts))
 
 
 def _role_without_heading(body: Body, field: Field) -> str:
@@ -103,6 +108,7 @@ def _question_machine(body: Body, field: Field, machines: list[Field], series: s
         (is_odd and field in (*machines[:2], *machines[-2:]))
         or (is_aside and field in odd and field.filled <= len(field.texts) / 2)
         or (len(machines) > 1 and words.is_time_heading(field.name))
+        or (len(machines) == 1 and bool(body.having(NOTE)))
         or words.mentions_total(field.name)
         or words.is_doubtful(field.name)
     ):

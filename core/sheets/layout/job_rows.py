@@ -1,6 +1,7 @@
 """Tells jobs from the totals and notes among them. In doubt, a row stays a job."""
 
 import re
+from bisect import bisect
 
 from core.sheets import words
 from core.sheets.layout.body import Body, Field
@@ -19,7 +20,7 @@ def looks_like_prose(text: str) -> bool:
 
 def select_job_rows(body: Body, names: Field | None, repeats: bool = False) -> list[int]:
     """Keeps the jobs in the body, and returns the rows of totals. A long table `repeats` names."""
-    judge = _Judge(body, names, repeats)
+    judge = _Judge(body, names)
     totals = [row for row in body.rows if judge.is_total(row)]
     if not totals and not repeats and (unnamed := judge.unnamed_total()) is not None:
         totals = [unnamed]
@@ -29,8 +30,8 @@ def select_job_rows(body: Body, names: Field | None, repeats: bool = False) -> l
 
 
 class _Judge:
-    def __init__(self, body: Body, names: Field | None, repeats: bool) -> None:
-        self._body, self._frame, self._repeats = body, body.frame, repeats
+    def __init__(self, body: Body, names: Field | None) -> None:
+        self._body, self._frame = body, body.frame
         self._column = names.index if names else 0
         self._has_names = names is not None
         self._numeric = [
@@ -40,15 +41,18 @@ class _Judge:
         labels = [self._name(row) for row in self._timed] if names else []
         self._series = words.common_shape([each for each in labels if not words.is_total(each)])
         self._longest = max(map(len, labels), default=0)
-        # Whatever follows the last gap may be a footer, such as “Shift length, 480”.
-        self._tail = max(filter(self._frame.follows_gap, self._timed[1:]), default=None)
+        self._members = [row for row in self._timed if self._in_series(row)]
+        self._footer = self._footer_start()
 
     def is_total(self, row: int) -> bool:
         label = self._label(row)
         if not words.mentions_total(label):
             return False
-        above = [each for each in self._timed if each < row]
-        if words.is_total(label) or row_is_sum(self._frame, row, above, self._numeric):
+        if words.is_total(label):
+            return True
+        if self._in_series(row):
+            return False
+        if row_is_sum(self._frame, row, self._timed[: bisect(self._timed, row - 1)], self._numeric):
             return True
         self._warn(row, tr("“{name}” was read as a job, not as a total.", name=label))
         return False
@@ -73,37 +77,49 @@ class _Judge:
             return self._is_job_without_times(row)
         name = self._label(row)
         after_total = bool(totals) and self._timed[0] < totals[-1] < row
-        apart = after_total or (self._tail is not None and row >= self._tail)
+        apart = after_total or row >= self._footer
         sparse = len(self._frame.filled(row)) <= 2 < len(self._numeric) + 1
-        is_summary = words.is_statistic(name) or words.is_job_heading(name)
-        if is_summary or (sparse and (looks_like_prose(name) or (apart and self._series))):
+        is_detail = looks_like_prose(name) or words.is_job_heading(name) or (apart and self._series)
+        if words.is_statistic(name) or (sparse and is_detail and self._is_at_edge(row)):
             self._warn(row, tr("“{name}” does not look like a job, and was left out.", name=name))
             return False
-        if name and apart and (self._series or sparse or after_total):
-            self._warn(row, tr("“{name}” stands apart, but was read as a job.", name=name))
+        is_odd = len(self._members) > 2 and self._is_at_edge(row) and "0" not in words.shape(name)
+        if self._name(row) and (is_odd or (apart and (self._series or sparse or after_total))):
+            self._warn(row, tr("“{name}” stands out, but was read as a job.", name=name))
         return True
 
     def _is_job_without_times(self, row: int) -> bool:
+        if not self._timed:
+            return True
         name, filled = self._name(row), self._frame.filled(row)
-        below = bool(self._timed) and row > self._timed[-1]
-        apart = below and self._frame.lines[row] - self._frame.lines[self._timed[-1]] > (
-            row - self._timed[-1]
-        )
+        below = row > (self._members or self._timed)[-1]
         if not name:
             return not below and len(filled) > 1 and not set(filled).isdisjoint(self._numeric)
+        apart = below and row >= self._footer
         is_long = len(name) > self._longest + 10 or (len(name.split()) > 2 and bool(self._series))
-        is_prose = looks_like_prose(name) or is_long
-        if not (is_prose or apart) or not self._timed:
+        is_dated = below and len(filled) == 2 and self._holds(row, Content.DATE)
+        is_prose = looks_like_prose(name) or is_dated
+        if not (is_prose or is_long or apart):
             return True
-        if not (below and (looks_like_prose(name) or (apart and (is_long or self._series)))):
+        if not (below and (is_prose or (apart and (is_long or self._series)))):
             self._warn(row, tr("“{name}” has no times, and was taken as a note.", name=name))
         return False
 
+    def _footer_start(self) -> int:
+        """What follows a gap near the end may be a footer, such as “Shift length, 480”."""
+        gaps = [row for row in self._body.rows[1:] if self._frame.follows_gap(row)]
+        last_job = (self._members or self._timed or [0])[-1]
+        before = [] if self._members else [row for row in gaps if row <= last_job][-1:]
+        return min([*before, *(row for row in gaps if row > last_job), len(self._frame.cells)])
+
+    def _is_at_edge(self, row: int) -> bool:
+        return not self._members or not self._members[0] < row < self._members[-1]
+
     def _has_times(self, row: int) -> bool:
-        contents = self._frame.contents[row]
-        return any(
-            contents[at] in (Content.NUMBER, Content.ERROR, Content.SKIP) for at in self._numeric
-        )
+        return self._holds(row, Content.NUMBER, Content.ERROR, Content.SKIP)
+
+    def _holds(self, row: int, *wanted: Content) -> bool:
+        return any(self._frame.contents[row][at] in wanted for at in self._numeric)
 
     def _in_series(self, row: int) -> bool:
         return self._series is not None and words.shape(self._name(row)) == self._series

@@ -20,6 +20,8 @@ from core.sheets.layout.totals import check_totals
 from core.tables.spec import JOB, TableSpec
 from core.text import tr
 
+_MOST_DETAILS = 6
+
 
 def find_job_table(
     sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
@@ -85,11 +87,12 @@ def _main_block(frame: Frame, choices: Choices, findings: Findings) -> Block:
     main = max(blocks, key=lambda block: block.numbers)
     if choices.area is not None:
         # The planner has said where the table is, so only its header is left to find.
-        header = main.header if main is blocks[0] else []
+        header = blocks[0].header or ([0] if frame.cells and not frame.numbers_in(0) else [])
         main = Block(header, list(range(header[-1] + 1 if header else 0, len(frame.cells))))
     else:
-        for block in blocks:
-            if block is not main and _holds_times(frame, block):
+        at = blocks.index(main)
+        for block in blocks[:at] + blocks[at + 1 :]:
+            if block.rows[0] > main.rows[0] or not _are_details(frame, block):
                 area = frame.only(block.header + block.rows).area([0, -1])
                 text = tr(
                     "The numbers in {range} lie outside the table, and were not read.", range=area
@@ -106,9 +109,9 @@ def _main_block(frame: Frame, choices: Choices, findings: Findings) -> Block:
     return main
 
 
-def _holds_times(frame: Frame, block: Block) -> bool:
+def _are_details(frame: Frame, block: Block) -> bool:
     """Lines such as “Week, 51” above the table are not worth a question."""
-    return bool(block.header) or any(frame.numbers_in(row) > 1 for row in block.rows)
+    return len(block.rows) <= _MOST_DETAILS and all(frame.numbers_in(row) < 2 for row in block.rows)
 
 
 def _turned(body: Body, choices: Choices) -> Body:

@@ -29,6 +29,8 @@ def detect_orientation(body: Body) -> Orientation:
         _HEADINGS * _mostly(words.is_job_label, headings)
         + _CORNER * words.is_machine_heading(first.name)
         + _LABELS * _mostly(words.is_machine_label, labels)
+        + _LABELS * _begins_a_line(labels)
+        + _LABELS * (_begins_a_line(labels) and words.is_counter(headings))
     )
     if for_columns > for_rows:
         if for_columns - for_rows < _LABELS:
@@ -37,6 +39,14 @@ def detect_orientation(body: Body) -> Orientation:
     if for_columns and for_rows - for_columns < _LABELS:
         body.warn(first, tr("The labels disagree. Each row was read as a job."))
     return Orientation.ROWS
+
+
+def _begins_a_line(labels: Sequence[str]) -> bool:
+    """M1, M2, … are machines more surely than M40, M12, … are."""
+    return len(labels) > 1 and all(
+        words.is_machine_label(label) and words.key(label).rstrip(digit)[-1].isalpha()
+        for label, digit in zip(labels, "12", strict=False)
+    )
 
 
 def _mostly(test: Callable[[str], bool], labels: Sequence[str]) -> bool:

@@ -30,11 +30,11 @@ class Spelling:
         texts = []
         for row, text in zip(self._body.rows, field.texts, strict=True):
             if (found := known.get((text, type(text)))) is None:
-                found = known[text, type(text)] = self._cell(text, symbol, row, field)
+                found = known[text, type(text)] = self._cell(text, kind, symbol, row, field)
             texts.append(found)
         return texts
 
-    def _cell(self, text: str, symbol: str, row: int, field: Field) -> str:
+    def _cell(self, text: str, kind: Kind, symbol: str, row: int, field: Field) -> str:
         answer: object
         plain = fold(text)
         amount, word = split_unit(plain)
@@ -43,7 +43,7 @@ class Spelling:
         if (value := numbers.parse_number(amount, mark)) is not None:
             result = f"{exact_text(value)} {word or symbol}".rstrip()
             doubt, answer = (None, None) if is_sure else (Doubt.DECIMAL_MARK, mark)
-        elif moment := dates.parse_date(plain, self._day_first()):
+        elif kind is Kind.MOMENT and (moment := dates.parse_date(plain, self._day_first())):
             result = dates.date_text(moment)
             is_sure = self._choices.day_first is not None or len(self._orders) == 1
             doubt = Doubt.DAY_FIRST if dates.is_unclear_date(plain) and not is_sure else None

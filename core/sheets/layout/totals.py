@@ -1,5 +1,6 @@
 """Recognises totals by their values, and compares them with what they should add up."""
 
+from bisect import bisect
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from math import isclose, isnan, nan
@@ -35,12 +36,14 @@ def check_totals(body: Body, total_rows: Sequence[int]) -> None:
         for at, row in enumerate(body.rows):
             if _disagrees(total.texts[at], [field.texts[at] for field in machines]):
                 wrong.append((row, total.index))
+    sums = {field: sum(map(_amount, field.texts)) for field in machines if total_rows}
+    grand_totals = {field: (own, sum(sums.values())) for field, own in sums.items()}
     for before, row in zip([-1, *total_rows], total_rows, strict=False):
-        section = [each for each in body.rows if before < each < row]
+        section = body.rows[bisect(body.rows, before) : bisect(body.rows, row)]
         for field in machines:
             text = frame.cells[row][field.index]
             parts = [frame.cells[each][field.index] for each in section]
-            if _disagrees(text, parts) and _disagrees(text, field.texts):
+            if _disagrees(text, parts) and not _is_among(text, grand_totals[field]):
                 wrong.append((row, field.index))
     if wrong:
         places = [frame.sheet.place(*frame.position(*each)) for each in wrong]
@@ -50,6 +53,10 @@ def check_totals(body: Body, total_rows: Sequence[int]) -> None:
                 places=listed(places),
             )
         )
+
+
+def _is_among(total: str, amounts: Iterable[float]) -> bool:
+    return any(isclose(_amount(total), amount, rel_tol=1e-9) for amount in amounts)
 
 
 def _agrees(total: str, parts: Iterable[str]) -> bool:
