@@ -29,6 +29,15 @@ def inline_kernel(function: _Function) -> _Function:
     return _compile(function, forceinline=True)
 
 
+def lean_kernel(function: _Function) -> _Function:
+    """A kernel that cannot allocate arrays, and so need not count references to them."""
+    return _compile(function, _nrt=False)
+
+
+def lean_inline_kernel(function: _Function) -> _Function:
+    return _compile(function, _nrt=False, forceinline=True)
+
+
 def _compile(function: _Function, **options: bool) -> _Function:
     # numba's cache misses a change to a kernel that is called from another file. It names its
     # files after the function, so a digest of those other files in the name makes it notice.

@@ -50,6 +50,7 @@ class Plan(ABC):
     """Jobs and machines are referred to by their position in `jobs` and `machines`.
 
     Times are ticks of `clock`. Weights are whole numbers too: `weight_scale` of them make 1.
+    `now` is the moment from which the plan was last replanned.
     A subclass validates its own fields first and then calls this class's `__post_init__`.
     """
 
@@ -63,6 +64,7 @@ class Plan(ABC):
     objective: str = MAKESPAN
     weight_scale: int = 1
     notes: tuple[Note, ...] = ()
+    now: int = 0
 
     def __post_init__(self) -> None:
         _require_names(self.jobs, MAX_JOBS, tr("jobs"))
@@ -83,6 +85,12 @@ class Plan(ABC):
                     "exactly. Round them, or choose a larger time unit."
                 )
             )
+        try:
+            self.clock.moment_text(reach)
+        except OverflowError:
+            raise InputError(
+                tr("The schedule could run past the year 9999. Check the Start and the time unit.")
+            ) from None
 
     @abstractmethod
     def steps(self, job: int) -> Sequence[Step]:
