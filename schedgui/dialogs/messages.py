@@ -54,7 +54,10 @@ def ask_text(
     line, reason = QLineEdit(text), label()
     line.selectAll()
     line.setMinimumWidth(36 * line.fontMetrics().averageCharWidth())
-    buttons = ok_and_cancel(dialog)
+    kinds = QDialogButtonBox.StandardButton
+    buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
     layout = QFormLayout(dialog)
     layout.addRow(caption, line)
     layout.addRow(reason)
@@ -62,19 +65,11 @@ def ask_text(
 
     def judge() -> None:
         reason.setText(objection(line.text().strip()) or "")
-        buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(not reason.text())
+        buttons.button(kinds.Ok).setEnabled(not reason.text())
 
     line.textChanged.connect(judge)
     judge()
     return line.text().strip() if run(dialog) else None
-
-
-def ok_and_cancel(dialog: QDialog) -> QDialogButtonBox:
-    kinds = QDialogButtonBox.StandardButton
-    buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
 
 
 def run(dialog: QDialog) -> bool:

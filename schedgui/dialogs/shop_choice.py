@@ -1,13 +1,9 @@
 """Asks which kind of shop a new plan or template is for."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import (
-    QDialog,
-    QListWidget,
-    QListWidgetItem,
-    QVBoxLayout,
-    QWidget,
-)
+from functools import partial
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QCommandLinkButton, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from core.shop import Shop
 from core.shops import SHOPS
@@ -17,29 +13,24 @@ from schedgui.icons import shop_picture
 from schedgui.widgets import label
 
 _PICTURE = QSize(108, 72)
-_WIDTH = 580
+_WIDTH = 560
 
 
 def choose_shop(parent: QWidget, title: str) -> Shop | None:
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
-    question = label(tr("Which of these is most like your shop?"), scale=1.2, bold=True)
-    shops = list(SHOPS.values())
-    choices = QListWidget()
-    choices.setIconSize(_PICTURE)
-    choices.setWordWrap(True)
-    choices.setSpacing(3)
-    choices.setAccessibleName(question.text())
-    choices.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-    for shop in shops:
-        text = f"{tr(shop.title)}\n{tr(shop.description)}"
-        choices.addItem(QListWidgetItem(shop_picture(shop), text))
-    choices.setCurrentRow(0)
-    choices.setMinimumSize(_WIDTH, len(shops) * (_PICTURE.height() + 14))
-    choices.itemDoubleClicked.connect(dialog.accept)
-
+    dialog.setMinimumWidth(_WIDTH)
     layout = QVBoxLayout(dialog)
-    layout.addWidget(question)
-    layout.addWidget(choices)
-    layout.addWidget(messages.ok_and_cancel(dialog))
-    return shops[choices.currentRow()] if messages.run(dialog) else None
+    layout.addWidget(label(tr("Which of these is most like your shop?"), scale=1.2, bold=True))
+    chosen: list[Shop] = []
+    for shop in SHOPS.values():
+        button = QCommandLinkButton(tr(shop.title), tr(shop.description))
+        button.setIcon(shop_picture(shop))
+        button.setIconSize(_PICTURE)
+        button.clicked.connect(partial(chosen.append, shop))
+        button.clicked.connect(dialog.accept)
+        layout.addWidget(button)
+    cancel = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    cancel.rejected.connect(dialog.reject)
+    layout.addWidget(cancel)
+    return chosen[0] if messages.run(dialog) else None

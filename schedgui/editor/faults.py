@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 from core.errors import Fault
 from core.text import tr
 from schedgui.document import Document
+from schedgui.editor.edits import has_content
 from schedgui.icons import icon
 from schedgui.widgets import action, label
 
@@ -40,7 +41,8 @@ class FaultList(QWidget):
 
     def _follow_draft(self) -> None:
         faults = self._document.faults
-        self.setVisible(bool(faults))
+        # A plan that nobody has typed into yet has nothing to correct.
+        self.setVisible(bool(faults) and any(map(has_content, self._document.draft.tables)))
         self.next_action.setEnabled(bool(faults))
         if len(faults) > _MOST_LISTED:
             heading = tr(

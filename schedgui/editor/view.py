@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt, Signal
+from PySide6.QtCore import QItemSelection, QItemSelectionModel, QPoint, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QTableView, QWidget
 
@@ -44,10 +44,12 @@ class TableView(QTableView):
         self._fit_columns(keep_wider=False)
 
         self.cells.dataChanged.connect(self._follow_edit)
-        self.selectionModel().currentRowChanged.connect(self._announce_job)
+        self.selectionModel().selectionChanged.connect(self._announce_job)
         self.horizontalScrollBar().valueChanged.connect(self._keep_names_in_sight)
         self.clicked.connect(self._announce_job)
         self.selectionModel().selectionChanged.connect(self.moved)
+        self.selectionModel().currentChanged.connect(self.moved)
+        self.selectionModel().currentRowChanged.connect(self._announce_job)
         self.cells.dataChanged.connect(self.moved)
         self.customContextMenuRequested.connect(self._cell_menu)
         self.horizontalHeader().customContextMenuRequested.connect(self._column_menu)
@@ -112,6 +114,8 @@ class TableView(QTableView):
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if is_enter and self.state() is not self.State.EditingState:
             self._move(self.CursorAction.MoveDown)
+        elif event.key() == Qt.Key.Key_Escape:
+            self.document.select_job(None)
         else:
             super().keyPressEvent(event)
 
@@ -150,7 +154,7 @@ class TableView(QTableView):
         self._fit_columns(keep_wider=headers == self._fitted)
         self._fitted = headers
         if self.hasFocus() or self.state() is self.State.EditingState:
-            self._announce_job(self.currentIndex())
+            self._announce_job()
 
     def _fit_columns(self, keep_wider: bool) -> None:
         metrics, table = self.fontMetrics(), self.cells.table
@@ -165,17 +169,22 @@ class TableView(QTableView):
     def _keep_names_in_sight(self, scrolled: int) -> None:
         self.cells.show_names_in_margin(scrolled > 0)
 
-    def _announce_job(self, index: QModelIndex) -> None:
-        job = self.cells.job_at(index.row())
-        if job is not None:
+    def _selected_job(self) -> str | None:
+        """Taking the focus makes a cell current, but does not select it."""
+        has_selection = self.selectionModel().hasSelection()
+        return self.cells.job_at(self.currentIndex().row()) if has_selection else None
+
+    def _announce_job(self) -> None:
+        if (job := self._selected_job()) is not None:
             self.document.select_job(job)
 
     def _show_selected_job(self) -> None:
         job = self.document.selected_job
-        if job is None or job == self.cells.job_at(self.currentIndex().row()):
+        if job == self._selected_job():
             return
-        row = self.cells.row_of(job)
-        if row is not None:
+        if job is None:
+            self.clearSelection()
+        elif (row := self.cells.row_of(job)) is not None:
             scrolled = self.horizontalScrollBar().value()
             self.select([row], range(self.cells.columnCount()))
             self.scrollTo(self.currentIndex())

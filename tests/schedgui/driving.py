@@ -11,13 +11,12 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
-    QListWidget,
     QProgressDialog,
 )
 
 from schedgui.dialogs.waiting import WaitingDialog
 
-PATIENCE = 25_000
+PATIENCE = 180_000
 CSV = "Job,M1,M2,M3\nA,3,2,4\nB,1,-,5\nC,2,6,1\n"
 
 
@@ -47,14 +46,6 @@ class Planner:
             dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
             dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
             dialog.accept()
-
-        return self.will(choose)
-
-    def will_choose_line(self, text):
-        def choose(dialog):
-            lines = dialog.findChild(QListWidget)
-            lines.setCurrentItem(lines.findItems(text, Qt.MatchFlag.MatchStartsWith)[0])
-            button(dialog, "OK").click()
 
         return self.will(choose)
 

@@ -148,12 +148,15 @@ def test_optional_columns_and_tables_appear_only_when_wanted(editor, view, docum
 
 
 def test_the_selected_job_is_shared(view, document):
+    assert document.selected_job is None
     view.go_to(3, 2)
     assert (document.selected_job, view.selected_columns()) == ("J4", [2])
     type_cell(view, 3, 0, "Gear")
     assert document.selected_job == "Gear"
     document.select_job("J6")
     assert view.selected_rows() == [5]
+    press("Esc")
+    assert document.selected_job is None
 
 
 def test_the_unit_and_start_are_undoable_edits(editor, document):

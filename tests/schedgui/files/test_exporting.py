@@ -44,7 +44,7 @@ def test_nor_is_the_table_that_the_plan_came_from(planner, window, source, saved
 
 
 def test_a_template_is_for_the_chosen_shop(planner, window, tmp_path):
-    planner.will_choose_line("Graded").will_choose_file(tmp_path / "blank")
+    planner.will_press("Graded machines").will_choose_file(tmp_path / "blank")
     window.files.template.trigger()
     assert read_draft(tmp_path / "blank.xlsx").draft.shop == "graded machines"
 

@@ -30,7 +30,7 @@ def test_every_example_opens_from_the_welcome_page_and_has_no_path(planner):
 
 def test_new_asks_for_the_shop(planner):
     window = planner.start_window()
-    planner.will_choose_line("Customer")
+    planner.will_press("Customer orders")
     press("Ctrl+N")
     assert window.document.shop.name == "customer orders"
 
