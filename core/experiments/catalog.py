@@ -4,4 +4,5 @@ from core.shop import Lazy
 
 EXPERIMENTS = {
     "thesis": Lazy("core.experiments.thesis:experiment"),
+    "two-machines": Lazy("core.nowait.twomachine.experiment:experiment"),
 }

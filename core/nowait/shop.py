@@ -12,12 +12,27 @@ from core.replanning import Replanning
 from core.shop import DEFAULT_TIME_LIMIT, Example, Lazy, Method, Shop
 from core.text import phrase, tr
 
+_NO_RULES = phrase("It knows no ready times, pins, changeovers, shifts, downtime or twin machines.")
+_BRANCH_AND_BOUND = "twomachine.search:branch_and_bound"
+
 
 def _unless_plain_makespan(plan: LinePlan) -> str | None:
     if plan.objective != MAKESPAN:
         return tr("It minimises only the makespan.")
     if plan.has_rules:
-        return tr("It knows no ready times, pins, changeovers, shifts, downtime or twin machines.")
+        return tr(_NO_RULES)
+    return None
+
+
+def _unless_two_machine_completion(plan: LinePlan) -> str | None:
+    if plan.objective != TOTAL_COMPLETION:
+        return tr("It minimises only the total completion time.")
+    if plan.has_rules:
+        return tr(_NO_RULES)
+    if len(plan.machines) != 2 or not plan.matrix.all():
+        return tr("It needs a line of two machines, both used by every job.")
+    if len(set(plan.weights)) > 1:
+        return tr("It needs all jobs to have the same weight.")
     return None
 
 
@@ -54,12 +69,15 @@ _SEARCH_TITLES = {
 
 _METHODS = (
     _search("auto", "tabu.search:its", _unless_plain_makespan),
+    _search("auto", _BRANCH_AND_BOUND, _unless_two_machine_completion),
     _search("auto", "general.search:auto"),
+    _search("exact", _BRANCH_AND_BOUND, _unless_two_machine_completion),
     _search("exact", "general.search:exact"),
     _tabu("its", phrase("Improved tabu search (ITS)")),
     _tabu("exts1", phrase("Tabu search from Bertolissi's order (EXTS1)")),
     _tabu("exts2", phrase("Tabu search from Rajendran's order (EXTS2)")),
     _tabu("ts2", phrase("Lee's tabu search (TS2)")),
+    _search("branch-and-bound", _BRANCH_AND_BOUND, _unless_two_machine_completion),
 )
 
 NO_WAIT_LINE = Shop(

@@ -9,7 +9,8 @@ before a night's break, or among jobs that are not late, is room for a later mov
 import math
 from typing import NamedTuple
 
-from core.kernel import Floats, Ints, inline_kernel, kernel
+from core.kernel import Floats, Ints
+from core.nowait.general.lean import lean_inline_kernel, lean_kernel
 from core.nowait.general.chain import Chain, Move, Sequence, accept, block_of, try_move
 from core.nowait.general.floor import READY, TOTAL, Floor
 from core.nowait.general.goal import Goal
@@ -18,7 +19,7 @@ from core.nowait.timing import FAR
 
 _SHORT_BLOCK = 3
 # Work is counted in visits timed. This many moves can be guessed in the time of one visit.
-_WORK_PER_GUESS = 3
+_WORK_PER_GUESS = 1
 
 
 class Window(NamedTuple):
@@ -34,6 +35,8 @@ class Window(NamedTuple):
     gaps: Ints
     rows: Ints
     slopes: Floats
+    allowed: Ints
+    margin: int
     allowance: int
     longest_gap: int
     anchor_value: int
@@ -51,18 +54,18 @@ class Heat(NamedTuple):
     span_weight: float
 
 
-@inline_kernel
+@lean_inline_kernel
 def _next_random(state: int) -> int:
     return state * 6364136223846793005 + 1442695040888963407
 
 
-@inline_kernel
+@lean_inline_kernel
 def _below(bits: int, limit: int) -> int:
     """A number under the limit, from the lowest 16 bits."""
     return (bits & 0xFFFF) * limit >> 16
 
 
-@inline_kernel
+@lean_inline_kernel
 def _draw_move(state: int, first: int, end: int) -> Move:
     """Mostly short blocks that travel any distance. It may reach past `end`, and is then void."""
     size = end - first
@@ -85,12 +88,12 @@ def _draw_move(state: int, first: int, end: int) -> Move:
     return cut, cut + left, cut + left + middle, cut + left + middle + right
 
 
-@inline_kernel
+@lean_inline_kernel
 def _lateness(floor: Floor, goal: Goal, job: int, release: int) -> int:
     return release + floor.jobs[job, TOTAL] - goal.due[job]
 
 
-@kernel
+@lean_kernel
 def measure(
     floor: Floor, goal: Goal, window: Window, kept: Sequence, changed: Sequence, cut: int
 ) -> tuple[int, int]:
@@ -106,7 +109,7 @@ def measure(
     return total if goal.summed else peak, makespan
 
 
-@inline_kernel
+@lean_inline_kernel
 def _update_slopes(floor: Floor, goal: Goal, window: Window, current: Sequence, level: int) -> None:
     """What a tick of delay costs from each position on: the weight of the jobs above the level."""
     window.slopes[window.end] = window.tail
@@ -116,25 +119,25 @@ def _update_slopes(floor: Floor, goal: Goal, window: Window, current: Sequence, 
         window.slopes[position] = window.slopes[position + 1] + pressing * goal.weights[job]
 
 
-@inline_kernel
+@lean_inline_kernel
 def _guess(
     floor: Floor, goal: Goal, window: Window, current: Sequence, move: Move, level: int
 ) -> tuple[float, int]:
     """The changes in the objective and in the gaps, if each block moved as one."""
     order, releases, _ = current
     last, time = order[move[0] - 1], releases[move[0] - 1]
-    change, shift = 0.0, 0
+    change, slack = 0.0, 0
     for index in range(4):
         first, stop = block_of(move, window.end, index)
         if first == stop:
             continue
+        gap = 0
         if index or move[0] > 1:
-            time += window.gaps[window.rows[last], window.rows[order[first]]] + window.allowance
-        shift = (
-            time
-            - releases[first - 1]
-            - min(releases[first] - releases[first - 1], window.longest_gap)
-        )
+            gap = window.gaps[window.rows[last], window.rows[order[first]]] + window.allowance
+        old_gap = min(releases[first] - releases[first - 1], window.longest_gap)
+        shift = time + gap - old_gap - releases[first - 1]
+        slack += gap - old_gap
+        window.allowed[index] = slack
         if floor.jobs[order[first], READY] > releases[first] + shift + window.longest_gap:
             return math.inf, 0
         if stop - first > _SHORT_BLOCK or not goal.dated:
@@ -146,10 +149,10 @@ def _guess(
                 delay = max(lateness + shift, level) - max(lateness, level)
                 change += goal.weights[order[position]] * float(delay)
         last, time = order[stop - 1], releases[stop - 1] + shift
-    return change, time - releases[window.end - 1]
+    return change, slack
 
 
-@kernel
+@lean_kernel
 def anneal(
     floor: Floor, goal: Goal, lanes: Lanes, chain: Chain, window: Window, heat: Heat,
     best: Sequence, state: int, work: int, stats: Ints
@@ -176,9 +179,16 @@ def anneal(
         if price > 8 * heat.temperature:
             continue
         limit = -heat.temperature * math.log(((state >> 40 & 0xFFFFFF) + 1) / 2**24)
+        for index in range(4):
+            window.allowed[index] += (
+                int(min((limit - price) / (1 + heat.gap_weight), window.longest_gap))
+                + window.margin
+            )
         count, found, stage = 0, (value, makespan), 0
         while price <= limit and stage < 2:
-            count, slack = try_move(floor, lanes, chain, move, end, window.longest_gap, stage == 1)
+            count, slack = try_move(
+                floor, lanes, chain, move, end, window.longest_gap, stage == 1, window.allowed
+            )
             stage += 1
             stats[stage] += 1
             stats[stage + 3] += count
@@ -200,7 +210,7 @@ def anneal(
                 _copy(current, best, floor, first, end)
 
 
-@inline_kernel
+@lean_inline_kernel
 def _copy(source: Sequence, target: Sequence, floor: Floor, first: int, end: int) -> None:
     for position in range(first, end):
         job = target.order[position] = source.order[position]

@@ -15,10 +15,10 @@ from core.nowait.general.placing import empty_lanes
 from core.nowait.plan import LinePlan
 from core.search import Candidate, Search
 
-K = dict(hot=0.15, cold=0.02, gap=1.0, span=0.1, tol=1.0, cap=2.5, urg=1.0)
+K = dict(hot=0.15, cold=0.02, gap=1.0, span=0.1, tol=1.0, cap=2.5, urg=1.0, mar=0.4)
 STATS = np.zeros(6, np.int64)
 # About three milliseconds.
-_WORK_PER_STEP = 200_000
+_WORK_PER_STEP = 80_000
 # A longer order is improved in overlapping windows, from front to back.
 _MOST_IN_WINDOW = 400
 _WINDOW, _STRIDE = 150, 100
@@ -148,6 +148,8 @@ class Annealer:
             gaps,
             rows,
             np.zeros(end + 1),
+            np.zeros(4, np.int64),
+            int(K["mar"] * typical),
             allowance,
             longest,
             value_of(goal, self._anchor_ends),

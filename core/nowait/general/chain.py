@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints
+from core.nowait.general.lean import lean_inline_kernel, lean_kernel
 from core.nowait.general.floor import END_VISIT, FIRST_VISIT, TOTAL, Floor
 from core.nowait.general.placing import Lanes, book, clear, place
 from core.nowait.timing import FAR
@@ -47,12 +48,12 @@ def chain_of(order: Ints, machines: Ints, steady: int) -> Chain:
     return Chain(current, trial, np.zeros(size, np.int64), np.zeros(size, np.int64), steady)
 
 
-@inline_kernel
+@lean_inline_kernel
 def _quiet_after(floor: Floor, job: int, release: int) -> int:
     return release + floor.jobs[job, TOTAL] + floor.longest_changeover
 
 
-@kernel
+@lean_kernel
 def _resume(floor: Floor, lanes: Lanes, chain: Chain, first: int, end: int, shift: int) -> None:
     """Book, with a shift, those of these positions that still matter after the last of them."""
     order, releases, machines = chain.current
@@ -65,7 +66,7 @@ def _resume(floor: Floor, lanes: Lanes, chain: Chain, first: int, end: int, shif
             book(floor, lanes, order[position], releases[position] + shift, machines)
 
 
-@kernel
+@lean_kernel
 def retime(floor: Floor, lanes: Lanes, chain: Chain, first: int, end: int) -> None:
     """Time these positions of the current order afresh."""
     order, releases, machines = chain.current
@@ -77,7 +78,7 @@ def retime(floor: Floor, lanes: Lanes, chain: Chain, first: int, end: int) -> No
         chain.quiet[position] = max(chain.quiet[position - 1], quiet)
 
 
-@inline_kernel
+@lean_inline_kernel
 def block_of(move: Move, end: int, index: int) -> tuple[int, int]:
     """The old positions of the blocks in their new order. Block 3 is all that follows."""
     if index == 0:
@@ -87,7 +88,7 @@ def block_of(move: Move, end: int, index: int) -> tuple[int, int]:
     return (move[0], move[1]) if index == 2 else (move[3], end)
 
 
-@inline_kernel
+@lean_inline_kernel
 def _same_machines(floor: Floor, chain: Chain, job: int) -> bool:
     same = True
     for visit in range(floor.jobs[job, FIRST_VISIT], floor.jobs[job, END_VISIT]):
@@ -95,14 +96,23 @@ def _same_machines(floor: Floor, chain: Chain, job: int) -> bool:
     return same
 
 
-@kernel
+@lean_kernel
 def try_move(
-    floor: Floor, lanes: Lanes, chain: Chain, move: Move, end: int, longest_gap: int, exact: bool
+    floor: Floor,
+    lanes: Lanes,
+    chain: Chain,
+    move: Move,
+    end: int,
+    longest_gap: int,
+    exact: bool,
+    allowed: Ints,
 ) -> tuple[int, int]:
     """Time the move into `chain.trial`, up to position `end`.
 
     Some way behind a cut the old pattern resumes, and the rest of the block is copied. Returns how
     many jobs were re-timed, and the change in the sum of gaps, each counted up to `longest_gap`.
+    That is FAR for a hopeless move: an estimate is given up once it exceeds what is `allowed` for
+    the block.
     """
     order, releases, _ = chain.current
     trial = chain.trial
@@ -119,6 +129,9 @@ def try_move(
             slack -= min(releases[position] - releases[position - 1], longest_gap)
             trial.order[target], trial.releases[target], chain.retimed[count] = job, time, job
             target, count = target + 1, count + 1
+
+            if not exact and (position > first or position + 1 == stop) and slack > allowed[index]:
+                return count, FAR
 
             if time - releases[position] != shift:
                 shift = time - releases[position]
@@ -143,7 +156,7 @@ def try_move(
     return count, slack
 
 
-@inline_kernel
+@lean_inline_kernel
 def accept(floor: Floor, chain: Chain, first: int, end: int, count: int) -> None:
     """Make an exactly timed trial the current solution."""
     current, trial = chain.current, chain.trial

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints
+from core.nowait.general.lean import lean_inline_kernel, lean_kernel
 from core.nowait.general.floor import (
     ANCHORS,
     BREAKS,
@@ -47,13 +48,13 @@ def empty_lanes(floor: Floor) -> Lanes:
     return Lanes(np.empty((room.sum(), 3), np.int64), state)
 
 
-@inline_kernel
+@lean_inline_kernel
 def clear(lanes: Lanes) -> None:
     for machine in range(len(lanes.state)):
         lanes.state[machine, _NEXT] = lanes.state[machine, _FIRST]
 
 
-@inline_kernel
+@lean_inline_kernel
 def _first_fit(
     bookings: Ints, first: int, end: int, changeovers: Ints, machine: int, family: int,
     wanted: int, duration: int,
@@ -81,7 +82,7 @@ def _first_fit(
         slot += 1
 
 
-@inline_kernel
+@lean_inline_kernel
 def _past_fixed(
     floor: Floor, lanes: Lanes, machine: int, family: int, wanted: int, duration: int
 ) -> int:
@@ -105,7 +106,7 @@ def _past_fixed(
     return wanted
 
 
-@inline_kernel
+@lean_inline_kernel
 def _earliest_start(
     floor: Floor, lanes: Lanes, machine: int, family: int, wanted: int, duration: int
 ) -> tuple[int, int]:
@@ -127,7 +128,7 @@ def _earliest_start(
     return FAR, FAR
 
 
-@kernel
+@lean_kernel
 def book(floor: Floor, lanes: Lanes, job: int, release: int, machines: Ints) -> None:
     for visit in range(floor.jobs[job, FIRST_VISIT], floor.jobs[job, END_VISIT]):
         machine, start = machines[visit], release + floor.visits[visit, OFFSET]
@@ -142,7 +143,7 @@ def book(floor: Floor, lanes: Lanes, job: int, release: int, machines: Ints) -> 
         lanes.bookings[slot, FAMILY] = floor.jobs[job, KIND]
 
 
-@kernel
+@lean_kernel
 def place(floor: Floor, lanes: Lanes, job: int, since: int, machines: Ints) -> int:
     """Book the job at its earliest release from `since` on, and write down its machines.
 

@@ -73,7 +73,7 @@ class Run:
             if timing.fill_gaps(problem.floor, order, placement, give_up):
                 search.offer(candidate_of(problem.plan, problem.goal, *placement))
         if len(problem.free) <= 400:
-            self._cycle(0.1)
+            self.cycle(0.1)
 
     def try_proof(self, work: float | None) -> None:
         if not self.over:
@@ -82,9 +82,9 @@ class Run:
     def keep_improving(self, until: float = 1.0) -> None:
         """Anneal in ever longer cycles, up to this share of the budget."""
         while len(self.problem.free) > 1 and not self.over and (self._search.fraction or 0) < until:
-            self._cycle(until)
+            self.cycle(until)
 
-    def _cycle(self, until: float) -> None:
+    def cycle(self, until: float) -> None:
         best, search = self._search.best, self._search
         if best is None or self.over or len(self.problem.free) < 2:
             return

@@ -1,0 +1,35 @@
+"""The value of an order, the paper's bound at the root, and its two bottleneck cases."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Times = NDArray[np.int64]
+
+
+def _gaps(a: Times, b: Times) -> Times:
+    return np.maximum(a, np.append(0, b[:-1]))
+
+
+def releases_of(a: Times, b: Times, order: Times) -> Times:
+    releases = np.empty(len(order), np.int64)
+    releases[order] = _gaps(a[order], b[order]).cumsum() - a[order]
+    return releases
+
+
+def sorted_bound(a: Times, b: Times) -> int:
+    """The value if each machine's times could be sorted on their own."""
+    return int(_gaps(np.sort(a), np.sort(b)).cumsum().sum() + b.sum())
+
+
+def bottleneck_order(a: Times, b: Times) -> Times | None:
+    """The best order, if no time on one machine is shorter than any on the other."""
+    if a.min() >= b.max():
+        return np.argsort(a, kind="stable")
+    if b.min() < a.max():
+        return None
+    order = np.argsort(b, kind="stable")
+    first, second = a[order], b[order]
+    # In front, a job's a delays everybody, and its b delays the shorter jobs instead of the reverse.
+    costs = len(a) * first + np.arange(1, len(a) + 1) * second - second.cumsum()
+    front = int(costs.argmin())
+    return np.append(order[front], np.delete(order, front))
