@@ -15,7 +15,7 @@ Proof = Callable[[int, float | None], None]
 
 _STEPS_BEFORE_PROOF = 40
 _FIRST_PROOF_WORK = 0.05
-_GROWTH = 4
+_GROWTH = 3
 
 
 def improve(search: Search, walk: Walk, proof: Proof | None = None) -> None:
@@ -27,7 +27,7 @@ def improve(search: Search, walk: Walk, proof: Proof | None = None) -> None:
             _follow(search, steps)
             return
         for attempt in count():
-            _follow(search, islice(steps, _STEPS_BEFORE_PROOF * 2**attempt))
+            _follow(search, islice(steps, _STEPS_BEFORE_PROOF * _GROWTH**attempt))
             if search.finished:
                 return
             proof(1, _FIRST_PROOF_WORK * _GROWTH**attempt)

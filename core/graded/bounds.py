@@ -19,7 +19,7 @@ def lower_bound(plan: GradedPlan) -> int:
     bound = _unrestricted(times, usable)
     for group in np.argsort(-np.bincount(groups))[:_MOST_GROUPS]:
         own = plan.members[group]
-        confined = ~plan.members[:, ~own].any(axis=1)[groups]
+        confined = (plan.members[:, ~own].sum(axis=1) == 0)[groups]
         inside = _unrestricted(times[confined], int(own.sum()))
         bound = max(bound, inside + _unrestricted(times[~confined], usable))
     return bound

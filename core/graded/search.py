@@ -11,13 +11,13 @@ from core.graded.structure import has_grades, has_two_classes
 from core.search import Search
 
 # About ten milliseconds.
-_EFFORT_PER_STEP = 1_000_000
+_EFFORT_PER_STEP = 400_000
 
 
 def assignment(plan: GradedPlan, search: Search) -> None:
     """Each step shows the best places of the longer jobs, with the others filled in greedily."""
     longest_first = np.argsort(-plan.durations, kind="stable")
-    board = empty_board(plan.durations[longest_first], plan.group_of[longest_first], plan.members)
+    board = empty_board(plan.durations[longest_first], plan.members[plan.group_of[longest_first]])
     machines = np.empty_like(longest_first)
     added = 0
     while True:
@@ -45,5 +45,5 @@ exact = auto
 @cache
 def warm_up() -> None:
     levels.warm_up()
-    board = empty_board(np.ones(1, np.int64), np.zeros(1, np.int64), np.ones((1, 1), np.bool_))
+    board = empty_board(np.ones(1, np.int64), np.ones((1, 1), np.bool_))
     completed(board, add_jobs(board, 0, 1))

@@ -24,14 +24,12 @@ class Squeezer:
 
     def step(
         self, sequence: Ints, machines: Ints, deadlines: Floats, penalties: Floats, heat: float
-    ) -> bool:
-        """Change `machines`, for a few milliseconds. True if all deadlines are met."""
-        terms = (self._times, deadlines, penalties, machines)
-        times, deadlines, penalties, own = (each[sequence] for each in terms)
-        state = Squeeze(times, deadlines, penalties, own, self._neighbours, self._site_size)
-        met = squeeze(state, heat, _EFFORT_PER_STEP, kernel_seed(self._random))
-        machines[sequence] = own
-        return met
+    ) -> None:
+        """Change `machines`, for a few milliseconds or until all deadlines are met."""
+        terms = self._times[sequence], deadlines[sequence], penalties[sequence]
+        state = Squeeze(*terms, machines[sequence], self._neighbours, self._site_size)
+        squeeze(state, heat, _EFFORT_PER_STEP, kernel_seed(self._random))
+        machines[sequence] = state.machine
 
 
 def lateness_walk(
@@ -73,7 +71,7 @@ def completion_round(
 
 def _soft_completions(loading: Loading, ends: Ints, width: float) -> Floats:
     orders, arrivals = loading.tasks.order, ends + loading.tails
-    due = loading.completions(ends) - width
+    due = loading.completions(ends).astype(np.float64) - width
     for _ in range(4):  # Newton's method
         delays = np.maximum(0, arrivals - due[orders])
         late = np.maximum(1, np.bincount(orders, delays > 0))

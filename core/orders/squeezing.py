@@ -25,8 +25,8 @@ class Squeeze(NamedTuple):
 
 
 @kernel
-def squeeze(state: Squeeze, temperature: float, effort: int, seed: int) -> bool:
-    """Anneal one pair of machines after another. True as soon as every deadline is met."""
+def squeeze(state: Squeeze, temperature: float, effort: int, seed: int) -> None:
+    """Anneal one pair of machines after another, unless every deadline is met."""
     np.random.seed(seed)
     costs = _costs(state)
     pool, sides = np.empty_like(state.machine), np.empty((2, len(state.machine)), np.int64)
@@ -53,7 +53,6 @@ def squeeze(state: Squeeze, temperature: float, effort: int, seed: int) -> bool:
         for place in range(size):
             state.machine[pool[place]] = other if sides[0, place] else one
         effort -= len(pool) // 3 + tries * (size + 30)
-    return costs.max() == 0
 
 
 @kernel

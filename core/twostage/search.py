@@ -62,7 +62,7 @@ def _walk(plan: TwoStagePlan, search: Search, random: Random, thread: int) -> It
         routing = routing_of(plan, best_of(search).schedule)
         best = routing.copy()
         # Machines stand idle mostly at the start and the end, so those stretches get most care.
-        low = int(random.choice([0, count - length, random.integers(count - length + 1)]))
+        low = int(random.choice([0, count - length, int(random.integers(count - length + 1))]))
         hot = _HOT * 10 ** random.uniform(-1.5, 0.5)
         for temperature in cooling(hot * typical, _COLD * typical, steps):
             target, seed = best_of(search).value - 1, kernel_seed(random)

@@ -97,7 +97,7 @@ def _clock(values: Values, total_work: Exact, speeds: Sequence[Fraction]) -> Clo
 
     Every new prime in a speed multiplies the ticks, so a handful such as 1.07 and 1.13 suffice.
     """
-    longest = total_work / min(1, *speeds)
+    longest = total_work / min(Fraction(1), *speeds)
     coarse = values.clock()
     exact = values.clock(coarse.units(1) / speed for speed in speeds)
     if longest * exact.ticks_per_unit <= _MOST_TICKS:

@@ -1,5 +1,4 @@
 import random
-from functools import partial
 
 import numpy as np
 import pytest
@@ -8,8 +7,7 @@ from core.orders.bounds import lower_bound, makespan_bound
 from core.orders.filling import FITS, IMPOSSIBLE, PAUSED, fill, new_filling
 from core.orders.generate import random_orders
 from core.orders.loading import Loading
-from core.orders.proof import completion_model, lateness_model
-from core.proofs import prove_best
+from core.orders.proof import prove_completion, prove_lateness
 from core.search import Search, Settings
 from core.solve import solve
 from tests.core.orders.cases import OBJECTIVES, brute_force, tiny
@@ -33,10 +31,14 @@ def test_bounds_searches_and_models_agree_with_brute_force(seed, objective):
     assert result.lower_bound <= optimum == result.value
 
     loading, search = Loading(plan), Search(Settings())
-    model = completion_model if objective == "total-completion" else lateness_model
     search.raise_bound(-1000)
     search.offer(loading.listed(np.arange(len(plan.tasks))))
-    prove_best(search, partial(model, loading), 1, None)
+    if objective == "total-completion":
+        prove_completion(loading, search, 1, None)
+    else:
+        prove_lateness(loading, search, 2, 1, None)
+        assert search.lower_bound <= optimum
+        prove_lateness(loading, search, len(plan.tasks), 1, None)
     assert search.best.value == search.lower_bound == optimum
 
 
