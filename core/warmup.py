@@ -56,9 +56,9 @@ class Compiler:
 
     def start(self, first: Sequence[Lazy] = ()) -> None:
         """Compile all that is pending. If other work is ahead of `first`, begin again."""
-        urgent = [_module(target) for target in pending(first)]
-        ahead = [_module(target) for target in self.remaining[: len(urgent)]]
-        if self._child is not None and ahead == urgent:
+        order = list(map(_module, self.remaining))
+        urgent = set(map(_module, first)).intersection(order)
+        if self._child is not None and set(order[: len(urgent)]) == urgent:
             return
         self.close()
         if targets := pending([*first, *everything()]):

@@ -32,6 +32,8 @@ class ConvergencePlot(PlainPlot):
     def __init__(self) -> None:
         super().__init__(tr("Convergence of the search"))
         self.curves: dict[str, pg.PlotCurveItem] = {}
+        # Curves are used again, as a discarded one might be collected in a search's thread.
+        self._spare: list[pg.PlotCurveItem] = []
         self._unit = 1.0
         self._bound: float | None = None
         self._key = _Key(self)
@@ -44,7 +46,9 @@ class ConvergencePlot(PlainPlot):
         self._symbol = ""
 
     def reset(self, plan: Plan) -> None:
-        self.plotItem.clear()
+        for curve in self.curves.values():
+            curve.hide()
+            self._spare.append(curve)
         self.curves, self._bound = {}, None
         self._unit, self._symbol = float(plan.value_in_units(1)), plan.clock.symbol
         self._key.update()
@@ -69,8 +73,13 @@ class ConvergencePlot(PlainPlot):
 
     def _draw(self, name: str, points: Points, pen: QPen) -> None:
         if name not in self.curves:
-            self.curves[name] = pg.PlotCurveItem(pen=pen)
-            self.plotItem.addItem(self.curves[name])
+            if not self._spare:
+                self._spare.append(pg.PlotCurveItem())
+                self.plotItem.addItem(self._spare[0])
+            curve = self.curves[name] = self._spare.pop()
+            curve.setPen(pen)
+            curve.setZValue(len(self.curves))
+            curve.show()
             self._key.update()
         seconds, values = np.array(points, float).T
         self.curves[name].setData(seconds, values * self._unit)
@@ -97,7 +106,8 @@ class ConvergencePlot(PlainPlot):
                 return name
             return tr("Lower bound {value}", value=self._value_texts([self._bound])[0])
 
-        return [(text(name), curve.opts["pen"]) for name, curve in self.curves.items()]
+        names = sorted(self.curves, key=lambda name: name == tr("Lower bound"))
+        return [(text(name), self.curves[name].opts["pen"]) for name in names]
 
     def _value_texts(self, values: Sequence[float], *_: object) -> list[str]:
         return [f"{round(value, 4):,.12g} {self._symbol}" for value in values]
@@ -123,17 +133,18 @@ class _Key(pg.GraphicsWidget):
 
     def paint(self, painter: QPainter, *_: object) -> None:
         painter.setFont(self._plot.font())
-        metrics, right, top = painter.fontMetrics(), self.rect().right(), 0
-        for text, pen in reversed(self._plot.key_texts()):
-            width = metrics.horizontalAdvance(text) + 34
-            if right - width < 0:
-                right, top = self.rect().right(), top + metrics.height()
-            right -= width
+        metrics = painter.fontMetrics()
+        keys = [(*key, metrics.horizontalAdvance(key[0]) + 34) for key in self._plot.key_texts()]
+        left, top = max(0, self.rect().right() - sum(width for _, _, width in keys)), 0
+        for text, pen, width in keys:
+            if left + width > self.rect().right() + 1:
+                left, top = 0, top + metrics.height()
             middle = top + metrics.height() / 2
             painter.setPen(pen)
-            painter.drawLine(QPointF(right + 8, middle), QPointF(right + 26, middle))
+            painter.drawLine(QPointF(left + 8, middle), QPointF(left + 26, middle))
             painter.setPen(self._plot.ink.text)
-            painter.drawText(QPointF(right + 30, top + metrics.ascent()), text)
+            painter.drawText(QPointF(left + 30, top + metrics.ascent()), text)
+            left += width
 
     def _follow_size(self) -> None:
         self.setGeometry(self._box.rect())

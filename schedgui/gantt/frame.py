@@ -54,7 +54,7 @@ class Frame:
 
     def columns(self, time: ArrayLike) -> Any:
         """Whole pixels, kept near the frame: painters overflow on far coordinates."""
-        return np.rint(self.x(np.asarray(time))).clip(self.rect.left() - 4, self.rect.right() + 4)
+        return np.rint(self.x(np.asarray(time))).clip(self.rect.left() - 8, self.rect.right() + 8)
 
     def boxes(self, row: ArrayLike, start: ArrayLike, end: ArrayLike) -> Any:
         """Rows of (x, y, width, height) for bars, none of them thinner than a pixel."""

@@ -46,6 +46,7 @@ _KEYS = (
     Key(phrase("Late"), marks.late, lambda scene: scene.late_jobs.any()),
     Key(phrase("Due"), _due, lambda scene: scene.facts.has_due.any()),
     Key(phrase("Pinned"), _pin, lambda scene: scene.facts.pinned.any()),
+    Key(phrase("Now"), marks.now, lambda scene: scene.plan.now),
     Key(phrase("Changeover"), marks.changeover, _has_changeovers),
     Key(phrase("Not working"), marks.closed, _has_closed_periods),
 )

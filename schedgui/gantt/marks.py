@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterable
 
+import numpy as np
+from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
@@ -9,12 +11,25 @@ from schedgui.gantt.frame import Ink
 
 Mark = Callable[[QPainter, list[QRectF], Ink], None]
 
+_NOW = "#1E88E5"
+
 
 def fill(painter: QPainter, rects: list[QRectF], brush: QBrush | QColor) -> None:
     if rects:
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(brush)
         painter.drawRects(rects)
+
+
+def fill_boxes(painter: QPainter, boxes: np.ndarray, colour: QColor) -> None:
+    """For thousands of rectangles: pyqtgraph hands Qt the array, with no Python object for each."""
+    if len(boxes):
+        array = PrimitiveArray(QRectF, 4)
+        array.resize(len(boxes))
+        array.ndarray()[:] = boxes
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        painter.drawRects(*array.drawargs())
 
 
 def outline(painter: QPainter, rects: list[QRectF], colour: QColor, width: int = 1) -> None:
@@ -57,6 +72,12 @@ def pins(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
         radius = max(2.5, min(4.5, rect.height() / 3))
         painter.drawEllipse(QPointF(rect.left() + 1, rect.top() + 1), radius, radius)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+
+def now(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """A line down the middle of each rectangle."""
+    lines = [QRectF(rect.center().x() - 1, rect.top(), 2, rect.height()) for rect in rects]
+    fill(painter, lines, QColor(_NOW))
 
 
 def due_dates(

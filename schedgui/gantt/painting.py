@@ -46,6 +46,7 @@ def paint_scene(
     if labels:
         painting.labels()
     painting.selection()
+    painting.now()
     painting.due_dates()
     painter.restore()
 
@@ -115,11 +116,8 @@ class _Painting:
         # A hairline of paper keeps neighbours of one colour apart.
         boxes = self.boxes.copy()
         boxes[:, 2] -= boxes[:, 2] > 4
-        rects = rectangles(boxes[self.colour_of.argsort(kind="stable")])
-        first = 0
-        for colour, count in zip(self.colours, np.bincount(self.colour_of).tolist(), strict=False):
-            marks.fill(self.painter, rects[first : first + count], colour)
-            first += count
+        for index, colour in enumerate(self.colours):
+            marks.fill_boxes(self.painter, boxes[self.colour_of == index], colour)
 
     def warnings(self) -> None:
         scene, job = self.scene, self.scene.schedule.job
@@ -157,6 +155,11 @@ class _Painting:
             marks.outline(
                 self.painter, rects, self.ink.text, 2 if self.frame.bar_height > 12 else 1
             )
+
+    def now(self) -> None:
+        if self.scene.plan.now:
+            x = float(self.frame.columns(self.scene.plan.now))
+            marks.now(self.painter, [self._band(None, x, x)], self.ink)
 
     def due_dates(self) -> None:
         """In each job's own row or, between machines, along the top edge. Late ones go on top."""

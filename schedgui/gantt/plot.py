@@ -17,14 +17,10 @@ class PlainPlot(pg.PlotWidget):
         self.plotItem.layout.setContentsMargins(2, 6, 8, 2)
         self._take_palette()
 
-    def restyle(self) -> None:
-        """Called when `ink` has changed."""
-
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and "ink" in vars(self):
             self._take_palette()
-            self.restyle()
 
     def _take_palette(self) -> None:
         self.ink = Ink.of(self.palette())

@@ -27,7 +27,6 @@ class Scene:
         self.end = max(schedule.makespan, self.begin + 1)
         self.row_count = len(self.plan.jobs if by_job else self.plan.machines)
         self.row = self.row_of_job[schedule.job] if by_job else schedule.machine
-        self._changeovers: dict[int, int] = {}
 
     def operation(self, bar: int) -> Operation:
         schedule = self.schedule
@@ -108,11 +107,8 @@ class Scene:
         return previous
 
     def changeovers(self, bars: Ints) -> Ints:
-        """The changeover before each of these bars. The plan is asked only as they are needed."""
-        known, job = self._changeovers, self.schedule.job
-        new = np.array([bar for bar in bars.tolist() if bar not in known], np.int64)
-        previous = self.previous[new]
-        columns = (new, previous, self.schedule.machine[new], job[previous], job[new])
-        for bar, other, machine, before, after in zip(*(c.tolist() for c in columns), strict=True):
-            known[bar] = 0 if other < 0 else self.plan.changeover(machine, before, after)
-        return np.array([known[bar] for bar in bars.tolist()], np.int64)
+        """The changeover before each of these bars."""
+        schedule, previous = self.schedule, self.previous[bars]
+        columns = (schedule.machine[bars], schedule.job[previous], schedule.job[bars])
+        lengths = map(self.plan.changeover, *(column.tolist() for column in columns))
+        return np.fromiter(lengths, np.int64, len(bars)) * (previous >= 0)

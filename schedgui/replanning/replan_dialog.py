@@ -155,10 +155,10 @@ def _heading(header: Header) -> str:
 
 
 def _likely_now(run: Run) -> int:
-    """The computer's time if the schedule is under way by it, or else the plan's beginning."""
+    """The computer's time if the schedule is under way by it, or else the plan's own."""
     clock = run.plan.clock
     if clock.start is None:
-        return 0
+        return run.plan.now
     seconds = (datetime.now() - clock.start).total_seconds()
     ticks = math.ceil(seconds * clock.ticks_per_unit / SECONDS_PER_UNIT[clock.unit])
-    return ticks if 0 <= ticks <= run.schedule.makespan else 0
+    return ticks if run.plan.now <= ticks <= run.schedule.makespan else run.plan.now

@@ -67,9 +67,13 @@ class Replanner(QObject):
     def _job(self) -> int:
         return self._run.plan.jobs.index(self._document.selected_job)
 
-    def _pinned(self) -> list[int]:
-        plan = self._run.plan
-        return [job for job in range(len(plan.jobs)) if plan.pinned_start(job) is not None]
+    def _pins(self) -> dict[int, int]:
+        starts = map(self._run.plan.pinned_start, range(len(self._run.plan.jobs)))
+        return {job: start for job, start in enumerate(starts) if start is not None}
+
+    def _waiting_pins(self) -> list[int]:
+        """Jobs that are already on the line are freed only one by one, on purpose."""
+        return [job for job, start in self._pins().items() if start >= self._run.plan.now]
 
     def _follow_document(self) -> None:
         document, run = self._document, self._document.run
@@ -79,9 +83,8 @@ class Replanner(QObject):
         idle = offered and not self._panel.is_running
         movable = idle and run is not None and document.is_current(run) and _is_whole(run)
         self._chart.movable = movable
-        pinned = movable and bool(self._pinned())
-        self.unpin_all.setEnabled(pinned)
-        self.optimise.setEnabled(pinned)
+        self.unpin_all.setEnabled(movable and bool(self._waiting_pins()))
+        self.optimise.setEnabled(movable and bool(self._pins()))
         self.replan.setEnabled(idle and document.result is not None)
         self.warning.say(self._warned[1] if self._warned[0] is document.draft else None)
         self._follow_selection()
@@ -127,7 +130,7 @@ class Replanner(QObject):
 
     def _unpin_all(self) -> None:
         if self._still_allows(self.unpin_all):
-            self._free(tr("Unpin all jobs"), self._pinned())
+            self._free(tr("Unpin all jobs"), self._waiting_pins())
 
     def _free(self, title: str, jobs: Sequence[int]) -> None:
         run, draft = self._run, self._document.draft

@@ -48,6 +48,7 @@ def releases(run: Run) -> Listing[Release]:
             lambda row: plan.jobs[row.job],
             colour=lambda row: colours[row.job],
             alarming=lambda row: row.job in late,
+            widest=max(plan.jobs, key=len),
         ),
         Field(timed_heading(plan, tr("Release")), lambda row: row.start, when),
         Field(timed_heading(plan, tr("Finish")), lambda row: row.end, when),
@@ -68,8 +69,9 @@ def releases(run: Run) -> Listing[Release]:
         fields.append(Field(tr("Pinned"), lambda row: tr("yes") if row.job in pinned else None))
     fields += [Field(note.heading, partial(_note_text, note)) for note in plan.notes]
     if len(run.schedule) > len(rows):
+        text, widest = partial(_period_text, plan), _widest_period(plan, rows)
         fields += [
-            Field(name, partial(_period_on, run, machine), partial(_period_text, plan))
+            Field(name, partial(_period_on, run, machine), text, widest=widest)
             for machine, name in enumerate(plan.machines)
         ]
     return Listing(fields, rows, lambda row: (row.job,))
@@ -174,6 +176,14 @@ def _period_text(plan: Plan, period: tuple[int, int, int]) -> str:
     """A date is given only where it differs from the one before."""
     start, end, release = map(plan.clock.moment_text, period)
     return f"{_without_day_of(release, start)} – {_without_day_of(start, end)}"
+
+
+def _widest_period(plan: Plan, rows: Sequence[Release]) -> str:
+    def day(ticks: int) -> object:
+        return (moment := plan.clock.moment(ticks)) and moment.date()
+
+    row = next((row for row in rows if day(row.start) != day(row.end)), rows[-1])
+    return _period_text(plan, (row.end, row.end, row.start))
 
 
 def _without_day_of(earlier: str, moment: str) -> str:

@@ -19,7 +19,6 @@ class RunsPage(QWidget):
         self._listed: list[tuple[Run, bool]] = []
         self.table = ResultTable(tr("Runs"))
         self.table.setSelectionMode(ResultTable.SelectionMode.SingleSelection)
-        self.table.horizontalHeader().setStretchLastSection(True)
         self.export_button = QPushButton(tr("Export…"))
         self.back_button = QPushButton(tr("Go back to its plan"))
         self.back_button.setToolTip(
@@ -67,15 +66,22 @@ def _fields(is_current: dict[Run, bool]) -> list[Field[Run]]:
             return tr("Breaks rules")
         return tr("Proven best") if run.result.optimal else ""
 
-    return [
+    def seconds(run: Run) -> float | None:
+        return run.result.seconds if run.result and run.result.seconds else None
+
+    measures = {run: tr(OBJECTIVES[run.plan.objective].measure) for run in is_current}
+    fields: list[Field[Run]] = [
         Field(tr("No."), numbers.get, str),
         Field(tr("Run"), lambda run: run.title),
-        Field(tr("Measure"), lambda run: tr(OBJECTIVES[run.plan.objective].measure)),
-        Field(tr("Value"), _value, lambda value: value[1]),
-        Field(
-            tr("Seconds"), lambda run: (run.result and run.result.seconds) or None, "{:.2f}".format
-        ),
+    ]
+    heading, *others = set(measures.values()) or {tr("Value")}
+    if others:
+        fields.append(Field(tr("Measure"), measures.get))
+    return [
+        *fields,
+        Field(tr("Value") if others else heading, _value, lambda value: value[1]),
         Field(tr("Remark"), remark, alarming=lambda run: run.result is None),
+        Field(tr("Seconds"), seconds, "{:.2f}".format),
     ]
 
 

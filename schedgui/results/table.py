@@ -34,7 +34,8 @@ _LONG_TEXT = 30
 class Field(Generic[Row]):
     """A column. Rows sort by `value`, which is None for an empty cell.
 
-    With a `text` to show its values, it is a column of figures and is aligned right.
+    With a `text` to show its values, it is a column of figures and is aligned right. Its width is
+    that of `widest`, or else of the first and last few rows.
     """
 
     heading: str
@@ -42,6 +43,7 @@ class Field(Generic[Row]):
     text: Callable[[Any], str] | None = None
     colour: Callable[[Row], str] | None = None
     alarming: Callable[[Row], bool] | None = None
+    widest: str = ""
 
     def shown(self, row: Row) -> str:
         value = self.value(row)
@@ -141,7 +143,8 @@ class ResultTable(QTableView):
         measure = self.fontMetrics().horizontalAdvance
         sample = [*rows[:_ROWS_MEASURED], *rows[-_ROWS_MEASURED:]]
         for column, field in enumerate(fields):
-            widest = max((measure(field.shown(row)) for row in sample), default=0)
+            texts = [field.widest] if field.widest else map(field.shown, sample)
+            widest = max(map(measure, texts), default=0)
             padding = widest // 10 + (36 if field.colour else 14)
             width = max(measure(field.heading) + 26, widest + padding)
             header.resizeSection(column, min(width, _WIDEST_COLUMN))

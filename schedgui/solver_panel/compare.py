@@ -173,6 +173,7 @@ class CompareDialog(QDialog):
             if entry.remark in (tr("Waiting"), tr("Searching…")):
                 entry.remark = tr("Not run")
         self._show_entries()
+        self.table.setFocus()
         ranked = [(each.result.value, each) for each in self._entries.values() if each.result]
         if ranked:
             self._show_run(min(ranked, key=lambda pair: pair[0])[1])

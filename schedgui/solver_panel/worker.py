@@ -1,5 +1,9 @@
 """The thread in which one search runs."""
 
+import gc
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from PySide6.QtCore import QThread
@@ -57,9 +61,10 @@ class Worker(QThread):
         kernels, stopping = self.request.kernels, self.feed.stopping
         if not self._compiler.wait_for(kernels, stopping.wait):
             return False
-        for kernel in kernels:
-            if not stopping.is_set():
-                kernel.load()
+        with _sparing_the_collector():
+            for kernel in kernels:
+                if not stopping.is_set():
+                    kernel.load()
         return not stopping.is_set()
 
     def _solve(self) -> Result:
@@ -72,3 +77,16 @@ class Worker(QThread):
             stop=self.feed.stopping.is_set,
             on_progress=self.feed.publish,
         )
+
+
+@contextmanager
+def _sparing_the_collector() -> Iterator[None]:
+    """numba brings so many lasting objects that a garbage collection would stall the window."""
+    modules = len(sys.modules)
+    gc.disable()
+    try:
+        yield
+    finally:
+        if len(sys.modules) > modules:
+            gc.freeze()
+        gc.enable()

@@ -153,6 +153,8 @@ def test_a_breakdown_names_the_running_job_that_it_hits(desk):
     desk.wait_for_rest()
     assert desk.area.replanner.warning.text().startswith("J2 is already released")
     assert desk.document.result is not None
+    assert not desk.area.replanner.unpin_all.isEnabled()
+    assert "Now" in [key.name for key in desk.area.legend.keys]
     desk.document.undo_stack.undo()
     assert desk.area.replanner.warning.isHidden()
 

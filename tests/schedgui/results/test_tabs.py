@@ -79,7 +79,7 @@ def test_an_earlier_run_is_exported_only_with_its_own_plan(desk, draft, qtbot):
     desk.results.setCurrentWidget(page)
     click_row(page.table, 1)
     assert desk.document.run is first
-    assert cells(page.table)[1][-1] == "For an earlier plan"
+    assert cells(page.table)[1][3] == "For an earlier plan"
     assert not page.export_button.isEnabled()
     page.back_button.click()
     assert desk.document.result is first.result
