@@ -54,7 +54,7 @@ class _CompileNotice(event.Listener):
     def on_start(self, _: object) -> None:
         if not self.given:
             self.given = True
-            console.tell(tr("Compiling the solver for this computer. Later runs start at once."))
+            console.tell(tr("Compiling this method for your computer. It is needed only once."))
 
     def on_end(self, _: object) -> None:
         pass

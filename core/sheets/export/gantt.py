@@ -47,20 +47,27 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
     sheet.append_sparse(dict(_key(bands, scale, times)), _TITLE_HEIGHT, _NO_LINES)
 
     room = 0
-    for band in sorted(bands):
-        for top in range(0, len(machines), _MACHINES_UNDER_AN_AXIS):
-            shown = range(top, min(top + _MACHINES_UNDER_AN_AXIS, len(machines)))
-            height = _GAP_HEIGHT + _AXIS_HEIGHT + _BAR_HEIGHT * len(shown)
-            if height > room:
-                if sheet.rows > 1:
-                    sheet.new_page()
-                room = _PAGE_HEIGHT
-            room -= height
-            _add_axis(sheet, band, scale, times)
-            for machine in shown:
-                cells = dict(bars.cells(bands[band][machine], scale))
-                sheet.append_sparse({0: Cell(machines[machine], _MACHINE), **cells}, _BAR_HEIGHT)
+    for band, shown in _blocks(bands, len(machines)):
+        height = _GAP_HEIGHT + _AXIS_HEIGHT + _BAR_HEIGHT * len(shown)
+        if height > room:
+            if sheet.rows > 1:
+                sheet.new_page()
+            room = _PAGE_HEIGHT
+        room -= height
+        _add_axis(sheet, band, scale, times)
+        for machine in shown:
+            cells = dict(bars.cells(bands[band][machine], scale))
+            sheet.append_sparse({0: Cell(machines[machine], _MACHINE), **cells}, _BAR_HEIGHT)
     sheet.finish(gridlines=False)
+
+
+def _blocks(bands: Bands, machines: int) -> Iterator[tuple[int, range]]:
+    """A band's machines in groups that fit on a page. Groups with nothing to show are left out."""
+    for band in sorted(bands):
+        for top in range(0, machines, _MACHINES_UNDER_AN_AXIS):
+            shown = range(top, min(top + _MACHINES_UNDER_AN_AXIS, machines))
+            if any(bands[band][machine] for machine in shown):
+                yield band, shown
 
 
 def _scale(result: Result, times: Times) -> Scale:
@@ -93,11 +100,12 @@ def _bands(result: Result, scale: Scale) -> Bands:
 
 def _pieces(whole: Iterable[Bar], width: int) -> Iterator[tuple[int, Bar]]:
     """Cut bars where a band ends, and count their columns from the band's beginning."""
-    for first, end, *look in whole:
+    for bar in whole:
+        first, end = bar.first, bar.end
         while first < end:
             band, column = divmod(first, width)
             length = min(end - first, width - column)
-            yield band, Bar(column, column + length, *look)  # type: ignore[arg-type]
+            yield band, bar._replace(first=column, end=column + length)
             first += length
 
 
@@ -121,12 +129,12 @@ def _key(bands: Bands, scale: Scale, times: Times) -> Iterator[tuple[int, Cell]]
     """What a column is worth, and the meaning of each special look that the chart uses."""
     yield 0, Cell(_column_length(scale, times), Style(size=9, edges=""))
     drawn = [bar for band in bands.values() for row in band.values() for bar in row]
-    styles = {bar.style for bar in drawn}
-    entries = [
-        (tr("{mark} Late", mark=bars.LATE_MARK), bars.job_style("#FFFFFF", late=True))
-    ] * any(bar.late for bar in drawn)
-    entries += [(tr("Changeover"), bars.CHANGEOVER)] * (bars.CHANGEOVER in styles)
-    entries += [(tr("Not working"), bars.CLOSED)] * (bars.CLOSED in styles)
+    entries = []
+    if any(bar.late for bar in drawn):
+        entries.append((tr("{mark} Late", mark=bars.LATE_MARK), bars.job_style("#FFFFFF", True)))
+    for text, style in ((tr("Changeover"), bars.CHANGEOVER), (tr("Not working"), bars.CLOSED)):
+        if any(bar.style is style for bar in drawn):
+            entries.append((text, style))
     # The entries share the right half of the row.
     pitch = max(1, min(scale.width // 6, BAND_PIXELS // 8 // scale.pixels))
     for place, (text, style) in enumerate(entries):

@@ -72,7 +72,7 @@ def work(
             continue
         if changeover:
             yield Bar(max(free, scale.column(operation.start - changeover)), first, CHANGEOVER)
-        yield Bar(first, end, *looks[operation.job][2:])
+        yield looks[operation.job]._replace(first=first, end=end)
         free = end
 
 

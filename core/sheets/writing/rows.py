@@ -8,9 +8,9 @@ import re
 from collections.abc import Callable, Iterable
 from datetime import datetime, timedelta
 from functools import cache, lru_cache
+from html import escape
 from math import isfinite
 from typing import Any
-from xml.sax.saxutils import escape
 
 from xlsxwriter.utility import xl_col_to_name
 
@@ -98,5 +98,5 @@ def _text(text: str) -> str:
         return "/>"
     # Excel counts its limit in UTF-16. Half a surrogate pair becomes a question mark.
     text = text.encode("utf-16-le", "replace")[: 2 * _LONGEST_TEXT].decode("utf-16-le", "ignore")
-    text = _TO_SPELL.sub(lambda found: f"_x{ord(found[0]):04X}_", escape(text))
+    text = _TO_SPELL.sub(lambda found: f"_x{ord(found[0]):04X}_", escape(text, quote=False))
     return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is></c>'
