@@ -94,7 +94,13 @@ class Canvas(PlainPlot):
         ]
         self.plotItem.getAxis("left").setTickFont(font)
         self.plotItem.getAxis("left").setTicks([names])
-        self.plotItem.getAxis("bottom").setTicks([time_ticks(scene.plan.clock, frame)])
+        width, right = self.fontMetrics().horizontalAdvance, frame.rect.right() + 8
+        times = [
+            (time, text)
+            for time, text in time_ticks(scene.plan.clock, frame)
+            if frame.x(time) + max(map(width, text.splitlines())) / 2 <= right
+        ]
+        self.plotItem.getAxis("bottom").setTicks([times])
 
     def _paint(self, painter: QPainter) -> None:
         frame = self.view.frame

@@ -133,7 +133,7 @@ class _Painting:
     def labels(self) -> None:
         painter, font = self.painter, self.painter.font()
         size = min(12, self.frame.bar_height)
-        wide = np.flatnonzero(self.boxes[:, 2] >= 1.5 * size)
+        wide = np.flatnonzero((self.boxes[:, 2] >= 1.5 * size) & (self.boxes[:, 3] >= size))
         if size < _LEAST_LABEL_SIZE or not len(wide):
             return
         wide = wide[np.argsort(-self.boxes[wide, 2], kind="stable")[:_MOST_LABELS]]
@@ -205,7 +205,12 @@ class _Painting:
 
     def _boxes(self, bars: Ints) -> np.ndarray:
         schedule = self.scene.schedule
-        return self.frame.boxes(self.scene.row[bars], schedule.start[bars], schedule.end[bars])
+        boxes = self.frame.boxes(self.scene.row[bars], schedule.start[bars], schedule.end[bars])
+        if self.scene.violations:
+            lane, half = self.scene.lane[bars], self.frame.bar_height // 2
+            boxes[:, 1] += half * (lane > 0)
+            boxes[:, 3] -= half * (lane != 0)
+        return boxes
 
     def _mark(self, draw: marks.Mark, which: Flags, ink: Ink) -> None:
         bars = self._thinned(self.in_view[which[self.in_view]])

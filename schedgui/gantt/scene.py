@@ -97,6 +97,17 @@ class Scene:
         return named[self.schedule.job, self.schedule.machine]
 
     @cached_property
+    def lane(self) -> Ints:
+        """Bars that would hide each other share their row: -1 is above, 1 below, 0 is all of it."""
+        lanes = np.zeros((len(self.plan.jobs), len(self.plan.machines)), np.int64)
+        for violation in self.violations:
+            if violation.rule == "overlap" and not self.by_job:
+                later, earlier = ((job, violation.machine) for job in violation.jobs)
+                lanes[earlier] = lanes[earlier] or -1
+                lanes[later] = -lanes[earlier]
+        return lanes[self.schedule.job, self.schedule.machine]
+
+    @cached_property
     def previous(self) -> Ints:
         """The bar before each one on its machine, or -1."""
         machine = self.schedule.machine

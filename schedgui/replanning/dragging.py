@@ -42,7 +42,7 @@ class Drag(QObject):
     def drop(self) -> None:
         placer, placement = self._placer, self.placement
         self.cancel()
-        if placer is not None and placement is not None and placement.release is not None:
+        if placer is not None and placement is not None:
             self.dropped.emit(placer, placement)
 
     def cancel(self) -> None:

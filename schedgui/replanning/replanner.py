@@ -115,8 +115,9 @@ class Replanner(QObject):
             self._pin_as_in(self._run.schedule, self._job, self._run.before)
 
     def _drop(self, placer: Placer, placement: Placement) -> None:
-        unchanged = placement.release == placer.run.plan.pinned_start(placer.job) == placer.origin
-        if placer.run is self._document.run and self._chart.movable and not unchanged:
+        pinned = placer.run.plan.pinned_start(placer.job)
+        stays = placement.release is None or placement.release == pinned == placer.origin
+        if placer.run is self._document.run and self._chart.movable and not stays:
             self._pin_as_in(placer.schedule(placement), placer.job, placer.run)
 
     def _pin_as_in(self, schedule: Schedule, job: int, before: Run | None) -> None:

@@ -20,7 +20,7 @@ from schedgui.widgets import action
 
 # Lets the window finish appearing before the compiling child competes with it.
 _WARM_UP_DELAY_MS = 100
-_USUAL_WIDTH = 280
+_USUAL_WIDTH = 296
 
 
 class SolverPanel(QScrollArea):

@@ -92,6 +92,7 @@ def test_only_the_bars_of_a_violation_are_marked():
     schedule = plan.released_at([0, 4, 15])
     scene = Scene(PlanFacts(plan), schedule, violations=check(plan, schedule))
     assert scene.faulty.tolist() == [False, False, False, True, True]
+    assert scene.lane.tolist() == [0, 0, 0, -1, 1]
     assert RED in colours_in(scene, 15, 17, 1) - colours_in(scene, 0, 20, 0)
 
 
