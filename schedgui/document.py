@@ -43,6 +43,7 @@ class Document(QObject):
     selection_changed = Signal()
     saved_state_changed = Signal()
     typing_must_end = Signal()
+    search_must_end = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -111,12 +112,19 @@ class Document(QObject):
         """Take in a cell that is still being typed. Call it before acting on the plan."""
         self.typing_must_end.emit()
 
+    def has_work_to_lose(self) -> bool:
+        """Ends typing and searching first, since what they have so far counts too."""
+        self.end_typing()
+        self.search_must_end.emit()
+        return self.modified
+
     def replace(self, draft: Draft, path: Path | None = None, title: str = "") -> None:
         """Begin another document."""
-        self.path, self.title, self.selected_job = path, title, None
+        self.path, self.title = path, title
         self.runs, self.run, self._saved_runs = (), None, 0
         self.undo_stack.clear()
         self._set_draft(draft)
+        self.select_job(None)
         self.replaced.emit()
         self.runs_changed.emit()
 

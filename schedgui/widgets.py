@@ -3,13 +3,34 @@
 from collections.abc import Callable
 from html import escape
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QLabel
+from PySide6.QtCore import QObject, QRectF, QSize, Qt
+from PySide6.QtGui import QAction, QIcon, QKeySequence, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QCommandLinkButton, QLabel
 
 from schedgui.icons import icon
 
 Keys = QKeySequence.StandardKey
+
+
+class Card(QCommandLinkButton):
+    """A large button with a picture, a title and an explanation."""
+
+    def __init__(self, picture: QIcon, size: QSize, title: str, explanation: str) -> None:
+        super().__init__(title, explanation)
+        self.setIcon(picture)
+        self.setIconSize(size)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """Qt draws no outline, which leaves it unclear that this is a button or has the focus."""
+        palette = self.palette()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(
+                QPen(palette.highlight(), 2) if self.hasFocus() else palette.mid().color()
+            )
+            painter.setBrush(palette.base())
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(1, 1, -1, -1), 4, 4)
+        super().paintEvent(event)
 
 
 def action(

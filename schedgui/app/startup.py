@@ -19,6 +19,9 @@ _DEBIAN_PACKAGES = (
     "libxcb-icccm4 libxcb-keysyms1 libxcb-shape0"
 )
 _BAD_SET_UP = 2
+# Painting a table calls Python hundreds of times, and while a file is read or written on another
+# thread, each call waits this long for its turn.
+_SWITCH_SECONDS = 0.0002
 
 
 def has_display() -> bool:
@@ -44,6 +47,7 @@ def make_application(*, offscreen_if_needed: bool = False) -> "QApplication":
         qInstallMessageHandler(previous)
         # Windows 10's own style has no dark form, and this one is the same everywhere.
         application.setStyle("Fusion")
+    sys.setswitchinterval(_SWITCH_SECONDS)
     userdata.set_up()
     return application
 

@@ -3,14 +3,14 @@
 from functools import partial
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QCommandLinkButton, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from core.shop import Shop
 from core.shops import SHOPS
 from core.text import tr
 from schedgui.dialogs import messages
 from schedgui.icons import shop_picture
-from schedgui.widgets import label
+from schedgui.widgets import Card, label
 
 _PICTURE = QSize(108, 72)
 _WIDTH = 560
@@ -24,9 +24,7 @@ def choose_shop(parent: QWidget, title: str) -> Shop | None:
     layout.addWidget(label(tr("Which of these is most like your shop?"), scale=1.2, bold=True))
     chosen: list[Shop] = []
     for shop in SHOPS.values():
-        button = QCommandLinkButton(tr(shop.title), tr(shop.description))
-        button.setIcon(shop_picture(shop))
-        button.setIconSize(_PICTURE)
+        button = Card(shop_picture(shop), _PICTURE, tr(shop.title), tr(shop.description))
         button.clicked.connect(partial(chosen.append, shop))
         button.clicked.connect(dialog.accept)
         layout.addWidget(button)

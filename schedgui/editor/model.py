@@ -98,7 +98,7 @@ class TableModel(QAbstractTableModel):
         if role in (_Data.DisplayRole, _Data.EditRole):
             return self.text(*cell)
         if role == _Data.TextAlignmentRole:
-            return _LEFT if self._holds_text(index.column()) else _RIGHT
+            return _LEFT if self.holds_text(index.column()) else _RIGHT
         cause = self._faults.get(cell)
         return tooltip(cause) if cause and role == _Data.ToolTipRole else cause
 
@@ -144,7 +144,7 @@ class TableModel(QAbstractTableModel):
             return tr("Each job's time on this machine. Double-click here to rename the machine.")
         return tr("Your own notes, which do not affect the schedule.")
 
-    def _holds_text(self, column: int) -> bool:
+    def holds_text(self, column: int) -> bool:
         if column >= len(self.table.headers):
             return False
         declared = self.declared(column)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QPoint, Signal
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
 from core.errors import Fault
@@ -82,7 +83,7 @@ class TableTabs(QTabWidget):
             if view.cells.spec.required or edits.has_content(draft.table(name)):
                 self._wanted.add(name)
             self.setTabVisible(index, name in self._wanted)
-            self.setTabIcon(index, icon("warning" if name in faulty else "table"))
+            self.setTabIcon(index, icon("warning") if name in faulty else QIcon())
         self._follow_selection()
 
     def _follow_selection(self) -> None:

@@ -73,10 +73,9 @@ class Opener(QObject):
 
     def reload(self, preview: bool = False) -> None:
         document = self._document
-        document.end_typing()
         if document.path is None:
             return
-        if not document.modified or messages.ask(
+        if not document.has_work_to_lose() or messages.ask(
             self._window,
             tr("Reload “{name}”?", name=document.name),
             tr("The changes and schedules that you have not saved will be lost."),
@@ -115,18 +114,19 @@ class Opener(QObject):
         self.importer.open_file(path, ask=preview)
 
     def _take(self, imported: Imported, path: Path | None) -> None:
+        document = self._document
         # More work may have been done while the file was being read.
+        document.end_typing()
         if self._work() != self._given_up and not self._may_leave():
             return
         self.begin(imported.draft, path, self._stamp)
-        document = self._document
         run, remarks = schedules.find_schedule(self._window, document, imported)
         if run is not None:
             document.add_run(run)
-        if path is None:
+        document.mark_saved(path, len(document.runs))
+        if path is None or imported.is_corrected:
             document.mark_unsaved()
-        else:
-            document.mark_saved(path, len(document.runs))
+        if path is not None:
             recent.remember(path)
         if remarks:
             self.remarked.emit(" ".join(remarks))

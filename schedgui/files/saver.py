@@ -49,8 +49,7 @@ class Saver(QObject):
         return self._save_to(self._choose_path())
 
     def may_leave_document(self) -> bool:
-        self._document.end_typing()
-        if not self._document.modified:
+        if not self._document.has_work_to_lose():
             return True
         if self._document.undo_stack.isClean():
             explanation = tr("The new schedule will be lost if you don't save it.")

@@ -25,8 +25,8 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.document = document = Document(self)
         self.files = FileCommands(self, document)
-        self.welcome = WelcomePage(self.files)
         self.workspace = Workspace(document)
+        self.welcome = WelcomePage(self.files, self.workspace.solver.runner.compiler)
         self.notices = Notices(document, self.files)
         self.menus = Menus(self, document, self.files, self.workspace)
         self._pages = QStackedWidget()
@@ -43,8 +43,6 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_title)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        # A search that is running has a schedule by now, which counts as unsaved work.
-        self.workspace.end_search()
         if not self.files.saver.may_leave_document():
             event.ignore()
             return

@@ -4,10 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QIcon, QKeyEvent, QShortcut
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QIcon, QKeyEvent, QShortcut
 from PySide6.QtWidgets import (
-    QCommandLinkButton,
     QHBoxLayout,
     QLabel,
     QListWidget,
@@ -19,21 +18,27 @@ from PySide6.QtWidgets import (
 
 from core.shops import SHOPS
 from core.text import tr
+from core.warmup import Compiler
 from schedgui.files import recent
 from schedgui.files.commands import FileCommands
 from schedgui.icons import icon, shop_picture
 from schedgui.userdata import NAME
-from schedgui.widgets import Keys, label
+from schedgui.widgets import Card, Keys, label
 
 _LARGEST = QSize(1000, 620)
+_POLL_MILLISECONDS = 250
 
 
 class WelcomePage(QScrollArea):
-    def __init__(self, files: FileCommands) -> None:
+    def __init__(self, files: FileCommands, compiler: Compiler) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._files = files
+        self._files, self._compiler = files, compiler
+        self.notice = label()
+        self._notice_timer = QTimer(self)
+        self._notice_timer.timeout.connect(self._show_notice)
+        self._notice_timer.start(_POLL_MILLISECONDS)
         self.recent = LinkList(tr("Recent files"), QSize(24, 24))
         self.examples = LinkList(tr("Examples"), QSize(66, 44))
         self._list_recent_files()
@@ -52,6 +57,7 @@ class WelcomePage(QScrollArea):
         column.addLayout(lists, 1)
         lists.addLayout(_titled(self.recent), 1)
         lists.addLayout(_titled(self.examples), 1)
+        column.addWidget(self.notice)
         self.setWidget(content)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
 
@@ -70,8 +76,16 @@ class WelcomePage(QScrollArea):
             ),
             (files.new, tr("&New plan"), tr("Say what your shop is like, and type in the jobs.")),
         ):
-            row.addWidget(_button(command, title, explanation), 1)
+            card = Card(command.icon(), QSize(32, 32), title, explanation)
+            card.clicked.connect(command.trigger)
+            row.addWidget(card, 1)
         return row
+
+    def _show_notice(self) -> None:
+        preparing = tr("Preparing the solvers for this computer, once. You can begin meanwhile.")
+        self.notice.setText(preparing if self._compiler.remaining else "")
+        if self.isHidden():
+            self._notice_timer.stop()
 
     def _open_recent(self, path: Path) -> None:
         self._files.opener.open_recent(path)
@@ -133,14 +147,6 @@ def _masthead() -> QHBoxLayout:
     row.addWidget(QLabel(pixmap=icon(NAME).pixmap(64)))
     row.addLayout(words, 1)
     return row
-
-
-def _button(command: QAction, title: str, explanation: str) -> QCommandLinkButton:
-    button = QCommandLinkButton(title, explanation)
-    button.setIcon(command.icon())
-    button.setIconSize(QSize(32, 32))
-    button.clicked.connect(command.trigger)
-    return button
 
 
 def _titled(links: LinkList) -> QVBoxLayout:

@@ -34,6 +34,7 @@ class Workspace(QMainWindow):
         }
         self._place_docks()
         self.editor.attention_wanted.connect(self._show_editor)
+        document.search_must_end.connect(self._end_search)
 
     def reset_layout(self) -> None:
         self._place_docks()
@@ -41,15 +42,6 @@ class Workspace(QMainWindow):
         widths = [round(0.29 * self.width()), self.solver.sizeHint().width()]
         self.resizeDocks([left, right], widths, Qt.Orientation.Horizontal)
         self.resizeDocks([bottom], [round(0.28 * self.height())], Qt.Orientation.Vertical)
-
-    def end_search(self) -> None:
-        """Stop a running search, and wait until its schedule has reached the document."""
-        if self.solver.is_running:
-            loop = QEventLoop()
-            self.solver.running_changed.connect(loop.quit)
-            self.solver.stop_action.trigger()
-            while self.solver.is_running:
-                loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
 
     def shutdown(self) -> None:
         if self._is_arranged:
@@ -81,3 +73,12 @@ class Workspace(QMainWindow):
         dock = self.docks[_Area.LeftDockWidgetArea]
         dock.show()
         dock.raise_()
+
+    def _end_search(self) -> None:
+        """Stop a running search, and wait until its schedule has reached the document."""
+        if self.solver.is_running:
+            loop = QEventLoop()
+            self.solver.running_changed.connect(loop.quit)
+            self.solver.stop_action.trigger()
+            while self.solver.is_running:
+                loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)

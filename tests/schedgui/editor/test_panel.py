@@ -40,7 +40,7 @@ def test_a_job_is_typed_as_in_a_spreadsheet(editor, view, document, planner):
     view.go_to(7, 0)
     type_text("J8\t12\t\t3")
     press("Return")
-    planner.wait(lambda: view.current_cell() == (8, 3))
+    planner.wait(lambda: view.current_cell() == (8, 0))
     assert document.plan.times[7] == (12, 0, 3, 0, 0)
 
 

@@ -78,6 +78,21 @@ def test_closing_during_a_search_offers_to_save_its_schedule(planner, long_line)
     assert planner.start_window(long_line).document.result is not None
 
 
+def test_another_plan_does_not_replace_a_running_search_unasked(planner, long_line):
+    window = planner.start_window(long_line)
+    start_long_search(planner, window)
+    planner.will_press("Cancel")
+    window.files.opener.open_example(DEFAULT_SHOP.examples[0])
+    assert len(window.document.result.plan.jobs) == 60
+
+
+def test_no_job_stays_selected_in_another_plan(planner):
+    window = with_example(planner)
+    window.workspace.editor.tabs.front_view().go_to(2, 1)
+    window.files.opener.open_example(DEFAULT_SHOP.examples[0])
+    assert window.document.selected_job is None
+
+
 def test_closing_during_an_import_drops_it(planner, long_line, qtbot):
     window = planner.start_window()
     window.files.opener.open(long_line)
