@@ -113,18 +113,22 @@ def watch(window, method, jobs, seconds, **targets):
     pulse = Pulse(window.workspace.chart.chart)
     panel.solve_action.trigger()
     spin_until(lambda: pulse.frames or not panel.is_running)
-    spin(seconds)
-    stopped, frames = time.perf_counter(), len(pulse.frames)
+    until = time.perf_counter() + seconds
+    spin_until(lambda: time.perf_counter() >= until or not panel.is_running)
+    stopped, frames, was_running = time.perf_counter(), len(pulse.frames), panel.is_running
     panel.stop_action.trigger()
     spin_until(lambda: not panel.is_running)
     answered = time.perf_counter()
     spin(0.2)
     pulse.end()
     assert window.document.result is not None
-    rate = (frames - 1) / (stopped - pulse.frames[0])
+    rate = (frames - 1) / (stopped - pulse.frames[0]) if frames else 0
     report(f"{method} at {jobs:,} x 25: frames", rate, "/s", least=targets.get("rate"))
     report("  longest stall, Solve to result", pulse.stall_ms, "ms", most=targets.get("stall"))
-    report("  Stop to result", answered - stopped, "s", most=targets.get("stop"))
+    if was_running:
+        report("  Stop to result", answered - stopped, "s", most=targets.get("stop"))
+    else:
+        print("  Stop was not measured: the search ended by itself")
 
 
 def scroll(window, least=None):
