@@ -6,7 +6,7 @@ from core.graded.structure import has_grades, has_two_classes
 from core.graded.tables import TABLES, build_graded
 from core.model.objective import TOTAL_COMPLETION
 from core.parallel import searching_methods
-from core.shop import Lazy, Method, Shop
+from core.shop import Example, Lazy, Method, Shop
 from core.text import phrase, tr
 
 
@@ -39,4 +39,5 @@ GRADED_MACHINES = Shop(
     build=build_graded,
     timetable=Lazy("core.graded.plan:timetable"),
     lower_bound=lower_bound,
+    examples=(Example("wafer_test.xlsx", phrase("Wafer test: six testers in three grades")),),
 )

@@ -16,6 +16,7 @@ from core.walks import Random, best_of, cooling, kernel_seed, lengthening
 _EFFORT_PER_STEP = 2_000_000
 # Above this, the sequence of single tasks is too slow to search, and whole orders stand in.
 _MOST_TASKS_TO_SEQUENCE = 150
+_STALLED = 1e-4
 
 
 def in_turn(loading: Loading, priorities: Floats | Ints) -> Ints:
@@ -29,7 +30,11 @@ def walk(loading: Loading, search: Search, random: Random, thread: int) -> Itera
     small = len(loading.tails) <= _MOST_TASKS_TO_SEQUENCE
     sequence = _sequence_tasks if small else _sequence_orders
     for steps in lengthening(4, 150):
-        yield from completion_round(loading, squeezer, best_of(search), steps, random)
+        start = best_of(search)
+        yield from completion_round(loading, squeezer, start, steps, random)
+        # A large plan takes long to polish, so it tries a new sequence only once that has stalled.
+        if not small and best_of(search).value < start.value * (1 - _STALLED):
+            continue
         for current in sequence(loading, best_of(search), steps, random):
             yield current
         yield from completion_round(loading, squeezer, current, steps, random)

@@ -12,6 +12,7 @@ from core.search import Candidate, Search
 from core.walks import Random, best_of, cooling, kernel_seed, lengthening
 
 _EFFORT_PER_STEP = 1_500_000
+_FEW_TASKS = 250
 
 
 class Squeezer:
@@ -60,8 +61,10 @@ def completion_round(
     """
     sequence, machines = loading.solution_of(start.schedule)
     orders, typical = loading.tasks.order, float(loading.tasks.time.mean())
-    heat = 10 ** random.uniform(-3, -1.5) * float(loading.weights.mean())
-    for width in cooling(typical * 10 ** random.uniform(-0.5, 1), typical / 20, steps):
+    heat = 10 ** random.uniform(-3.5, -1.5) * float(loading.weights.mean())
+    # A wide start shakes the schedule up, from which only a small plan recovers in time.
+    widest = 1 if len(sequence) <= _FEW_TASKS else 0.3
+    for width in cooling(typical * 10 ** random.uniform(widest - 1.3, widest), typical / 50, steps):
         due = _soft_completions(loading, loading.ends(sequence, machines), width)[orders]
         sequence = np.lexsort((-loading.tasks.time, orders, due))
         penalties = loading.weights[orders] / (2 * width)

@@ -7,7 +7,7 @@ from core.orders.bounds import lower_bound
 from core.orders.plan import OrdersPlan
 from core.orders.tables import TABLES, build_orders
 from core.parallel import searching_methods
-from core.shop import DEFAULT_TIME_LIMIT, Lazy, Method, Shop
+from core.shop import DEFAULT_TIME_LIMIT, Example, Lazy, Method, Shop
 from core.text import phrase, tr
 
 _ONLY = {
@@ -66,4 +66,5 @@ CUSTOMER_ORDERS = Shop(
     build=build_orders,
     timetable=Lazy("core.orders.loading:timetable"),
     lower_bound=lower_bound,
+    examples=(Example("furniture_orders.xlsx", phrase("Furniture orders at two plants")),),
 )

@@ -9,6 +9,7 @@ from core.proofs import prove_best
 from core.search import Candidate, Search
 from core.twostage import rules
 from core.twostage.annealing import anneal
+from core.twostage.opening import opening_bound
 from core.twostage.plan import TwoStagePlan
 from core.twostage.proof import two_stage_model
 from core.twostage.routing import Durations, candidate, dispatch, routing_of
@@ -17,6 +18,7 @@ from core.walks import Proof, Random, best_of, cooling, improve, kernel_seed, le
 # Proofs are within reach up to so many jobs, and their models quick to build up to so many choices.
 _MOST_JOBS_FOR_AUTO_PROOF = 30
 _MOST_CHOICES = 1500
+_ROUNDS_BEFORE_OPENING_BOUND = 2
 _ROWS_PER_STEP = 600_000
 _SHORTEST_STRETCH = 100
 # As shares of a typical operation's time.
@@ -58,7 +60,9 @@ def _walk(plan: TwoStagePlan, search: Search, random: Random, thread: int) -> It
     length = min(count, max(_SHORTEST_STRETCH, 4 * len(plan.machines)))
     moves = _ROWS_PER_STEP // (length + len(plan.machines) + 20)
     typical = float(np.mean([times.min(axis=1).mean() for times in durations]))
-    for steps in lengthening(6, 400 if length == count else 40):
+    for done, steps in enumerate(lengthening(6, 400 if length == count else 40)):
+        if (thread, done) == (0, _ROUNDS_BEFORE_OPENING_BOUND):
+            search.raise_bound(opening_bound(plan, best_of(search).value))
         routing = routing_of(plan, best_of(search).schedule)
         best = routing.copy()
         # Machines stand idle mostly at the start and the end, so those stretches get most care.

@@ -2,7 +2,7 @@
 
 from core.model.objective import MAKESPAN
 from core.parallel import searching_methods
-from core.shop import Lazy, Method, Shop
+from core.shop import Example, Lazy, Method, Shop
 from core.text import phrase, tr
 from core.twostage.bounds import lower_bound
 from core.twostage.plan import TwoStagePlan
@@ -39,4 +39,5 @@ TWO_STAGE_LINE = Shop(
     build=build_two_stage,
     timetable=Lazy("core.twostage.routing:timetable"),
     lower_bound=lower_bound,
+    examples=(Example("print_shop.xlsx", phrase("Print shop: three presses and a binder")),),
 )

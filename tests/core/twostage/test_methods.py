@@ -8,6 +8,7 @@ from core.search import Search, Settings
 from core.solve import solve
 from core.twostage.bounds import lower_bound, paper_bound
 from core.twostage.generate import random_two_stage
+from core.twostage.opening import opening_bound
 from core.twostage.routing import candidate, routing_of, timetable
 from core.twostage.search import proof_for
 from tests.shops import searched, two_stage, values
@@ -56,6 +57,7 @@ def test_bounds_proofs_and_searches_agree_with_brute_force(seed):
     plan = tiny(seed)
     optimum = brute_force(plan)
     assert paper_bound(plan) <= lower_bound(plan) <= optimum
+    assert opening_bound(plan, plan.horizon) <= optimum
     result = searched(plan, 16)
     assert result.lower_bound <= optimum == result.value
 
@@ -70,6 +72,12 @@ def test_exact_proves_what_the_bound_cannot():
     plan = two_stage([(20, 3), (20, 4), (20, 5), (3, 6), (2, 7)], first=(1, 1))
     result = solve(plan, "exact", Settings(time_limit=600))
     assert lower_bound(plan) < result.lower_bound == result.value == brute_force(plan)
+
+
+def test_the_opening_bound_sees_idle_time_after_the_first_job():
+    """One job is through by 11, when the other machine has not finished a second."""
+    plan = two_stage([(10, 1), (20, 30), (20, 30), (20, 30)], first=(1, 1))
+    assert lower_bound(plan) < opening_bound(plan, plan.horizon) == brute_force(plan) == 110
 
 
 def starts(plan, method):
