@@ -51,6 +51,7 @@ class Document(QObject):
         self.undo_stack.cleanChanged.connect(self.saved_state_changed)
         self.path: Path | None = None
         self.title = ""
+        self.file_has_schedule = False
         self.runs: tuple[Run, ...] = ()
         self.run: Run | None = None
         self.selected_job: str | None = None
@@ -99,9 +100,10 @@ class Document(QObject):
         new_result = self._newest_result(self.runs[self._saved_runs :])
         return new_result is not None or not self.undo_stack.isClean()
 
-    def mark_saved(self, path: Path | None, run_count: int) -> None:
+    def mark_saved(self, path: Path | None, run_count: int, *, has_schedule: bool = False) -> None:
         """A search may end while a file is written, so the caller says how many runs it saw."""
         self.path, self._saved_runs = path, run_count
+        self.file_has_schedule = has_schedule
         self.undo_stack.setClean()
         self.saved_state_changed.emit()
 
@@ -120,7 +122,7 @@ class Document(QObject):
 
     def replace(self, draft: Draft, path: Path | None = None, title: str = "") -> None:
         """Begin another document."""
-        self.path, self.title = path, title
+        self.path, self.title, self.file_has_schedule = path, title, False
         self.runs, self.run, self._saved_runs = (), None, 0
         self.undo_stack.clear()
         self._set_draft(draft)

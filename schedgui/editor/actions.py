@@ -38,7 +38,7 @@ class TableActions:
         self.rename = make(tr("Re&name column…"), structure.rename_column, "Shift+F2")
         self.switch_role = make("", structure.switch_role)
         self.remove_columns = make(
-            tr("Rem&ove columns"), structure.remove_columns, "Ctrl+Shift+Del", "remove"
+            tr("Remo&ve columns"), structure.remove_columns, "Ctrl+Shift+Del", "remove"
         )
         self.left = make(
             tr("Move columns left"), moved(structure.move_columns, -1), "Alt+Shift+Left", "left"

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QPoint, Signal
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QIcon, QShortcut
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
 from core.errors import Fault
@@ -16,7 +16,7 @@ from schedgui.editor import edits, structure
 from schedgui.editor.actions import TableActions
 from schedgui.editor.view import TableView
 from schedgui.icons import icon
-from schedgui.widgets import action, tooltip
+from schedgui.widgets import Keys, action, tooltip
 
 
 class TableTabs(QTabWidget):
@@ -35,6 +35,10 @@ class TableTabs(QTabWidget):
         self.remove_table_action = action(self, tr("Remove this table"), self._remove_table)
         self.add_menu = QMenu(tr("&Add"), self, toolTipsVisible=True, icon=icon("add"))
         self.add_menu.aboutToShow.connect(self._fill_add_menu)
+        for keys, step in ((Keys.NextChild, 1), (Keys.PreviousChild, -1)):
+            # The table would take Ctrl+Tab for a plain Tab.
+            turn = QShortcut(keys, self, partial(self._turn, step))
+            turn.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self._rebuild()
         self.currentChanged.connect(self._follow_selection)
         document.replaced.connect(self._rebuild)
@@ -54,6 +58,12 @@ class TableTabs(QTabWidget):
     def show_fault(self, fault: Fault) -> None:
         if fault.table in self.views:
             self.show_table(fault.table).go_to(fault.row or 0, fault.column or 0)
+
+    def _turn(self, step: int) -> None:
+        shown = [name for name in self.views if name in self._wanted]
+        front = self.front_view()
+        front.end_typing()
+        self.show_table(shown[(shown.index(front.cells.spec.name) + step) % len(shown)])
 
     def _rebuild(self) -> None:
         self.blockSignals(True)

@@ -35,7 +35,6 @@ class TableView(Grid):
         self.clicked.connect(self._announce_job)
         self.selectionModel().selectionChanged.connect(self.moved)
         self.selectionModel().currentChanged.connect(self.moved)
-        self.selectionModel().currentRowChanged.connect(self._announce_job)
         self.cells.dataChanged.connect(self.moved)
         document.selection_changed.connect(self._show_selected_job)
         document.typing_must_end.connect(self.end_typing)
@@ -76,8 +75,8 @@ class TableView(Grid):
 
     def _selected_job(self) -> str | None:
         """Taking the focus makes a cell current, but does not select it."""
-        has_selection = self.selectionModel().hasSelection()
-        return self.cells.job_at(self.currentIndex().row()) if has_selection else None
+        rows = self.selected_rows() if self.selectionModel().hasSelection() else []
+        return self.cells.job_at(rows[0]) if len(rows) == 1 else None
 
     def _announce_job(self) -> None:
         if (job := self._selected_job()) is not None:

@@ -123,7 +123,7 @@ class Opener(QObject):
         run, remarks = schedules.find_schedule(self._window, document, imported)
         if run is not None:
             document.add_run(run)
-        document.mark_saved(path, len(document.runs))
+        document.mark_saved(path, len(document.runs), has_schedule=run is not None)
         if path is None or imported.is_corrected:
             document.mark_unsaved()
         if path is not None:

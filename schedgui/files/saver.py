@@ -31,18 +31,15 @@ class Saver(QObject):
         path = self._document.path
         if path is None or path.suffix.lower() != paths.WORKBOOK:
             return self.save_as()
-        if not self._source.has_changed():
+        objection = self._what_saving_would_lose(path)
+        if objection is None:
             return self._save_to(path)
+        headline, explanation = objection
         answers: dict[str, Callable[[], bool]] = {
             tr("Save &as…"): self.save_as,
             tr("Save &over it"): partial(self._save_to, path),
         }
-        answer = messages.ask(
-            self._window,
-            tr("“{name}” has been changed by another program.", name=path.name),
-            tr("Saving over it would lose those changes."),
-            answers,
-        )
+        answer = messages.ask(self._window, headline, explanation, answers)
         return answer is not None and answer()
 
     def save_as(self) -> bool:
@@ -63,6 +60,21 @@ class Saver(QObject):
         )
         return answer is not None and answer()
 
+    def _what_saving_would_lose(self, path: Path) -> tuple[str, str] | None:
+        document = self._document
+        document.end_typing()
+        if self._source.has_changed():
+            return (
+                tr("“{name}” has been changed by another program.", name=path.name),
+                tr("Saving over it would lose those changes."),
+            )
+        if document.file_has_schedule and document.result_to_save is None:
+            return (
+                tr("The schedule in “{name}” no longer fits the plan.", name=path.name),
+                tr("Saving over it now would leave the file without a schedule."),
+            )
+        return None
+
     def _choose_path(self) -> Path | None:
         document = self._document
         folder = paths.last_folder() if document.path is None else document.path.parent
@@ -82,7 +94,7 @@ class Saver(QObject):
         if path is None:
             return False
         self._source.watch(path, stamp_of(path))
-        document.mark_saved(path, run_count)
+        document.mark_saved(path, run_count, has_schedule=result is not None)
         recent.remember(path)
         if result is not None:
             self.reported.emit(tr("Saved the plan and its schedule as {path}", path=path))

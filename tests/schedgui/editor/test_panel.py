@@ -1,3 +1,4 @@
+import random
 from datetime import datetime
 
 import pytest
@@ -141,6 +142,9 @@ def test_optional_columns_and_tables_appear_only_when_wanted(editor, view, docum
     add(editor, "Table: Machines")
     type_text("M1\t2\t")
     assert (shown_tabs(editor), len(document.plan.machines)) == (["Jobs", "Machines"], 6)
+    press("Ctrl+Tab")
+    assert view.hasFocus()
+    press("Ctrl+Tab")
     editor.tabs.remove_table_action.trigger()
     assert (shown_tabs(editor), len(document.plan.machines)) == (["Jobs"], 5)
     document.undo_stack.undo()
@@ -179,3 +183,33 @@ def test_find_goes_to_the_cell(editor, view):
 def test_each_shop_shows_its_required_tables(editor, document, shop):
     document.replace(starter_draft(shop))
     assert shown_tabs(editor) == [spec.name for spec in shop.tables if spec.required]
+
+
+@pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
+def test_any_run_of_commands_can_be_undone_and_redone(editor, document, shop):
+    document.replace(first := starter_draft(shop))
+    chance, tabs, stack = random.Random(shop.name), editor.tabs, document.undo_stack
+    commands = tabs.commands
+    asking_nothing = [
+        *(commands.copy, commands.cut, commands.clear, commands.add_row, commands.add_notes),
+        *(*commands.for_rows, *commands.for_columns, tabs.remove_table_action),
+    ]
+    asking_nothing.remove(commands.rename)
+    for _ in range(80):
+        view = tabs.show_table(chance.choice([*tabs.views, "Jobs", "Jobs"]))
+        sizes = (view.cells.rowCount(), view.cells.columnCount())
+        view.select(*(sorted(set(chance.choices(range(size), k=2))) for size in sizes))
+        if chance.random() < 0.3:
+            QApplication.clipboard().setText(chance.choice(["7", "a\t1\nb\t2\n", "\n", "1\t2\t3"]))
+            commands.paste.trigger()
+        elif chance.random() < 0.15:
+            stack.undo()
+        elif (command := chance.choice(asking_nothing)).isVisible():
+            command.trigger()
+        tables = document.draft.tables
+        assert all(len(row) == len(table.headers) for table in tables for row in table.rows)
+    last, steps = document.draft, stack.index()
+    stack.setIndex(0)
+    assert (steps > 10, document.draft) == (True, first)
+    stack.setIndex(steps)
+    assert document.draft == last

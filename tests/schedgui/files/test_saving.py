@@ -35,6 +35,18 @@ def test_the_saved_schedule_is_shown_again(planner, window, saved):
     assert not other.isWindowModified()
 
 
+def test_a_saved_schedule_is_not_dropped_unasked(planner, window, view, saved):
+    planner.solve(window)
+    window.files.save.trigger()
+    view.cells.setData(view.cells.index(0, 1), "9")
+    planner.will_press("Cancel")
+    window.files.save.trigger()
+    assert "Schedule" in openpyxl.load_workbook(saved)
+    planner.will_press("Save over it")
+    window.files.save.trigger()
+    assert "Schedule" not in openpyxl.load_workbook(saved)
+
+
 def test_a_workbook_with_other_content_is_never_saved_over(planner, tmp_path):
     theirs, book = tmp_path / "theirs.xlsx", openpyxl.Workbook()
     for row in (["Job", "M1", "M2"], ["A", 1, 2], ["B", 3, 4]):
