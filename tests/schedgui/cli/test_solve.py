@@ -57,11 +57,13 @@ def test_a_run_repeats_exactly(schedgui):
     assert json.loads(first)["operations"] != json.loads(other)["operations"]
 
 
-@pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
-def test_each_shops_example_is_solved_exported_and_found_right(schedgui, shop):
-    example = EXAMPLES / shop.examples[-1].file
+@pytest.mark.parametrize(
+    ("shop", "file"), [(name, each.file) for name, shop in SHOPS.items() for each in shop.examples]
+)
+def test_each_example_is_solved_exported_and_found_right(schedgui, shop, file):
+    example = EXAMPLES / file
     status, out, _ = schedgui("solve --time-limit 0 --json --out out.xlsx", example)
-    assert (status, json.loads(out)["shop"]) == (0, shop.name)
+    assert (status, json.loads(out)["shop"]) == (0, shop)
     assert schedgui("check", example, "out.xlsx").status == 0
 
 

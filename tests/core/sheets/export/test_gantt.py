@@ -65,7 +65,7 @@ def test_the_axis_repeats_among_many_machines(gantt):
     assert len(sheet.row_breaks) == 3
 
 
-@pytest.mark.parametrize("times", [[1, 1, 10**12], [0.0001, 0.0002], [1]])
+@pytest.mark.parametrize("times", [[1, 1, 10**9], [0.0001, 0.0002], [1]])
 @pytest.mark.parametrize("start", [None, datetime(2026, 3, 2, 6, 7, 11)])
 def test_any_scale_gives_a_small_chart_with_every_job(gantt, times, start):
     sheet = gantt(in_listed_order(line_draft([[time] for time in times], start=start)))

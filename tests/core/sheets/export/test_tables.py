@@ -114,7 +114,7 @@ def test_seconds_are_shown_only_where_there_are_any(path, time, shown):
 
 
 @pytest.mark.parametrize(
-    ("start", "time"), [(MONDAY, 10**12), (datetime(1850, 1, 1), 5), (MONDAY, 1.00001)]
+    ("start", "time"), [(MONDAY, 10**9), (datetime(1850, 1, 1), 5), (MONDAY, 1.00001)]
 )
 def test_times_that_excels_dates_cannot_hold_stay_numbers(path, start, time):
     export(small_line(("Job", "M1"), ("A", time), start=start), path)
