@@ -15,7 +15,7 @@ from core.sheets.export.machine_lists import changeovers
 from core.sheets.writing import Cell, Line, Style, text_width
 
 SMALL = Style(size=8, edges="")
-_OUTLINED = SMALL.but(edges="tb", edge_colour="#404040")
+_OUTLINED = SMALL.but(edges="tb", edge_colour="#000000")
 CLOSED = SMALL.but(fill=colours.CLOSED)
 CHANGEOVER = _OUTLINED.but(fill=colours.CHANGEOVER, hatched=True)
 LATE_MARK = "!"
