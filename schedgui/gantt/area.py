@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from core.model.plan import Plan
+from core.model.result import Result
 from core.search import Progress
 from core.text import tr
 from schedgui.controls import Banner
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from schedgui.solver_panel import SolverPanel
 
 _CURVE_SECONDS = 0.2
+_INSTANT_SECONDS = 0.25
 
 
 class ChartArea(QWidget):
@@ -166,10 +168,16 @@ class ChartArea(QWidget):
             progress, trace = self._live[1], worker.feed.trace
             best = [*trace.best, (max(progress.seconds, trace.best[-1][0]), trace.best[-1][1])]
             self.convergence.show_search(list(trace.current), best, progress.lower_bound)
-        elif run is not None and run.result is not None and run.result.history:
+        elif run is not None and run.result is not None and _took_a_search(run.result):
             current = self._runner.traces[run].current if run in self._runner.traces else []
             self.convergence.show_search(current, best_points(run.result), run.result.lower_bound)
         else:
             wanted = False
         self.convergence.setVisible(wanted)
         self._next_curve = perf_counter() + _CURVE_SECONDS
+
+
+def _took_a_search(result: Result) -> bool:
+    """A rule of thumb, or a proof in an instant, has no curve that is worth the room."""
+    searched = result.iterations > 1 and not result.optimal
+    return bool(result.history) and (searched or result.seconds >= _INSTANT_SECONDS)

@@ -1,26 +1,30 @@
 """Explains the marks in the chart."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from core.text import phrase, tr
+from core.text import tr
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Ink
 from schedgui.gantt.scene import Scene
 
 _SAMPLE = QSize(18, 11)
 _CHANGEOVERS_TRIED = 2000
+_MOST_ORDERS = 50
+_CENTRED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
 class Key(NamedTuple):
     name: str
     draw: marks.Mark
-    applies: Callable[[Scene], object]
+
+
+def _swatch(colour: str) -> marks.Mark:
+    return lambda painter, rects, ink: marks.fill(painter, rects, QColor(colour))
 
 
 def _due(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
@@ -41,37 +45,46 @@ def _has_changeovers(scene: Scene) -> bool:
     return bool(scene.changeovers(np.arange(min(len(scene.schedule), _CHANGEOVERS_TRIED))).any())
 
 
-_KEYS = (
-    Key(phrase("Breaks a rule"), marks.violation, lambda scene: scene.violations),
-    Key(phrase("Late"), marks.late, lambda scene: scene.late_jobs.any()),
-    Key(phrase("Due"), _due, lambda scene: scene.facts.has_due.any()),
-    Key(phrase("Pinned"), _pin, lambda scene: scene.facts.pinned.any()),
-    Key(phrase("Now"), marks.now, lambda scene: scene.plan.now),
-    Key(phrase("Changeover"), marks.changeover, _has_changeovers),
-    Key(phrase("Not working"), marks.closed, _has_closed_periods),
-)
-
-
 def keys_for(scene: Scene) -> list[Key]:
-    return [key for key in _KEYS if key.applies(scene)]
+    """The marks that the scene has and, as bars are named after jobs, the colours of orders."""
+    plan, facts = scene.plan, scene.facts
+    candidates = (
+        (tr("Breaks a rule"), marks.violation, scene.violations),
+        (tr("Late"), marks.late, scene.late_jobs.any()),
+        (tr("Due"), _due, facts.has_due.any()),
+        (tr("Pinned"), _pin, facts.pinned.any()),
+        (tr("Now"), marks.now, plan.now),
+        (tr("Changeover"), marks.changeover, _has_changeovers(scene)),
+        (tr("Not working"), marks.closed, _has_closed_periods(scene)),
+    )
+    keys = [Key(name, draw) for name, draw, applies in candidates if applies]
+    if len(plan.deliveries) < len(plan.jobs):
+        keys += [
+            Key(each.name, _swatch(facts.colours[facts.colour_of[each.jobs[0]]]))
+            for each in plan.deliveries[:_MOST_ORDERS]
+        ]
+    return keys
 
 
 def paint_legend(painter: QPainter, keys: list[Key], rect: QRectF, ink: Ink) -> None:
-    """One line of samples with their names."""
+    """One line of samples with their names, as many as fit."""
     left = rect.left()
     for key in keys:
+        width = painter.fontMetrics().horizontalAdvance(key.name)
+        if left + _SAMPLE.width() + width + 24 > rect.right():
+            painter.setPen(ink.text)
+            painter.drawText(rect.adjusted(left - rect.left(), 0, 0, 0), _CENTRED, "…")
+            return
         top = round(rect.center().y() - _SAMPLE.height() / 2)
         key.draw(painter, [QRectF(QPointF(left, top), _SAMPLE)], ink)
         left += _SAMPLE.width() + 5
         painter.setPen(ink.text)
         room = QRectF(QPointF(left, rect.top()), rect.bottomRight())
-        painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, tr(key.name))
-        left += painter.fontMetrics().horizontalAdvance(tr(key.name)) + 12
+        painter.drawText(room, _CENTRED, key.name)
+        left += width + 12
 
 
 class Legend(QWidget):
-    """It lists only the marks that the scene has."""
-
     def __init__(self) -> None:
         super().__init__()
         self.keys: list[Key] = []

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
+from core.model.objective import OBJECTIVES
 from core.model.schedule import Schedule
 from core.shop import Method
 from core.text import tr
@@ -20,7 +21,7 @@ from schedgui.widgets import action
 
 # Lets the window finish appearing before the compiling child competes with it.
 _WARM_UP_DELAY_MS = 100
-_USUAL_WIDTH = 296
+_AROUND_A_GOAL = 52  # pixels of margins and the list's arrow
 
 
 class SolverPanel(QScrollArea):
@@ -70,7 +71,9 @@ class SolverPanel(QScrollArea):
         self.runner.shutdown()
 
     def sizeHint(self) -> QSize:
-        return QSize(max(self.minimumWidth(), _USUAL_WIDTH), super().sizeHint().height())
+        goals = (tr(objective.goal) for objective in OBJECTIVES.values())
+        width = max(map(self.fontMetrics().horizontalAdvance, goals)) + _AROUND_A_GOAL
+        return QSize(max(self.minimumWidth(), width), super().sizeHint().height())
 
     def _lay_out(self) -> None:
         font = self.solve_button.font()

@@ -108,6 +108,7 @@ def test_a_paused_chart_switches_between_current_and_best(desk):
 
 
 def test_the_convergence_plot_ends_at_the_result(desk):
+    desk.document.replace(random_draft(30, 8, 99, seed=1))
     result = desk.solve().result
     curves = desk.area.convergence.curves
     assert curves["Best"].yData[-1] == result.value == curves["Current"].yData.min()
@@ -148,5 +149,6 @@ def test_an_order_has_one_colour_and_cannot_be_dragged(desk):
     desk.show_order(desk.document.plan.jobs)
     a1, a2, b1 = (desk.colour_at(desk.point_on(j) + BELOW_THE_LABEL) for j in ("a1", "a2", "b1"))
     assert a1 == a2 != b1
+    assert [key.name for key in desk.area.legend.keys] == ["A", "B"]
     assert not desk.chart.movable
     assert [row[0] for row in cells(desk.results.deliveries)] == ["A", "B"]
