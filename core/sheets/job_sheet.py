@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from core.errors import InputError
-from core.sheets.choices import Choices
+from core.sheets.choices import TIMES, Choices
 from core.sheets.findings import Findings, SheetFault, listed
 from core.sheets.grid import Sheet
 from core.sheets.layout.found import Layout
@@ -48,7 +48,7 @@ def best_job_layout(
     rivals = [
         layout.sheet.name
         for layout in found
-        if layout is not best and (_rank(layout)[1] or not _rank(best)[1])
+        if layout is not best and layout.body.rows and _is_rival(layout, best)
     ]
     if rivals:
         findings.warn(
@@ -96,5 +96,10 @@ def holds_job_table(sheet: Sheet) -> bool:
         return False
 
 
-def _rank(layout: Layout) -> tuple[bool, int]:
-    return not layout.sheet.hidden, confidence(layout)
+def _rank(layout: Layout) -> tuple[bool, bool, int]:
+    return bool(layout.body.rows), not layout.sheet.hidden, confidence(layout)
+
+
+def _is_rival(layout: Layout, best: Layout) -> bool:
+    """A cover sheet with a few numbers in one column is none."""
+    return confidence(layout) >= min(confidence(best), 1) or len(layout.body.having(TIMES)) > 1

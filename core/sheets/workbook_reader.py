@@ -6,19 +6,19 @@ from dataclasses import replace
 from core.errors import InputError
 from core.model.clock import DEFAULT_UNIT
 from core.sheets import job_sheet, words
-from core.sheets.choices import NOTE, TIME, TIMES, Choices
+from core.sheets.choices import TIME, TIMES, Choices
 from core.sheets.findings import Findings, listed
 from core.sheets.grid import Book, Sheet
 from core.sheets.layout.extraction import extract
 from core.sheets.layout.found import FoundTable, Layout
+from core.sheets.layout.moments import keep_due_dates_as_notes, mention_unformatted_dates
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
 from core.sheets.plan_sheet import read_plan_sheet
 from core.sheets.record import Record, read_records, record_sheet
 from core.sheets.schedules.layout import SAVED_SHEET
-from core.sheets.words import Content
 from core.shops import SHOPS
 from core.tables.draft import Draft, Table
-from core.tables.spec import DUE, JOBS, TableSpec
+from core.tables.spec import JOBS, TableSpec
 from core.text import tr
 
 
@@ -69,7 +69,7 @@ class WorkbookReader:
             return
         self._unit = self._unit or self._unit_shown(layout)
         if self._start is None and self.settings.sheet is None:
-            _keep_due_dates_as_notes(layout)
+            keep_due_dates_as_notes(layout.body)
         self._take(layout, spec, choices)
 
     def _job_layout(self, named: Sheet | None, spec: TableSpec) -> Layout:
@@ -118,6 +118,8 @@ class WorkbookReader:
 
     def _take(self, layout: Layout, spec: TableSpec, choices: Choices) -> None:
         self.found[spec.name] = extract(layout, spec, choices, self._unit or DEFAULT_UNIT)
+        if self._start is not None:
+            mention_unformatted_dates(layout.body, spec, self._start)
         self.findings.extend(layout.body.findings)
 
     def _recorded(self, spec: TableSpec) -> list[tuple[str, str]]:
@@ -182,15 +184,3 @@ def _has_headings(sheet: Sheet, spec: TableSpec) -> bool:
         all(any(words.names_column(text, column) for text in row) for column in spec.columns)
         for row in sheet.rows[:10]
     )
-
-
-def _keep_due_dates_as_notes(layout: Layout) -> None:
-    """Dates mean nothing without a Start. Unlike other rules, a due date restricts no schedule."""
-    for field in layout.body.having(DUE.name):
-        if field.counts[Content.DATE]:
-            field.role = NOTE
-            text = tr(
-                "The dates in “{name}” were kept as a note. To use them, give the plan a Start.",
-                name=field.name,
-            )
-            layout.body.warn(field, text)

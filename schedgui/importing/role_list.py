@@ -57,7 +57,7 @@ class RoleList(QScrollArea):
         form = QFormLayout(page)
         self.boxes = {}
         for place, heading, key in columns:
-            name = " ".join(f"{place} {heading}".split())
+            name = " ".join(f"{place}: {heading}".split()).removesuffix(":")
             self.boxes[key] = box = _RoleBox()
             box.addItems([tr(_ROLE_NAMES.get(role, role)) for role in roles])
             box.setAccessibleName(name)

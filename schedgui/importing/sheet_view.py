@@ -31,7 +31,8 @@ def background(palette: QPalette, part: Part | None) -> QColor:
     base = palette.color(QPalette.ColorRole.Base)
     if part is Part.IGNORED:
         return base
-    tint, share = (QColor(_FAULT), 0.55) if part is None else (QColor(_TINTS[part]), 0.25)
+    tint = QColor(_FAULT if part is None else _TINTS[part])
+    share = (0.55 if part is None else 0.25) + 0.15 * (base.lightness() < 128)
     channels = zip(base.getRgb(), tint.getRgb(), strict=True)  # type: ignore[call-overload]
     return QColor(*(round(own + (other - own) * share) for own, other in channels))
 

@@ -61,7 +61,10 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
     if b"\0" in content:
         raise other_format()
     text = _decoded(content, "utf-8")
-    return _guess(content) if text is None else Decoded(text)
+    if text is not None:
+        return Decoded(text)
+    _refuse_damaged_utf_8(content)
+    return _guess(content)
 
 
 def _marked_encoding(content: bytes) -> str | None:
@@ -82,6 +85,15 @@ def _decoded(content: bytes, encoding: str) -> str | None:
         return None
 
 
+def _refuse_damaged_utf_8(content: bytes) -> None:
+    """A few stray bytes must not garble every other name by passing for a legacy encoding."""
+    text = content.decode("utf-8", "replace")
+    stray = text.count("\ufffd")
+    if len(text) - len(text.encode("ascii", "ignore")) > 5 * stray:
+        row = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise InputError(tr("Row {number} holds a damaged character.", number=row))
+
+
 def _guess(content: bytes) -> Decoded:
     foreign = b"\n".join(line for line in content.splitlines() if not line.isascii())
     texts = {name: _decoded(foreign, name) for name in ENCODINGS}
@@ -92,6 +104,8 @@ def _guess(content: bytes) -> Decoded:
     likely = [name for name in scores if best < _CONVINCING or scores[name] >= best - 0.1]
     if len(likely) == 1 and best >= _CONVINCING:
         return Decoded(content.decode(likely[0]), likely[0])
+    if best >= _CONVINCING and scores.get("gbk") == best:
+        likely = ["gbk"]  # Big5 text seldom keeps to the narrower byte ranges of everyday GBK
     name = _by_statistics(foreign[:_SAMPLE], likely) or max(likely, key=scores.__getitem__)
     warning = tr(
         "The file does not say how its text is encoded. It was read as {name}: check the names.",

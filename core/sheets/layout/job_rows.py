@@ -73,6 +73,8 @@ class _Judge:
     def is_job(self, row: int, totals: list[int]) -> bool:
         if self._in_series(row):
             return True
+        if {*self._frame.contents[row]} <= {Content.EMPTY, Content.SKIP} and not self._name(row):
+            return False
         if not self._has_times(row):
             return self._is_job_without_times(row)
         name = self._label(row)

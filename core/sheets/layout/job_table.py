@@ -1,10 +1,13 @@
 """Finds the layout of a table with a time for each job and machine."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from core.errors import InputError
+from core.limits import MAX_JOBS
 from core.sheets import words
 from core.sheets.choices import IGNORE, MACHINE, NOTE, STEP, TIME, TIMES, Choices, Orientation
-from core.sheets.findings import Findings
+from core.sheets.findings import Findings, SheetFault
 from core.sheets.grid import Sheet
 from core.sheets.layout import chosen
 from core.sheets.layout.blocks import Block, split_into_blocks
@@ -21,12 +24,15 @@ from core.tables.spec import JOB, TableSpec
 from core.text import tr
 
 _MOST_DETAILS = 6
+_SAMPLE_ROWS = 500
 
 
 def find_job_table(
     sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
 ) -> Layout:
     """Its body's findings hold what was assumed."""
+    if choices.area is None and (sample := _sample_of_overlong(sheet, spec, choices)):
+        return sample
     findings = Findings()
     frame = Frame.of(sheet, choices.area, bool(choices.skip_hidden))
     block = _main_block(frame, choices, findings)
@@ -51,7 +57,7 @@ def find_job_table(
         total_rows = select_job_rows(body, find_job_names(body))
         assign_machines(body, spec)
         check_totals(body, total_rows)
-        _mention_what_is_missing(body, choices)
+        _mention_labels(body, choices)
     return Layout(body, orientation, roles)
 
 
@@ -80,6 +86,26 @@ def confidence(layout: Layout) -> int:
     labelled = any(words.is_machine_label(field.name) for field in body.having(TIMES))
     named = any(words.is_job_heading(field.name) for field in body.having(JOB.name))
     return labelled + named + (len(body.having(TIMES)) > 1 and layout.has_header)
+
+
+def _sample_of_overlong(sheet: Sheet, spec: TableSpec, choices: Choices) -> Layout | None:
+    """A sheet with far too many rows is judged by its first ones, so that refusing it is quick."""
+    skipped = sheet.hidden_rows if choices.skip_hidden else ()
+    lines = [
+        line
+        for line, row in enumerate(sheet.rows)
+        if len(row) - row.count("") > 1 and line not in skipped
+    ]
+    if len(lines) < 1.1 * MAX_JOBS:
+        return None
+    sample = find_job_table(replace(sheet, rows=sheet.rows[: lines[_SAMPLE_ROWS]]), spec, choices)
+    if not is_job_table(sample):
+        return sample
+    is_open_ended = sample.area is not None and sample.area.bottom >= lines[_SAMPLE_ROWS - 3]
+    if sample.orientation is Orientation.ROWS and is_open_ended:
+        cause = tr("The table has too many jobs; the limit is {limit:,}.", limit=MAX_JOBS)
+        raise InputError([SheetFault.at(sheet, None, cause)])
+    return None
 
 
 def _main_block(frame: Frame, choices: Choices, findings: Findings) -> Block:
@@ -133,13 +159,19 @@ def _is_machine(frame: Frame, row: int) -> bool:
     return bool(frame.numbers_in(row)) or words.is_machine_label(frame.first_text(row))
 
 
-def _mention_what_is_missing(body: Body, choices: Choices) -> None:
+def _mention_labels(body: Body, choices: Choices) -> None:
     first = body.fields[0]
     if not body.header_size and choices.has_header is None:
         body.warn(first, tr("There is no header, so the machines were named M1, M2 and so on."))
     if not body.having(JOB.name) and not first.is_chosen:
         body.warn(first, tr("No column names the jobs, so they were named J1, J2 and so on."))
     headings = [field.name for field in body.having(TIMES)]
+    if len(headings) > 2 and all(map(words.is_machine_label, headings)) and _count_down(headings):
+        body.warn(first, tr("The machines count down. They were taken in the sheet's order."))
     numbered = headings and all(words.content_of(each) is words.Content.NUMBER for each in headings)
     if numbered and not first.heading and not words.is_counter(headings) and not choices.has_header:
         body.warn(first, tr("The numbers in the first row were taken as the machines' names."))
+
+
+def _count_down(labels: Sequence[str]) -> bool:
+    return words.is_counter(["".join(filter(str.isdigit, label)) for label in reversed(labels)])

@@ -14,6 +14,7 @@ from tests import files
 from tests.files import HEADER, JOBS, TABLE, faults, read_rows, with_cell, write_csv, write_xlsx
 
 
+@pytest.mark.filterwarnings("ignore:.*stands out")
 def test_all_faults_are_reported_at_once(tmp_path):
     rows = [
         ["Week 51"],
@@ -124,6 +125,7 @@ def test_another_kind_of_table_says_what_was_found_and_what_is_needed():
         (b"\xd0\xcf\x11\xe0 cut off", "damaged"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "not an Excel workbook"),
+        ("Job,M1\n齒輪軸承外殼,1\n".encode() + b"\xe9,2\n", "Row 3 holds a damaged"),
         (b"<html><table><tr><td>1", "not an Excel workbook"),
         (b'Job,M1\nJ1,1\n"J2,2\nJ3,3\n', "Row 3 has a quotation mark"),
     ],
@@ -144,12 +146,22 @@ def test_a_missing_file_folder_or_sheet(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("jobs", "machines", "cause"), [(20_001, 1, "limit is 20,000"), (2, 201, "limit is 200")]
+    ("jobs", "machines", "cause"),
+    [
+        (20_001, 1, "20,001 jobs; the limit"),
+        (30_000, 1, "limit is 20,000"),
+        (2, 201, "limit is 200"),
+    ],
 )
 def test_too_many_jobs_or_machines(jobs, machines, cause):
     header = ["Job", *(f"M{n}" for n in range(machines))]
     with pytest.raises(InputError, match=cause):
         read_rows([header, *([f"J{n}", *[1] * machines] for n in range(jobs))])
+
+
+def test_a_long_table_may_have_more_rows_than_the_limit_of_jobs():
+    rows = [[f"J{job}", f"M{machine}", 1] for job in range(230) for machine in range(100)]
+    assert len(files.times(read_rows([["Job", "Machine", "Time"], *rows]))) == 230
 
 
 def test_a_file_over_the_limit(tmp_path):

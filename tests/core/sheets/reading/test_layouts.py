@@ -36,6 +36,7 @@ LAYOUTS = {
     "at C5": [[], [], [], [], *([None, None, *row] for row in TABLE)],
     "empty rows": [HEADER, [], JOBS[0], [], [], *JOBS[1:]],
     "empty columns": [[row[0], None, row[1], None, *row[2:]] for row in TABLE],
+    "row of dashes": [HEADER, [None, "-", "-", "-"], *JOBS],
     "empty corner": with_cell(0, 0, None),
     "split corner": with_cell(0, 0, "Job \\ Machine"),
     "unknown corner": with_cell(0, 0, "Widget"),
@@ -109,7 +110,11 @@ def test_numbered_machines(header):
 
 def test_table_on_a_later_sheet(tmp_path):
     about = [["Production plan"], ["Version", 3], ["Author", "Lin"]]
-    assert_clean(read_draft(write_xlsx(tmp_path / "a.xlsx", About=about, Empty=[], Data=TABLE)))
+    assert_clean(
+        read_draft(
+            write_xlsx(tmp_path / "a.xlsx", About=about, Blank=[HEADER], Empty=[], Data=TABLE)
+        )
+    )
 
 
 @pytest.mark.parametrize("name", ["Plan", "Machines", "Schedule"])

@@ -179,6 +179,15 @@ def test_due_dates_need_a_start_and_an_order_of_day_and_month():
     assert (first_due(shown), shown.warnings) == (1440, ())
 
 
+def test_dates_that_lost_their_format():
+    rows = with_column("Due", [46389.25, 46390, None, None])
+    assert warned(read_rows(rows, start=datetime(2027, 1, 1)), "format them as dates")
+
+
+def test_machines_that_count_down():
+    assert warned(read_rows([row[::-1] for row in TABLE]), "count down")
+
+
 def test_a_table_of_release_times_gives_the_job_times():
     rows = [[None, "M1", None, "M2"], ["Job", *["Start", "Finish"] * 2], [JOBS[0][0], 0, 7, 7, 9]]
     imported = read_rows(rows)

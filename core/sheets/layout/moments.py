@@ -1,0 +1,40 @@
+"""Columns such as Due, whose cells mean different things with and without a Start."""
+
+from datetime import datetime
+
+from core.sheets.choices import NOTE
+from core.sheets.layout.body import Body
+from core.sheets.words import Content
+from core.tables.cells import fold
+from core.tables.numbers import parse_number
+from core.tables.spec import DUE, Kind, TableSpec
+from core.text import tr
+
+_EXCELS_DAY_ZERO = datetime(1899, 12, 30)
+_NEAR_DAYS = 366
+
+
+def keep_due_dates_as_notes(body: Body) -> None:
+    """Dates mean nothing without a Start. Unlike other rules, a due date restricts no schedule."""
+    for field in body.having(DUE.name):
+        if field.counts[Content.DATE]:
+            field.role = NOTE
+            text = tr(
+                "The dates in “{name}” were kept as a note. To use them, give the plan a Start.",
+                name=field.name,
+            )
+            body.warn(field, text)
+
+
+def mention_unformatted_dates(body: Body, spec: TableSpec, start: datetime) -> None:
+    """A date that has lost its format is a number of days, such as 46377."""
+    day = (start - _EXCELS_DAY_ZERO).days
+    for field in body.having(*(each.name for each in spec.columns if each.kind is Kind.MOMENT)):
+        numbers = [number for text in set(field.texts) if (number := parse_number(fold(text)))]
+        if numbers and all(abs(number - day) < _NEAR_DAYS for number in numbers):
+            text = tr(
+                "The numbers in “{name}” were read as times since Start. "
+                "If they are dates, format them as dates.",
+                name=field.name,
+            )
+            body.warn(field, text)
