@@ -5,7 +5,7 @@ front. A repair treats the jobs of one grade and above as high, and all others a
 """
 
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,8 +13,6 @@ import numpy as np
 from core.graded.plan import GradedPlan
 from core.graded.structure import has_grades
 from core.kernel import Ints, kernel
-from core.parallel import back_to_back
-from core.search import Candidate, Search
 
 _LEFT, _RIGHT = -1, 1
 _IMPOSSIBLE = 2**62
@@ -34,19 +32,8 @@ class Repair(NamedTuple):
     room: Ints
 
 
-def levels(plan: GradedPlan, search: Search) -> None:
-    search.offer(repaired(plan, lambda: search.stopped))
-
-
-def shortest_first(plan: GradedPlan, machines: Ints) -> Candidate:
-    """The best schedule with the jobs on these machines."""
-    order = np.argsort(plan.durations, kind="stable")
-    value = int(back_to_back(machines[order], plan.durations[order]).sum())
-    return Candidate(value, partial(plan.run_on, machines.copy(), order))
-
-
-def repaired(plan: GradedPlan, stopped: Callable[[], bool]) -> Candidate:
-    """If it is stopped early, the jobs of each group are dealt evenly to its machines instead."""
+def repaired(plan: GradedPlan, stopped: Callable[[], bool]) -> Ints | None:
+    """Each job's machine, or None if it was stopped first."""
     sizes = plan.members.sum(axis=1)
     ranks = np.append(plan.group_of, len(sizes))
     if has_grades(plan):
@@ -63,29 +50,20 @@ def repaired(plan: GradedPlan, stopped: Callable[[], bool]) -> Candidate:
         column = _repair_from(repair, 0)
         while column < len(grid):
             if stopped():
-                return _dealt_by_group(plan)
+                return None
             column = _repair_from(repair, column)
     machine_of = np.empty_like(times)
     machine_of[np.take_along_axis(grid, np.argsort(seats[grid], kind="stable"), 1)] = machines
-    return shortest_first(plan, machine_of[:-1])
+    return machine_of[:-1]
 
 
 def _dealt(plan: GradedPlan, machines: int) -> Ints:
     """Shortest first, behind as many columns of dummies as any repair can need."""
     count = len(plan.jobs)
-    columns = count // len(plan.groups[0]) + 2
+    columns = int((np.bincount(plan.group_of).cumsum() // plan.members.sum(axis=1)).max()) + 2
     grid = np.full(columns * machines, count)
     grid[-count:] = np.argsort(plan.durations, kind="stable")
     return grid.reshape(columns, machines)
-
-
-def _dealt_by_group(plan: GradedPlan) -> Candidate:
-    order = np.argsort(plan.durations, kind="stable")
-    machines = np.empty_like(order)
-    for group, own in enumerate(plan.members):
-        jobs = order[plan.group_of[order] == group]
-        machines[jobs] = np.resize(own.nonzero()[0], len(jobs))
-    return shortest_first(plan, machines)
 
 
 @kernel

@@ -27,7 +27,7 @@ GRADED_MACHINES = Shop(
         Method(
             "levels",
             phrase("Shortest first, repaired grade by grade (levels)"),
-            Lazy("core.graded.levels:levels"),
+            Lazy("core.graded.search:levels"),
             _unless_grades_or_classes,
         ),
         Method(

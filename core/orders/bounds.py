@@ -1,6 +1,7 @@
 """Lower bounds for customer orders."""
 
 from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,13 +9,14 @@ from numpy.typing import NDArray
 from core.model.objective import TOTAL_COMPLETION
 from core.orders.loading import Ints, Loading
 from core.orders.plan import OrdersPlan
-from core.orders.rules import site_work
+from core.parallel import back_to_back
 
 Floats = NDArray[np.float64]
 
 # The array cells that a bound may visit, which keeps it quick at any size.
 _EFFORT = 400_000
 _MOST_ROUNDS = 200
+_LEAST_SHARE = 1e-12
 _ROUNDING_ERROR = 1e-11
 
 
@@ -51,55 +53,83 @@ def _site_bound(loading: Loading, tasks: Ints) -> int:
     return max(int(simple.max()), *careful)
 
 
+class _Views(NamedTuple):
+    """Relaxations in which a site is one fast machine. There is an entry for each order in each.
+
+    The order brings `work`, of which `machines` are done in a tick, and `offset` adds to its end.
+    """
+
+    view: Ints
+    order: Ints
+    work: Ints
+    machines: Ints
+    offset: Floats
+
+    def ends(self, weights: Floats) -> Floats:
+        """Each entry's end under Smith's ratio rule, which minimises their weighted sum."""
+        ranked = np.argsort(self.work / weights)
+        done = np.empty_like(self.work)
+        done[ranked] = back_to_back(self.view[ranked], self.work[ranked])
+        return done / self.machines + self.offset
+
+
 def weighted_bound(loading: Loading) -> tuple[int, Floats]:
     """A bound on the weighted completion, and the orders' completions in its relaxation.
 
-    Each view below sees one site as a single fast machine, where Smith's ratio rule is best. An
-    order's weight may be split among the views in any way, and the views' optima then add up to a
-    bound. The split is improved by shifting weight to the views in which the order ends latest.
+    An order's weight may be split among the views in any way, and the views' optima then add up to
+    a bound. The split is improved by shifting weight to the views in which the order ends latest.
     """
-    lengths, offsets = _views(loading)
-    weights = loading.weights.astype(np.float64)
-    whole = _smith(lengths, np.broadcast_to(weights, lengths.shape)) + offsets
-    best, estimate = float((whole @ weights).max()), whole.max(axis=0)
-    shares = np.full(lengths.shape, 1 / len(lengths))
-    rounds = min(_MOST_ROUNDS, 2 * _EFFORT // lengths.size)
+    views, plain_splits = _views(loading)
+    weights, count = loading.weights[views.order], len(loading.weights)
+
+    def judge(split: Floats) -> tuple[Floats, Floats, Floats]:
+        shares = np.maximum(split, _LEAST_SHARE)
+        shares /= np.bincount(views.order, shares)[views.order]
+        ends = views.ends(shares * weights)
+        return shares, ends, np.bincount(views.order, shares * ends).astype(np.float64)
+
+    best = max(float(judge(split)[2] @ loading.weights) for split in plain_splits)
+    shares, ends, estimate = judge(np.ones(len(weights)))
+    rounds = min(_MOST_ROUNDS, _EFFORT // len(weights))
     for done in range(rounds):
-        ends = _smith(lengths, shares * weights) + offsets
-        blended = (shares * ends).sum(axis=0)
-        best = max(best, float(blended @ weights))
+        latest = np.zeros(count)
+        np.maximum.at(latest, views.order, ends)
+        pull = (ends / latest[views.order] - 1) * 2 * (1 - done / rounds)
+        shares, ends, blended = judge(shares * np.exp(pull))
+        best = max(best, float(blended @ loading.weights))
         estimate += 0.1 * (blended - estimate)
-        shares *= np.exp((ends / ends.max(axis=0) - 1) * 2 * (1 - done / rounds))
-        shares = np.maximum(shares, 1e-9)
-        shares /= shares.sum(axis=0)
     return ceil(best * (1 - _ROUNDING_ERROR)), estimate
 
 
-def _smith(lengths: Floats, weights: Floats) -> Floats:
-    """For each row, the ends of the orders on one machine that minimise their weighted sum."""
-    ranked = np.argsort(lengths / weights, axis=1)
-    rows = np.arange(len(lengths))[:, None]
-    ends = np.empty_like(lengths)
-    ends[rows, ranked] = lengths[rows, ranked].cumsum(axis=1)
-    return ends
-
-
-def _views(loading: Loading) -> tuple[Floats, Floats]:
-    """For each view and order, its length on the fast machine and what is added to its end there.
+def _views(loading: Loading) -> tuple[_Views, list[Floats]]:
+    """The views, and for each kind of them a split that puts an order's whole weight in one.
 
     The first view holds no work: an order takes as long as it would alone. Each site has two more.
     In one the order's work is spread evenly over the machines. In the other it ends no earlier than
     its mean busy time plus half a task (Eastman, Even and Isaacs), which is better for few tasks.
     """
-    plan, tasks = loading.plan, loading.tasks
-    work = site_work(loading).T
-    machines = np.array([[len(own)] for own in plan.site_machines])
-    transports = np.array(plan.transports)[:, None]
-    longest, squares = np.zeros_like(work), np.zeros(work.shape)
-    np.maximum.at(longest, (tasks.site, tasks.order), tasks.time)
-    np.add.at(squares, (tasks.site, tasks.order), tasks.time.astype(np.float64) ** 2)
-    alone = np.where(work, np.maximum(longest, -(-work // machines)) + transports, 0).max(axis=0)
-    spread = work / machines
-    half_task = (squares / np.maximum(work, 1) - spread) / 2
-    offsets = [np.where(work, transports + extra, alone) for extra in (0.0, half_task)]
-    return np.vstack([np.zeros(len(alone)), spread, spread]), np.vstack([alone, *offsets])
+    plan, tasks, count = loading.plan, loading.tasks, len(loading.weights)
+    sites = len(plan.transports)
+    pairs, pair_of = np.unique(tasks.order * sites + tasks.site, return_inverse=True)
+    order, site = np.divmod(pairs, sites)
+    machines, transport = np.bincount(plan.sites)[site], np.array(plan.transports)[site]
+    work, longest, alone = np.zeros_like(pairs), np.zeros_like(pairs), np.zeros(count)
+    np.add.at(work, pair_of, tasks.time)
+    np.maximum.at(longest, pair_of, tasks.time)
+    np.maximum.at(alone, order, np.maximum(longest, -(-work // machines)) + transport)
+    squares = np.bincount(pair_of, tasks.time.astype(np.float64) ** 2)
+    half_task = (squares / work - work / machines) / 2
+
+    none = np.zeros(count, np.int64)
+    views = _Views(
+        view=np.concatenate([none, 1 + site, 1 + sites + site]),
+        order=np.concatenate([np.arange(count), order, order]),
+        work=np.concatenate([none, work, work]),
+        machines=np.concatenate([none + 1, machines, machines]),
+        offset=np.concatenate([alone, transport, transport + half_task]),
+    )
+    busiest = np.empty(count, np.int64)
+    by_load = np.argsort((np.bincount(site, work)[site] / machines + transport), kind="stable")
+    busiest[order[by_load]] = by_load
+    chosen = (np.arange(count), count + busiest, count + len(pairs) + busiest)
+    return views, [np.bincount(each, minlength=len(views.view)).astype(float) for each in chosen]

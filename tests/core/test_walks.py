@@ -9,7 +9,7 @@ from core.model.schedule import Schedule
 from core.orders.generate import random_orders
 from core.search import Settings
 from core.solve import solve
-from tests.shops import searched, two_stage
+from tests.shops import orders, searched, two_stage
 
 
 def wide_line():
@@ -70,3 +70,12 @@ def test_it_continues_from_a_schedule_even_a_broken_one(plan):
     good = first.schedule
     broken = Schedule(good.job, good.machine * 0, good.start, good.end)
     assert searched(plan, 0, start=broken).value <= searched(plan, 0).value
+
+
+@pytest.mark.parametrize("objective", ["makespan", "max-lateness", "total-completion"])
+def test_times_near_the_limit_stay_exact(objective):
+    scale, jobs, due = 10**12, [[9, 7, 7], [8, 4], [11, 14]], [3, 4, 2]
+    small = orders(jobs, [3], objective, due)
+    large = [[time * scale for time in order] for order in jobs]
+    result = searched(orders(large, [3], objective, [each * scale for each in due]), 30)
+    assert result.lower_bound <= result.value == searched(small, 30).value * scale

@@ -98,6 +98,11 @@ def test_levels_keeps_every_job_within_its_grade(seed):
     assert 1 <= result.value / solve(plan).value < 1.05
 
 
+def test_repairing_grade_by_grade_can_miss_the_optimum():
+    jobs = [(1, [0]), (1, [0]), (1, [0, 1, 2]), (3, [0, 1]), (5, [0, 1])]
+    assert values(graded(jobs, 3), "levels", "assignment", "auto") == [15, 14, 14]
+
+
 def test_levels_refuses_overlapping_sets_of_machines():
     with pytest.raises(InputError, match="grades, or two classes"):
         solve(graded([(1, [0, 1]), (1, [1, 2])], 3), "levels")
@@ -107,7 +112,7 @@ def test_levels_refuses_overlapping_sets_of_machines():
 def test_a_large_plan_stopped_at_once_still_gets_a_schedule(method):
     plan = random_graded([2000, 1000, 500], [1, 2, 3], seed=0)
     stopped = solve(plan, method, stop=lambda: True)
-    assert not stopped.optimal
+    assert stopped.iterations <= 1
     assert np.unique(stopped.schedule.job).size == 3500
 
 

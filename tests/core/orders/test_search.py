@@ -82,6 +82,15 @@ def test_filling_finds_the_least_load_and_no_less_however_often_it_pauses(seed):
     assert np.bincount(filling.machine, times).max() == optimum
 
 
+@pytest.mark.parametrize(
+    ("jobs", "machines"),
+    [([[4, 2], [1], [9]], [1]), ([[(4, 0)], [(3, 0)], [(5, 1)], [(2, 1)]], [1, 1])],
+)
+def test_the_weighted_bound_is_exact_for_single_machines(jobs, machines):
+    plan = orders(jobs, machines, "total-completion", weights=range(1, len(jobs) + 1))
+    assert lower_bound(plan) == brute_force(plan)
+
+
 def test_the_bound_counts_the_tasks_of_the_busiest_machines():
     assert makespan_bound(np.array([10, 10, 10, 11, 11, 12, 12]), 3) == 30
 
