@@ -46,7 +46,8 @@ def _site_bound(loading: Loading, tasks: Ints) -> int:
     """The tasks with at least a given tail take their makespan, and then that tail."""
     times, tails = loading.tasks.time[tasks], loading.tails[tasks]
     machines = len(loading.machines_for(tasks[0]))
-    simple = np.maximum(times, -(-times.cumsum() // machines)) + tails
+    grains = np.gcd.accumulate(times)
+    simple = np.maximum(times, -(-times.cumsum() // (machines * grains)) * grains) + tails
     lasts = np.flatnonzero(np.append(np.diff(tails), 1))
     promising = lasts[np.argsort(-simple[lasts])][: 1 + _EFFORT // len(loading.tails)]
     careful = (makespan_bound(times[: last + 1], machines) + int(tails[last]) for last in promising)

@@ -12,17 +12,15 @@ from core.orders.loading import Loading
 from core.orders.plan import OrdersPlan
 from core.search import Candidate, Search
 
-EFFORT_PER_STEP = 2_000_000
+_EFFORT_PER_STEP = 2_000_000
 
 
 def m_imo(plan: OrdersPlan, search: Search) -> None:
     loading = Loading(plan)
-    longest_first = np.argsort(-loading.tasks.time, kind="stable")
-    machines = loading.first_free(longest_first)
-    by_order = np.argsort(loading.tasks.order, kind="stable")
-    search.offer(loading.candidate(by_order, machines))
+    sequence, machines = loading.by_due_date(), loading.longest_first_machines()
+    search.offer(loading.candidate(sequence, machines))
     for tasks in loading.site_tasks():
-        for current in _shorten(loading, search, tasks, by_order, machines):
+        for current in _shorten(loading, search, tasks, sequence, machines):
             search.step(current)
             if search.finished:
                 return
@@ -42,7 +40,7 @@ def _shorten(
         limit = min(low + stride, (low + high) // 2)
         filling = new_filling(times, len(own), limit)
         unchanged = loading.candidate(sequence, machines)
-        while (outcome := fill(filling, limit, EFFORT_PER_STEP)) == PAUSED:
+        while (outcome := fill(filling, limit, _EFFORT_PER_STEP)) == PAUSED:
             yield unchanged
         if outcome == FITS:
             machines[tasks] = own[filling.machine]

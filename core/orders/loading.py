@@ -40,6 +40,13 @@ class Loading:
         ranked = np.lexsort((-self.tasks.time, -self.tails, self.tasks.site))
         return np.split(ranked, np.flatnonzero(np.diff(self.tasks.site[ranked])) + 1)
 
+    def by_due_date(self) -> Ints:
+        """Order after order, most urgent first: the sequence to use where any would do."""
+        return np.lexsort((self.tasks.order, self.due[self.tasks.order]))
+
+    def longest_first_machines(self) -> Ints:
+        return self.first_free(np.argsort(-self.tasks.time, kind="stable"))
+
     def machines_for(self, task: int) -> tuple[int, ...]:
         return self.plan.site_machines[self.tasks.site[task]]
 

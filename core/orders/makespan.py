@@ -72,8 +72,7 @@ def walk(
     """Always works on the site that ends last. The first thread also works on the proof."""
     _, machines = loading.solution_of(best_of(search).schedule)
     sites = [_Site(loading, tasks, machines) for tasks in loading.site_tasks()]
-    # Loads do not depend on the sequence, so each machine may as well finish order after order.
-    sequence = np.argsort(loading.tasks.order, kind="stable")
+    sequence = loading.by_due_date()
     while True:
         for step in range(_STEPS_PER_ROUND):
             site = max(sites, key=lambda each: each.peak + each.tail)

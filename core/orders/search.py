@@ -25,11 +25,13 @@ class _Care(NamedTuple):
 
 
 def auto(plan: OrdersPlan, search: Search) -> None:
-    improve(search, *_prepare(plan, search, _Care(45, 24, 3)))
+    care = _Care(lateness_tasks=45, completion_tasks=24, filling_steps=3)
+    improve(search, *_prepare(plan, search, care))
 
 
 def exact(plan: OrdersPlan, search: Search) -> None:
-    prove(search, *_prepare(plan, search, _Care(80, 60, 6)))
+    care = _Care(lateness_tasks=80, completion_tasks=60, filling_steps=6)
+    prove(search, *_prepare(plan, search, care))
 
 
 def _prepare(plan: OrdersPlan, search: Search, care: _Care) -> tuple[Walk, Proof | None]:
@@ -48,9 +50,7 @@ def _prepare(plan: OrdersPlan, search: Search, care: _Care) -> tuple[Walk, Proof
     if any(np.ptp(loading.tails[tasks]) for tasks in loading.site_tasks()):
         proof = partial(prove_lateness, loading, search, care.lateness_tasks)
         return partial(deadlines.lateness_walk, loading, search), proof
-    longest_first = np.argsort(-loading.tasks.time, kind="stable")
-    by_order = np.argsort(loading.tasks.order, kind="stable")
-    search.offer(loading.candidate(by_order, loading.first_free(longest_first)))
+    search.offer(loading.candidate(loading.by_due_date(), loading.longest_first_machines()))
     return partial(makespan.walk, loading, search, care.filling_steps), None
 
 
