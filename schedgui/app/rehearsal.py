@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 from time import monotonic
 
-from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtCore import QEventLoop, QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox
 
 from core.check import check, evaluate
@@ -53,6 +53,7 @@ class _Stage:
     def __enter__(self) -> "_Stage":
         self._problems: list[str] = []
         self._usual_hook = sys.excepthook
+        self._usual_handler = qInstallMessageHandler(_print_unless_harmless)
         self.window = MainWindow()
         self.window.showNormal()
         self.window.resize(*_SIZE)
@@ -73,6 +74,7 @@ class _Stage:
         self.window.shutdown()
         self.window.hide()
         self.window.deleteLater()
+        qInstallMessageHandler(self._usual_handler)
 
     def open_and_solve(self) -> Result:
         document, solver = self.window.document, self.window.workspace.solver
@@ -108,6 +110,12 @@ class _Stage:
         if isinstance(dialog, QMessageBox):
             self._problems.append(dialog.text())
             dialog.done(QDialog.DialogCode.Rejected)
+
+
+def _print_unless_harmless(kind: QtMsgType, context: QMessageLogContext, message: str) -> None:
+    """Without a screen, Qt remarks on each window feature that it has to leave out."""
+    if not message.startswith("This plugin does not support"):
+        print(message, file=sys.stderr)
 
 
 def _verify(exported: Path, result: Result) -> None:

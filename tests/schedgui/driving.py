@@ -72,6 +72,7 @@ class Planner:
         self.activate(widget)
 
     def activate(self, widget):
+        QApplication.processEvents()
         widget.activateWindow()
         self.wait(widget.isActiveWindow)
 

@@ -11,22 +11,27 @@ from core.sheets.saving import save_workbook
 from core.sheets.schedules import read_schedule
 from core.shops import DEFAULT_SHOP, SHOPS
 from schedgui.icons import shop_picture
+from schedgui.solver_panel.feed import Pace
 from tests.schedgui.driving import press, type_text
 
 
 @pytest.fixture
 def long_line(tmp_path):
-    """Too large to be proven, so its search goes on until it is stopped."""
     path = tmp_path / "line.xlsx"
     save_workbook(path, random_draft(60, 8, 99, seed=1))
     return path
 
 
 def start_long_search(planner, window):
+    """Paused, so that it is still under way on the fastest computer."""
     solver, seen = window.workspace.solver, []
     solver.progressed.connect(lambda plan, progress: seen.append(progress))
-    solver.form.time_limit.setValue(600)
+    solver.form.choose_method("its")
+    solver.runner.set_pace(Pace.PAUSED)
     press("F5")
+    assert solver.is_running
+    planner.wait(lambda: seen)
+    press("F7")
     planner.wait(lambda: len(seen) > 1)
 
 
@@ -55,7 +60,7 @@ def test_open_edit_undo_solve_watch_stop_and_export(planner, long_line, tmp_path
     assert check(opened, workspace.chart.chart.shown.schedule) == []
     press("Shift+F5")
     planner.wait(lambda: document.result)
-    assert document.result.value <= document.result.baseline
+    assert document.result.iterations <= 2
 
     planner.will_choose_file(tmp_path / "out.xlsx")
     press("Ctrl+E")
