@@ -59,7 +59,6 @@ class LinePlan(Plan):
     changeovers: tuple[Changeover, ...] = ()
     copies: tuple[int, ...] = ()
     calendars: tuple[Calendar, ...] = ()
-    now: int = 0
 
     def __post_init__(self) -> None:
         count = len(self.jobs)

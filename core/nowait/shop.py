@@ -92,6 +92,10 @@ NO_WAIT_LINE = Shop(
     build=build_line,
     timetable=Lazy("core.nowait.general.timing:timetable"),
     lower_bound=lower_bound,
-    examples=(Example("thesis_table_5_1.csv", phrase("Seven jobs (Tsai's thesis, Table 5.1)")),),
+    examples=(
+        Example("thesis_table_5_1.csv", phrase("Seven jobs (Tsai's thesis, Table 5.1)")),
+        Example("sixty_jobs.csv", phrase("Sixty jobs on eight machines, to watch the search")),
+        Example("plating_week.xlsx", phrase("A week on a plating line, with shifts and due dates")),
+    ),
     replanning=Replanning(LineMover, edits.pin, edits.unpin, edits.replan),
 )

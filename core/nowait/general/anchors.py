@@ -7,12 +7,14 @@ changeover, a job that passes between them can save the plan, and it stands stil
 from collections.abc import Iterator
 from itertools import pairwise
 
+import numpy as np
+
 from core.errors import NoScheduleError
+from core.kernel import Flags, Ints
 from core.model.schedule import Operation, Schedule
 from core.nowait.plan import LinePlan
 from core.nowait.rules.pins import seat_pins
 from core.nowait.rules.windows import raise_reasons, require_shifts_to_fit
-from core.report import machine_lists
 from core.search import Search
 from core.shop import Lazy
 from core.text import tr
@@ -40,16 +42,21 @@ def find_anchors(plan: LinePlan, search: Search) -> list[Operation]:
 
 
 def _anchors_of(plan: LinePlan, schedule: Schedule) -> list[Operation]:
-    lanes = machine_lists(plan, schedule)
-    jobs = set(plan.pinned_jobs)
-    while bridges := {job for lane in lanes for job in _bridges(plan, lane, jobs)}:
-        jobs |= bridges
-    return [operation for lane in lanes for operation in lane if operation.job in jobs]
+    lanes = [np.flatnonzero(schedule.machine == machine) for machine in range(len(plan.machines))]
+    lanes = [lane[np.argsort(schedule.start[lane])] for lane in lanes]
+    fixed = np.zeros(len(plan.jobs), bool)
+    added = list(plan.pinned_jobs)
+    while added:
+        fixed[added] = True
+        added = [job for lane in lanes for job in _bridges(plan, schedule, lane, fixed)]
+    columns = np.array([schedule.job, schedule.machine, schedule.start, schedule.end])
+    return list(Schedule(*columns[:, fixed[schedule.job]]))
 
 
-def _bridges(plan: LinePlan, lane: list[Operation], jobs: set[int]) -> Iterator[int]:
-    """The jobs without which two of the given ones would be too close."""
-    for left, right in pairwise(index for index, each in enumerate(lane) if each.job in jobs):
-        before, after = lane[left], lane[right]
-        if before.end + plan.changeover(after.machine, before.job, after.job) > after.start:
-            yield from (each.job for each in lane[left + 1 : right])
+def _bridges(plan: LinePlan, schedule: Schedule, lane: Ints, fixed: Flags) -> Iterator[int]:
+    """The jobs on one machine without which two fixed ones would be too close."""
+    jobs, starts, ends = schedule.job[lane], schedule.start[lane], schedule.end[lane]
+    for left, right in pairwise(np.flatnonzero(fixed[jobs])):
+        needed = plan.changeover(schedule.machine[lane[0]], jobs[left], jobs[right])
+        if ends[left] + needed > starts[right]:
+            yield from jobs[left + 1 : right].tolist()

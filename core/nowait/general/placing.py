@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints
-from core.nowait.general.lean import lean_inline_kernel, lean_kernel
+from core.kernel import Ints, lean_inline_kernel, lean_kernel
 from core.nowait.general.floor import (
     ANCHORS,
     BREAKS,
@@ -107,8 +106,19 @@ def _past_fixed(
 
 
 @lean_inline_kernel
+def _known_open(lanes: Lanes, machine: int, start: int, duration: int) -> bool:
+    return lanes.state[machine, _OPEN_FROM] <= start <= lanes.state[machine, _OPEN_UNTIL] - duration
+
+
+@lean_inline_kernel
 def _earliest_start(
-    floor: Floor, lanes: Lanes, machine: int, family: int, wanted: int, duration: int
+    floor: Floor,
+    lanes: Lanes,
+    machine: int,
+    family: int,
+    wanted: int,
+    duration: int,
+    ruled: np.bool_,
 ) -> tuple[int, int]:
     """The earliest start on one machine, and how long the machine has been idle by then."""
     first, end = lanes.state[machine, _FIRST], lanes.state[machine, _NEXT]
@@ -117,15 +127,39 @@ def _earliest_start(
             lanes.bookings, first, end, floor.changeovers, machine, family, wanted, duration
         )
         wanted = start
-        if (
-            not lanes.state[machine, _OPEN_FROM]
-            <= start
-            <= lanes.state[machine, _OPEN_UNTIL] - duration
-        ):
+        if ruled and not _known_open(lanes, machine, start, duration):
             wanted = _past_fixed(floor, lanes, machine, family, start, duration)
         if wanted == start:
             return start, start - lanes.bookings[slot - 1, END] if slot > first else FAR
     return FAR, FAR
+
+
+@lean_kernel
+def earliest_release(
+    floor: Floor, lanes: Lanes, job: int, release: int, machines: Ints, ruled: np.bool_
+) -> int:
+    """The first release from this one on that fits among the bookings and, if `ruled`, past all
+    that is fixed. Writes down the job's machines.
+
+    Of two free twins it takes the one that has been idle for less, and so keeps long gaps whole.
+    """
+    first, end, family = (
+        floor.jobs[job, FIRST_VISIT],
+        floor.jobs[job, END_VISIT],
+        floor.jobs[job, KIND],
+    )
+    visit, fitted = first, 0
+    while fitted < end - first:
+        wanted, duration = release + floor.visits[visit, OFFSET], floor.visits[visit, DURATION]
+        soonest = least_idle = FAR
+        for machine in range(floor.visits[visit, FIRST_MACHINE], floor.visits[visit, END_MACHINE]):
+            start, idle = _earliest_start(floor, lanes, machine, family, wanted, duration, ruled)
+            if start < soonest or (start == soonest and idle < least_idle):
+                soonest, least_idle, machines[visit] = start, idle, machine
+        fitted = fitted + 1 if soonest == wanted else 1
+        release += soonest - wanted
+        visit = visit + 1 if visit + 1 < end else first
+    return release
 
 
 @lean_kernel
@@ -144,23 +178,18 @@ def book(floor: Floor, lanes: Lanes, job: int, release: int, machines: Ints) -> 
 
 
 @lean_kernel
-def place(floor: Floor, lanes: Lanes, job: int, since: int, machines: Ints) -> int:
-    """Book the job at its earliest release from `since` on, and write down its machines.
+def place(floor: Floor, lanes: Lanes, job: int, since: int, machines: Ints) -> tuple[int, int]:
+    """Book the job at its earliest release from `since` on.
 
-    Of two free twins it takes the one that has been idle for less, and so keeps long gaps whole.
+    Returns the release and the job's gap: how long it waits for the other bookings alone.
     """
-    first, end = floor.jobs[job, FIRST_VISIT], floor.jobs[job, END_VISIT]
-    release, family = max(since, floor.jobs[job, READY]), floor.jobs[job, KIND]
-    visit, fitted = first, 0
-    while fitted < end - first:
-        wanted, duration = release + floor.visits[visit, OFFSET], floor.visits[visit, DURATION]
-        soonest = least_idle = FAR
-        for machine in range(floor.visits[visit, FIRST_MACHINE], floor.visits[visit, END_MACHINE]):
-            start, idle = _earliest_start(floor, lanes, machine, family, wanted, duration)
-            if start < soonest or (start == soonest and idle < least_idle):
-                soonest, least_idle, machines[visit] = start, idle, machine
-        fitted = fitted + 1 if soonest == wanted else 1
-        release += soonest - wanted
-        visit = visit + 1 if visit + 1 < end else first
+    release = earliest_release(floor, lanes, job, since, machines, np.bool_(False))
+    gap, settled = release - since, release >= floor.jobs[job, READY]
+    for visit in range(floor.jobs[job, FIRST_VISIT], floor.jobs[job, END_VISIT]):
+        start = release + floor.visits[visit, OFFSET]
+        settled &= _known_open(lanes, machines[visit], start, floor.visits[visit, DURATION])
+    if not settled:
+        release = max(release, floor.jobs[job, READY])
+        release = earliest_release(floor, lanes, job, release, machines, np.bool_(True))
     book(floor, lanes, job, release, machines)
-    return release
+    return release, gap

@@ -1,35 +1,41 @@
 """Proves the best schedule under any rules and objective, with CP-SAT."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from core.cpsat import Outcome, ValueOf, run_model
-from core.nowait.general.goal import NEVER, Goal, value_of
+from core.nowait.general.goal import NEVER, Goal, goal_of, value_of
 from core.nowait.general.model import ReleaseModel
 from core.nowait.plan import LinePlan
 from core.search import Candidate, Search
 
 
-def prove(plan: LinePlan, goal: Goal, search: Search, work: float | None = None) -> bool:
+def prove(
+    plan: LinePlan, search: Search, stopped: Callable[[], bool], work: float | None = None
+) -> bool:
     """True once the search's best is proven, and under due dates its makespan as well."""
     if not search.proven:
-        outcome = _minimise(plan, goal, search, work, tie=False)
+        outcome = _minimise(plan, search, stopped, work, tie=False)
         if outcome.bound is not None:
             search.raise_bound(outcome.bound)
-    if search.proven and goal.dated:
-        return _minimise(plan, goal, search, work, tie=True).complete
+    if search.proven and goal_of(plan).dated:
+        return _minimise(plan, search, stopped, work, tie=True).complete
     return search.proven
 
 
-def _minimise(plan: LinePlan, goal: Goal, search: Search, work: float | None, tie: bool) -> Outcome:
+def _minimise(
+    plan: LinePlan, search: Search, stopped: Callable[[], bool], work: float | None, tie: bool
+) -> Outcome:
     """The objective or, with `tie`, the makespan among the schedules of the best value."""
+    goal = goal_of(plan)
     best = search.best
     assert best is not None
     latest = best.tiebreak if tie else max(plan.horizon, best.schedule.makespan)
     deadlines = np.minimum(_deadlines(plan, goal, best.value), latest).tolist()
     line = ReleaseModel(plan, dict(enumerate(deadlines)))
-    if not line.build(lambda: search.stopped):
+    if not line.build(stopped):
         return Outcome(False, None)
     model = line.model
     ends = [line.releases[job] + total for job, total in enumerate(plan.totals.tolist())]
@@ -46,7 +52,7 @@ def _minimise(plan: LinePlan, goal: Goal, search: Search, work: float | None, ti
         worth = value_of(goal, schedule.releases() + plan.totals)
         return Candidate(worth, lambda: schedule, schedule.makespan if goal.dated else 0)
 
-    return run_model(model, search, read, work=work, until=lambda: search.stopped)
+    return run_model(model, search, read, work=work, until=stopped)
 
 
 def _deadlines(plan: LinePlan, goal: Goal, value: int) -> Any:

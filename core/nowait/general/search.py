@@ -3,42 +3,43 @@
 from collections.abc import Iterator
 from functools import cache
 
-import numpy as np
-
 from core.kernel import Ints
 from core.nowait.general import timing
 from core.nowait.general.anchors import find_anchors
-from core.nowait.general.annealer import Annealer, Problem
+from core.nowait.general.annealer import Annealer, Style
 from core.nowait.general.bounds import makespan_bound
-from core.nowait.general.floor import KIND, anchored, floor_of
-from core.nowait.general.goal import candidate_of, goal_of
+from core.nowait.general.floor import KIND
+from core.nowait.general.goal import candidate_of
+from core.nowait.general.problem import Problem
 from core.nowait.general.proof import prove
 from core.nowait.plan import LinePlan
 from core.search import Search, Settings
 
-# `auto` tries a proof up to this many free jobs, for this many of CP-SAT's deterministic seconds.
-_MOST_JOBS_FOR_A_TRY = 13
-_WORK_FOR_A_TRY = 3.0
-# Beyond this, not even `exact` gains from a model.
-_MOST_JOBS_IN_MODEL = 60
+# Numbers of free jobs: proven at once, worth a try in `auto`, and worth a model at all.
+_EASY, _WORTH_A_TRY, _WORTH_A_MODEL = 6, 13, 60
+_MOST_JOBS_IN_MODEL = 300
+# CP-SAT's deterministic seconds for a try, and the share of the budget at which it ends anyway.
+_TRY_WORK, _TRY_SHARE = 5.0, 0.7
+# Longer orders are annealed in windows. Due dates call for far moves, so there it comes later.
+_MOST_JOBS_AT_ONCE, _MOST_PAIRED_VISITS = 400, 10**7
 _GROWTH = 4
 
 
 def auto(plan: LinePlan, search: Search) -> None:
     run = Run(plan, search)
     run.first_pass()
-    if len(run.problem.free) <= _MOST_JOBS_FOR_A_TRY and len(plan.jobs) <= 200:
-        run.try_proof(_WORK_FOR_A_TRY)
+    if len(run.problem.free) <= _WORTH_A_TRY:
+        run.try_proof(_TRY_WORK, _TRY_SHARE)
     run.keep_improving()
 
 
 def exact(plan: LinePlan, search: Search) -> None:
     run = Run(plan, search)
     run.first_pass()
-    if len(run.problem.free) <= _MOST_JOBS_IN_MODEL and len(plan.jobs) <= 200:
-        if len(run.problem.free) > _MOST_JOBS_FOR_A_TRY:
-            run.keep_improving(until=0.3)
-        run.try_proof(None)
+    if len(run.problem.free) > _WORTH_A_TRY:
+        run.keep_improving(until=0.3)
+    if len(run.problem.free) <= _WORTH_A_MODEL:
+        run.try_proof()
     run.keep_improving()
 
 
@@ -46,14 +47,13 @@ class Run:
     """The stages of a search, each of which does nothing once the search is over."""
 
     def __init__(self, plan: LinePlan, search: Search) -> None:
-        anchors = find_anchors(plan, search)
-        floor = floor_of(plan, anchors)
-        self.problem = Problem(plan, goal_of(plan), floor, *anchored(floor, anchors))
-        self._search = search
+        self.problem = Problem(plan, find_anchors(plan, search))
+        self._search, self._count = search, len(self.problem.free)
         self._least_makespan = makespan_bound(plan) if self.problem.goal.dated else 0
         self._settled = False
         self._annealers: dict[int, Annealer] = {}
-        self._steps = max(2, len(self.problem.free) // 2)
+        self._styles = _styles(self.problem)
+        self._cycles, self._steps = 0, max(2, self._count // 2)
 
     @property
     def over(self) -> bool:
@@ -65,71 +65,96 @@ class Run:
     def first_pass(self) -> None:
         """Time a few promising orders, and anneal the best one briefly."""
         problem, search = self.problem, self._search
-        for order in self._priority_orders():
-            if search.best is not None and self.over:
-                return
-            placement = problem.anchors.copy()
-            give_up = (lambda: False) if search.best is None else (lambda: search.stopped)
-            if timing.fill_gaps(problem.floor, order, placement, give_up):
-                search.offer(candidate_of(problem.plan, problem.goal, *placement))
-        if len(problem.free) <= 400:
-            self.cycle(0.1)
 
-    def try_proof(self, work: float | None) -> None:
-        if not self.over:
-            self._settled = prove(self.problem.plan, self.problem.goal, self._search, work)
+        def may_give_up() -> bool:
+            return search.best is not None and self.over
+
+        for order in self._priority_orders():
+            placement = problem.anchors.copy()
+            if not timing.fill_gaps(problem.floor, order, placement, may_give_up):
+                return
+            search.offer(candidate_of(problem.plan, problem.goal, *placement))
+        if self._count <= _MOST_JOBS_AT_ONCE:
+            self.cycle(until=0.1)
+
+    def try_proof(self, work: float | None = None, until: float = 1.0) -> None:
+        problem, search = self.problem, self._search
+        if self._count > _EASY:
+            self.cycle(until=0.4)
+        if not self.over and len(problem.plan.jobs) <= _MOST_JOBS_IN_MODEL:
+            self._settled = prove(problem.plan, search, lambda: self._reached(until), work)
 
     def keep_improving(self, until: float = 1.0) -> None:
         """Anneal in ever longer cycles, up to this share of the budget."""
-        while len(self.problem.free) > 1 and not self.over and (self._search.fraction or 0) < until:
+        while self._count > 1 and not self._reached(until):
             self.cycle(until)
 
     def cycle(self, until: float) -> None:
+        """Each thread anneals once from the best schedule, in a style of its own."""
         best, search = self._search.best, self._search
-        if best is None or self.over or len(self.problem.free) < 2:
+        if best is None or self._count < 2 or self._reached(until):
             return
         releases = best.schedule.releases()
 
         def work(thread: int) -> None:
             if thread not in self._annealers:
                 self._annealers[thread] = Annealer(self.problem, search, thread)
-            self._annealers[thread].improve(releases, self._progress(self._steps, until))
+            style = self._styles[(self._cycles + thread) % len(self._styles)]
+            self._annealers[thread].improve(releases, style, self._progress(until))
 
         search.in_threads(work)
-        self._steps = min(self._steps * _GROWTH, len(self.problem.free) ** 2 // 2)
+        self._cycles += 1
+        self._steps = min(self._steps * _GROWTH, max(2, self._count**2 // 4))
 
-    def _progress(self, steps: int, until: float) -> Iterator[float]:
-        """From 0 to 1 in so many steps, or sooner if the budget would not last.
+    def _reached(self, share: float) -> bool:
+        return self.over or (self._search.fraction or 0) >= share
 
-        A cycle that would leave too little for a longer one is stretched to the end instead.
+    def _progress(self, until: float) -> Iterator[float]:
+        """From 0 to 1 in this cycle's steps, or sooner if the budget would not last.
+
+        A cycle that would leave too little for another one is stretched to the end instead.
         """
         began, done, step = self._search.fraction or 0.0, 0.0, 0
         while done < 1 and not self.over:
             yield done
             step += 1
             spent = ((self._search.fraction or 0.0) - began) / max(until - began, 1e-9)
-            last = until == 1 and step >= 3 and spent * steps / step > 1 / _GROWTH
-            done = max(done, spent if last else max(spent, step / steps))
+            last = until == 1 and spent * self._steps / step > 1 / 2
+            done = max(done, spent if last else max(spent, step / self._steps))
 
     def _priority_orders(self) -> Iterator[Ints]:
         problem = self.problem
         plan, goal = problem.plan, problem.goal
         if self._search.start is not None:
             yield problem.order_of(self._search.start.releases())
-        ready = plan.earliest_releases
         if goal.dated:
             yield problem.order_of(goal.due - plan.totals)
         if goal.summed:
             yield problem.order_of(plan.totals / goal.weights)
         if plan.changeover_times:
             yield problem.order_of(problem.floor.jobs[:, KIND])
-        yield problem.order_of(ready)
+        yield problem.order_of(plan.earliest_releases)
+
+
+def _styles(problem: Problem) -> list[Style]:
+    """No one style suits all plans, so cycles and threads take turns."""
+    plan, goal, count = problem.plan, problem.goal, len(problem.free)
+    gap_weight = 0.3 if not (goal.summed or goal.dated) else 0.1 if problem.has_obstacles else 0.02
+    paired_visits = count * len(problem.floor.visits)
+    if count > _MOST_JOBS_AT_ONCE and (not goal.dated or paired_visits > _MOST_PAIRED_VISITS):
+        return [Style(4, gap_weight, 150), Style(4, gap_weight, 60)]
+    styles = [Style(8, gap_weight), Style(20, gap_weight / 5), Style(3, gap_weight)]
+    if count <= _WORTH_A_MODEL:
+        styles.append(Style(60, gap_weight / 5))
+    elif plan.week and not goal.dated:
+        # Days are best packed one after another: a change to one upsets all that follow.
+        styles[1] = Style(8, gap_weight, 50)
+    return styles
 
 
 @cache
 def warm_up() -> None:
     timing.warm_up()
     plan = LinePlan(jobs=("a", "b"), machines=("m",), times=((1,), (1,)), ready=(1, 1))
-    Annealer(Run(plan, search := Search(Settings())).problem, search, 0).improve(
-        np.arange(2), iter([0.0])
-    )
+    annealer = Annealer(Problem(plan, []), Search(Settings()), 0)
+    annealer.improve(plan.earliest_releases, Style(1, 1.0), [0.0])

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from core.kernel import Ints, kernel
+from core.kernel import Ints, lean_kernel
 from core.model.schedule import Schedule
 from core.nowait import timing as plain
 from core.nowait.general.anchors import find_anchors
@@ -39,13 +39,13 @@ def fill_gaps(
     lanes = empty_lanes(floor)
     look_back = _LOOK_BACK_BUDGET // max(1, len(order))
     for first in range(0, len(order), _JOBS_PER_CALL):
-        if first and stopped():
+        if stopped():
             return False
         _fill(floor, lanes, order[: first + _JOBS_PER_CALL], first, look_back, placement)
     return True
 
 
-@kernel
+@lean_kernel
 def _fill(
     floor: Floor, lanes: Lanes, order: Ints, first: int, look_back: int, placement: Placement
 ) -> None:
@@ -56,7 +56,7 @@ def _fill(
             for earlier in range(position - look_back, position):
                 since = min(since, placement.releases[order[earlier]])
         job = order[position]
-        placement.releases[job] = place(floor, lanes, job, since, placement.machines)
+        placement.releases[job], _ = place(floor, lanes, job, since, placement.machines)
 
 
 @cache

@@ -4,8 +4,7 @@ Every rule here finds a strictly better order. So no rule removes any optimum, a
 together and with ties. In `gaps`, the last row stands for the empty line.
 """
 
-from core.kernel import Ints
-from core.nowait.general.lean import lean_inline_kernel
+from core.kernel import Ints, lean_inline_kernel
 
 
 @lean_inline_kernel

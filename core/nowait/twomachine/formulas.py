@@ -29,7 +29,7 @@ def bottleneck_order(a: Times, b: Times) -> Times | None:
         return None
     order = np.argsort(b, kind="stable")
     first, second = a[order], b[order]
-    # In front, a job's a delays everybody, and its b delays the shorter jobs instead of the reverse.
+    # In front, a job's a delays everybody, and it changes places with the shorter jobs.
     costs = len(a) * first + np.arange(1, len(a) + 1) * second - second.cumsum()
     front = int(costs.argmin())
     return np.append(order[front], np.delete(order, front))

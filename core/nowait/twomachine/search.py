@@ -13,7 +13,7 @@ from core.nowait.plan import LinePlan
 from core.nowait.twomachine.formulas import bottleneck_order, releases_of, sorted_bound
 from core.nowait.twomachine.relaxation import Relaxation
 from core.nowait.twomachine.tree import Jobs, Tree, explore, jobs_of, tree_of
-from core.search import Search, Settings
+from core.search import Search
 
 # The relaxation's time and memory grow as the cube of this.
 _MOST_JOBS = 200

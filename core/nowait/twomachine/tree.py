@@ -4,8 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints
-from core.nowait.general.lean import lean_inline_kernel, lean_kernel
+from core.kernel import Ints, lean_inline_kernel, lean_kernel
 from core.nowait.twomachine.dominance import exchange_wins, reinsertion_wins
 from core.nowait.twomachine.relaxation import BEST, RUNNER_UP, SUCCESSOR
 
