@@ -9,10 +9,16 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from core.text import phrase, tr
 from schedgui.dialogs import messages
 
-WORKBOOK, CSV = ".xlsx", ".csv"
+WORKBOOK, CSV, PDF, PNG, SVG = ".xlsx", ".csv", ".pdf", ".png", ".svg"
 
 _LAST_FOLDER = "files/folder"
-_FILTERS = {WORKBOOK: phrase("Excel workbook (*.xlsx)"), CSV: phrase("CSV table (*.csv)")}
+_FILTERS = {
+    WORKBOOK: phrase("Excel workbook (*.xlsx)"),
+    CSV: phrase("CSV table (*.csv)"),
+    PDF: phrase("PDF document (*.pdf)"),
+    PNG: phrase("PNG picture (*.png)"),
+    SVG: phrase("SVG drawing (*.svg)"),
+}
 
 
 def ask_source(parent: QWidget, title: str) -> Path | None:

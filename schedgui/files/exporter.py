@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from core.model.result import Result
 from core.sheets.export import export
 from core.sheets.templates import write_template
 from core.text import tr
@@ -27,22 +28,34 @@ class Exporter(QObject):
 
     def export_schedule(self, path: Path | None = None) -> None:
         """Without a path, the planner is asked for one."""
-        document = self._document
-        document.end_typing()
-        if document.result is None:
-            messages.warn(self._window, tr("There is no schedule to export."), self._why_not())
+        result = self.fit_result(tr("There is no schedule to export."))
+        if result is None:
             return
-        name = tr("{name} schedule", name=document.stem)
+        name = tr("{name} schedule", name=self._document.stem)
         choose = self._chooser(tr("Export the schedule"), name, (paths.WORKBOOK, paths.CSV))
-        write = partial(export, document.result)
-        self._write(path or choose(), write, choose)
+        self._write(path or choose(), partial(export, result), choose)
 
     def save_template(self) -> None:
         shop = choose_shop(self._window, tr("Blank template"))
         if shop is not None:
             name = tr("{name} template", name=tr(shop.title))
-            choose = self._chooser(tr("Save the template as"), name, (paths.WORKBOOK,))
-            self._write(choose(), partial(write_template, shop), choose)
+            write = partial(write_template, shop)
+            self.write_as(tr("Save the template as"), name, (paths.WORKBOOK,), write)
+
+    def fit_result(self, headline: str) -> Result | None:
+        """The shown result. If it may not be handed out, the planner is told why."""
+        self._document.end_typing()
+        if self._document.result is None:
+            messages.warn(self._window, headline, self._why_not())
+            return None
+        return self._document.result
+
+    def write_as(
+        self, title: str, name: str, suffixes: Sequence[str], write: Callable[[Path], None]
+    ) -> bool:
+        """Ask where a file should go, and say whether it was written."""
+        choose = self._chooser(title, name, suffixes)
+        return self._write(choose(), write, choose)
 
     def _note_source(self) -> None:
         """After Save As, the table that the plan came from still deserves protection."""
@@ -63,7 +76,7 @@ class Exporter(QObject):
 
     def _write(
         self, path: Path | None, write: Callable[[Path], None], choose: Callable[[], Path | None]
-    ) -> None:
+    ) -> bool:
         own = (self._document.path, self._opened)
 
         def write_unless_own(target: Path) -> None:
@@ -74,3 +87,4 @@ class Exporter(QObject):
         path = write_with_retry(self._window, path, write_unless_own, choose)
         if path is not None:
             self.written.emit(path)
+        return path is not None
