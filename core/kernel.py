@@ -17,6 +17,8 @@ Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+# Sums of floats can use SIMD only if they may be added in any order.
+_LEAN = {"_nrt": False, "fastmath": {"reassoc"}}
 
 
 def kernel(function: _Function) -> _Function:
@@ -31,14 +33,14 @@ def inline_kernel(function: _Function) -> _Function:
 
 def lean_kernel(function: _Function) -> _Function:
     """A kernel that cannot allocate arrays, and so need not count references to them."""
-    return _compile(function, _nrt=False)
+    return _compile(function, **_LEAN)
 
 
 def lean_inline_kernel(function: _Function) -> _Function:
-    return _compile(function, _nrt=False, forceinline=True)
+    return _compile(function, **_LEAN, forceinline=True)
 
 
-def _compile(function: _Function, **options: bool) -> _Function:
+def _compile(function: _Function, **options: object) -> _Function:
     # numba's cache misses a change to a kernel that is called from another file. It names its
     # files after the function, so a digest of those other files in the name makes it notice.
     imported = _imported_sources(function.__globals__)

@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any
 
 from core.errors import InputError
+from core.limits import MAX_JOBS
 from core.model.plan import Plan
 from core.replanning import Replanning
 from core.tables.spec import TableSpec
@@ -61,6 +62,7 @@ class Example:
 class Shop:
     """`timetable(plan, order)` schedules jobs in a priority order, without any search.
 
+    Above `most_jobs_in_baseline`, it is too slow to be run just to say what a search has saved.
     `lower_bound(plan)` is quick and uses no kernel; methods may prove more.
     """
 
@@ -74,6 +76,7 @@ class Shop:
     timetable: Lazy
     lower_bound: Callable[[Any], int]
     examples: tuple[Example, ...] = ()
+    most_jobs_in_baseline: int = MAX_JOBS
     replanning: Replanning | None = None
 
     @property

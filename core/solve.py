@@ -43,8 +43,9 @@ def solve(
     search = Search(settings, start=start, stop=stop, on_progress=on_progress)
     search.raise_bound(shop.lower_bound(plan))
     baseline = None
-    with suppress(NoScheduleError):
-        baseline = _candidate(plan, timetable(plan, range(len(plan.jobs))))
+    if len(plan.jobs) <= shop.most_jobs_in_baseline:
+        with suppress(NoScheduleError):
+            baseline = _candidate(plan, timetable(plan, range(len(plan.jobs))))
     if start is not None and not check(plan, start):
         search.offer(_candidate(plan, start))
     if baseline is not None and method in ("auto", "exact"):

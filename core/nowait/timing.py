@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints, kernel, lean_inline_kernel
 from core.model.schedule import Schedule
 from core.nowait.plan import LinePlan
 
@@ -32,7 +32,7 @@ def line_of(times: Ints) -> Line:
     return Line(np.where(used, ends - times, FAR), np.where(used, ends, -FAR), ends[:, -1].copy())
 
 
-@inline_kernel
+@lean_inline_kernel
 def clear_of(line: Line, placed: int, job: int, lag: int) -> int:
     """`lag` if the job can be released that long after the placed one, else a larger one to try."""
     cleared = lag
@@ -43,10 +43,10 @@ def clear_of(line: Line, placed: int, job: int, lag: int) -> int:
     return cleared
 
 
-@inline_kernel
-def least_gap(line: Line, first: int, second: int) -> int:
-    """The least time from the first job's release to the second one's."""
-    lag, cleared = -1, 0
+@lean_inline_kernel
+def free_lag(line: Line, first: int, second: int, least: int) -> int:
+    """The shortest possible time, from `least` on, between the two jobs' releases."""
+    lag, cleared = -1, least
     while cleared != lag:
         lag = cleared
         cleared = clear_of(line, first, second, lag)
@@ -59,7 +59,7 @@ def least_gaps(line: Line) -> Ints:
     gaps = np.empty((count, count), np.int64)
     for first in range(count):
         for second in range(count):
-            gaps[first, second] = least_gap(line, first, second)
+            gaps[first, second] = free_lag(line, first, second, 0)
     return gaps
 
 
@@ -70,14 +70,14 @@ def gap_table(line: Line) -> Ints:
     return least_gaps(line)
 
 
-@inline_kernel
+@lean_inline_kernel
 def _known_gap(line: Line, gaps: Ints, first: int, second: int) -> int:
     if len(gaps):
         return gaps[first, second]
     return max(0, line.leaves[first, 0] - line.enters[second, 0])
 
 
-@inline_kernel
+@lean_inline_kernel
 def _earliest_within(
     line: Line, queue: Ints, releases: Ints, slot: int, job: int, time: int, latest: int, reach: int
 ) -> int:

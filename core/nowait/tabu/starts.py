@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from core.kernel import Ints, kernel
-from core.nowait.timing import Line, least_gap
+from core.nowait.timing import Line, free_lag
 
 
 @kernel
@@ -52,7 +52,7 @@ def _greedy_chain(
 
 @kernel
 def _pair_makespan(line: Line, first: int, second: int) -> int:
-    return max(line.totals[first], least_gap(line, first, second) + line.totals[second])
+    return max(line.totals[first], free_lag(line, first, second, 0) + line.totals[second])
 
 
 @kernel
