@@ -1,12 +1,13 @@
 """Facts about a schedule that the window, the exports and the command line all show."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 import numpy as np
 
 from core.check import completions
 from core.model.clock import number_text
-from core.model.objective import MAKESPAN, OBJECTIVES
+from core.model.objective import MAKESPAN, MAX_LATENESS, OBJECTIVES
 from core.model.plan import Delivery, Plan
 from core.model.result import Result
 from core.model.schedule import Operation, Schedule
@@ -82,24 +83,34 @@ def delivery_completions(plan: Plan, schedule: Schedule) -> list[Completion]:
 
 
 def value_text(plan: Plan, value: int) -> str:
-    return f"{number_text(plan.value_in_units(value))} {plan.clock.symbol}"
+    return f"{Decimal(number_text(plan.value_in_units(value))):,f} {plan.clock.symbol}"
+
+
+def outcome(plan: Plan, value: int) -> str:
+    """An objective value as a sentence."""
+    if plan.objective == MAX_LATENESS and value < 0:
+        return tr("Everything is at least {amount} early.", amount=value_text(plan, -value))
+    measure = tr(OBJECTIVES[plan.objective].measure)
+    return tr("{measure}: {value}.", measure=measure, value=value_text(plan, value))
 
 
 def summary(result: Result) -> str:
     """The result in plain sentences: its value, what it saves, and how good it is known to be."""
     plan = result.plan
-    measure = tr(OBJECTIVES[plan.objective].measure)
-    sentences = [tr("{measure}: {value}.", measure=measure, value=value_text(plan, result.value))]
+    sentences = [outcome(plan, result.value)]
     if result.baseline is not None:
         sentences.append(_saving(plan, result.value, result.baseline))
-    bound = value_text(plan, result.lower_bound)
-    if result.optimal:
-        sentences.append(tr("Proven best."))
-    elif plan.objective == MAKESPAN:
-        sentences.append(tr("No schedule can be shorter than {bound}.", bound=bound))
-    else:
-        sentences.append(tr("No schedule can do better than {bound}.", bound=bound))
+    sentences.append(tr("Proven best.") if result.optimal else _limit(plan, result.lower_bound))
     return " ".join(sentences)
+
+
+def _limit(plan: Plan, bound: int) -> str:
+    amount = value_text(plan, abs(bound))
+    if bound < 0:
+        return tr("No schedule can have everything more than {bound} early.", bound=amount)
+    if plan.objective == MAKESPAN:
+        return tr("No schedule can be shorter than {bound}.", bound=amount)
+    return tr("No schedule can do better than {bound}.", bound=amount)
 
 
 def _saving(plan: Plan, value: int, baseline: int) -> str:
@@ -107,9 +118,9 @@ def _saving(plan: Plan, value: int, baseline: int) -> str:
     if value == baseline:
         return tr("The same as the sheet's own order.")
     if value > baseline:
-        return tr("That is {amount} more than the sheet's own order.", amount=amount)
+        return tr("That is {amount} worse than the sheet's own order.", amount=amount)
     if value < 0:
-        return tr("That saves {amount} against the sheet's own order.", amount=amount)
+        return tr("That is {amount} better than the sheet's own order.", amount=amount)
     return tr(
         "That saves {amount} ({share:.1%}) against the sheet's own order.",
         amount=amount,

@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor, QPalette
 from core.colours import LATE
 
 _BAR_SHARE = 0.76
-_TALLEST_BAR = 40
+_PRINTED_BAR_TINT = 0.42
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Frame:
     end: float
     top: float
     rows: float
+    tallest_bar: int = 40
 
     @property
     def ticks_per_pixel(self) -> float:
@@ -38,7 +39,7 @@ class Frame:
 
     @property
     def bar_height(self) -> int:
-        return max(1, round(min(_BAR_SHARE * self.row_height, _TALLEST_BAR)))
+        return max(1, round(min(_BAR_SHARE * self.row_height, self.tallest_bar)))
 
     def x(self, time: Any) -> Any:
         return self.rect.left() + (time - self.begin) / self.ticks_per_pixel
@@ -73,11 +74,15 @@ def rectangles(boxes: Any) -> list[QRectF]:
 
 @dataclass(frozen=True)
 class Ink:
-    """The colours of everything but the bars themselves."""
+    """The colours of everything but the bars themselves.
+
+    `printed` bars are pale and outlined, so that names and marks show in black and white too.
+    """
 
     paper: QColor
     text: QColor
     alarm: QColor
+    printed: bool = False
 
     @classmethod
     def of(cls, palette: QPalette) -> "Ink":
@@ -85,6 +90,9 @@ class Ink:
         paper = palette.color(active, QPalette.ColorRole.Base)
         alarm = QColor("#FF6B6B" if paper.lightness() < 128 else LATE)
         return cls(paper, palette.color(active, QPalette.ColorRole.Text), alarm)
+
+    def bar(self, colour: str) -> QColor:
+        return self.tint(_PRINTED_BAR_TINT, QColor(colour)) if self.printed else QColor(colour)
 
     def tint(self, strength: float, colour: QColor | None = None) -> QColor:
         """An opaque mix of the paper with a colour, by default the text's."""

@@ -4,13 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from core.text import tr
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Ink
 from schedgui.gantt.scene import Scene
+
+ELLIPSIS_ROOM = 8
 
 _SAMPLE = QSize(18, 11)
 _CHANGEOVERS_TRIED = 2000
@@ -24,7 +26,11 @@ class Key(NamedTuple):
 
 
 def _swatch(colour: str) -> marks.Mark:
-    return lambda painter, rects, ink: marks.fill(painter, rects, QColor(colour))
+    def draw(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+        marks.fill(painter, rects, ink.bar(colour))
+        marks.outline(painter, rects if ink.printed else [], ink.text, 0.6)
+
+    return draw
 
 
 def _due(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
@@ -66,22 +72,25 @@ def keys_for(scene: Scene) -> list[Key]:
     return keys
 
 
+def key_width(key: Key, metrics: QFontMetrics) -> int:
+    return _SAMPLE.width() + metrics.horizontalAdvance(key.name) + 17
+
+
 def paint_legend(painter: QPainter, keys: list[Key], rect: QRectF, ink: Ink) -> None:
     """One line of samples with their names, as many as fit."""
     left = rect.left()
     for key in keys:
-        width = painter.fontMetrics().horizontalAdvance(key.name)
-        if left + _SAMPLE.width() + width + 24 > rect.right():
+        width = key_width(key, painter.fontMetrics())
+        if left + width + ELLIPSIS_ROOM > rect.right():
             painter.setPen(ink.text)
             painter.drawText(rect.adjusted(left - rect.left(), 0, 0, 0), _CENTRED, "…")
             return
         top = round(rect.center().y() - _SAMPLE.height() / 2)
         key.draw(painter, [QRectF(QPointF(left, top), _SAMPLE)], ink)
-        left += _SAMPLE.width() + 5
         painter.setPen(ink.text)
-        room = QRectF(QPointF(left, rect.top()), rect.bottomRight())
+        room = QRectF(QPointF(left + _SAMPLE.width() + 5, rect.top()), rect.bottomRight())
         painter.drawText(room, _CENTRED, key.name)
-        left += width + 12
+        left += width
 
 
 class Legend(QWidget):

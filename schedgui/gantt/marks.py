@@ -4,14 +4,15 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from schedgui.gantt.frame import Ink
+from schedgui.gantt.frame import Ink, rectangles
 
 Mark = Callable[[QPainter, list[QRectF], Ink], None]
 
 _NOW = "#1E88E5"
+_HATCH_SPACING = 5
 
 
 def fill(painter: QPainter, rects: list[QRectF], brush: QBrush | QColor) -> None:
@@ -32,7 +33,7 @@ def fill_boxes(painter: QPainter, boxes: np.ndarray, colour: QColor) -> None:
         painter.drawRects(*array.drawargs())
 
 
-def outline(painter: QPainter, rects: list[QRectF], colour: QColor, width: int = 1) -> None:
+def outline(painter: QPainter, rects: list[QRectF], colour: QColor, width: float = 1) -> None:
     if rects:
         pen = QPen(colour, width)
         pen.setJoinStyle(Qt.PenJoinStyle.MiterJoin)
@@ -41,13 +42,35 @@ def outline(painter: QPainter, rects: list[QRectF], colour: QColor, width: int =
         painter.drawRects(rects)
 
 
+def printed_edges(painter: QPainter, boxes: np.ndarray, ink: Ink) -> None:
+    if ink.printed:
+        outline(painter, rectangles(boxes), ink.text, 0.6)
+
+
 def closed(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     fill(painter, rects, ink.tint(0.15))
 
 
 def changeover(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
-    fill(painter, rects, QBrush(ink.tint(0.7), Qt.BrushStyle.BDiagPattern))
-    outline(painter, [rect.adjusted(0, 0, -1, -1) for rect in rects], ink.tint(0.45))
+    if ink.printed:
+        # A brush's pattern has the size of the device's dots, which on a printer is a grey blur.
+        painter.setPen(QPen(ink.tint(0.7), 0.6))
+        for rect in rects:
+            painter.drawLines(_hatching(rect))
+        outline(painter, rects, ink.tint(0.7), 0.6)
+    else:
+        fill(painter, rects, QBrush(ink.tint(0.7), Qt.BrushStyle.BDiagPattern))
+        outline(painter, [rect.adjusted(0, 0, -1, -1) for rect in rects], ink.tint(0.45))
+
+
+def _hatching(rect: QRectF) -> list[QLineF]:
+    width, height = rect.width(), rect.height()
+    return [
+        QLineF(
+            max(0, reach - height), min(reach, height), min(reach, width), max(0, reach - width)
+        ).translated(rect.topLeft())
+        for reach in range(0, round(width + height), _HATCH_SPACING)
+    ]
 
 
 def late(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:

@@ -30,6 +30,7 @@ def paint_scene(
     selected: int | None = None,
     faded: bool = False,
     labels: bool = True,
+    due_dates: bool = True,
 ) -> None:
     """Paint all that lies inside the frame; `ticks` has the labels for the axes around it.
 
@@ -47,7 +48,8 @@ def paint_scene(
         painting.labels()
     painting.selection()
     painting.now()
-    painting.due_dates()
+    if due_dates:
+        painting.due_dates()
     painter.restore()
 
 
@@ -77,13 +79,13 @@ class _Painting:
         self.fading = np.full(len(scene.plan.jobs), faded)
         if selected is not None:
             self.fading |= facts.delivery_of != facts.delivery_of[selected]
-        strong = list(map(QColor, facts.colours))
+        strong = list(map(ink.bar, facts.colours))
         self.colours = [*strong, *(ink.tint(_FADED, colour) for colour in strong)]
         self.colour_of = facts.colour_of[jobs] + len(strong) * self.fading[jobs]
 
     def background(self) -> None:
         frame, ink, rect = self.frame, self.ink, self.frame.rect
-        if frame.row_height >= 6:
+        if frame.row_height >= 6 and not ink.printed:
             bands = [self._band(row, rect.left(), rect.right()) for row in self.rows if row % 2]
             marks.fill(self.painter, bands, ink.tint(0.035))
         for row in (None,) if self.scene.by_job else self.rows:
@@ -115,9 +117,10 @@ class _Painting:
     def bars(self) -> None:
         # A hairline of paper keeps neighbours of one colour apart.
         boxes = self.boxes.copy()
-        boxes[:, 2] -= boxes[:, 2] > 4
+        boxes[:, 2] -= (boxes[:, 2] > 4) & (not self.ink.printed)
         for index, colour in enumerate(self.colours):
             marks.fill_boxes(self.painter, boxes[self.colour_of == index], colour)
+        marks.printed_edges(self.painter, boxes, self.ink)
 
     def warnings(self) -> None:
         scene, job = self.scene, self.scene.schedule.job

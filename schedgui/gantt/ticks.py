@@ -66,13 +66,13 @@ def _clock_ticks(clock: Clock, start: datetime, frame: Frame) -> Iterator[Tick]:
         moment = monday + timedelta(seconds=index * step)
         if step >= _DAY:
             year = str(moment.year) if day is None or moment.year != day.year else ""
-            lines = [_day_text(moment), year]
+            lines = [day_text(moment), year]
         else:
             time = moment.time().isoformat("seconds" if step < 60 else "minutes")
-            lines = [time, "" if moment.date() == day else _day_text(moment)]
+            lines = [time, "" if moment.date() == day else day_text(moment)]
         day = moment.date()
         yield (index * step - offset) / per_tick, "\n".join(lines).strip()
 
 
-def _day_text(moment: datetime) -> str:
+def day_text(moment: datetime) -> str:
     return QLocale().toString(QDate(moment.year, moment.month, moment.day), tr("ddd d MMM"))

@@ -55,7 +55,7 @@ def releases(run: Run) -> Listing[Release]:
     ]
     if len({row.machine for row in rows}) > 1:
         fields.insert(2, Field(tr("Machine"), lambda row: plan.machines[row.machine]))
-    if _is_grouped(plan):
+    if is_grouped(plan):
         names = {job: each.name for each in plan.deliveries for job in each.jobs}
         fields.insert(2, Field(tr(plan.delivery_noun), lambda row: names[row.job]))
     if late:
@@ -94,7 +94,7 @@ def machines(run: Run) -> Listing[MachineLoad]:
 def deliveries(run: Run) -> Listing[Completion] | None:
     plan, clock = run.plan, run.plan.clock
     has_due = any(each.due is not None for each in plan.deliveries)
-    if not (has_due or _is_grouped(plan) or any(map(plan.transport, range(len(plan.machines))))):
+    if not (has_due or is_grouped(plan) or any(map(plan.transport, range(len(plan.machines))))):
         return None
     colours, rows = job_colours(plan), delivery_completions(plan, run.schedule)
     fields: list[Field[Completion]] = [
@@ -145,7 +145,7 @@ def timed_heading(plan: Plan, heading: str) -> str:
     return tr("{heading} ({unit})", heading=heading, unit=plan.clock.symbol)
 
 
-def _is_grouped(plan: Plan) -> bool:
+def is_grouped(plan: Plan) -> bool:
     return tuple(each.name for each in plan.deliveries) != plan.jobs
 
 

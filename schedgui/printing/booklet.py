@@ -1,0 +1,128 @@
+"""The pages of one printout. Only those that are shown or printed are worked out in full."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import partial
+
+from PySide6.QtCore import QLineF, QRectF, QSizeF
+from PySide6.QtGui import QPainter, QPen
+
+from core.model.result import Result
+from core.report import outcome
+from core.text import tr
+from schedgui.gantt.facts import Ints, PlanFacts
+from schedgui.gantt.scene import Scene
+from schedgui.printing import lists
+from schedgui.printing.chart import Chart
+from schedgui.printing.lettering import INK, RIGHT, Face, period_text
+from schedgui.printing.table import Column, lines_in, paint_table
+from schedgui.printing.tiling import Period
+
+HEADER, FOOTER = 52, 20
+
+
+@dataclass(frozen=True)
+class Contents:
+    """`span` is the time on a page of the chart, or None for the longest that is legible."""
+
+    period: Period
+    chart: bool = True
+    by_job: bool = False
+    span: int | None = None
+    releases: bool = True
+    machines: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Page:
+    title: str
+    period: Period
+    paint: Callable[[QPainter], None]
+
+
+class Subject:
+    """The result that is printed, with what all its pages share."""
+
+    def __init__(self, name: str, result: Result) -> None:
+        self.name, self.result, self.plan = name, result, result.plan
+        facts = PlanFacts(result.plan)
+        self.scenes = {each: Scene(facts, result.schedule, by_job=each) for each in (False, True)}
+        self.whole = Period(0, result.schedule.makespan)
+        self._printed = datetime.now().isoformat(" ", "minutes")
+
+    def paint(self, painter: QPainter, page: Page, size: QSizeF, number: str = "") -> None:
+        """The page between its header and footer."""
+        width, small = size.width(), Face(10)
+        period = period_text(self.plan.clock, *page.period)
+        beside = width - Face(13).width(period) - 20
+        Face(18, bold=True).write(painter, QRectF(0, 0, beside, 24), page.title)
+        Face(13).write(painter, QRectF(0, 0, width, 24), period, RIGHT)
+        Face(12).write(painter, QRectF(0, 25, width, 16), self.name)
+        painter.setPen(QPen(INK.tint(0.5), 0.7))
+        painter.drawLine(QLineF(0, HEADER - 8, width, HEADER - 8))
+        foot = QRectF(0, size.height() - 14, width, 14)
+        value = outcome(self.plan, self.result.value)
+        stamp = tr("Printed {time}. {outcome}", time=self._printed, outcome=value)
+        small.write(painter, foot.adjusted(0, 0, -small.width(number) - 20, 0), stamp)
+        small.write(painter, foot, number, RIGHT)
+        painter.save()
+        painter.translate(0, HEADER)
+        page.paint(painter)
+        painter.restore()
+
+
+class Booklet:
+    """`size` is that of a page inside its margins."""
+
+    def __init__(self, subject: Subject, contents: Contents, size: QSizeF) -> None:
+        self.subject, self.contents, self.size = subject, contents, size
+        self._body = QSizeF(size.width(), size.height() - HEADER - FOOTER)
+        self.pages = [*self._chart(), *self._releases(), *self._machines()]
+
+    def paint(self, painter: QPainter, index: int) -> None:
+        number = tr("Page {number:,} of {count:,}", number=index + 1, count=len(self.pages))
+        self.subject.paint(painter, self.pages[index], self.size, number)
+
+    def _chart(self) -> Iterator[Page]:
+        contents, period = self.contents, self.contents.period
+        if contents.chart:
+            chart = Chart(self.subject.scenes[contents.by_job], self._body)
+            for tile in chart.tiles(period, contents.span or chart.readable_span(period)):
+                yield Page(tr("Gantt chart"), tile.period, partial(chart.paint, tile))
+
+    def _releases(self) -> Iterator[Page]:
+        scene, period = self.subject.scenes[False], self.contents.period
+        if self.contents.releases:
+            # Jobs keep the numbers that they have in the whole schedule.
+            first = len(lists.released_in(scene, Period(0, period.begin))) + 1
+            yield from self._list(
+                tr("Release list"),
+                lists.released_in(scene, period),
+                lambda bars, line: lists.release_columns(scene, bars, first + line),
+            )
+
+    def _machines(self) -> Iterator[Page]:
+        scene = self.subject.scenes[False]
+        work = lists.work_in(scene, self.contents.period) if self.contents.machines else []
+        for machine in self.contents.machines:
+            title = tr("Work list: {machine}", machine=scene.plan.machines[machine])
+            yield from self._list(
+                title, work[machine], lambda bars, _: lists.machine_columns(scene, bars)
+            )
+
+    def _list(
+        self, title: str, bars: Ints, columns: Callable[[Ints, int], list[Column]]
+    ) -> Iterator[Page]:
+        """`columns` is given the bars of a page, and the position of the first in the list."""
+        lines = lines_in(self._body.height())
+
+        def paint(line: int, painter: QPainter) -> None:
+            paint_table(painter, columns(bars[line : line + lines], line), self._body.width())
+
+        firsts = range(0, len(bars), lines)
+        for number, line in enumerate(firsts, 1):
+            part = tr(
+                "{title} ({number} of {count})", title=title, number=number, count=len(firsts)
+            )
+            yield Page(part if firsts[1:] else title, self.contents.period, partial(paint, line))

@@ -1,0 +1,126 @@
+"""A piece of the Gantt chart with its axes and legend, on a page or in a picture."""
+
+import math
+
+import numpy as np
+from PySide6.QtCore import QLineF, QRectF, QSizeF
+from PySide6.QtGui import QFontMetrics, QPainter, QPen
+
+from schedgui.gantt import marks
+from schedgui.gantt.frame import Frame
+from schedgui.gantt.legend import ELLIPSIS_ROOM, Key, key_width, keys_for, paint_legend
+from schedgui.gantt.painting import paint_scene
+from schedgui.gantt.scene import Scene
+from schedgui.gantt.ticks import row_ticks, time_ticks
+from schedgui.printing.lettering import CENTRE, INK, RIGHT, Face
+from schedgui.printing.names import name_bars, name_due_dates, readable_scale
+from schedgui.printing.tiling import Period, Tile, bars_in, spans, tiles
+
+LEAST_ROW = 20
+MOST_ROW = 110
+
+_LINE = 14
+_LEGEND_LINE = 17
+_MOST_LEGEND_LINES = 3
+_WIDEST_ROW_NAME = 190
+_DUE_STRIP = 12
+# Room for half of the last label of the time axis.
+_RIGHT_MARGIN = 24
+# A few very short bars must not spread a small schedule over many pages.
+_LEAST_BARS_A_PAGE = 10
+
+
+class Chart:
+    """Lays a scene out for an area of the given size."""
+
+    def __init__(self, scene: Scene, size: QSizeF) -> None:
+        self.scene, self.size = scene, size
+        self._face = Face(11)
+        self._legend = self._legend_lines()
+        names = scene.plan.jobs if scene.by_job else scene.plan.machines
+        widest = max(map(self._face.width, sorted(names, key=len)[-200:]))
+        left = min(widest, _WIDEST_ROW_NAME) + 8
+        self._axis_height = _LINE * (1 if scene.plan.clock.start is None else 2) + 10
+        self._headroom = _DUE_STRIP if scene.facts.has_due.any() and not scene.by_job else 0
+        below = self._axis_height + _LEGEND_LINE * len(self._legend)
+        self.plot = QRectF(left, 0, size.width() - left - _RIGHT_MARGIN, size.height() - below)
+        self.room_for_rows = self.plot.height() - self._headroom
+        self._most_rows = max(1, math.floor(self.room_for_rows / LEAST_ROW))
+
+    def readable_scale(self, period: Period) -> float:
+        """In ticks to a unit of length."""
+        bars = bars_in(self.scene, period)
+        if not len(bars):
+            return period.length / self.plot.width()
+        rows = range(min(self.scene.row_count, self._most_rows))
+        return readable_scale(self.scene, bars, self.frame(Tile(period, rows)).bar_height)
+
+    def readable_span(self, period: Period) -> int:
+        """The longest time that a page can show legibly."""
+        longest = self.readable_scale(period) * self.plot.width()
+        work = self.scene.schedule.end - self.scene.schedule.start
+        shortest = float(np.median(work)) * _LEAST_BARS_A_PAGE
+        choices = [period.length, *spans(self.scene.plan.clock, period)]
+        return next((span for span in choices if span <= max(longest, shortest)), choices[-1])
+
+    def tiles(self, period: Period, span: int) -> list[Tile]:
+        return tiles(self.scene, period, min(span, period.length), self._most_rows)
+
+    def frame(self, tile: Tile) -> Frame:
+        row_height = min(MOST_ROW, self.room_for_rows / len(tile.rows))
+        rect = QRectF(self.plot)
+        rect.setTop(self._headroom)
+        rect.setHeight(row_height * len(tile.rows))
+        return Frame(rect, *tile.period, tile.rows.start, len(tile.rows), MOST_ROW)
+
+    def paint(self, tile: Tile, painter: QPainter) -> None:
+        scene, frame = self.scene, self.frame(tile)
+        paint_scene(painter, scene, frame, INK, labels=False, due_dates=scene.by_job)
+        bars = bars_in(scene, tile.period)
+        rows = scene.row[bars]
+        name_bars(painter, scene, frame, bars[(rows >= tile.rows.start) & (rows < tile.rows.stop)])
+        if self._headroom:
+            name_due_dates(painter, scene, frame)
+        self._paint_rows(painter, frame)
+        self._paint_times(painter, frame)
+        painter.setFont(self._face.font)
+        top = frame.rect.bottom() + self._axis_height
+        for number, keys in enumerate(self._legend):
+            line = QRectF(0, top + number * _LEGEND_LINE, self.size.width(), _LEGEND_LINE)
+            paint_legend(painter, keys, line, INK)
+
+    def _paint_rows(self, painter: QPainter, frame: Frame) -> None:
+        rect = frame.rect
+        for middle, name in row_ticks(self.scene, frame, _LINE - 2):
+            room = QRectF(0, frame.y(middle) - _LINE / 2, rect.left() - 6, _LINE)
+            self._face.write(painter, room, name, RIGHT)
+            if frame.row_height >= _LINE:
+                painter.setPen(QPen(INK.tint(0.35), 0.5))
+                bottom = frame.y(middle + 0.5)
+                painter.drawLine(QLineF(rect.left(), bottom, rect.right(), bottom))
+        marks.outline(painter, [rect], INK.tint(0.6), 0.8)
+
+    def _paint_times(self, painter: QPainter, frame: Frame) -> None:
+        bottom = frame.rect.bottom()
+        for time, text in time_ticks(self.scene.plan.clock, frame):
+            x = float(frame.columns(time))
+            painter.setPen(QPen(INK.text, 0.8))
+            painter.drawLine(QLineF(x, bottom, x, bottom + 4))
+            for number, line in enumerate(text.splitlines()):
+                width = self._face.width(line)
+                left = max(0, min(x - width / 2, self.size.width() - width))
+                room = QRectF(left, bottom + 5 + number * _LINE, width, _LINE)
+                self._face.write(painter, room, line, CENTRE)
+
+    def _legend_lines(self) -> list[list[Key]]:
+        """What does not fit stays on the last line, which then ends in an ellipsis."""
+        metrics, room = QFontMetrics(self._face.font), 0.0
+        lines: list[list[Key]] = []
+        for key in keys_for(self.scene):
+            width = key_width(key, metrics) + 1
+            if width > room and len(lines) < _MOST_LEGEND_LINES:
+                lines.append([])
+                room = self.size.width() - ELLIPSIS_ROOM
+            lines[-1].append(key)
+            room -= width
+        return lines
