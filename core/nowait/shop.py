@@ -68,9 +68,10 @@ _SEARCH_TITLES = {
 }
 
 _METHODS = (
-    _search("auto", "tabu.search:its", _unless_plain_makespan),
+    _search("auto", "makespan.search:auto", _unless_plain_makespan),
     _search("auto", _BRANCH_AND_BOUND, _unless_two_machine_completion),
     _search("auto", "general.search:auto"),
+    _search("exact", "makespan.search:exact", _unless_plain_makespan),
     _search("exact", _BRANCH_AND_BOUND, _unless_two_machine_completion),
     _search("exact", "general.search:exact"),
     _tabu("its", phrase("Improved tabu search (ITS)")),
@@ -97,5 +98,6 @@ NO_WAIT_LINE = Shop(
         Example("sixty_jobs.csv", phrase("Sixty jobs on eight machines, to watch the search")),
         Example("plating_week.xlsx", phrase("A week on a plating line, with shifts and due dates")),
     ),
+    most_jobs_in_baseline=4000,
     replanning=Replanning(LineMover, edits.pin, edits.unpin, edits.replan),
 )

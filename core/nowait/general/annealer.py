@@ -89,7 +89,7 @@ class Annealer:
         search.offer(problem.candidate(self._current))
 
     def _step(self, window: Window, best: Timed, style: Style, climbs: float, strict: bool) -> bool:
-        floor, goal = self._problem.floor, self._problem.goal
+        floor, goal = self._problem.floor, self._problem.goal_before(window.end)
         temperature = self._warmth * window.typical_gap
         unscreened = self._problem.has_obstacles / (window.end - window.first)
         if goal.dated and (strict or self._search.proven):

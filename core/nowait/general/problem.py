@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from core.kernel import Ints
+from core.model.objective import MAKESPAN
 from core.model.schedule import Operation
 from core.nowait.general.chain import Timed
 from core.nowait.general.floor import anchored, floor_of
 from core.nowait.general.gaps import pair_gaps
-from core.nowait.general.goal import NEVER, candidate_of, goal_of, value_of
+from core.nowait.general.goal import NEVER, Goal, candidate_of, goal_of, value_of
 from core.nowait.general.pricing import Window
 from core.nowait.plan import LinePlan
 from core.search import Candidate
@@ -33,6 +34,16 @@ class Problem:
         clear = int(self._anchor_ends.max()) + plan.longest_changeover
         return NEVER if plan.week else max(plan.settled, clear)
 
+    def goal_before(self, end: int) -> Goal:
+        """What a window that ends at this position strives for.
+
+        Under shifts, its own makespan says little. Getting work done early fills the days instead.
+        """
+        if self.plan.objective != MAKESPAN or not self.plan.week or end > len(self.free):
+            return self.goal
+        totals = self.plan.totals
+        return self.goal._replace(weights=1 + totals * 30 // totals.max(), summed=True)
+
     def order_of(self, keys: np.ndarray) -> Ints:
         return self.free[np.argsort(keys[self.free], kind="stable")]
 
@@ -43,7 +54,7 @@ class Problem:
         return candidate_of(self.plan, self.goal, releases, machines)
 
     def window(self, timed: Timed, first: int, end: int) -> Window:
-        plan, goal = self.plan, self.goal
+        plan, goal = self.plan, self.goal_before(end)
         jobs, behind = timed.order[first - 1 : end].copy(), timed.order[end:]
         gaps = pair_gaps(self.floor, jobs)
         rows = np.zeros(len(plan.jobs), np.int64)

@@ -1,6 +1,6 @@
 """`auto` and `exact` for any mix of rules and any objective."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from core.kernel import Ints
@@ -13,7 +13,7 @@ from core.nowait.general.goal import candidate_of
 from core.nowait.general.problem import Problem
 from core.nowait.general.proof import prove
 from core.nowait.plan import LinePlan
-from core.search import Search, Settings
+from core.search import Candidate, Search, Settings
 
 # Numbers of free jobs: proven at once, worth a try in `auto`, and worth a model at all.
 _EASY, _WORTH_A_TRY, _WORTH_A_MODEL = 6, 13, 60
@@ -22,6 +22,7 @@ _MOST_JOBS_IN_MODEL = 300
 _TRY_WORK, _TRY_SHARE = 5.0, 0.7
 # Longer orders are annealed in windows. Due dates call for far moves, so there it comes later.
 _MOST_JOBS_AT_ONCE, _MOST_PAIRED_VISITS = 400, 10**7
+_FIRST_PAIRS = _MOST_JOBS_AT_ONCE**2
 _GROWTH = 4
 
 
@@ -64,18 +65,20 @@ class Run:
 
     def first_pass(self) -> None:
         """Time a few promising orders, and anneal the best one briefly."""
-        problem, search = self.problem, self._search
-
-        def may_give_up() -> bool:
-            return search.best is not None and self.over
-
-        for order in self._priority_orders():
-            placement = problem.anchors.copy()
-            if not timing.fill_gaps(problem.floor, order, placement, may_give_up):
-                return
-            search.offer(candidate_of(problem.plan, problem.goal, *placement))
+        search = self._search
+        look_back = 1 + _FIRST_PAIRS // max(1, self._count)
+        timed = [
+            (candidate.value, index, order)
+            for index, order in enumerate(self._priority_orders())
+            if (candidate := self._fill(order, look_back, lambda: bool(search.best) and self.over))
+        ]
         if self._count <= _MOST_JOBS_AT_ONCE:
             self.cycle(until=0.1)
+            return
+        # With this many jobs to choose from, filling more gaps gains faster than annealing does.
+        while timed and look_back < self._count and not self._reached(0.1):
+            look_back *= _GROWTH
+            self._fill(min(timed)[2], look_back, self._count_step)
 
     def try_proof(self, work: float | None = None, until: float = 1.0) -> None:
         problem, search = self.problem, self._search
@@ -105,6 +108,19 @@ class Run:
         search.in_threads(work)
         self._cycles += 1
         self._steps = min(self._steps * _GROWTH, max(2, self._count**2 // 4))
+
+    def _fill(self, order: Ints, look_back: int, stopped: Callable[[], bool]) -> Candidate | None:
+        problem, placement = self.problem, self.problem.anchors.copy()
+        if not timing.fill_gaps(problem.floor, order, placement, look_back, stopped):
+            return None
+        candidate = candidate_of(problem.plan, problem.goal, *placement)
+        self._search.offer(candidate)
+        return candidate
+
+    def _count_step(self) -> bool:
+        if self._search.best is not None:
+            self._search.step(self._search.best)
+        return self._reached(0.6)
 
     def _reached(self, share: float) -> bool:
         return self.over or (self._search.fraction or 0) >= share
@@ -148,7 +164,7 @@ def _styles(problem: Problem) -> list[Style]:
         styles.append(Style(60, gap_weight / 5))
     elif plan.week and not goal.dated:
         # Days are best packed one after another: a change to one upsets all that follow.
-        styles[1] = Style(8, gap_weight, 50)
+        styles = [Style(8, 0.1, 50), Style(3, gap_weight), Style(8, 0.1, 30)]
     return styles
 
 

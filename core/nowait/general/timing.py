@@ -16,7 +16,7 @@ from core.search import Search, Settings
 
 # Above 1,000 jobs, a job looks for a gap only among the last few, or the time would grow as n².
 _LOOK_BACK_BUDGET = 1000 * 1000
-_JOBS_PER_CALL = 200
+_PAIRS_PER_CALL = 4000
 _PIN_SEARCH = Settings(iterations=20, threads=1)
 
 
@@ -28,20 +28,24 @@ def timetable(plan: LinePlan, order: Sequence[int]) -> Schedule:
     floor = floor_of(plan, anchors)
     placement, _ = anchored(floor, anchors)
     jobs = np.array(order, np.int64)
-    fill_gaps(floor, jobs[placement.releases[jobs] < 0], placement)
+    free = jobs[placement.releases[jobs] < 0]
+    fill_gaps(floor, free, placement, _LOOK_BACK_BUDGET // len(jobs), lambda: False)
     return plan.released_at(*placement)
 
 
 def fill_gaps(
-    floor: Floor, order: Ints, placement: Placement, stopped: Callable[[], bool] = lambda: False
+    floor: Floor, order: Ints, placement: Placement, look_back: int, stopped: Callable[[], bool]
 ) -> bool:
-    """Give each job in turn its earliest release. False if it was stopped on the way."""
+    """Give each job in turn its earliest release among the `look_back` jobs placed last.
+
+    `stopped` is asked every few milliseconds. Returns False if it ended the work early.
+    """
     lanes = empty_lanes(floor)
-    look_back = _LOOK_BACK_BUDGET // max(1, len(order))
-    for first in range(0, len(order), _JOBS_PER_CALL):
+    chunk = 1 + _PAIRS_PER_CALL // max(1, min(look_back, len(order)))
+    for first in range(0, len(order), chunk):
         if stopped():
             return False
-        _fill(floor, lanes, order[: first + _JOBS_PER_CALL], first, look_back, placement)
+        _fill(floor, lanes, order[: first + chunk], first, look_back, placement)
     return True
 
 

@@ -54,7 +54,7 @@ class Relaxation:
             return way
         # Keeping part of the last direction damps the zigzag of plain subgradient steps.
         self._direction = 0.7 * self._direction + missing
-        length = max(self._direction @ self._direction, 1)
+        length = max(float(self._direction @ self._direction), 1)
         self._prices += self._step * (target - bound) / length * self._direction
         self._prices.clip(-target, target, out=self._prices)
         return None
@@ -66,7 +66,7 @@ def _undominated_arcs(gaps: Ints, a: Ints, b: Ints) -> Flags:
     count = len(a)
     arcs = np.zeros((count, count + 1, count), np.bool_)
     # What an exchange saves changes one way with the previous b, so the extremes decide.
-    empty, longest = count, np.int64(b.argmax())
+    empty, longest = count, int(b.argmax())
     for second in range(count):
         arcs[0, empty, second] = True
         for first in range(count):
