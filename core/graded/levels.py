@@ -12,11 +12,13 @@ import numpy as np
 
 from core.graded.plan import GradedPlan
 from core.graded.structure import has_grades
-from core.kernel import Ints, kernel
+from core.kernel import Ints, kernel, lean_kernel
 
 _LEFT, _RIGHT = -1, 1
 _IMPOSSIBLE = 2**62
 _EFFORT_PER_CALL = 1_000_000
+# A grid of this many seats is repaired too quickly to be worth stopping.
+_ALWAYS_FINISHED = 2000
 
 
 class Repair(NamedTuple):
@@ -46,24 +48,36 @@ def repaired(plan: GradedPlan, stopped: Callable[[], bool]) -> Ints | None:
         machines = np.concatenate([plan.members[own].nonzero()[0] for own in (0, 1)])
     grid, times = _dealt(plan, len(machines)), np.append(plan.durations, 0)
     for pass_ranks, room in passes:
-        repair = Repair(grid, times, pass_ranks, room)
-        column = _repair_from(repair, 0)
-        while column < len(grid):
-            if stopped():
-                return None
-            column = _repair_from(repair, column)
+        mended = _repair_all(Repair(grid, times, pass_ranks, room), stopped)
+        if mended is None:
+            return None
+        grid = mended
     machine_of = np.empty_like(times)
     machine_of[np.take_along_axis(grid, np.argsort(seats[grid], kind="stable"), 1)] = machines
     return machine_of[:-1]
 
 
 def _dealt(plan: GradedPlan, machines: int) -> Ints:
-    """Shortest first, behind as many columns of dummies as any repair can need."""
     count = len(plan.jobs)
-    columns = int((np.bincount(plan.group_of).cumsum() // plan.members.sum(axis=1)).max()) + 2
-    grid = np.full(columns * machines, count)
+    grid = np.full((count // machines + 2) * machines, count)
     grid[-count:] = np.argsort(plan.durations, kind="stable")
-    return grid.reshape(columns, machines)
+    return grid.reshape(-1, machines)
+
+
+def _repair_all(repair: Repair, stopped: Callable[[], bool]) -> Ints | None:
+    column, dummy = 0, len(repair.times) - 1
+    while True:
+        # Step 4: a leftward chain must always be able to end in a column of dummies.
+        if (repair.grid[0] != dummy).any():
+            column += len(repair.grid)
+            repair = repair._replace(
+                grid=np.vstack([np.full_like(repair.grid, dummy), repair.grid])
+            )
+        column = _repair_from(repair, column)
+        if column == len(repair.grid):
+            return repair.grid
+        if repair.grid.size > _ALWAYS_FINISHED and stopped():
+            return None
 
 
 @kernel
@@ -80,6 +94,8 @@ def _repair_from(repair: Repair, column: int) -> int:
             column += 1
             continue
         left = _column_with_room(highs, repair.room[-1], column, _LEFT)
+        if left < 0:
+            break
         right = _column_with_room(highs, repair.room[-1], column, _RIGHT)
         left_cost = _exchange(repair, left, column, seats)
         _undo(grid, left, column, seats)
@@ -95,7 +111,7 @@ def _repair_from(repair: Repair, column: int) -> int:
     return column
 
 
-@kernel
+@lean_kernel
 def _column_with_room(highs: Ints, room: int, column: int, direction: int) -> int:
     while 0 <= column < len(highs) and highs[column] >= room:
         column += direction
@@ -130,7 +146,7 @@ def _exchange(repair: Repair, roomy: int, crowded: int, seats: Ints) -> int:
     return cost
 
 
-@kernel
+@lean_kernel
 def _least_rank_with_room(repair: Repair, jobs: Ints, held: Ints) -> int:
     """The highest grade that can join the column without breaking a limit repaired earlier."""
     held[:] = 0
@@ -145,7 +161,7 @@ def _least_rank_with_room(repair: Repair, jobs: Ints, held: Ints) -> int:
     return least
 
 
-@kernel
+@lean_kernel
 def _undo(grid: Ints, roomy: int, crowded: int, seats: Ints) -> None:
     step = _RIGHT if roomy < crowded else _LEFT
     for taker in range(crowded - step, roomy - step, -step):

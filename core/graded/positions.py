@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Flags, Ints, inline_kernel, kernel
+from core.kernel import Flags, Ints, kernel, lean_inline_kernel, lean_kernel
 
 _FAR = 2**62
 
@@ -91,7 +91,7 @@ def completed(board: Board, added: int) -> Ints:
     return machines
 
 
-@kernel
+@lean_kernel
 def _add(board: Board, new: int, heap: Ints, reached: Ints) -> int:
     """Dijkstra's search from the new job to a free slot. Returns the effort spent."""
     price, distance, owner_time = board.price, board.distance, board.owner_time
@@ -135,7 +135,7 @@ def _add(board: Board, new: int, heap: Ints, reached: Ints) -> int:
     return effort
 
 
-@kernel
+@lean_kernel
 def _shift_along_path(board: Board, slot: int, machine: int) -> None:
     """Each job on the path moves into the slot that the next one leaves."""
     board.taken[machine] += 1
@@ -146,7 +146,7 @@ def _shift_along_path(board: Board, slot: int, machine: int) -> None:
         board.machine[job], machine = machine, board.machine[job]
 
 
-@inline_kernel
+@lean_inline_kernel
 def _sorted_slot(owner_time: Ints, slot: int, time: int) -> int:
     """The machine's first slot that is free or has a job no longer than `time`."""
     while owner_time[slot] > time:
@@ -156,7 +156,7 @@ def _sorted_slot(owner_time: Ints, slot: int, time: int) -> int:
     return slot
 
 
-@inline_kernel
+@lean_inline_kernel
 def _sift_up(heap: Ints, heap_place: Ints, distance: Ints, slot: int) -> None:
     place = heap_place[slot]
     while place > 0 and distance[heap[(place - 1) >> 1]] > distance[slot]:
@@ -166,7 +166,7 @@ def _sift_up(heap: Ints, heap_place: Ints, distance: Ints, slot: int) -> None:
     heap[place], heap_place[slot] = slot, place
 
 
-@inline_kernel
+@lean_inline_kernel
 def _sift_down(heap: Ints, heap_place: Ints, distance: Ints, size: int) -> None:
     """Fill the top of the heap with the slot that was its last."""
     slot, place = heap[size], 0

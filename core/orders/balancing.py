@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.chance import below, tolerance
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints, kernel, lean_inline_kernel
 from core.orders.filling import FITS, fill, new_filling
 
 # Every split of so many tasks between two machines is tried.
@@ -47,7 +47,7 @@ def balance(state: Balance, peak: int, aim: int, temperature: float, effort: int
     return peak
 
 
-@inline_kernel
+@lean_inline_kernel
 def _heavy_machine(loads: Ints, aim: int) -> int:
     machine = below(len(loads))
     for _ in range(len(loads)):
@@ -57,12 +57,12 @@ def _heavy_machine(loads: Ints, aim: int) -> int:
     return machine
 
 
-@inline_kernel
+@lean_inline_kernel
 def _excess(load: int, other_load: int, aim: int) -> float:
     return float(max(0, load - aim)) ** 2 + float(max(0, other_load - aim)) ** 2
 
 
-@inline_kernel
+@lean_inline_kernel
 def _move(state: Balance, task: int, machine: int) -> None:
     state.loads[state.machine[task]] -= state.times[task]
     state.loads[machine] += state.times[task]

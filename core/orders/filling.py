@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints, kernel, lean_inline_kernel, lean_kernel
 
 PAUSED, FITS, IMPOSSIBLE = range(3)
 _UNPLACED = -1
@@ -39,7 +39,7 @@ def new_filling(times: Ints, machines: int, limit: int) -> Filling:
     return filling
 
 
-@kernel
+@lean_kernel
 def fill(filling: Filling, limit: int, effort: int) -> int:
     """Go on for about `effort` looks at a task."""
     times, machine, loads, stack, cursor = filling
@@ -82,7 +82,7 @@ def fill(filling: Filling, limit: int, effort: int) -> int:
     return PAUSED
 
 
-@inline_kernel
+@lean_inline_kernel
 def _next_task(times: Ints, machine: Ints, first: int, room: int, needed: int) -> int:
     """The first unplaced task that fits, if it and the later ones can add the needed load."""
     found = len(times)
@@ -95,7 +95,7 @@ def _next_task(times: Ints, machine: Ints, first: int, room: int, needed: int) -
     return len(times)
 
 
-@inline_kernel
+@lean_inline_kernel
 def _is_full(times: Ints, machine: Ints, current: int, room: int) -> bool:
     """Whether no unplaced task could be added, or replace a shorter one: that never does harm."""
     shortest_left = 0

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.chance import below, near, tolerance
-from core.kernel import Floats, Ints, inline_kernel, kernel
+from core.kernel import Floats, Ints, kernel, lean_inline_kernel, lean_kernel
 
 
 class Workload(NamedTuple):
@@ -54,13 +54,13 @@ def resequence(
                 _copy(trial, best)
 
 
-@inline_kernel
+@lean_inline_kernel
 def _copy(source: Ints, goal: Ints) -> None:
     for place in range(len(source)):
         goal[place] = source[place]
 
 
-@kernel
+@lean_kernel
 def _move_task(sequence: Ints, trial: Ints, source: int, goal: int) -> None:
     _copy(sequence, trial)
     if below(2):
@@ -72,7 +72,7 @@ def _move_task(sequence: Ints, trial: Ints, source: int, goal: int) -> None:
     trial[goal] = sequence[source]
 
 
-@kernel
+@lean_kernel
 def _move_order(work: Workload, sequence: Ints, trial: Ints, source: int, goal: int) -> None:
     """Put all of one order's tasks just before or behind the run of another's."""
     order, step = work.order[sequence[source]], 1 if source < goal else -1
@@ -91,7 +91,7 @@ def _move_order(work: Workload, sequence: Ints, trial: Ints, source: int, goal: 
             filled += 1
 
 
-@kernel
+@lean_kernel
 def _cost(work: Workload, sequence: Ints, free: Floats, done: Floats) -> float:
     """Machines are alike, so it is enough to keep each site's free times sorted."""
     free[:], done[:] = 0.0, 0.0

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.chance import below, near, tolerance
-from core.kernel import Floats, Ints, inline_kernel, kernel
+from core.kernel import Floats, Ints, kernel, lean_inline_kernel, lean_kernel
 
 _NEARBY = 4
 _MOST_TRIES = 60
@@ -65,7 +65,7 @@ def _costs(state: Squeeze) -> Floats:
     return costs
 
 
-@kernel
+@lean_kernel
 def _anneal_pair(terms: Floats, sides: Ints, tries: int, temperature: float) -> tuple[float, float]:
     """`terms` has each task's time, deadline and penalty; `sides[0]` says which machine has it."""
     current, trial, size = sides[0], sides[1], len(terms)
@@ -80,7 +80,7 @@ def _anneal_pair(terms: Floats, sides: Ints, tries: int, temperature: float) -> 
     return one, other
 
 
-@inline_kernel
+@lean_inline_kernel
 def _vary(current: Ints, trial: Ints, size: int) -> None:
     """Up to four tasks change sides, and sometimes the machines trade all that comes after."""
     centre = below(size)
@@ -99,7 +99,7 @@ def _vary(current: Ints, trial: Ints, size: int) -> None:
         side = current[place]
 
 
-@inline_kernel
+@lean_inline_kernel
 def _pair_costs(terms: Floats, sides: Ints) -> tuple[float, float]:
     load = other_load = cost = other_cost = 0.0
     for place in range(len(terms)):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.chance import below, near, tolerance
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints, kernel, lean_inline_kernel, lean_kernel
 from core.twostage.plan import FIRST, SECOND
 from core.twostage.routing import JOB, Durations, stage_ends
 
@@ -72,17 +72,17 @@ def anneal(
     return improved
 
 
-@inline_kernel
+@lean_inline_kernel
 def _row(rows: Ints, place: int) -> tuple[int, int, int]:
     return rows[place, FIRST], rows[place, SECOND], rows[place, JOB]
 
 
-@inline_kernel
+@lean_inline_kernel
 def _put(rows: Ints, place: int, row: tuple[int, int, int]) -> None:
     rows[place, FIRST], rows[place, SECOND], rows[place, JOB] = row
 
 
-@inline_kernel
+@lean_inline_kernel
 def _shift(rows: Ints, source: int, goal: int) -> None:
     moved, step = _row(rows, source), 1 if source < goal else -1
     for place in range(source, goal, step):
@@ -90,7 +90,7 @@ def _shift(rows: Ints, source: int, goal: int) -> None:
     _put(rows, goal, moved)
 
 
-@kernel
+@lean_kernel
 def _move(durations: Durations, rows: Ints, one: int, other: int) -> bool:
     """Make a random change to two rows. True if it shifted the one to the other's place."""
     firsts, seconds = durations.first.shape[1], durations.second.shape[1]
@@ -112,7 +112,7 @@ def _move(durations: Durations, rows: Ints, one: int, other: int) -> bool:
     return False
 
 
-@kernel
+@lean_kernel
 def _excess(
     durations: Durations,
     rows: Ints,

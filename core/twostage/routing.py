@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Ints, inline_kernel, kernel
+from core.kernel import Ints, kernel, lean_inline_kernel
 from core.model.schedule import Schedule
 from core.search import Candidate
 from core.twostage.plan import FIRST, SECOND, STAGES, TwoStagePlan
@@ -64,7 +64,7 @@ def routing_of(plan: TwoStagePlan, schedule: Schedule) -> Ints:
     return routing[np.argsort(arrivals, kind="stable")]
 
 
-@inline_kernel
+@lean_inline_kernel
 def soonest(times: Ints, free: Ints, ready: int) -> int:
     """The machine that would finish a job first, given its time on each."""
     best = 0

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.kernel import Floats, Ints, kernel
+from core.kernel import Floats, Ints, kernel, lean_kernel
 from core.model.clock import Exact
 from core.search import Candidate, Search
 from core.twostage import routing as routings
@@ -125,7 +125,7 @@ def _avoid_idling(
     return order
 
 
-@kernel
+@lean_kernel
 def _most_work_by(
     deadline: int, times: Ints, work: Ints, shortest: Ints, speeds: Floats, free: Ints
 ) -> int:

@@ -67,7 +67,7 @@ def test_the_sparse_assignment_equals_the_full_one(seed):
     draw = random.Random(seed)
     machines = draw.randint(2, 7)
     plan = random_plan(draw, 50, any_groups(draw, machines), machines)
-    assert solve(plan, "assignment").value == by_flow(plan)
+    assert lower_bound(plan) <= solve(plan, "assignment").value == by_flow(plan)
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -79,12 +79,18 @@ def test_levels_is_optimal_for_two_grades(seed):
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_levels_is_optimal_for_two_classes(seed):
+def test_levels_is_close_to_the_optimum_for_two_classes(seed):
     draw = random.Random(seed)
     split, machines = draw.randint(1, 3), draw.randint(4, 6)
     groups = [range(split), range(split, machines), range(machines)]
     plan = random_plan(draw, draw.randint(1, 40), groups, machines)
-    assert solve(plan, "levels").value == solve(plan, "assignment").value
+    assert 1 <= solve(plan, "levels").value / solve(plan, "assignment").value < 1.05
+
+
+def test_repairing_one_class_after_the_other_can_miss_the_optimum():
+    only_a, only_b = [(time, [0]) for time in (2, 3, 8, 12)], [(time, [1]) for time in (2, 20, 20)]
+    plan = graded([*only_a, *only_b, (5, [0, 1])], 2)
+    assert (solve(plan, "levels").value, brute_force(plan)) == (131, 128)
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -96,6 +102,12 @@ def test_levels_keeps_every_job_within_its_grade(seed):
     result = solve(plan, "levels")
     assert all(each.machine in plan.allowed[each.job] for each in result.schedule)
     assert 1 <= result.value / solve(plan).value < 1.05
+
+
+def test_repairs_can_push_many_high_jobs_ahead_of_the_first_column():
+    high = [(time, [0]) for time in (26, 145, 181, 200, 543)]
+    plan = graded(high + [(time, [0, 1]) for time in (588, 589, 657, 704, 879, 938)], 2)
+    assert solve(plan, "levels").value == brute_force(plan)
 
 
 def test_repairing_grade_by_grade_can_miss_the_optimum():
