@@ -23,6 +23,8 @@ _TRY_WORK, _TRY_SHARE = 5.0, 0.7
 # Longer orders are annealed in windows. Due dates call for far moves, so there it comes later.
 _MOST_JOBS_AT_ONCE, _MOST_PAIRED_VISITS = 400, 10**7
 _FIRST_PAIRS = _MOST_JOBS_AT_ONCE**2
+# Up to this many jobs, there is time for many short cycles, some of them very hot.
+_FEW_JOBS = 60
 _GROWTH = 4
 
 
@@ -154,18 +156,21 @@ class Run:
 
 def _styles(problem: Problem) -> list[Style]:
     """No one style suits all plans, so cycles and threads take turns."""
-    plan, goal, count = problem.plan, problem.goal, len(problem.free)
-    gap_weight = 0.3 if not (goal.summed or goal.dated) else 0.1 if problem.has_obstacles else 0.02
+    goal, count = problem.goal, len(problem.free)
+    # Without obstacles, a sum feels every gap, and weighing the gaps again would only distort it.
+    gap_weight = 0.02 if goal.summed and not goal.dated and not problem.has_obstacles else 0.1
     paired_visits = count * len(problem.floor.visits)
     if count > _MOST_JOBS_AT_ONCE and (not goal.dated or paired_visits > _MOST_PAIRED_VISITS):
         return [Style(4, gap_weight, 150), Style(4, gap_weight, 60)]
-    styles = [Style(8, gap_weight), Style(20, gap_weight / 5), Style(3, gap_weight)]
-    if count <= _WORTH_A_MODEL:
-        styles.append(Style(60, gap_weight / 5))
-    elif plan.week and not goal.dated:
+    if count <= _FEW_JOBS:
+        return [
+            Style(climbs, gap_weight / less) for climbs, less in ((8, 1), (20, 5), (3, 1), (60, 2))
+        ]
+    if problem.plan.week:
         # Days are best packed one after another: a change to one upsets all that follow.
-        styles = [Style(8, 0.1, 50), Style(3, gap_weight), Style(8, 0.1, 30)]
-    return styles
+        wide, narrow = (100, 70) if goal.dated else (50, 30)
+        return [Style(8, gap_weight, wide), Style(3, gap_weight), Style(8, gap_weight, narrow)]
+    return [Style(8, gap_weight), Style(15, gap_weight / 3), Style(3, gap_weight)]
 
 
 @cache
