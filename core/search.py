@@ -117,14 +117,18 @@ class Search:
         return None
 
     @property
+    def cancelled(self) -> bool:
+        """Whether the caller has asked to stop. Only this may cut short a first solution."""
+        return self._aborted or (self._stop is not None and self._stop())
+
+    @property
     def stopped(self) -> bool:
-        """Whether a limit is reached or the caller has asked to stop."""
+        """Whether a limit is reached or the search is cancelled."""
         limit, iterations = self.settings.time_limit, self.settings.iterations
         return (
-            self._aborted
+            self.cancelled
             or (iterations is not None and self.iteration >= iterations)
             or (limit is not None and self.seconds >= limit)
-            or (self._stop is not None and self._stop())
         )
 
     @property

@@ -1,5 +1,9 @@
 """Lines for tests. The tables are those of Tsung-Han Tsai's thesis (NCTU, 2008); 0 is a skip."""
 
+from itertools import permutations
+
+from hypothesis import strategies as st
+
 from core.nowait.plan import LinePlan
 
 TABLE_1_1 = [(3, 6, 2, 4), (3, 4, 4, 2), (4, 3, 3, 3), (3, 3, 2, 4)]
@@ -27,3 +31,59 @@ def line(rows, **fields):
         times=tuple(tuple(int(time) for time in row) for row in rows),
         **fields,
     )
+
+
+@st.composite
+def time_tables(draw, most_jobs=5, most_machines=4, longest=6, skips=True):
+    """Small tables with many ties, identical jobs, and skips anywhere."""
+    machines = draw(st.integers(1, most_machines))
+    time = st.integers(1, longest)
+    cell = st.one_of(st.just(0), time, time) if skips else time
+    row = st.tuples(*[cell] * machines).filter(any)
+    return draw(st.lists(row, min_size=1, max_size=most_jobs))
+
+
+def busy_ticks(row, release):
+    """The (machine, tick) pairs that a job occupies."""
+    return {
+        (machine, release + sum(row[:machine]) + tick)
+        for machine, time in enumerate(row)
+        for tick in range(time)
+    }
+
+
+def releases_tick_by_tick(rows, order):
+    """Gap-filling timing, by trying every release from 0."""
+    busy, releases = set(), [0] * len(rows)
+    for job in order:
+        while busy & busy_ticks(rows[job], releases[job]):
+            releases[job] += 1
+        busy |= busy_ticks(rows[job], releases[job])
+    return releases
+
+
+def makespan_of(rows, releases):
+    return max(release + sum(row) for row, release in zip(rows, releases, strict=True))
+
+
+def best_priority_order(rows):
+    orders = permutations(range(len(rows)))
+    return min(makespan_of(rows, releases_tick_by_tick(rows, order)) for order in orders)
+
+
+def shortest_makespan(rows):
+    """Brute force over every release time of every job."""
+    machines = len(rows[0])
+    shapes = [sum(1 << tick * machines + at for at, tick in busy_ticks(row, 0)) for row in rows]
+
+    def fits(job, busy, deadline):
+        return job == len(rows) or any(
+            not busy & (shape := shapes[job] << release * machines)
+            and fits(job + 1, busy | shape, deadline)
+            for release in range(deadline - sum(rows[job]) + 1)
+        )
+
+    shortest = makespan_of(rows, releases_tick_by_tick(rows, range(len(rows))))
+    while fits(0, 0, shortest - 1):
+        shortest -= 1
+    return shortest

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache, partial
 from hashlib import blake2b
 from typing import NamedTuple
@@ -13,14 +14,16 @@ from core.nowait import timing
 from core.nowait.plan import LinePlan
 from core.nowait.tabu import starts
 from core.nowait.tabu.moves import Neighbourhood
-from core.nowait.timing import Line, fill_gaps, gap_table, line_of
+from core.nowait.timing import fill_gaps, gap_table, line_of
 from core.search import Candidate, Search
 
 DEFAULT_EPOCH = 100
 # A tiny plan may have no neighbour left that is not tabu.
 _MOST_REDRAWS = 20
+# Timing an order takes quadratic time, so a large one is done in parts that can be stopped between.
+_PAIRS_AT_ONCE = 1_000_000
 
-Start = Callable[[Ints, Line, np.random.Generator], Ints]
+Start = Callable[[starts.Setup], Ints]
 Moves = Callable[[Neighbourhood], list[Callable[[], Ints]]]
 
 
@@ -48,35 +51,59 @@ class _TabuList:
         return blake2b(order.tobytes(), digest_size=16).digest()
 
 
-def _tabu_search(start: Start, moves: Moves, plan: LinePlan, search: Search) -> None:
-    settings, times = search.settings, plan.matrix
-    random = np.random.default_rng(settings.seed)
-    line = line_of(times)
-    gaps = gap_table(line)
+class _AbandonedError(Exception):
+    pass
 
-    def timed(order: Ints, like: _Timed | None = None) -> _Timed:
+
+class _Timer:
+    def __init__(self, times: Ints, search: Search) -> None:
+        self.line = line_of(times)
+        self._gaps, self._search = gap_table(self.line), search
+        self._jobs_at_once = _PAIRS_AT_ONCE // len(times)
+
+    def checkpoint(self) -> None:
+        """A small plan always gets its first schedule, as that takes no time."""
+        search = self._search
+        if len(self.line.totals) > self._jobs_at_once and (
+            search.cancelled if search.best is None else search.stopped
+        ):
+            raise _AbandonedError
+
+    def timed(self, order: Ints, like: _Timed | None = None) -> _Timed:
         # A job's release depends only on the jobs before it, so a shared prefix keeps its times.
         kept = 0 if like is None else int((order != like.order).argmax())
         releases = np.zeros(len(order), np.int64) if like is None else like.releases.copy()
-        return _Timed(order, releases, fill_gaps(line, gaps, order, kept, releases))
+        for done in range(kept, len(order), self._jobs_at_once):
+            self.checkpoint()
+            part = order[: done + self._jobs_at_once]
+            makespan = fill_gaps(self.line, self._gaps, part, done, releases)
+        return _Timed(order, releases, makespan)
+
+
+def _tabu_search(start: Start, moves: Moves, plan: LinePlan, search: Search) -> None:
+    settings, times = search.settings, plan.matrix
+    random = np.random.default_rng(settings.seed)
+    timer = _Timer(times, search)
+    tabu = _TabuList(3 * len(times) if settings.tabu_size is None else settings.tabu_size)
+    epoch = settings.epoch or DEFAULT_EPOCH
 
     def candidate(solution: _Timed) -> Candidate:
         return Candidate(solution.makespan, partial(plan.released_at, solution.releases))
 
-    if search.start is None:
-        current = timed(start(times, line, random))
-    else:
-        current = timed(np.argsort(search.start.releases(), kind="stable"))
-    search.offer(candidate(current))
-    tabu = _TabuList(3 * len(times) if settings.tabu_size is None else settings.tabu_size)
-    since_best = 0
-    while len(times) > 1 and since_best < (settings.epoch or DEFAULT_EPOCH) and not search.finished:
-        tabu.add(current.order)
-        around = Neighbourhood(times, line.totals, current.order, current.releases, random)
-        drawn = (tabu.draw_allowed(move) for move in moves(around) if not search.stopped)
-        neighbours = [timed(order, current) for order in drawn if order is not None]
-        current = min(neighbours, key=lambda neighbour: neighbour.makespan, default=current)
-        since_best = 0 if search.step(candidate(current)) else since_best + 1
+    with suppress(_AbandonedError):
+        if search.start is None:
+            current = timer.timed(start(starts.Setup(times, timer.line, random, timer.checkpoint)))
+        else:
+            current = timer.timed(np.argsort(search.start.releases(), kind="stable"))
+        search.offer(candidate(current))
+        since_best = 0
+        while len(times) > 1 and since_best < epoch and not search.finished:
+            tabu.add(current.order)
+            around = Neighbourhood(times, timer.line.totals, current.order, current.releases, random)
+            drawn = map(tabu.draw_allowed, moves(around))
+            neighbours = [timer.timed(order, current) for order in drawn if order is not None]
+            current = min(neighbours, key=lambda neighbour: neighbour.makespan, default=current)
+            since_best = 0 if search.step(candidate(current)) else since_best + 1
 
 
 its = partial(_tabu_search, starts.its_start, Neighbourhood.idle_gap_moves)
@@ -90,4 +117,4 @@ def warm_up() -> None:
     timing.warm_up()
     times = np.ones((2, 1), np.int64)
     for start in (starts.its_start, starts.bertolissi_start):
-        start(times, line_of(times), np.random.default_rng(0))
+        start(starts.Setup(times, line_of(times), np.random.default_rng(0), lambda: None))

@@ -1,11 +1,22 @@
 """The priority order that each tabu search starts from."""
 
+from collections.abc import Callable
 from fractions import Fraction
+from typing import NamedTuple
 
 import numpy as np
 
 from core.kernel import Ints, kernel
 from core.nowait.timing import Line, free_lag
+
+
+class Setup(NamedTuple):
+    """`checkpoint` is called often, and raises an exception if the search is to be abandoned."""
+
+    times: Ints
+    line: Line
+    random: np.random.Generator
+    checkpoint: Callable[[], None]
 
 
 @kernel
@@ -24,23 +35,23 @@ def idle_and_delay(times: Ints, line: Line, first: int) -> tuple[Ints, Ints]:
     return np.maximum(lags - times[first, 0], 0), lags + line.totals - line.totals[first]
 
 
-def its_start(times: Ints, line: Line, random: np.random.Generator) -> Ints:
+def its_start(setup: Setup) -> Ints:
     """§4.2: the shortest first-machine time, then each time the least D + S."""
-    first = int(np.lexsort((line.totals, times[:, 0]))[0])
-    return _greedy_chain(times, line, random, first, idle_weight=1)
+    first = int(np.lexsort((setup.line.totals, setup.times[:, 0]))[0])
+    return _greedy_chain(setup, first, idle_weight=1)
 
 
-def ts2_start(times: Ints, line: Line, random: np.random.Generator) -> Ints:
+def ts2_start(setup: Setup) -> Ints:
     """§2.1.2: the smallest total, then each time the least completion delay S."""
-    return _greedy_chain(times, line, random, int(line.totals.argmin()), idle_weight=0)
+    return _greedy_chain(setup, int(setup.line.totals.argmin()), idle_weight=0)
 
 
-def _greedy_chain(
-    times: Ints, line: Line, random: np.random.Generator, first: int, idle_weight: int
-) -> Ints:
+def _greedy_chain(setup: Setup, first: int, idle_weight: int) -> Ints:
+    times, line, random, checkpoint = setup
     order = [first]
     left = np.delete(np.arange(len(times)), first)
     while len(left):
+        checkpoint()
         idle, delay = idle_and_delay(times, line, order[-1])
         costs = (idle_weight * idle + delay)[left]
         ties = np.flatnonzero(costs == costs.min())
@@ -56,24 +67,25 @@ def _pair_makespan(line: Line, first: int, second: int) -> int:
 
 
 @kernel
-def _points(line: Line) -> Ints:
-    points = np.zeros(len(line.totals), np.int64)
-    for one in range(len(points)):
-        for other in range(one):
-            lead = _pair_makespan(line, other, one) - _pair_makespan(line, one, other)
-            if lead:
-                points[one if lead > 0 else other] += 1
-    return points
+def _score_pairs(line: Line, job: int, points: Ints) -> None:
+    for other in range(job):
+        lead = _pair_makespan(line, other, job) - _pair_makespan(line, job, other)
+        if lead:
+            points[job if lead > 0 else other] += 1
 
 
-def bertolissi_start(times: Ints, line: Line, random: np.random.Generator) -> Ints:
+def bertolissi_start(setup: Setup) -> Ints:
     """Appendix A: a job scores for each pair of which it is the better first."""
-    return np.lexsort((line.totals, -_points(line)))
+    points = np.zeros(len(setup.times), np.int64)
+    for job in range(len(points)):
+        setup.checkpoint()
+        _score_pairs(setup.line, job, points)
+    return np.lexsort((setup.line.totals, -points))
 
 
-def rajendran_start(times: Ints, line: Line, random: np.random.Generator) -> Ints:
+def rajendran_start(setup: Setup) -> Ints:
     """Appendix A: back-heavy jobs by rising front load, then the others by falling front load."""
-    machines = times.shape[1]
+    times, machines = setup.times, setup.times.shape[1]
 
     def rank(job: int) -> tuple[bool, int, int]:
         row = times[job].tolist()
