@@ -1,5 +1,6 @@
 """Runs an experiment's trials on all cores and averages them by cell."""
 
+import signal
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -45,7 +46,7 @@ def run_experiment(
 ) -> list[Row]:
     """Every cell uses the same seeds, so cells that differ only in a setting share instances."""
     first_seed = seed * experiment.runs
-    pool = ProcessPoolExecutor(processes, mp_context=get_context("spawn"))
+    pool = ProcessPoolExecutor(processes, get_context("spawn"), _ignore_interrupts)
     try:
         trials = [
             [
@@ -65,3 +66,8 @@ def run_experiment(
         return rows
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _ignore_interrupts() -> None:
+    """Ctrl+C reaches every process of a console, and only the main one should answer it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
