@@ -1,0 +1,173 @@
+; The per-user setup and its uninstaller. nsis.py defines PAYLOAD and REMOVALS.
+
+!include "common.nsh"
+!include "FileFunc.nsh"
+!include "LogicLib.nsh"
+!include "MUI2.nsh"
+!include "WinVer.nsh"
+!include "x64.nsh"
+
+!define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\schedgui"
+!define UNINSTALLER "Uninstall schedgui.exe"
+!define SHORTCUT "$SMPROGRAMS\schedgui.lnk"
+!define PYTHON "$INSTDIR\${FILES}\python.exe"
+; The exit status if all files are in place, but Python failed to finish the job. Abort gives 2.
+!define UNFINISHED 3
+
+; LZMA would save some megabytes, but takes minutes longer to build.
+SetCompressor zlib
+AllowSkipFiles off
+BrandingText "schedgui ${VERSION}"
+InstallDir "$LOCALAPPDATA\Programs\schedgui"
+InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
+
+!define MUI_ICON "${ICON}"
+!define MUI_UNICON "${ICON}"
+!define MUI_FINISHPAGE_RUN "$INSTDIR\${STARTER}"
+!insertmacro MUI_PAGE_DIRECTORY
+!insertmacro MUI_PAGE_INSTFILES
+!insertmacro MUI_PAGE_FINISH
+!insertmacro MUI_UNPAGE_CONFIRM
+!insertmacro MUI_UNPAGE_INSTFILES
+!insertmacro MUI_LANGUAGE "English"
+!insertmacro MUI_LANGUAGE "TradChinese"
+
+!macro Text name english chinese
+  LangString ${name} ${LANG_ENGLISH} "${english}"
+  LangString ${name} ${LANG_TRADCHINESE} "${chinese}"
+!macroend
+!insertmacro Text OldWindows "schedgui needs 64-bit Windows 10 or later." \
+  "schedgui 需要 64 位元的 Windows 10 或更新版本。"
+!insertmacro Text Unwritable "You cannot write to $INSTDIR. Run the setup again, and choose another folder." \
+  "無法寫入 $INSTDIR。請重新執行安裝程式，並選擇其他資料夾。"
+!insertmacro Text Running "schedgui is running. Save your work, close it, and press Retry." \
+  "schedgui 正在執行。請儲存並關閉後，再按「重試」。"
+!insertmacro Text NotRemoved "The earlier version could not be removed." "無法移除先前的版本。"
+!insertmacro Text Compiling "Preparing the solvers for this computer. This takes a few minutes." \
+  "正在為這台電腦準備求解器，需要幾分鐘。"
+!insertmacro Text Unfinished "schedgui is installed, but could not be prepared. If it starts, the first Solve will take longer." \
+  "schedgui 已安裝，但未能完成準備。若能啟動，第一次求解會比較久。"
+
+!macro Fail message
+  MessageBox MB_ICONSTOP "${message}" /SD IDOK
+  Abort "${message}"
+!macroend
+
+; Windows refuses to open a running program's library for writing.
+!macro RequireClosed folder
+  ${DoWhile} ${FileExists} "${folder}\${FILES}\vcruntime140.dll"
+    ClearErrors
+    FileOpen $0 "${folder}\${FILES}\vcruntime140.dll" a
+    ${IfNot} ${Errors}
+      FileClose $0
+      ${Break}
+    ${EndIf}
+    ${IfNot} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(Running)" /SD IDCANCEL IDRETRY`
+      Abort
+    ${EndIf}
+  ${Loop}
+!macroend
+
+; Leaves Python's exit status in $0. NSIS itself would cut a long PATH short.
+!macro ChangePath action
+  nsExec::ExecToLog '"${PYTHON}" "$INSTDIR\${FILES}\user_path.py" ${action} "$INSTDIR\${FILES}\bin"'
+  Pop $0
+  SendMessage ${HWND_BROADCAST} ${WM_SETTINGCHANGE} 0 "STR:Environment" /TIMEOUT=1000
+!macroend
+
+Function .onInit
+  ${IfNot} ${AtLeastWin10}
+  ${OrIf} ${IsNativeIA32}
+    !insertmacro Fail "$(OldWindows)"
+  ${EndIf}
+FunctionEnd
+
+Function RequireWritable
+  ClearErrors
+  CreateDirectory "$INSTDIR"
+  GetTempFileName $0 "$INSTDIR"
+  ${If} ${Errors}
+    !insertmacro Fail "$(Unwritable)"
+  ${EndIf}
+  Delete $0
+FunctionEnd
+
+; Removes the version in the folder $1, if any. Only its own uninstaller knows its files.
+Function RemoveEarlier
+  ${If} $1 != ""
+  ${AndIf} ${FileExists} "$1\${UNINSTALLER}"
+    !insertmacro RequireClosed $1
+    ClearErrors
+    ExecWait '"$1\${UNINSTALLER}" /S _?=$1' $0
+    ${If} ${Errors}
+    ${OrIf} $0 != 0
+      !insertmacro Fail "$(NotRemoved)"
+    ${EndIf}
+    Delete "$1\${UNINSTALLER}"
+    RMDir $1
+  ${EndIf}
+FunctionEnd
+
+Function Register
+  WriteUninstaller "$INSTDIR\${UNINSTALLER}"
+  WriteRegStr HKCU "${ENTRY}" "DisplayName" "schedgui"
+  WriteRegStr HKCU "${ENTRY}" "DisplayVersion" "${VERSION}"
+  WriteRegStr HKCU "${ENTRY}" "DisplayIcon" "$INSTDIR\${FILES}\schedgui.ico"
+  WriteRegStr HKCU "${ENTRY}" "InstallLocation" "$INSTDIR"
+  WriteRegStr HKCU "${ENTRY}" "UninstallString" '"$INSTDIR\${UNINSTALLER}"'
+  WriteRegStr HKCU "${ENTRY}" "QuietUninstallString" '"$INSTDIR\${UNINSTALLER}" /S'
+  WriteRegDWORD HKCU "${ENTRY}" "NoModify" 1
+  WriteRegDWORD HKCU "${ENTRY}" "NoRepair" 1
+  SectionGetSize 0 $0
+  WriteRegDWORD HKCU "${ENTRY}" "EstimatedSize" $0
+FunctionEnd
+
+; Compiled kernels suit one kind of processor, so they cannot be shipped. Leaves a status in $0.
+Function Compile
+  ${GetParameters} $0
+  ClearErrors
+  ${GetOptions} $0 "/NOCOMPILE" $1
+  ${If} ${Errors}
+    DetailPrint "$(Compiling)"
+    SetDetailsPrint listonly
+    nsExec::ExecToLog '"${PYTHON}" -m core.warmup'
+    Pop $0
+    SetDetailsPrint both
+  ${Else}
+    StrCpy $0 0
+  ${EndIf}
+FunctionEnd
+
+Section
+  Call RequireWritable
+  !insertmacro RequireClosed $INSTDIR
+  ReadRegStr $1 HKCU "${ENTRY}" "InstallLocation"
+  Call RemoveEarlier
+  StrCpy $1 $INSTDIR
+  Call RemoveEarlier
+
+  SetOutPath "$INSTDIR"
+  ; Before the files, so that a setup which is cut short can be uninstalled too.
+  Call Register
+  File /r "${PAYLOAD}\*"
+  CreateShortcut "${SHORTCUT}" "$INSTDIR\${FILES}\pythonw.exe" "-m schedgui" "$INSTDIR\${FILES}\schedgui.ico"
+
+  !insertmacro ChangePath add
+  StrCpy $2 $0
+  Call Compile
+  ${If} $0 != 0
+  ${OrIf} $2 != 0
+    MessageBox MB_ICONEXCLAMATION "$(Unfinished)" /SD IDOK
+    SetErrorLevel ${UNFINISHED}
+  ${EndIf}
+SectionEnd
+
+Section "Uninstall"
+  !insertmacro RequireClosed $INSTDIR
+  !insertmacro ChangePath remove
+  !include "${REMOVALS}"
+  Delete "${SHORTCUT}"
+  Delete "$INSTDIR\${UNINSTALLER}"
+  RMDir "$INSTDIR"
+  DeleteRegKey HKCU "${ENTRY}"
+SectionEnd

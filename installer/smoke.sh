@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Builds the setup, then installs, uses, upgrades and uninstalls it under Wine. See docs/windows.md.
+# Given a folder that build.py has filled, tests that build in place of a new one.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+
+marker=$(bash "$here/changed.sh" --marker)
+timeout --foreground 1200 bash "$here/debian-packages.sh" nsis wine wine64 xauth xvfb
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+export LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$here
+xvfb-run --auto-servernum python3 -m smoke.scenario "$work" "$@"
+
+if (($# == 0)); then
+  mkdir -p "$(dirname "$marker")" && touch "$marker" || true
+fi

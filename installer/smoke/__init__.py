@@ -1,0 +1,1 @@
+"""The smoke test of the setup, which smoke.sh runs."""

@@ -1,0 +1,73 @@
+"""What must work in an installed schedgui."""
+
+import json
+from pathlib import Path
+
+from payload import FILES
+
+from smoke.wine import Wine, require, wait_until
+
+PROBE = Path(__file__).with_name("probe.py")
+
+# Work is limited by iterations, so that a slow machine gets the same answers.
+_BRIEFLY = ("--iterations", "20", "--json")
+
+
+class Usage:
+    def __init__(self, wine: Wine, folder: Path) -> None:
+        self._wine, self._folder = wine, folder
+        self._command = folder / "schedgui.exe"
+        self.python = folder / FILES / "python.exe"
+
+    def first_solves_compile_nothing(self) -> None:
+        """numba saves each kernel that it compiles, so its files would show any."""
+        before = self._kernels()
+        require(before, "The setup compiled no kernel.")
+        self._probe("compiled")
+        self._wine.run(self._command, "selftest")
+        for example in json.loads(self._probe("examples")):
+            answer = json.loads(self._wine.run(self._command, "solve", example, *_BRIEFLY))
+            require(answer["operations"], f"{example} got an empty schedule.")
+        late = sorted(file.name for file, _ in self._kernels() - before)
+        require(not late, f"No warm_up() reaches these kernels, so Solve compiled them: {late}")
+
+    def cp_sat_proves(self) -> None:
+        plan = self._folder / "proof.csv"
+        plan.write_text("Job,M1,M2,M3\nA,4,9,2\nB,7,1,6\nC,3,5,8\nD,6,2,2\nE,1,7,5\n")
+        options = ("--method", "exact", "--objective", "total-completion", "--time-limit", "900")
+        answer = json.loads(self._probe("proof", plan, *options, "--json"))
+        plan.unlink()
+        require(answer["optimal"], f"The proof gave {answer}.")
+
+    def chinese_survives_a_western_code_page(self) -> None:
+        plan, export = self._folder / "本週 plan.csv", self._folder / "本週 排程.xlsx"
+        plan.write_text("Job,M1,M2\n電鍍,2,3\nCafé,4,1\n", encoding="utf-8")
+        shown = self._wine.run(self._command, "solve", plan, "--iterations", "20", "--out", export)
+        require("Café" in shown and r"\u96fb\u934d" in shown, f"The names are garbled:\n{shown}")
+        self._wine.run(self._command, "check", plan, export)
+        plan.unlink()
+        export.unlink()
+        self._wine.run(self._command, "solve", plan, status=2)
+
+    def experiments_spawn_processes(self) -> None:
+        workbook = self._folder / "experiment.xlsx"
+        briefly = ("--runs", "1", "--threads", "2")
+        self._wine.run(self._command, "experiment", "two-stage", *briefly, "--out", workbook)
+        require(workbook.exists(), "The experiment wrote no workbook.")
+        workbook.unlink()
+
+    def starts_without_a_console(self) -> None:
+        """The starter runs pythonw.exe, as the Start menu does, and does not wait for it."""
+        template = self._folder / "空白 template.xlsx"
+        self._wine.run(self._folder / "Start schedgui.exe", "template", "--out", template)
+        wait_until(template.exists, "Start schedgui.exe did nothing.")
+        template.unlink()
+
+    def nothing_needed_is_pruned(self) -> None:
+        self._probe("complete")
+
+    def _probe(self, *words: str | Path) -> str:
+        return self._wine.run(self.python, PROBE, *words)
+
+    def _kernels(self) -> set[tuple[Path, int]]:
+        return {(file, file.stat().st_mtime_ns) for file in self._wine.drive.rglob("*.nbc")}
