@@ -6,12 +6,14 @@ from decimal import Decimal
 import numpy as np
 
 from core.check import completions
-from core.model.clock import number_text
-from core.model.objective import MAKESPAN, MAX_LATENESS, OBJECTIVES
+from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, number_text
+from core.model.objective import MAKESPAN, OBJECTIVES
 from core.model.plan import Delivery, Plan
 from core.model.result import Result
 from core.model.schedule import Operation, Schedule
 from core.text import tr
+
+_LONG_SECONDS = 2 * 3600
 
 
 @dataclass(frozen=True)
@@ -83,14 +85,39 @@ def delivery_completions(plan: Plan, schedule: Schedule) -> list[Completion]:
 
 
 def value_text(plan: Plan, value: int) -> str:
-    return f"{Decimal(number_text(plan.value_in_units(value))):,f} {plan.clock.symbol}"
+    """Only lateness can be negative."""
+    if value < 0:
+        return tr("{amount} early", amount=value_text(plan, -value))
+    return _amount_text(plan.clock, plan.value_in_units(value))
+
+
+def elapsed_text(clock: Clock, ticks: int) -> str:
+    return span_text(clock, clock.units(ticks))
+
+
+def span_text(clock: Clock, units: Exact) -> str:
+    """The time between two moments. Between dates, a long one is in days, hours and minutes."""
+    seconds = units * SECONDS_PER_UNIT[clock.unit]
+    if clock.start is None or seconds < _LONG_SECONDS or seconds % 60:
+        return _amount_text(clock, units)
+    hours, minutes = divmod(int(seconds // 60), 60)
+    days, hours = divmod(hours, 24)
+    parts = ((days, tr("d")), (hours, tr("h")), (minutes, tr("min")))
+    return " ".join(f"{count:,} {symbol}" for count, symbol in parts if count)
+
+
+def _amount_text(clock: Clock, units: Exact) -> str:
+    return f"{Decimal(number_text(units)):,f} {clock.symbol}"
 
 
 def outcome(plan: Plan, value: int) -> str:
     """An objective value as a sentence."""
-    if plan.objective == MAX_LATENESS and value < 0:
+    if value < 0:
         return tr("Everything is at least {amount} early.", amount=value_text(plan, -value))
-    measure = tr(OBJECTIVES[plan.objective].measure)
+    objective = OBJECTIVES[plan.objective]
+    if objective.needs_due_dates and value == 0 and all(each.weight for each in plan.deliveries):
+        return tr("Nothing is late.")
+    measure = tr(objective.measure)
     return tr("{measure}: {value}.", measure=measure, value=value_text(plan, value))
 
 
@@ -100,7 +127,10 @@ def summary(result: Result) -> str:
     sentences = [outcome(plan, result.value)]
     if result.baseline is not None:
         sentences.append(_saving(plan, result.value, result.baseline))
-    sentences.append(tr("Proven best.") if result.optimal else _limit(plan, result.lower_bound))
+    if result.optimal:
+        sentences.append(tr("Proven best."))
+    elif result.lower_bound:
+        sentences.append(_limit(plan, result.lower_bound))
     return " ".join(sentences)
 
 
@@ -119,7 +149,7 @@ def _saving(plan: Plan, value: int, baseline: int) -> str:
         return tr("The same as the sheet's own order.")
     if value > baseline:
         return tr("That is {amount} worse than the sheet's own order.", amount=amount)
-    if value < 0:
+    if value <= 0:
         return tr("That is {amount} better than the sheet's own order.", amount=amount)
     return tr(
         "That saves {amount} ({share:.1%}) against the sheet's own order.",

@@ -19,6 +19,7 @@ Points = Sequence[tuple[float, int]]
 _COLOURS = ("#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00")
 _DASHES = (Qt.PenStyle.SolidLine, Qt.PenStyle.DashLine, Qt.PenStyle.DotLine)
 _MOST_STEPS = 400
+_OPENING = 0.03  # share of the time
 
 
 def best_points(result: Result) -> list[tuple[float, int]]:
@@ -50,6 +51,7 @@ class ConvergencePlot(PlainPlot):
             curve.hide()
             self._spare.append(curve)
         self.curves, self._bound = {}, None
+        self.plotItem.showAxes(False)
         self._unit, self._symbol = float(plan.value_in_units(1)), plan.clock.symbol
         self._key.update()
 
@@ -63,6 +65,11 @@ class ConvergencePlot(PlainPlot):
         names = [each for each in self.curves if each != tr("Lower bound")]
         lap, index = divmod(names.index(name) if name in names else len(names), len(_COLOURS))
         self._draw(name, _staircase(best), _pen(_COLOURS[index], 2, _DASHES[lap % len(_DASHES)]))
+        # A method that ends in an instant would be a dot, so every curve runs on to the right edge.
+        curves = [self.curves[each] for each in {*names, name}]
+        seconds = max(curve.xData[-1] for curve in curves)
+        for curve in curves:
+            curve.setData(np.append(curve.xData[:-1], seconds), curve.yData)
         self._fit()
 
     def show_bound(self, bound: int) -> None:
@@ -80,15 +87,20 @@ class ConvergencePlot(PlainPlot):
             curve.setPen(pen)
             curve.setZValue(len(self.curves))
             curve.show()
+            self.plotItem.showAxes((True, False, False, True), size=False)
             self._key.update()
         seconds, values = np.array(points, float).T
         self.curves[name].setData(seconds, values * self._unit)
 
     def _fit(self) -> None:
+        """The first plunge may run off the top, as it would flatten all that follows."""
         bound = self.curves.get(tr("Lower bound"))
         curves = [curve for curve in self.curves.values() if curve is not bound]
         seconds = max(1e-3, *(curve.xData[-1] for curve in curves))
-        low, high = min(c.yData.min() for c in curves), max(c.yData.max() for c in curves)
+        low = min(curve.yData.min() for curve in curves)
+        high = max(_highest_after(curve, _OPENING * seconds) for curve in curves)
+        if high == low:
+            high = max(curve.yData.max() for curve in curves)
         if bound is not None and self._bound is not None:
             bound.setData(np.array([0, seconds]), bound.yData)
             # A distant bound would flatten the curves, so then only the key gives its value.
@@ -154,8 +166,14 @@ def _pen(colour: str, width: int, style: Qt.PenStyle = Qt.PenStyle.SolidLine) ->
     return pg.mkPen(QColor(colour), width=width, style=style)
 
 
+def _highest_after(curve: pg.PlotCurveItem, seconds: float) -> float:
+    first = max(0, np.searchsorted(curve.xData, seconds, "right") - 1)
+    return float(curve.yData[first:].max())
+
+
 def _staircase(points: Points) -> Points:
     points = [*points[: -1 : len(points) // _MOST_STEPS + 1], points[-1]]
+    points.append(points[-1])  # so that it ends level
     corners = [(seconds, value) for (_, value), (seconds, _) in pairwise(points)]
     return [*(point for pair in zip(points, corners, strict=False) for point in pair), points[-1]]
 

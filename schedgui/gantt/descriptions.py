@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from core.report import elapsed_text
 from core.text import tr
 from schedgui.gantt.scene import Scene
+from schedgui.gantt.times import when
 
 _MOST_ITEMS = 6
 
@@ -16,21 +18,21 @@ def describe_bar(scene: Scene, bar: int) -> str:
         tr("{job} on {machine}", job=plan.jobs[job], machine=plan.machines[machine]),
         tr(
             "{start} to {end} ({duration})",
-            start=clock.moment_text(start),
-            end=clock.moment_text(end),
+            start=when(clock, start),
+            end=when(clock, end, since=start),
             duration=clock.duration_text(end - start),
         ),
     ]
     if len(own) > 1:
-        release = clock.moment_text(scene.operation(own[0]).start)
-        finish = clock.moment_text(scene.schedule.end[own].max())
+        release = when(clock, scene.operation(own[0]).start, since=start)
+        finish = when(clock, scene.schedule.end[own].max(), since=start)
         lines.append(
             tr("Released at {release}, finished at {finish}", release=release, finish=finish)
         )
     if changeover := int(scene.changeovers(np.array([bar]))[0]):
         lines.append(tr("After a changeover of {time}", time=clock.duration_text(changeover)))
     if (pinned := plan.pinned_start(job)) is not None:
-        lines.append(tr("Pinned to {time}", time=clock.moment_text(pinned)))
+        lines.append(tr("Pinned to {time}", time=when(clock, pinned)))
     delivery = int(scene.facts.delivery_of[job])
     if plan.deliveries[delivery].due is not None:
         lines.append(_describe_due(scene, delivery))
@@ -50,9 +52,9 @@ def describe_due_dates(scene: Scene, time: float, tolerance: float) -> str:
 
 def describe_closed(scene: Scene, row: int, time: float) -> str:
     periods = scene.facts.closed(None if scene.by_job else row, int(time) + 1)
-    when = scene.plan.clock.moment_text
+    clock = scene.plan.clock
     return "".join(
-        tr("Not working from {start} to {end}", start=when(start), end=when(end))
+        tr("Not working from {start} to {end}", start=when(clock, start), end=when(clock, end))
         for start, end in periods[(periods[:, 0] <= time) & (time < periods[:, 1])].tolist()
     )
 
@@ -62,10 +64,10 @@ def _describe_due(scene: Scene, index: int) -> str:
     due = int(scene.facts.due[index])
     lateness = int(scene.completions[index]) - due
     if lateness <= 0:
-        return tr("{name} is due at {due}: on time", name=name, due=clock.moment_text(due))
+        return tr("{name} is due at {due}: on time", name=name, due=when(clock, due))
     return tr(
         "{name} is due at {due}: {lateness} late",
         name=name,
-        due=clock.moment_text(due),
-        lateness=clock.duration_text(lateness),
+        due=when(clock, due),
+        lateness=elapsed_text(clock, lateness),
     )

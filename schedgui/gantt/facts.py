@@ -28,7 +28,9 @@ class PlanFacts:
         self.first_job = np.array([each.jobs[0] for each in deliveries])
         self.has_due = np.array([each.due is not None for each in deliveries])
         self.due = np.array([each.due or 0 for each in deliveries], np.int64)
-        self.pinned = np.array([plan.pinned_start(job) is not None for job in jobs])
+        # Jobs that were released before now are pinned too, but their pins would hide the bars.
+        pins = map(plan.pinned_start, jobs)
+        self.pinned = np.array([start is not None and start >= plan.now for start in pins])
         self.transport = np.array(list(map(plan.transport, range(len(plan.machines)))), np.int64)
         self._closed: dict[int | None, Ints] = {}
         self._closed_until = -1

@@ -34,7 +34,8 @@ def _swatch(colour: str) -> marks.Mark:
 
 
 def _due(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
-    tips = [(QPointF(rect.center().x(), rect.bottom() - 1), ink.tint(0.4)) for rect in rects]
+    colour = ink.tint(0 if ink.printed else 0.4)
+    tips = [(QPointF(rect.center().x(), rect.bottom() - 1), colour) for rect in rects]
     marks.due_dates(painter, tips, ink)
 
 

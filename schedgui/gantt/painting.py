@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from core.colours import text_colour
 from schedgui.gantt import marks
 from schedgui.gantt.facts import Flags, Ints
 from schedgui.gantt.frame import Frame, Ink, rectangles
+from schedgui.gantt.labels import Labeller
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.ticks import time_ticks
 
@@ -134,23 +135,18 @@ class _Painting:
             self._mark(marks.pins, scene.facts.pinned[job] & scene.is_first, self.ink)
 
     def labels(self) -> None:
-        painter, font = self.painter, self.painter.font()
         size = min(12, self.frame.bar_height)
-        wide = np.flatnonzero((self.boxes[:, 2] >= 1.5 * size) & (self.boxes[:, 3] >= size))
+        wide = np.flatnonzero((self.boxes[:, 2] >= size) & (self.boxes[:, 3] >= size))
         if size < _LEAST_LABEL_SIZE or not len(wide):
             return
         wide = wide[np.argsort(-self.boxes[wide, 2], kind="stable")[:_MOST_LABELS]]
-        font.setPixelSize(size)
-        painter.setFont(font)
-        metrics = QFontMetricsF(font, painter.device())
+        labeller = Labeller(self.painter, *dict.fromkeys((size, min(size, 10))))
         pens = [QColor(text_colour(colour.name())) for colour in self.colours]
         for index, rect in zip(wide.tolist(), rectangles(self.boxes[wide]), strict=True):
             rect = rect.intersected(self.frame.rect) if rect.width() > 40 else rect
-            name = " ".join(self.scene.bar_name(self.shown[index]).split())
-            text = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, rect.width() - 3)
-            if text == name or len(text) > 4:
-                painter.setPen(pens[self.colour_of[index]])
-                painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, text)
+            labeller.write(
+                rect, self.scene.bar_name(self.shown[index]), pens[self.colour_of[index]]
+            )
 
     def selection(self) -> None:
         if self.selected is not None:

@@ -7,12 +7,10 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 from itertools import chain, count
 
-from PySide6.QtCore import QDate, QLocale
-
 from core.model.clock import SECONDS_PER_UNIT, Clock, number_text
-from core.text import tr
 from schedgui.gantt.frame import Frame
 from schedgui.gantt.scene import Scene
+from schedgui.gantt.times import day_text
 
 Tick = tuple[float, str]
 
@@ -64,7 +62,8 @@ def _clock_ticks(clock: Clock, start: datetime, frame: Frame) -> Iterator[Tick]:
     day = None
     for index in range(math.ceil(first), math.floor(last) + 1):
         moment = monday + timedelta(seconds=index * step)
-        if step >= _DAY:
+        # Without its 00:00, a day's name would pass for the middle of that day.
+        if step > _DAY:
             year = str(moment.year) if day is None or moment.year != day.year else ""
             lines = [day_text(moment), year]
         else:
@@ -72,7 +71,3 @@ def _clock_ticks(clock: Clock, start: datetime, frame: Frame) -> Iterator[Tick]:
             lines = [time, "" if moment.date() == day else day_text(moment)]
         day = moment.date()
         yield (index * step - offset) / per_tick, "\n".join(lines).strip()
-
-
-def day_text(moment: datetime) -> str:
-    return QLocale().toString(QDate(moment.year, moment.month, moment.day), tr("ddd d MMM"))

@@ -13,9 +13,10 @@ from core.report import outcome
 from core.text import tr
 from schedgui.gantt.facts import Ints, PlanFacts
 from schedgui.gantt.scene import Scene
+from schedgui.gantt.times import period_text
 from schedgui.printing import lists
 from schedgui.printing.chart import Chart
-from schedgui.printing.lettering import INK, RIGHT, Face, period_text
+from schedgui.printing.lettering import INK, RIGHT, Face
 from schedgui.printing.table import Column, lines_in, paint_table
 from schedgui.printing.tiling import Period
 
@@ -118,7 +119,9 @@ class Booklet:
         lines = lines_in(self._body.height())
 
         def paint(line: int, painter: QPainter) -> None:
-            paint_table(painter, columns(bars[line : line + lines], line), self._body.width())
+            own = bars[line : line + lines]
+            breaks = lists.new_days(self.subject.scenes[False], own)
+            paint_table(painter, columns(own, line), self._body.width(), breaks)
 
         firsts = range(0, len(bars), lines)
         for number, line in enumerate(firsts, 1):

@@ -56,12 +56,18 @@ class Chart:
         return readable_scale(self.scene, bars, self.frame(Tile(period, rows)).bar_height)
 
     def readable_span(self, period: Period) -> int:
-        """The longest time that a page can show legibly."""
+        """The time on a page: legible on the fewest pages, and then as large as those allow."""
         longest = self.readable_scale(period) * self.plot.width()
         work = self.scene.schedule.end - self.scene.schedule.start
-        shortest = float(np.median(work)) * _LEAST_BARS_A_PAGE
+        longest = max(longest, float(np.median(work)) * _LEAST_BARS_A_PAGE)
         choices = [period.length, *spans(self.scene.plan.clock, period)]
-        return next((span for span in choices if span <= max(longest, shortest)), choices[-1])
+        best, *shorter = [span for span in choices if span <= longest] or choices[-1:]
+        pages = len(self.tiles(period, best))
+        for span in shorter:
+            if len(self.tiles(period, span)) > pages:
+                break
+            best = span
+        return best
 
     def tiles(self, period: Period, span: int) -> list[Tile]:
         return tiles(self.scene, period, min(span, period.length), self._most_rows)
@@ -80,7 +86,7 @@ class Chart:
         rows = scene.row[bars]
         name_bars(painter, scene, frame, bars[(rows >= tile.rows.start) & (rows < tile.rows.stop)])
         if self._headroom:
-            name_due_dates(painter, scene, frame)
+            name_due_dates(painter, scene, frame, self.size.width())
         self._paint_rows(painter, frame)
         self._paint_times(painter, frame)
         painter.setFont(self._face.font)

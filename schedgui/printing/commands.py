@@ -15,6 +15,7 @@ from schedgui.files.exporter import Exporter
 from schedgui.gantt.canvas import Canvas
 from schedgui.printing.booklet import Subject
 from schedgui.printing.dialog import PrintDialog
+from schedgui.printing.form import PrintForm
 from schedgui.printing.picture import Picture
 from schedgui.printing.tiling import Period
 from schedgui.widgets import Keys, action
@@ -49,7 +50,8 @@ class PrintCommands(QObject):
 
     def _preview(self, *, for_pdf: bool = False) -> None:
         if subject := self._subject(tr("There is no schedule to print.")):
-            dialog = PrintDialog(self._window, subject, self._save_pdf, by_job=self._by_job)
+            form = PrintForm(subject, self._period_in_view(subject.whole), by_job=self._by_job)
+            dialog = PrintDialog(self._window, form, self._save_pdf)
             (dialog.pdf_button if for_pdf else dialog.print_button).setDefault(True)
             messages.run(dialog)
 

@@ -18,7 +18,7 @@ from core.text import tr
 from schedgui.controls import Banner
 from schedgui.dialogs import messages
 from schedgui.printing import output
-from schedgui.printing.booklet import Booklet, Subject
+from schedgui.printing.booklet import Booklet
 from schedgui.printing.form import PrintForm
 from schedgui.printing.preview import Preview
 
@@ -31,15 +31,13 @@ _TYPING_PAUSE_MS = 150
 class PrintDialog(QDialog):
     """`save_pdf` is given the finished file, and says whether it was saved."""
 
-    def __init__(
-        self, parent: QWidget, subject: Subject, save_pdf: Callable[[bytes], bool], *, by_job: bool
-    ) -> None:
+    def __init__(self, parent: QWidget, form: PrintForm, save_pdf: Callable[[bytes], bool]) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Print the schedule"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self._subject, self._save_pdf = subject, save_pdf
+        self._save_pdf = save_pdf
         self.booklet: Booklet | None = None
-        self.form, self.preview = PrintForm(subject, by_job=by_job), Preview()
+        self.form, self.preview = form, Preview()
         self.remark = Banner()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.print_button = buttons.addButton(tr("&Print…"), buttons.ButtonRole.ActionRole)
@@ -72,9 +70,9 @@ class PrintDialog(QDialog):
             self.remark.say(tr("The period must end after it begins."))
         elif not (contents.chart or contents.releases or contents.machines):
             self.remark.say(tr("Tick what you want to print."))
-        elif (booklet := Booklet(self._subject, contents, output.inner_size(paper))).pages:
+        elif (booklet := Booklet(self.form.subject, contents, output.inner_size(paper))).pages:
             self.booklet, count = booklet, len(booklet.pages)
-            many = tr("{count:,} pages. A shorter period or fewer parts take less.", count=count)
+            many = tr("{count:,} pages. A shorter period or fewer parts make fewer.", count=count)
             self.remark.say(many if count > MANY_PAGES else None)
         else:
             self.remark.say(tr("There is nothing to print in this period."))
@@ -119,7 +117,7 @@ class PrintDialog(QDialog):
 
     def _agreed(self, count: int) -> bool:
         question = tr("That makes {count:,} pages.", count=count)
-        advice = tr("Choose a shorter period, or fewer parts, to get less.")
+        advice = tr("Choose a shorter period, or fewer parts, to get fewer.")
         answers = {tr("&Change my choices"): False, tr("Make &all the pages"): True}
         return count <= MANY_PAGES or bool(messages.ask(self, question, advice, answers))
 

@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import QLocale, QSettings, Signal
+from PySide6.QtCore import QLocale, QSettings, QSignalBlocker, Signal
 from PySide6.QtGui import QPageLayout, QPageSize
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSpacerItem, QWidget
 
@@ -10,6 +10,7 @@ from core.model.clock import SECONDS_PER_UNIT, Clock, number_text
 from core.text import tr
 from schedgui.printing.booklet import Contents, Subject
 from schedgui.printing.output import page_layout
+from schedgui.printing.periods import named_periods
 from schedgui.printing.tiling import Period, spans
 from schedgui.replanning.moments import moment_field
 
@@ -23,11 +24,12 @@ _DAY = 86_400
 class PrintForm(QWidget):
     changed = Signal()
 
-    def __init__(self, subject: Subject, *, by_job: bool) -> None:
+    def __init__(self, subject: Subject, in_view: Period, *, by_job: bool) -> None:
         super().__init__()
-        self._subject, clock = subject, subject.plan.clock
+        self.subject, clock = subject, subject.plan.clock
         self.begin, self.end = (moment_field(clock, time) for time in subject.whole)
-        self._offered_end = self.end.ticks()
+        self._named = named_periods(subject, in_view)
+        self.named = _combo(*(name for name, _ in self._named), tr("Another period"))
         self.chart = QCheckBox(tr("&Gantt chart"))
         self.rows = _combo(tr("By machine"), tr("By job"))
         self.rows.setCurrentIndex(by_job)
@@ -36,7 +38,7 @@ class PrintForm(QWidget):
         self.releases = QCheckBox(tr("Release &list"))
         self.work = QCheckBox(tr("&Work list for each machine"))
         self.machine = _combo(tr("All machines"), *subject.plan.machines)
-        self.paper = _combo(*(QPageSize(paper).name() for paper in _PAPERS))
+        self.paper = _combo(*(QPageSize(paper).key() for paper in _PAPERS))
         self.orientation = _combo(tr("Landscape"), tr("Portrait"))
         self._parts = {"chart": self.chart, "releases": self.releases, "machines": self.work}
         self._recall()
@@ -44,9 +46,9 @@ class PrintForm(QWidget):
         self._offer_spans()
         self._enable()
 
+        self.named.currentIndexChanged.connect(self._fill_in_period)
         for field in (self.begin, self.end):
-            field.changed.connect(self._offer_spans)
-            field.changed.connect(self.changed)
+            field.changed.connect(self._take_typed_period)
         for part in self._parts.values():
             part.toggled.connect(self._enable)
             part.toggled.connect(self.changed)
@@ -54,14 +56,13 @@ class PrintForm(QWidget):
             combo.currentIndexChanged.connect(self.changed)
 
     def period(self) -> Period:
-        """The fields may be coarser than the clock, which must not cut off the last job."""
-        end = self.end.ticks()
-        untouched = end == self._offered_end
-        last = self._subject.whole.end if untouched else math.ceil(end)
-        return Period(math.floor(self.begin.ticks()), last)
+        """A named period is exact, whereas the fields may be coarser than the clock."""
+        if self.named.currentIndex() < len(self._named):
+            return self._named[self.named.currentIndex()][1]
+        return Period(math.floor(self.begin.ticks()), math.ceil(self.end.ticks()))
 
     def contents(self) -> Contents:
-        chosen, every = self.machine.currentIndex(), range(len(self._subject.plan.machines))
+        chosen, every = self.machine.currentIndex(), range(len(self.subject.plan.machines))
         machines = (chosen - 1,) if chosen else tuple(every)
         return Contents(
             self.period(),
@@ -97,7 +98,7 @@ class PrintForm(QWidget):
         layout = QFormLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         groups: list[tuple[QCheckBox | None, dict[str, QWidget]]] = [
-            (None, {tr("&From:"): self.begin, tr("Un&til:"): self.end}),
+            (None, {tr("Perio&d:"): self.named, tr("&From:"): self.begin, tr("Un&til:"): self.end}),
             (self.chart, {tr("&Rows:"): self.rows, tr("Time &on a page:"): self.span}),
             (self.releases, {}),
             (self.work, {tr("&Machine:"): self.machine}),
@@ -110,6 +111,19 @@ class PrintForm(QWidget):
                 layout.addRow(caption, field)
             layout.addItem(QSpacerItem(0, 8))
 
+    def _fill_in_period(self) -> None:
+        if self.named.currentIndex() < len(self._named):
+            for field, time in zip((self.begin, self.end), self.period(), strict=True):
+                with QSignalBlocker(field):
+                    field.set_ticks(time)
+        self._offer_spans()
+        self.changed.emit()
+
+    def _take_typed_period(self) -> None:
+        with QSignalBlocker(self.named):
+            self.named.setCurrentIndex(len(self._named))
+        self._fill_in_period()
+
     def _enable(self) -> None:
         for each in (self.rows, self.span):
             each.setEnabled(self.chart.isChecked())
@@ -117,7 +131,7 @@ class PrintForm(QWidget):
 
     def _offer_spans(self) -> None:
         """The choice stays if the new period still offers it."""
-        clock, period, chosen = self._subject.plan.clock, self.period(), self.span.currentText()
+        clock, period, chosen = self.subject.plan.clock, self.period(), self.span.currentText()
         lengths = spans(clock, period)
         self._spans = [None, period.length, *lengths]
         self.span.clear()

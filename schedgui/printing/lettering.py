@@ -1,15 +1,10 @@
-"""Ink, type and times as they look on paper. A unit of length is a 96th of an inch."""
-
-from datetime import timedelta
+"""Ink and type as they look on paper. A unit of length is a 96th of an inch."""
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from core.colours import LATE
-from core.model.clock import Clock
-from core.text import tr
 from schedgui.gantt.frame import Ink
-from schedgui.gantt.ticks import day_text
 
 UNITS_PER_INCH = 96
 INK = Ink(QColor("white"), QColor("black"), QColor(LATE), printed=True)
@@ -53,26 +48,3 @@ class Face:
 
 def one_line(text: str) -> str:
     return " ".join(text.split())
-
-
-def when(clock: Clock, ticks: int, *, since: int | None = None) -> str:
-    """A time with its weekday and date, unless they are those of `since`."""
-    moment = clock.moment(ticks)
-    if moment is None:
-        return clock.moment_text(ticks)
-    day, time = clock.moment_text(ticks).split()
-    if since is not None and clock.moment_text(since).startswith(day):
-        return time
-    return tr("{day} {time}", day=day_text(moment + timedelta(milliseconds=500)), time=time)
-
-
-def period_text(clock: Clock, begin: int, end: int) -> str:
-    moment = clock.moment(begin)
-    if moment is None:
-        return tr("{start} to {end}", start=when(clock, begin), end=clock.duration_text(end))
-    return tr(
-        "{start} to {end} ({year})",
-        start=when(clock, begin),
-        end=when(clock, end, since=begin),
-        year=moment.year,
-    )

@@ -5,13 +5,14 @@ from collections.abc import Iterable
 import numpy as np
 
 from core.model.plan import Flow
+from core.report import elapsed_text
 from core.text import tr
 from schedgui.gantt.facts import Ints
 from schedgui.gantt.scene import Scene
-from schedgui.printing.lettering import when
+from schedgui.gantt.times import when
 from schedgui.printing.table import Column
 from schedgui.printing.tiling import Period, bars_in
-from schedgui.results.listings import is_grouped, timed_heading
+from schedgui.results.listings import is_grouped, late_heading, timed_heading
 
 
 def released_in(scene: Scene, period: Period) -> Ints:
@@ -26,6 +27,13 @@ def work_in(scene: Scene, period: Period) -> list[Ints]:
     start, machine, bars = scene.schedule.start, scene.schedule.machine, bars_in(scene, period)
     bars = bars[np.lexsort((start[bars], machine[bars]))]
     return np.split(bars, machine[bars].searchsorted(range(1, len(scene.plan.machines))))
+
+
+def new_days(scene: Scene, bars: Ints) -> set[int]:
+    """The lines on which another day begins."""
+    moments = map(scene.plan.clock.moment, scene.schedule.start[bars].tolist())
+    days = [moment and moment.date() for moment in moments]
+    return {line for line in range(1, len(days)) if days[line] != days[line - 1]}
 
 
 def release_columns(scene: Scene, bars: Ints, first_number: int) -> list[Column]:
@@ -83,10 +91,11 @@ def _due_dates(scene: Scene, jobs: list[int]) -> list[Column]:
     for each in facts.delivery_of[jobs]:
         due, late = facts.due[each], scene.late_deliveries[each]
         dues.append(when(plan.clock, due) if facts.has_due[each] else "")
-        delays.append(plan.clock.duration_text(scene.completions[each] - due) if late else "")
+        delays.append(elapsed_text(plan.clock, scene.completions[each] - due) if late else "")
+    due_heading = tr("Order due") if is_grouped(plan) else tr("Due")
     return _unless_empty(
-        Column(timed_heading(plan, tr("Due")), dues, figures=True),
-        Column(tr("Late by"), delays, figures=True, strong=True),
+        Column(timed_heading(plan, due_heading), dues, figures=True),
+        Column(late_heading(plan), delays, figures=True, strong=True),
     )
 
 

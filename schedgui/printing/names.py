@@ -10,11 +10,12 @@ from core.text import tr
 from schedgui.gantt import marks
 from schedgui.gantt.facts import Ints
 from schedgui.gantt.frame import Frame, rectangles
+from schedgui.gantt.labels import Labeller
 from schedgui.gantt.scene import Scene
-from schedgui.printing.lettering import CENTRE, INK, Face
+from schedgui.printing.lettering import INK, Face
 
 _SIZES = (12, 10, 9)
-_PADDING = 3
+_PADDING = 4
 _SAMPLED_BARS = 1000
 _NAMED_SHARE = 0.9
 _WIDEST_NAME = 150
@@ -30,18 +31,30 @@ def readable_scale(scene: Scene, bars: Ints, bar_height: float) -> float:
 
 
 def name_bars(painter: QPainter, scene: Scene, frame: Frame, bars: Ints) -> None:
-    faces = [Face(size) for size in _SIZES]
-    boxes = frame.boxes(scene.row[bars], scene.schedule.start[bars], scene.schedule.end[bars])
-    roomy = boxes[:, 2:].min(axis=1) >= _SIZES[-1]
+    """A bar that is too thin for its name has it alongside, if that place is free."""
+    painter.setFont(Face(_SIZES[0]).font)
+    labeller, start, end = Labeller(painter, *_SIZES), scene.schedule.start, scene.schedule.end
+    if frame.bar_height < _SIZES[-1]:
+        return
+    bars = bars[np.lexsort((start[bars], scene.row[bars]))]
+    rows = scene.row[bars]
+    boxes = frame.boxes(rows, start[bars], end[bars])
+    nexts = np.where(np.diff(rows, append=-1), frame.rect.right(), np.roll(boxes[:, 0], -1))
+    gaps = nexts - boxes[:, 0] - boxes[:, 2]
+    # With twice the room that it needs, it is clear which bar a name belongs to.
+    roomy = (boxes[:, 2] >= _SIZES[-1]) | (gaps >= 2 * _SIZES[-1])
     for bar, rect in zip(bars[roomy].tolist(), rectangles(boxes[roomy]), strict=True):
-        _name_bar(painter, rect.intersected(frame.rect), _names(scene, bar), faces)
+        if rect.width() < _SIZES[-1] and frame.rect.contains(rect.center()):
+            rect = QRectF(rect.right() + 1, rect.top(), _SIZES[-1] + 1, rect.height())
+        rect, full = rect.intersected(frame.rect), _with_order(scene, bar)
+        if not (full and labeller.write(rect, full, INK.text, shorten=False)):
+            labeller.write(rect, scene.bar_name(bar), INK.text)
 
 
-def name_due_dates(painter: QPainter, scene: Scene, frame: Frame) -> None:
+def name_due_dates(painter: QPainter, scene: Scene, frame: Frame, right: float) -> None:
     """Triangles above the frame, each with as much of its names as the next one leaves room for."""
     facts, face, top = scene.facts, Face(_SIZES[-1]), frame.rect.top()
     shown = np.flatnonzero(facts.has_due & (facts.due >= frame.begin) & (facts.due <= frame.end))
-    right = frame.rect.right()
     for due, group in groupby(sorted(shown, key=lambda each: -facts.due[each]), facts.due.item):
         deliveries, x = list(group), frame.x(due)
         colour = INK.alarm if scene.late_deliveries[deliveries].any() else INK.paper
@@ -52,38 +65,10 @@ def name_due_dates(painter: QPainter, scene: Scene, frame: Frame) -> None:
         right = x - 7
 
 
-def _names(scene: Scene, bar: int) -> list[str]:
-    """The fullest comes first."""
-    name, plan = scene.bar_name(bar), scene.plan
-    order = plan.deliveries[scene.facts.delivery_of[scene.schedule.job[bar]]].name
+def _with_order(scene: Scene, bar: int) -> str | None:
+    """The bar's name with that of its order, where this says more."""
+    name = scene.bar_name(bar)
+    order = scene.plan.deliveries[scene.facts.delivery_of[scene.schedule.job[bar]]].name
     if scene.by_job or name == order or name.startswith(f"{order}/"):
-        return [name]
-    return [tr("{job} ({order})", job=name, order=order), name]
-
-
-def _name_bar(painter: QPainter, rect: QRectF, names: list[str], faces: list[Face]) -> None:
-    """Across the bar if there is room, or else up it."""
-    for name in names:
-        for face in faces:
-            length, size = face.width(name) + _PADDING, face.font.pixelSize()
-            if length <= max(rect.width(), rect.height()) and size <= _thickness(rect):
-                _write(painter, rect, face, name, upwards=length > rect.width())
-                return
-    short = faces[-1].fitted(names[-1], max(rect.width(), rect.height()) - _PADDING)
-    if len(short) > 4 and _thickness(rect) >= _SIZES[-1]:
-        _write(painter, rect, faces[-1], short, upwards=rect.height() > rect.width())
-
-
-def _thickness(rect: QRectF) -> float:
-    return min(rect.width(), rect.height())
-
-
-def _write(painter: QPainter, rect: QRectF, face: Face, text: str, *, upwards: bool) -> None:
-    painter.save()
-    painter.translate(rect.center())
-    room = rect.translated(-rect.center())
-    if upwards:
-        painter.rotate(-90)
-        room = QRectF(room.top(), room.left(), room.height(), room.width())
-    face.write(painter, room, text, CENTRE)
-    painter.restore()
+        return None
+    return tr("{job} ({order})", job=name, order=order)

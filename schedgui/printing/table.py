@@ -1,6 +1,6 @@
 """A page of a list: headings, ruled lines, and a box to tick on each."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass
 
 from PySide6.QtCore import QLineF, QRectF
@@ -10,13 +10,13 @@ from core.text import tr
 from schedgui.gantt import marks
 from schedgui.printing.lettering import INK, LEFT, RIGHT, Face
 
-LINE_HEIGHT = 22
+LINE_HEIGHT = 20
 
 _GAP = 16
 _MOST_GAP = 48
 _BOX = 11
 _SIZES = (13, 12, 11, 10)
-_LEAST_TEXT = 60
+_LEAST_TEXT = 110
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,8 @@ class Column:
     strong: bool = False
 
 
-def paint_table(painter: QPainter, columns: list[Column], width: float) -> None:
+def paint_table(painter: QPainter, columns: list[Column], width: float, breaks: Set[int]) -> None:
+    """`breaks` are the lines that get a heavy rule above them."""
     size, widths = _fit(columns, width - _BOX - _GAP)
     plain, bold = Face(size), Face(size, bold=True)
     gap = min(_MOST_GAP, (width - _BOX - _GAP / 2 - sum(widths)) / len(widths))
@@ -42,7 +43,7 @@ def paint_table(painter: QPainter, columns: list[Column], width: float) -> None:
             face.write(painter, QRectF(left, line * LINE_HEIGHT, room, LINE_HEIGHT), text, side)
         left += room + gap
     lines = len(columns[0].texts) + 1
-    _rule(painter, lines, width)
+    _rule(painter, lines, width, {0, *breaks})
     if left_out := [column.heading for column in columns[len(widths) :]]:
         remark = tr("No room for: {headings}", headings=", ".join(left_out))
         Face(10).write(painter, QRectF(0, lines * LINE_HEIGHT, width, LINE_HEIGHT), remark)
@@ -53,9 +54,9 @@ def lines_in(height: float) -> int:
     return max(1, int(height / LINE_HEIGHT) - 2)
 
 
-def _rule(painter: QPainter, lines: int, width: float) -> None:
+def _rule(painter: QPainter, lines: int, width: float, breaks: Set[int]) -> None:
     for line in range(1, lines + 1):
-        painter.setPen(QPen(INK.text, 1.2) if line == 1 else QPen(INK.tint(0.4), 0.5))
+        painter.setPen(QPen(INK.text, 1.2) if line - 1 in breaks else QPen(INK.tint(0.4), 0.5))
         painter.drawLine(QLineF(0, line * LINE_HEIGHT, width, line * LINE_HEIGHT))
     tops = ((line + 0.5) * LINE_HEIGHT - _BOX / 2 for line in range(1, lines))
     marks.outline(painter, [QRectF(1, top, _BOX, _BOX) for top in tops], INK.text, 0.7)

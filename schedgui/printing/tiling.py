@@ -18,7 +18,7 @@ _HOUR, _DAY = 3600, 86_400
 _CLOCK_SPANS = (
     *(10, 30),
     *(60 * minutes for minutes in (1, 2, 5, 10, 15, 30)),
-    *(_HOUR * hours for hours in (1, 2, 4, 6, 8, 12, 16)),
+    *(_HOUR * hours for hours in (1, 2, 4, 6, 8, 10, 12, 16, 18)),
     *(_DAY * days for days in (1, 2, 3, 4)),
 )
 
@@ -97,4 +97,4 @@ def _rounded_down(clock: Clock, time: int, span: int) -> int:
         return time - time % span
     per_second = Fraction(clock.ticks_per_unit, SECONDS_PER_UNIT[clock.unit])
     past_the_hour = (60 * clock.start.minute + clock.start.second) * per_second
-    return math.ceil(time - (time + past_the_hour) % min(span, _HOUR * per_second))
+    return math.ceil(time - (time + past_the_hour) % min(Fraction(span), _HOUR * per_second))

@@ -9,6 +9,7 @@ from core.text import tr
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame, Ink, rectangles
 from schedgui.gantt.scene import Scene
+from schedgui.gantt.times import when
 from schedgui.replanning.placing import Placement
 
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
@@ -18,7 +19,7 @@ def caption(plan: Plan, placement: Placement) -> str:
     lines = [placement.barrier.message] if placement.barrier else []
     if placement.release is None:
         return lines[0] if lines else tr("There is no other time at which this job can run.")
-    job, time = plan.jobs[placement.job], plan.clock.moment_text(placement.release)
+    job, time = plan.jobs[placement.job], when(plan.clock, placement.release)
     if placement.barrier:
         lines.append(tr("The nearest time for {job} is {time}.", job=job, time=time))
     else:

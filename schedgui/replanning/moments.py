@@ -4,12 +4,14 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 
 from PySide6.QtCore import QDate, QDateTime, QTime, QTimeZone, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox
 
 from core.limits import MAX_TICKS
 from core.model.clock import SECONDS_PER_UNIT, Clock
 
 _MOST_DECIMALS = 6
+_SEPARATORS = ("-", " ", ":", "/", ".")
 
 
 class NumberField(QDoubleSpinBox):
@@ -32,7 +34,22 @@ class NumberField(QDoubleSpinBox):
         self.setValue(self._clock.number(ticks))
 
 
-class DateField(QDateTimeEdit):
+class DateTimeEdit(QDateTimeEdit):
+    """A date can be typed as it is written. Qt takes each dash for a jump over the next part."""
+
+    def __init__(self) -> None:
+        super().__init__(calendarPopup=True, displayFormat="yyyy-MM-dd HH:mm")
+        self._moved_on = False
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        moved_on, section = self._moved_on, self.currentSectionIndex()
+        if not (moved_on and event.text() in _SEPARATORS):
+            super().keyPressEvent(event)
+        if event.text():
+            self._moved_on = event.text().isdigit() and self.currentSectionIndex() != section
+
+
+class DateField(DateTimeEdit):
     """A wall-clock time. The field is set to UTC only so that it knows no summer time."""
 
     changed = Signal()
@@ -43,7 +60,6 @@ class DateField(QDateTimeEdit):
         self.setTimeZone(QTimeZone.utc())
         seconds = clock.unit == "seconds" or start.second
         self.setDisplayFormat("yyyy-MM-dd HH:mm:ss" if seconds else "yyyy-MM-dd HH:mm")
-        self.setCalendarPopup(True)
         self.setMinimumDateTime(self._shown(start))
         self.dateTimeChanged.connect(self.changed)
 

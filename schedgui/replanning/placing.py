@@ -17,6 +17,8 @@ from core.solve import assess
 from core.tables.draft import Draft
 from schedgui.document import Run
 
+MANUAL = "manual"
+
 _MOST_ROUNDS = 5
 _CLOCK_GRAINS = (1, 5, 15, 60, 300, 900, 1800, 3600)  # seconds
 
@@ -132,7 +134,7 @@ def checked_run(
     title: str, draft: Draft, plan: Plan, schedule: Schedule, before: Run | None
 ) -> Run:
     with suppress(InputError):
-        return Run(title, draft, plan, schedule, assess(plan, schedule, "manual"), before=before)
+        return Run(title, draft, plan, schedule, assess(plan, schedule, MANUAL), before=before)
     return Run(title, draft, plan, schedule, violations=tuple(check(plan, schedule)), before=before)
 
 

@@ -26,10 +26,11 @@ from core.text import tr
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Run
 from schedgui.replanning.moments import moment_field
+from schedgui.replanning.placing import grain
 from schedgui.widgets import label
 
 _PREVIEW_DELAY_MS = 250
-_FIELDS_A_ROW = 5
+_FIELDS_A_ROW = 4
 
 
 class ReplanDialog(QDialog):
@@ -82,12 +83,15 @@ class ReplanDialog(QDialog):
         rush = QVBoxLayout(self.rush)
         unit = tr(self.run.plan.clock.unit)
         rush.addWidget(label(tr("Times are in {unit}. Leave a skipped machine empty.", unit=unit)))
+        if self.run.plan.clock.start is not None:
+            example = self.run.plan.clock.moment_text(0)
+            rush.addWidget(label(tr("Write dates as in {example}.", example=example)))
         rush.addWidget(self._job_fields())
         layout = QVBoxLayout(self)
         layout.addLayout(when)
         for widget in (self.released, self.breakdown, self.rush, self.warning, buttons):
             layout.addWidget(widget)
-        self.resize(600, 500)
+        self.resize(620, 560)
 
     def _job_fields(self) -> QScrollArea:
         fields = QWidget()
@@ -107,11 +111,13 @@ class ReplanDialog(QDialog):
         return area
 
     def _follow_now(self) -> None:
-        """Until it is switched on, the breakdown begins now and lasts a tenth of the schedule."""
+        """Until it is switched on, the breakdown begins now and lasts a short, round time."""
         if not self.breakdown.isChecked():
             now = math.ceil(self.now.ticks())
             self.down_from.set_ticks(now)
-            self.down_to.set_ticks(now + self.run.schedule.makespan // 10 + 1)
+            self.down_to.set_ticks(
+                now + grain(self.run.plan.clock, self.run.schedule.makespan / 20)
+            )
 
     def _show_preview(self) -> None:
         # A half-typed rush job is no mistake yet, and does not change what is shown here.

@@ -18,6 +18,7 @@ from core.report import (
     MachineLoad,
     Release,
     delivery_completions,
+    elapsed_text,
     machine_loads,
     release_order,
 )
@@ -59,10 +60,10 @@ def releases(run: Run) -> Listing[Release]:
         names = {job: each.name for each in plan.deliveries for job in each.jobs}
         fields.insert(2, Field(tr(plan.delivery_noun), lambda row: names[row.job]))
     if late:
-        span = plan.clock.duration_text
+        span = partial(elapsed_text, plan.clock)
         fields.append(
             Field(
-                tr("Late by"),
+                late_heading(plan),
                 lambda row: late.get(row.job),
                 span,
                 alarming=lambda row: row.job in late,
@@ -85,7 +86,7 @@ def machines(run: Run) -> Listing[MachineLoad]:
     fields: list[Field[MachineLoad]] = [
         Field(tr("Machine"), lambda row: plan.machines[row.machine]),
         Field(tr("Operations"), lambda row: row.operations, "{:,}".format),
-        Field(tr("Busy"), lambda row: row.busy, plan.clock.duration_text),
+        Field(tr("Busy"), lambda row: row.busy, partial(elapsed_text, plan.clock)),
         Field(tr("Utilisation"), lambda row: row.utilisation, "{:.1%}".format),
     ]
     return Listing(fields, machine_loads(plan, run.schedule))
@@ -122,7 +123,7 @@ def deliveries(run: Run) -> Listing[Completion] | None:
         fields.append(
             Field(tr("Weight"), lambda row: Fraction(row.delivery.weight, scale), number_text)
         )
-    rows.sort(key=lambda row: row.end)
+    rows.sort(key=lambda row: (not row.late, row.end))
     return Listing(fields, rows, lambda row: row.delivery.jobs, sum(row.late for row in rows))
 
 
@@ -145,6 +146,11 @@ def timed_heading(plan: Plan, heading: str) -> str:
     return tr("{heading} ({unit})", heading=heading, unit=plan.clock.symbol)
 
 
+def late_heading(plan: Plan) -> str:
+    """Beside a job, its order's delay must not pass for its own."""
+    return tr("Order late by") if is_grouped(plan) else tr("Late by")
+
+
 def is_grouped(plan: Plan) -> bool:
     return tuple(each.name for each in plan.deliveries) != plan.jobs
 
@@ -157,7 +163,7 @@ def _late_jobs(run: Run) -> dict[int, int | None]:
 
 
 def _lateness_text(plan: Plan, lateness: int) -> str:
-    amount = plan.clock.duration_text(abs(lateness))
+    amount = elapsed_text(plan.clock, abs(lateness))
     if lateness > 0:
         return tr("{amount} late", amount=amount)
     return tr("{amount} early", amount=amount) if lateness else tr("on time")

@@ -4,8 +4,9 @@ from fractions import Fraction
 from functools import partial
 
 from core.colours import job_colours
-from core.model.clock import Clock, number_text
+from core.model.clock import Clock
 from core.replanning import MovedRelease, moved_releases
+from core.report import span_text
 from core.text import tr
 from schedgui.document import Run
 from schedgui.results.listings import Listing, timed_heading
@@ -44,7 +45,7 @@ def _moment_text(clock: Clock, time: Fraction) -> str:
 
 
 def _shift_text(clock: Clock, shift: Fraction) -> str:
-    amount = f"{number_text(abs(shift))} {clock.symbol}"
+    amount = span_text(clock, abs(shift))
     if shift > 0:
         return tr("{amount} later", amount=amount)
     return tr("{amount} earlier", amount=amount)

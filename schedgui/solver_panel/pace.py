@@ -1,7 +1,7 @@
 """Full speed, slow, pause and single step."""
 
 from PySide6.QtGui import QActionGroup
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from core.text import tr
 from schedgui.controls import tool_button
@@ -38,6 +38,7 @@ class PaceBar(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
+        layout.addWidget(QLabel(tr("Watch:")))
         for each in self.all_actions:
             layout.addWidget(tool_button(each, stretch=True))
         runner.running_changed.connect(self._follow_search)

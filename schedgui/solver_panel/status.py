@@ -10,6 +10,7 @@ from core.search import Progress
 from core.text import tr
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Document
+from schedgui.replanning.placing import MANUAL
 from schedgui.solver_panel.feed import Pace
 from schedgui.solver_panel.runner import Runner
 from schedgui.solver_panel.worker import Request, Worker
@@ -120,4 +121,7 @@ class Status(QWidget):
                 "Solve to get one that keeps them.",
                 count=len(run.violations),
             )
+        if run.result.method == MANUAL and run.before is not None and not run.result.optimal:
+            advice = tr("“Optimise the rest” looks for better places for the unpinned jobs.")
+            return summary(run.result) + "\n" + advice
         return summary(run.result)

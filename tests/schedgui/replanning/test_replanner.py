@@ -138,7 +138,7 @@ def test_a_release_can_be_typed_as_a_date(desk, draft):
     desk.area.replanner.release_at.trigger()
     dialog = desk.area.findChild(ReleaseDialog)
     dialog.time.setDateTime(dialog.time.dateTime().addSecs(3 * 3600))
-    assert "2027-03-01 09:00" in dialog.outcome.text()
+    assert "Mon 1 Mar 09:00" in dialog.outcome.text()
     dialog.pin_button.click()
     assert pins(desk) == {"J2": 180}
 

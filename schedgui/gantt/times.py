@@ -1,0 +1,35 @@
+"""Times as a person would say them, for axes, tooltips and paper."""
+
+from datetime import date, datetime
+
+from PySide6.QtCore import QDate, QLocale
+
+from core.model.clock import Clock
+from core.text import tr
+
+
+def day_text(day: date) -> str:
+    return QLocale().toString(QDate(day.year, day.month, day.day), tr("ddd d MMM"))
+
+
+def when(clock: Clock, ticks: int, *, since: int | None = None) -> str:
+    """A time with its weekday and date, unless they are those of `since`."""
+    if clock.start is None:
+        return clock.moment_text(ticks)
+    day, time = clock.moment_text(ticks).split()
+    if since is not None and clock.moment_text(since).startswith(day):
+        return time
+    return tr("{day} {time}", day=day_text(date.fromisoformat(day)), time=time)
+
+
+def period_text(clock: Clock, begin: int, end: int) -> str:
+    if clock.start is None:
+        return tr("{start} to {end}", start=when(clock, begin), end=clock.duration_text(end))
+    moment = datetime.fromisoformat(clock.moment_text(begin))
+    return tr(
+        "{day} {year}, {start} to {end}",
+        day=day_text(moment),
+        year=moment.year,
+        start=when(clock, begin, since=begin),
+        end=when(clock, end, since=begin),
+    )
