@@ -1,11 +1,12 @@
 """Small pieces that several parts of the window make in the same way."""
 
+import re
 from collections.abc import Callable
 from html import escape
 
 from PySide6.QtCore import QObject, QRectF, QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QKeySequence, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QCommandLinkButton, QLabel
+from PySide6.QtWidgets import QCommandLinkButton, QLabel, QWidget
 
 from schedgui.icons import icon
 
@@ -41,12 +42,18 @@ def action(
     icon_name: str | None = None,
 ) -> QAction:
     made = QAction(text, parent)
+    made.setIconText(caption(text).removesuffix("…"))
     made.triggered.connect(lambda: perform())
     if shortcut is not None:
         made.setShortcut(QKeySequence(shortcut))
     if icon_name is not None:
         made.setIcon(icon(icon_name))
     return made
+
+
+def caption(text: str) -> str:
+    """A menu's text for a button. Chinese adds its mnemonic in brackets, which Qt would keep."""
+    return re.sub(r"\(&\w\)|&(?!&)", "", text)
 
 
 def label(text: str = "", *, scale: float = 1.0, bold: bool = False) -> QLabel:
@@ -60,6 +67,11 @@ def label(text: str = "", *, scale: float = 1.0, bold: bool = False) -> QLabel:
     font.setBold(bold)
     made.setFont(font)
     return made
+
+
+def open_at(dialog: QWidget, size: QSize) -> None:
+    """That size, or as much of it as the screen has room for."""
+    dialog.resize(size.boundedTo(dialog.screen().availableSize() * 0.9))
 
 
 def tooltip(text: str) -> str:

@@ -24,6 +24,7 @@ class TableActions:
         self.copy = make(tr("&Copy"), clipboard.copy, Keys.Copy, "copy")
         self.paste = make(tr("&Paste"), clipboard.paste, Keys.Paste, "paste")
         self.clear = make(tr("C&lear cells"), clipboard.clear, Keys.Delete)
+        self.rename_category = make(tr("Rename &everywhere…"), structure.rename_category)
 
         self.add_row = make(tr("&Row"), structure.begin_row)
         self.add_machine = make(tr("&Machine"), structure.add_machine, "Ctrl+M")
@@ -47,7 +48,7 @@ class TableActions:
             tr("Move columns right"), moved(structure.move_columns, 1), "Alt+Shift+Right", "right"
         )
 
-        self.for_cells = [self.cut, self.copy, self.paste, self.clear]
+        self.for_cells = [self.cut, self.copy, self.paste, self.clear, self.rename_category]
         self.for_rows = [self.insert_rows, self.remove_rows, self.up, self.down]
         self.for_columns = [
             self.insert_machine,
@@ -73,6 +74,7 @@ class TableActions:
         self.right.setEnabled(edits.can_move(columns, 1, len(table.headers)))
         self.remove_columns.setEnabled(bool(structure.removable_columns(view)))
         self.rename.setEnabled(role is not Role.DECLARED)
+        self.rename_category.setVisible(structure.can_rename_category(view))
         self.add_machine.setVisible(has_machines)
         self.insert_machine.setVisible(role is Role.MACHINE)
         self.switch_role.setVisible(has_machines and role is not Role.DECLARED)

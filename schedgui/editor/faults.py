@@ -11,7 +11,7 @@ from schedgui.icons import icon
 from schedgui.widgets import action, label
 
 _MOST_LISTED = 200
-_MOST_TEXT_LINES = 6
+_FEWEST_TEXT_LINES, _MOST_TEXT_LINES = 2, 6
 
 
 class FaultList(QWidget):
@@ -26,7 +26,9 @@ class FaultList(QWidget):
         self.lines.setWordWrap(True)
         self.lines.setAccessibleName(tr("Things to correct"))
         self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.lines.setFixedHeight((self.fontMetrics().height() + 2) * _MOST_TEXT_LINES)
+        line_height = self.fontMetrics().height() + 2
+        self.lines.setMinimumHeight(_FEWEST_TEXT_LINES * line_height)
+        self.lines.setMaximumHeight(_MOST_TEXT_LINES * line_height)
         self.next_action = action(self, tr("Go to next &fault"), self._choose_next, "F8", "warning")
 
         layout = QVBoxLayout(self)

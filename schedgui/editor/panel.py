@@ -37,9 +37,9 @@ class Editor(QWidget):
         layout.setSpacing(4)
         layout.addWidget(self.clock_bar)
         layout.addWidget(self._tool_bar())
-        layout.addWidget(self.tabs, 1)
+        layout.addWidget(self.tabs, 3)
         layout.addWidget(self.hint)
-        layout.addWidget(self.faults)
+        layout.addWidget(self.faults, 1)
 
         self.faults.chosen.connect(self.attention_wanted)
         self.faults.chosen.connect(self.tabs.show_fault)

@@ -6,7 +6,7 @@ from core.sheets.words import is_total
 from core.tables.draft import Header, Role
 from core.text import tr
 from schedgui.dialogs import messages
-from schedgui.editor import blocks, edits, names
+from schedgui.editor import blocks, categories, edits, names
 from schedgui.editor.view import TableView
 
 
@@ -101,6 +101,32 @@ def rename_column(view: TableView) -> None:
     if name is not None:
         draft = names.rename_column(view.document.draft, cells.spec.name, column, name)
         view.document.edit(draft, tr("Rename a column"))
+
+
+def can_rename_category(view: TableView) -> bool:
+    row, column = view.current_cell()
+    if not view.cells.text(row, column).strip():
+        return False
+    return bool(categories.columns_like(view.document.draft, view.cells.table.headers[column]))
+
+
+def rename_category(view: TableView) -> None:
+    if not can_rename_category(view):
+        return
+    draft, (row, column) = view.document.draft, view.current_cell()
+    old = view.cells.text(row, column).strip()
+    columns = categories.columns_like(draft, view.cells.table.headers[column])
+
+    def objection(name: str) -> str | None:
+        if not name:
+            return tr("Type a name.")
+        is_taken = categories.would_merge(draft, columns, old, name)
+        return tr("This name is already in use.") if is_taken else None
+
+    title = tr("Rename everywhere")
+    name = messages.ask_text(view, title, tr("&Name:"), old, objection)
+    if name is not None:
+        view.document.edit(categories.rename(draft, columns, old, name), title)
 
 
 def _objection(view: TableView, column: int, name: str) -> str | None:

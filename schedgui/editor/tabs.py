@@ -16,7 +16,7 @@ from schedgui.editor import edits, structure
 from schedgui.editor.actions import TableActions
 from schedgui.editor.view import TableView
 from schedgui.icons import icon
-from schedgui.widgets import Keys, action, tooltip
+from schedgui.widgets import Keys, action, caption, tooltip
 
 
 class TableTabs(QTabWidget):
@@ -34,6 +34,7 @@ class TableTabs(QTabWidget):
         self.commands = TableActions(self, self.front_view)
         self.remove_table_action = action(self, tr("Remove this table"), self._remove_table)
         self.add_menu = QMenu(tr("&Add"), self, toolTipsVisible=True, icon=icon("add"))
+        self.add_menu.menuAction().setIconText(caption(self.add_menu.title()))
         self.add_menu.aboutToShow.connect(self._fill_add_menu)
         for keys, step in ((Keys.NextChild, 1), (Keys.PreviousChild, -1)):
             # The table would take Ctrl+Tab for a plain Tab.
