@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel, QPushButton, QSizePolicy, QToolButton
 
 from core.colours import LATE
 from core.text import tr
+from schedgui.widgets import caption
 
 _AMBER = "#E69F00"
 _MOST_LINES = 6
@@ -57,7 +58,7 @@ class ActionButton(QPushButton):
     """A push button for an action. The action's own shortcut stands in for a mnemonic."""
 
     def __init__(self, action: QAction) -> None:
-        super().__init__(action.icon(), action.text().replace("&", ""))
+        super().__init__(action.icon(), caption(action.text()))
         self.setToolTip(action.toolTip())
         self.setEnabled(action.isEnabled())
         self.setAutoDefault(False)

@@ -52,6 +52,7 @@ class Document(QObject):
         self.path: Path | None = None
         self.title = ""
         self.file_has_schedule = False
+        self.is_searching = False
         self.runs: tuple[Run, ...] = ()
         self.run: Run | None = None
         self.selected_job: str | None = None
@@ -114,11 +115,14 @@ class Document(QObject):
         """Take in a cell that is still being typed. Call it before acting on the plan."""
         self.typing_must_end.emit()
 
-    def has_work_to_lose(self) -> bool:
-        """Ends typing and searching first, since what they have so far counts too."""
-        self.end_typing()
+    def end_search(self) -> None:
+        """Returns once the search's best schedule is among the runs."""
         self.search_must_end.emit()
-        return self.modified
+
+    def has_work_to_lose(self) -> bool:
+        """A half-typed cell counts, and so does a search, which is left running."""
+        self.end_typing()
+        return self.is_searching or self.modified
 
     def replace(self, draft: Draft, path: Path | None = None, title: str = "") -> None:
         """Begin another document."""

@@ -9,6 +9,7 @@ from core.text import tr
 from schedgui import userdata
 from schedgui.dialogs import messages
 from schedgui.icons import icon
+from schedgui.language import translation_notice
 
 
 def show_about(parent: QWidget) -> None:
@@ -24,6 +25,7 @@ def show_about(parent: QWidget) -> None:
             "NumPy, Numba, OR-Tools and openpyxl.",
             version=qVersion(),
         ),
+        translation_notice(),
         tr("Settings, recovery files and the log are in {folder}", folder=userdata.folder()),
     ]
     box = QMessageBox(parent)

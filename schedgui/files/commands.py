@@ -48,7 +48,7 @@ class FileCommands(QObject):
         opener, saver, exporter = self.opener, self.saver, self.exporter
         self.new = action(self, tr("&New…"), opener.new, Keys.New, "new")
         self.open = action(self, tr("&Open…"), opener.choose_and_open, Keys.Open, "open")
-        self.paste = action(self, tr("&Paste as a new plan"), opener.paste, "Ctrl+Shift+V", "paste")
+        self.paste = action(self, tr("Paste as a ne&w plan"), opener.paste, "Ctrl+Shift+V", "paste")
         self.reload = action(self, tr("Re&load"), opener.reload, "Ctrl+R", "reload")
         self.reread = action(self, tr("Reload with a pre&view…"), partial(opener.reload, True))
         self.save = action(self, tr("&Save"), saver.save, Keys.Save, "save")

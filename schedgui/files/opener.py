@@ -81,6 +81,7 @@ class Opener(QObject):
             tr("The changes and schedules that you have not saved will be lost."),
             {tr("&Reload"): True},
         ):
+            document.end_search()
             self._given_up = self._work()
             self._read(document.path, preview)
 

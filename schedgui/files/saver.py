@@ -48,17 +48,22 @@ class Saver(QObject):
     def may_leave_document(self) -> bool:
         if not self._document.has_work_to_lose():
             return True
-        if self._document.undo_stack.isClean():
-            explanation = tr("The new schedule will be lost if you don't save it.")
-        else:
+        if not self._document.undo_stack.isClean():
             explanation = tr("Your changes will be lost if you don't save them.")
+        elif self._document.is_searching:
+            explanation = tr("A search is running. Save stops it and keeps its best schedule.")
+        else:
+            explanation = tr("The new schedule will be lost if you don't save it.")
         answer = messages.ask(
             self._window,
             tr("Save “{name}” first?", name=self._document.name),
             explanation,
             {tr("&Save"): self.save, tr("Do&n't save"): lambda: True},
         )
-        return answer is not None and answer()
+        if answer is None:
+            return False
+        self._document.end_search()
+        return answer()
 
     def _what_saving_would_lose(self, path: Path) -> tuple[str, str] | None:
         document = self._document

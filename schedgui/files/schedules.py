@@ -1,6 +1,7 @@
 """Schedules from files. Anything may have happened to them, so each is checked first."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from core.model.schedule import Schedule
 from core.sheets.book import read_book
 from core.sheets.grid import Book
 from core.sheets.reading import Imported
-from core.sheets.schedules import import_schedule, saved_schedule
+from core.sheets.schedules import import_schedule
 from core.sheets.schedules.layout import SAVED_SHEET
 from core.solve import assess
 from core.tables.draft import Draft
@@ -43,7 +44,7 @@ def find_schedule(window: QWidget, document: Document, imported: Imported) -> Fo
     if imported.is_schedule and plan is not None:
         find = partial(_imported, book, draft, document.name)
     elif imported.is_saved and book.sheet(SAVED_SHEET) is not None:
-        find = partial(_saved, book, draft, plan)
+        find = partial(_saved, book, draft)
     else:
         return None, ()
     try:
@@ -92,8 +93,9 @@ def _imported(book: Book, draft: Draft, name: str) -> tuple[Run, tuple[str, ...]
     return judged_run(title, IMPORTED, draft, found.plan, found.schedule), found.warnings
 
 
-def _saved(book: Book, draft: Draft, plan: Plan | None) -> Found:
-    schedule = None if plan is None else saved_schedule(book, plan)
-    if plan is None or schedule is None:
-        return None, (tr("The saved schedule no longer fits the plan, and is not shown."),)
-    return judged_run(tr("Saved schedule"), SAVED, draft, plan, schedule), ()
+def _saved(book: Book, draft: Draft) -> Found:
+    with suppress(InputError):
+        found = import_schedule(book, draft)
+        if not found.warnings:
+            return judged_run(tr("Saved schedule"), SAVED, draft, found.plan, found.schedule), ()
+    return None, (tr("The saved schedule no longer fits the plan, and is not shown."),)

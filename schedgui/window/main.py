@@ -29,12 +29,14 @@ class MainWindow(QMainWindow):
         self.welcome = WelcomePage(self.files, self.workspace.solver.runner.compiler)
         self.notices = Notices(document, self.files)
         self.menus = Menus(self, document, self.files, self.workspace)
+        self.must_reopen = False
         self._pages = QStackedWidget()
         self._lay_out()
         self.setWindowIcon(icon(NAME))
         self.setWindowTitle(NAME)
         self.setAcceptDrops(True)
 
+        self.menus.preferences.new_window_wanted.connect(self._close_to_reopen)
         self.files.saver.reported.connect(self._report)
         self.workspace.editor.reported.connect(self._report)
         self.workspace.results.export_requested.connect(self.files.export.trigger)
@@ -70,6 +72,9 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
             # Explorer hangs until the drop is over, so any questions come afterwards.
             QTimer.singleShot(0, self, lambda: self.files.opener.open(path))
+
+    def _close_to_reopen(self) -> None:
+        self.must_reopen = self.close()
 
     def _lay_out(self) -> None:
         self._pages.addWidget(self.welcome)

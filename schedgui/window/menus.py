@@ -1,7 +1,7 @@
 """The menu bar and the toolbar. The actions belong to the parts that perform them."""
 
 from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
@@ -14,8 +14,11 @@ from schedgui.document import Document
 from schedgui.files import recent
 from schedgui.files.commands import FileCommands
 from schedgui.icons import icon
+from schedgui.manual.viewer import Manual
+from schedgui.printing import PrintCommands
 from schedgui.widgets import Keys, action, without_mnemonic
 from schedgui.window.focus import focus_actions
+from schedgui.window.preferences import Preferences
 from schedgui.window.workspace import Workspace
 
 
@@ -24,15 +27,24 @@ class Menus:
         self, window: QMainWindow, document: Document, files: FileCommands, workspace: Workspace
     ) -> None:
         self._window, self._files, self._workspace = window, files, workspace
+        self.printing = PrintCommands(window, document, files.exporter, workspace.chart.chart)
         self.undo, self.redo = _undo_actions(window, document)
         self.recent = QMenu(tr("&Recent files"), window)
         self.recent.aboutToShow.connect(self._list_recent_files)
         self.file = self._file_menu()
         self._need_document = [self._edit_menu(), self._solve_menu(), self._view_menu()]
-        about = action(window, tr("&About schedgui"), partial(show_about, window))
-        self.help = self._menu(tr("&Help"), [about])
+        self.preferences = Preferences(window)
+        choices = (self.preferences.themes, self.preferences.languages)
+        self.options = self._menu(tr("Opt&ions"), [menu.menuAction() for menu in choices])
+        manual = action(window, tr("&Manual"), lambda: self.manual.bring_up(), Keys.HelpContents)
+        self.about = action(window, tr("&About schedgui"), partial(show_about, window))
+        self.help = self._menu(tr("&Help"), [manual], [self.about])
         self._tool_bar = self._make_tool_bar()
         self.enable_for_document(False)
+
+    @cached_property
+    def manual(self) -> Manual:
+        return Manual(self._window)
 
     def enable_for_document(self, enabled: bool = True) -> None:
         self._tool_bar.setVisible(enabled)
@@ -53,6 +65,7 @@ class Menus:
             [files.reload, files.reread],
             [files.save, files.save_as],
             [files.import_schedule, files.export, files.template],
+            self.printing.all_actions,
             [action(self._window, tr("&Quit"), self._window.close, "Ctrl+Q")],
         )
 
@@ -105,7 +118,7 @@ class Menus:
             bar.addSeparator()
             bar.addActions(group)
         bar.addSeparator()
-        bar.addAction(files.export)
+        bar.addActions([files.export, self.printing.print])
         self._window.addToolBar(bar)
         return bar
 

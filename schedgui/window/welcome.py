@@ -99,8 +99,6 @@ class WelcomePage(QScrollArea):
         if self.recent.count() == 0:
             self.recent.addItem(tr("The files that you open will be listed here."))
             self.recent.item(0).setFlags(Qt.ItemFlag.NoItemFlags)
-            self.recent.item(0).setForeground(self.palette().placeholderText())
-            self.recent.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
 
 class LinkList(QListWidget):

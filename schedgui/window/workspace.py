@@ -1,8 +1,10 @@
 """The chart, with the tables, the solver and the results docked around it."""
 
+from functools import partial
+
 from PySide6.QtCore import QByteArray, QEventLoop, QSettings, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from core.text import tr
 from schedgui.document import Document
@@ -12,6 +14,8 @@ from schedgui.results import ResultTabs
 from schedgui.solver_panel import SolverPanel
 
 _LAYOUT = "window/docks"
+# In less, as on a 1366 × 768 screen at 150%, the panels share one place and leave the chart room.
+_SIDE_BY_SIDE_WIDTH = 1150
 _Area = Qt.DockWidgetArea
 
 
@@ -32,11 +36,17 @@ class Workspace(QMainWindow):
             _Area.RightDockWidgetArea: self._dock("solver", tr("Solver"), self.solver),
             _Area.BottomDockWidgetArea: self._dock("results", tr("Results"), self.results),
         }
-        self._place_docks()
+        self.setTabPosition(_Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        self._stack_docks()
         self.editor.attention_wanted.connect(self._show_editor)
+        self.solver.runner.began.connect(lambda: self.docks[_Area.RightDockWidgetArea].raise_())
+        self.solver.running_changed.connect(partial(setattr, document, "is_searching"))
         document.search_must_end.connect(self._end_search)
 
     def reset_layout(self) -> None:
+        if self.width() < _SIDE_BY_SIDE_WIDTH:
+            self._stack_docks()
+            return
         self._place_docks()
         left, right, bottom = self.docks.values()
         widths = [round(0.29 * self.width()), self.solver.sizeHint().width()]
@@ -54,7 +64,9 @@ class Workspace(QMainWindow):
         if not self._is_arranged:
             self._is_arranged = True
             layout = QSettings().value(_LAYOUT)
-            if not (isinstance(layout, QByteArray) and self.restoreState(layout)):
+            is_restored = isinstance(layout, QByteArray) and self.restoreState(layout)
+            room = max(self.width(), self.screen().availableSize().width())
+            if not is_restored or self.minimumSizeHint().width() > room:
                 self.reset_layout()
 
     def _dock(self, key: str, title: str, content: QWidget) -> QDockWidget:
@@ -68,6 +80,13 @@ class Workspace(QMainWindow):
             dock.setFloating(False)
             self.addDockWidget(area, dock)
             dock.show()
+
+    def _stack_docks(self) -> None:
+        self._place_docks()
+        first, *others = self.docks.values()
+        for dock in others:
+            self.tabifyDockWidget(first, dock)
+        first.raise_()
 
     def _show_editor(self) -> None:
         dock = self.docks[_Area.LeftDockWidgetArea]

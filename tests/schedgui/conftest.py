@@ -3,7 +3,7 @@ import pytest
 from core.nowait.generate import random_draft
 from core.tables.draft import Table
 from core.tables.spec import JOBS
-from schedgui import userdata
+from schedgui import language, userdata
 from schedgui.document import Document
 from tests.lines import TABLE_5_1
 from tests.schedgui.driving import Planner
@@ -20,6 +20,13 @@ def user_folder(tmp_path_factory):
 @pytest.fixture(autouse=True)
 def no_compiling_child(monkeypatch):
     monkeypatch.setattr("core.warmup.pending", lambda targets: [])
+
+
+@pytest.fixture
+def chinese(qapp):
+    language.speak("zh_TW")
+    yield
+    language.speak(language.ENGLISH)
 
 
 @pytest.fixture

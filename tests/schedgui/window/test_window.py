@@ -88,7 +88,32 @@ def test_another_plan_does_not_replace_a_running_search_unasked(planner, long_li
     start_long_search(planner, window)
     planner.will_press("Cancel")
     window.files.opener.open_example(DEFAULT_SHOP.examples[0])
-    assert len(window.document.result.plan.jobs) == 60
+    assert len(window.document.plan.jobs) == 60
+    assert window.workspace.solver.is_running
+
+
+def test_a_search_that_is_given_up_leaves_nothing_in_the_next_plan(planner, long_line):
+    window = planner.start_window(long_line)
+    start_long_search(planner, window)
+    planner.will_press("Don't save")
+    window.files.opener.open_example(DEFAULT_SHOP.examples[0])
+    assert (window.document.runs, window.document.has_work_to_lose()) == ((), False)
+
+
+def test_a_family_is_renamed_in_jobs_and_changeovers_in_one_step(planner):
+    window = planner.start_window()
+    window.files.opener.open_example(DEFAULT_SHOP.examples[-1])
+    document, tabs = window.document, window.workspace.editor.tabs
+    before, view = document.plan, tabs.front_view()
+    assert not tabs.commands.rename_category.isVisible()
+    view.go_to(0, document.draft.table("Jobs").position("Family"))
+    planner.will_type("Gilt")
+    tabs.commands.rename_category.trigger()
+    assert document.plan.families.count("gilt") == before.families.count(before.families[0]) > 1
+    assert any("Gilt" in row for row in document.draft.table("Changeovers").rows)
+    assert len(document.plan.changeovers) == len(before.changeovers)
+    document.undo_stack.undo()
+    assert document.plan == before
 
 
 def test_no_job_stays_selected_in_another_plan(planner):
@@ -148,7 +173,7 @@ def test_the_keyboard_leads_out_of_the_table_and_back(planner):
 def test_about_names_the_version(planner):
     window = planner.start_window()
     planner.will_press("OK")
-    window.menus.help.actions()[0].trigger()
+    window.menus.about.trigger()
     assert "schedgui 0." in planner.read[-1]
 
 

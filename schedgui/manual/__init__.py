@@ -1,0 +1,1 @@
+"""Help: the pages of docs/, shown without a browser or a network."""
