@@ -31,13 +31,14 @@ def add(workbook: Workbook, result: Result, times: Times, name: str = NAME) -> N
 
 def rows(result: Result, times: Times) -> Iterator[parts.Row]:
     plan, times = result.plan, times.exact()
-    machines = len(plan.machines)
-    yield [None, *(Cell(name, _MACHINE, 2) for name in plan.machines), *[None] * len(plan.notes)]
+    machines, orders = len(plan.machines), parts.has_orders(plan)
+    extras = [*parts.label_headings(*[plan.delivery_noun] * orders), *parts.note_headings(plan)]
+    yield [None, *(Cell(name, _MACHINE, 2) for name in plan.machines), *[None] * len(extras)]
     start_heading, finish_heading = "Start", "Finish"
     if plan.clock.start is not None and not times.date_format:
         start_heading, finish_heading = map(times.with_unit, ("Start", "Finish"))
     pair = [Cell(start_heading, _START_HEADING), *parts.number_headings(finish_heading)]
-    yield ["Job", *pair * machines, *parts.note_headings(plan)]
+    yield ["Job", *pair * machines, *extras]
 
     sparse = len(result.schedule) <= _SPARSE_SHARE * machines * len(plan.jobs)
     start_style, end_style = (
@@ -50,4 +51,5 @@ def rows(result: Result, times: Times) -> Iterator[parts.Row]:
             cells[2 * machine] = Cell(times.moment(start), start_style)
             cells[2 * machine + 1] = Cell(times.moment(end), end_style)
         name = Cell(plan.jobs[job], parts.LATE if done[job].late else TEXT)
-        yield [name, *cells, *parts.notes(plan, job)]
+        order = parts.labels([done[job].delivery.name] * orders)
+        yield [name, *cells, *order, *parts.notes(plan, job)]

@@ -78,7 +78,9 @@ def _add_deliveries(sheet: Sheet, result: Result, times: Times) -> int:
     """Returns the row of the table's headings."""
     plan = result.plan
     due_dates, weighted = parts.has_due_dates(plan), OBJECTIVES[plan.objective].weighted
-    headings = parts.number_headings(*["Weight"] * weighted, "Complete")
+    travels = any(map(plan.transport, range(len(plan.machines))))
+    complete = "Complete, with transport" if travels else "Complete"
+    headings = parts.number_headings(*["Weight"] * weighted, complete)
     headings += parts.lateness_headings(times) if due_dates else []
     first = _begin_table(sheet, [plan.delivery_noun, *headings])
     for position, done in enumerate(report.delivery_completions(plan, result.schedule)):

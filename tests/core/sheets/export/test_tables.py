@@ -146,9 +146,10 @@ def test_orders_have_their_completion_and_lateness(path):
     )
     export(in_listed_order(draft), path)
     assert values(path, "Summary")[-6:-4] == [
-        ["Order", "Complete", "Due", "Lateness (minutes)", "Status"],
+        ["Order", "Complete, with transport", "Due", "Lateness (minutes)", "Status"],
         ["O1", 9, 7, 2, "Late"],
     ]
+    assert [row[-1] for row in values(path, "Release times")[1:]] == ["Order", "O1", "O1"]
     assert values(path, "Release order")[1] == [1, "a", "O1", 0, "M1", 4, "Late"]
     assert values(path, "Machine lists")[1] == ["M1", "a", "O1", 0, 4, 4]
 
