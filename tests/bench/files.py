@@ -6,17 +6,21 @@ python -m tests.bench.files [FOLDER]
 import argparse
 import sys
 from fractions import Fraction
+from itertools import accumulate
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
 from core.errors import InputError
+from core.model.schedule import Schedule
 from core.nowait.generate import random_draft
+from core.sheets.book import read_book
 from core.sheets.export import export
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook
+from core.sheets.schedules import import_schedule
 from core.shops import build_plan
-from core.solve import time_sequence
+from core.solve import assess
 from core.tables.spec import JOBS
 from tests.files import write_csv, write_xlsx
 
@@ -49,18 +53,45 @@ def seconds(action, *arguments):
     return perf_counter() - began
 
 
+def one_after_another(plan):
+    """No job overtakes another, which is far quicker to time than an order that fills gaps."""
+    operations, free = [], [0] * MACHINES
+    for job, times in enumerate(plan.times):
+        steps = [
+            (at, end - time, end)
+            for at, (time, end) in enumerate(zip(times, accumulate(times), strict=True))
+            if time
+        ]
+        release = max(free[machine] - start for machine, start, _ in steps)
+        for machine, start, end in steps:
+            operations.append((job, machine, release + start, release + end))
+            free[machine] = release + end
+    return Schedule.of(operations)
+
+
+def read_back(path, draft, result):
+    assert import_schedule(read_book(path), draft).schedule == result.schedule
+
+
+def open_saved(path, result):
+    imported = read_draft(path)
+    assert import_schedule(imported.book, imported.draft).schedule == result.schedule
+
+
 def time_files(jobs, folder):
     draft = random_draft(jobs, MACHINES, 100, seed=1)
     plan, table = build_plan(draft), draft.table(JOBS)
-    result = time_sequence(plan, plan.jobs)
+    result = assess(plan, one_after_another(plan), "sequence")
     rows = [[header.name for header in table.headers]]
     rows += [[int(text) if text.isdigit() else text for text in row] for row in table.rows]
     return {
         "import .xlsx": seconds(read_draft, write_xlsx(folder / "in.xlsx", rows)),
         "import .csv": seconds(read_draft, write_csv(folder / "in.csv", rows)),
         "export .xlsx": seconds(export, result, folder / f"out{jobs}.xlsx"),
+        "export .csv": seconds(export, result, folder / "out.csv"),
+        "read back .csv": seconds(read_back, folder / "out.csv", draft, result),
         "save": seconds(save_workbook, folder / "plan.xlsx", draft, result),
-        "open saved": seconds(read_draft, folder / "plan.xlsx"),
+        "open saved": seconds(open_saved, folder / "plan.xlsx", result),
     }
 
 
