@@ -10,6 +10,7 @@ from core.sheets.formats.encodings import decode
 from core.sheets.formats.xls import read_xls
 from core.sheets.formats.xlsx import read_xlsx
 from core.sheets.grid import Book, Progress, Sheet
+from core.sheets.job_sheet import exceeds_limits
 from core.text import tr
 
 __all__ = ["Book", "Sheet", "book_from_text", "read_book"]
@@ -19,13 +20,19 @@ _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
 
 def read_book(
-    path: str | PathLike[str], progress: Progress | None = None, encoding: str | None = None
+    path: str | PathLike[str],
+    progress: Progress | None = None,
+    encoding: str | None = None,
+    whole: bool = False,
 ) -> Book:
-    """Raises an InputError if the file cannot be read. `encoding` applies to text files."""
+    """Raises an InputError if the file cannot be read. `encoding` applies to text files.
+
+    Unless the book is wanted `whole`, a job table far beyond the limits is left unread.
+    """
     content = _content(Path(path))
     progress = progress or (lambda share: None)
     if content.startswith(_ZIP):
-        book = read_xlsx(content, progress)
+        book = read_xlsx(content, progress, None if whole else exceeds_limits)
     elif content.startswith(_COMPOUND_FILE):
         book = read_xls(content, progress)
     else:

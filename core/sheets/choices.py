@@ -1,6 +1,6 @@
 """What a planner can tell the reader about a file. Whatever is left as None is detected."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
@@ -41,3 +41,16 @@ class Choices:
     decimal_mark: str | None = None
     day_first: bool | None = None
     encoding: str | None = None
+
+    @property
+    def shape_the_table(self) -> bool:
+        """Whether they overrule what the sheet looks like."""
+        return bool(self.area or self.orientation or self.roles)
+
+
+@dataclass(frozen=True)
+class Recorded:
+    """What a saved workbook says of a table: its headings' roles, and names such as Total."""
+
+    roles: Sequence[tuple[str, str]] = ()
+    names: Collection[str] = ()

@@ -17,6 +17,8 @@ Progress = Callable[[float], None]
 
 # The largest plan as a long table. A sheet is not read beyond this.
 MAX_CELLS = 3 * MAX_JOBS * MAX_MACHINES
+# So many filled rows are too many jobs, whatever titles, notes and totals are among them.
+OVERLONG_ROWS = MAX_JOBS * 11 // 10
 
 _ADDRESS = re.compile(r"\$?([A-Z]{1,3})\$?([1-9]\d{0,6})", re.ASCII)
 
@@ -127,12 +129,14 @@ class Book:
     """`has_extras` tells of formulas, charts and the like, which the cells' texts do not show.
 
     `encoding` is set for a text file that does not say what its encoding is.
+    `description` is the Comments among a workbook's properties.
     """
 
     sheets: tuple[Sheet, ...]
     warnings: tuple[str, ...] = ()
     has_extras: bool = False
     encoding: str = ""
+    description: str = ""
     is_corrected: bool = False
 
     def sheet(self, name: str) -> Sheet | None:

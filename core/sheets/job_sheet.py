@@ -3,21 +3,26 @@
 from collections.abc import Sequence
 
 from core.errors import InputError
-from core.sheets.choices import TIMES, Choices
+from core.limits import MAX_MACHINES
+from core.sheets import words
+from core.sheets.choices import TIMES, Choices, Orientation, Recorded
 from core.sheets.findings import Findings, SheetFault, listed
 from core.sheets.grid import Sheet
 from core.sheets.layout.found import Layout
-from core.sheets.layout.job_table import confidence, find_job_table, is_job_table
+from core.sheets.layout.job_table import confidence, find_job_table, is_job_table, is_open_ended
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
 from core.shops import DEFAULT_SHOP
 from core.tables.spec import JOBS, TableSpec
 from core.text import tr
 
 _CONVINCING = 2
+# Leaves room for columns of numbers that a saved workbook knows to be notes.
+_FAR_TOO_WIDE = MAX_MACHINES * 3 // 2
+_LINE_JOBS = next(table for table in DEFAULT_SHOP.tables if table.name == JOBS)
 
 
 def find_layout(
-    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
+    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Recorded | None = None
 ) -> Layout:
     find = find_job_table if spec.machine_columns else find_plain_table
     return find(sheet, spec, choices, recorded)
@@ -89,11 +94,24 @@ def is_convincing(layout: Layout, spec: TableSpec) -> bool:
 
 
 def holds_job_table(sheet: Sheet) -> bool:
-    spec = next(table for table in DEFAULT_SHOP.tables if table.name == JOBS)
     try:
-        return is_convincing(find_layout(sheet, spec, Choices()), spec)
+        return is_convincing(find_layout(sheet, _LINE_JOBS, Choices()), _LINE_JOBS)
     except InputError:
         return False
+
+
+def exceeds_limits(beginning: Sheet, is_overlong: bool) -> bool:
+    """Whether a large sheet's first rows show a table with too many jobs or machines."""
+    layout = find_job_table(beginning, _LINE_JOBS, Choices())
+    body = layout.body
+    machines = [field.name for field in body.having(TIMES)]
+    # A list of operations names machines in a column, and a schedule repeats its headings.
+    is_other = len(set(machines)) < len(machines) or any(
+        words.is_machine_heading(field.name) for field in body.fields
+    )
+    if is_other or layout.orientation is not Orientation.ROWS or not is_job_table(layout):
+        return False
+    return len(machines) > _FAR_TOO_WIDE or (is_overlong and is_open_ended(layout))
 
 
 def _rank(layout: Layout) -> tuple[bool, bool, int]:

@@ -9,6 +9,7 @@ from core.model.clock import SECONDS_PER_UNIT
 from core.sheets import words
 from core.sheets.findings import Findings, SheetFault
 from core.sheets.grid import Book, Position, Sheet
+from core.sheets.shop_detection import detect_shop
 from core.shop import Shop
 from core.shops import DEFAULT_SHOP, SHOPS
 from core.tables.cells import CellError, fold, parse_moment
@@ -37,10 +38,14 @@ def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
     sheet = book.sheet(PLAN)
     entries = [] if sheet is None else _entries(sheet)
     if sheet is None or not _are_settings(sheet, entries):
-        return PlanSettings()
+        return PlanSettings(shop=detect_shop(book, findings))
     values = _Values(sheet, entries, findings)
     values.require_known_format()
-    shop = SHOPS[values.one_of(SHOP, SHOPS) or DEFAULT_SHOP.name]
+    shop = (
+        SHOPS[values.one_of(SHOP, SHOPS) or DEFAULT_SHOP.name]
+        if values.text(SHOP)
+        else detect_shop(book, findings)
+    )
     return PlanSettings(
         sheet,
         bool(values.text(FORMAT)),

@@ -53,18 +53,22 @@ def read_plan(
 
     Raises an InputError that lists every faulty cell.
     """
-    imported = interpret(read_book(path), Choices(sheet=sheet), objective)
+    imported = read_draft(path, Choices(sheet=sheet), objective=objective)
     for warning in imported.warnings:
         warnings.warn(warning, stacklevel=2)
     return build_plan(imported.checked_draft())
 
 
 def read_draft(
-    path: str | PathLike[str], choices: Choices | None = None, progress: Progress | None = None
+    path: str | PathLike[str],
+    choices: Choices | None = None,
+    progress: Progress | None = None,
+    objective: str | None = None,
 ) -> Imported:
     """Raises an InputError only if the file as a whole is refused. See `Imported.faults`."""
     choices = choices or Choices()
-    return interpret(read_book(path, progress, choices.encoding), choices)
+    book = read_book(path, progress, choices.encoding, whole=choices.shape_the_table)
+    return interpret(book, choices, objective)
 
 
 def interpret(book: Book, choices: Choices | None = None, objective: str | None = None) -> Imported:
@@ -99,7 +103,7 @@ def interpret(book: Book, choices: Choices | None = None, objective: str | None 
 
 def _is_schedule(book: Book, choices: Choices) -> bool:
     """A workbook that has a job table beside its schedule is read for the job table."""
-    if choices.orientation or choices.area or choices.roles:
+    if choices.shape_the_table:
         return False
     chosen = None if choices.sheet is None else book.sheet(choices.sheet)
     if not is_schedule(Book((chosen,)) if chosen else book):

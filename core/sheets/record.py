@@ -2,7 +2,8 @@
 
 Without it, a machine called Total or a note full of numbers would be guessed anew at each opening.
 A table whose check value still holds is taken cell for cell. One that was edited elsewhere is read
-like any other sheet, except that the listed columns keep their roles.
+like any other sheet, except that the listed columns keep their roles, and that a listed name, such
+as a job called Total, stays a name.
 """
 
 import hashlib
@@ -11,15 +12,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 
-from core.sheets.choices import NOTE, TIMES
+from core.sheets.choices import NOTE, TIMES, Recorded
 from core.sheets.grid import Book, Broken, Position, Sheet
 from core.sheets.layout.found import FoundTable
+from core.sheets.words import sounds_like_summary
 from core.tables.draft import Header, Role, Table
-from core.tables.spec import TableSpec
+from core.tables.spec import JOB, TableSpec
 
 RECORD = "Columns"
 HEADINGS = ("Table", "Heading", "Role")
-_ROWS, _CHECK = "rows", "check"
+_ROWS, _CHECK, _NAME = "rows", "check", "name"
 _ROLES = {role.value: role for role in Role}
 _MOST_ROWS = 2**20
 
@@ -27,13 +29,14 @@ _MOST_ROWS = 2**20
 @dataclass
 class Record:
     headers: list[Header] = field(default_factory=list)
+    names: set[str] = field(default_factory=set)
     rows: int = 0
     check: str = ""
 
-    def roles(self, spec: TableSpec) -> list[tuple[str, str]]:
-        """Headings with their roles. Declared columns are recognised without help."""
+    def recorded(self, spec: TableSpec) -> Recorded:
         roles = {Role.NOTE: NOTE} | ({Role.MACHINE: TIMES} if spec.machine_columns else {})
-        return [(each.name, roles.get(each.role, each.name)) for each in self._known(spec)]
+        headings = [(each.name, roles.get(each.role, each.name)) for each in self._known(spec)]
+        return Recorded(headings, self.names)
 
     def unchanged_table(self, sheet: Sheet, spec: TableSpec) -> FoundTable | None:
         width = len(self.headers)
@@ -66,6 +69,7 @@ class Record:
 def record_rows(tables: Sequence[Table]) -> Iterator[tuple[str, str, str]]:
     for table in tables:
         yield from ((table.name, header.name, header.role.value) for header in table.headers)
+        yield from ((table.name, name, _NAME) for name in _misleading_names(table))
         yield table.name, str(len(table.rows)), _ROWS
         yield table.name, _check(table), _CHECK
 
@@ -85,11 +89,19 @@ def read_records(book: Book) -> dict[str, Record]:
         record = records.setdefault(table, Record())
         if role in _ROLES:
             record.headers.append(Header(text, _ROLES[role]))
+        elif role == _NAME:
+            record.names.add(text)
         elif role == _CHECK:
             record.check = text
         elif role == _ROWS and text.isdecimal() and len(text) < 8:
             record.rows = min(int(text), _MOST_ROWS)
     return records
+
+
+def _misleading_names(table: Table) -> list[str]:
+    columns = {0, table.position(JOB.name) or 0} if table.headers else ()
+    names = {row[at].strip() for row in table.rows for at in columns}
+    return sorted(filter(sounds_like_summary, names))
 
 
 def _check(table: Table) -> str:

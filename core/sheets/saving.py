@@ -27,9 +27,12 @@ _NAMES = Style(edges="", number_format="@")
 _FIRST_YEAR = 1901  # Excel's calendar is wrong before that
 
 
-def save_workbook(path: str | PathLike[str], draft: Draft, result: Result | None = None) -> None:
+def save_workbook(
+    path: str | PathLike[str], draft: Draft, result: Result | None = None, description: str = ""
+) -> None:
     """Replaces the file in one step, or raises a WriteError. A draft with faults is saved too."""
     with write_workbook(Path(path)) as workbook:
+        workbook.describe(description)
         for spec in shop_named(draft.shop).tables:
             _add_table(workbook, draft.table(spec.name), spec)
         _add_plan(workbook, draft)
@@ -39,7 +42,6 @@ def save_workbook(path: str | PathLike[str], draft: Draft, result: Result | None
         for row in chain([record.HEADINGS], record.record_rows(draft.tables)):
             sheet.append(row)
         sheet.finish()
-        sheet.hide()
         sheet.hide()
 
 

@@ -102,10 +102,20 @@ _STATISTICS = _keys(
 _MEASURES = _keys(
     "qty quantity quantities pcs pieces units priority prio rank price cost value amount size"
     " id no nr number code index seq sequence year week length width height volume kg margin"
+    " temp temperature pressure diameter thickness depth area density mass rev revision version"
 )
 _IDENTIFIERS = _keys("id no nr number code ref index lp 序號 序号 編號 编号 番号")
 _CHINESE_MEASURES = _keys(
     "數量 数量 批量 件數 件数 優先 优先 單價 单价 價格 价格 金額 金额 成本 序號 序号 編號 编号 重量"
+    " 溫度 温度 壓力 压力 長度 长度 寬度 宽度 厚度 尺寸 版本"
+)
+_OTHER_UNIT = re.compile(r"[(\[](?:°[cf]?|℃|[mc]m|m[23²³]|[mk]g|ml|bar|psi|rpm|pcs|[%$€£¥])[)\]]")
+# Kinds of work, with the endings that make them the names of stations: Mix, Mixing, Mixer.
+_PROCESS = re.compile(
+    r"(?:assembl|bak|bend|clean|coat|cool|cur|cutt?|deburr|drill|dry|dye|fill|form|grind|heat"
+    r"|inspect|label+|lathe|mill|mix|oven|pack|packag|paint|plat|polish|press|print|rins|saw|seal"
+    r"|test|turn|unload|wash|weigh|weld|wrapp?)(?:e|y|er|ing|ion)?"
+    r"|.*(?:[床機机爐炉]|包裝|包装|檢驗|检验|組裝|组装|清洗|切割|焊接)"
 )
 _DOUBTFUL = _keys(
     "due deadline date release ready start end finish setup changeover lead slack delay demand"
@@ -114,7 +124,7 @@ _DOUBTFUL = _keys(
 _PLACEHOLDERS = _keys("tbd tbc tba unknown pending missing none null nan na nil 待定 未定 未知")
 _REMARKS = _keys(
     "customer client note notes remark remarks comment comments description colour color material"
-    " status owner planner 客戶 客户 備註 备注 備考 說明 说明 顏色 颜色 材質 材质"
+    " reason status owner planner 客戶 客户 備註 备注 備考 說明 说明 顏色 颜色 材質 材质"
 )
 
 # Finding one of these in a decoded text confirms its encoding.
@@ -180,6 +190,10 @@ def is_statistic(label: str) -> bool:
     return key(label) in _STATISTICS
 
 
+def sounds_like_summary(label: str) -> bool:
+    return mentions_total(label) or is_statistic(label)
+
+
 def is_identifier(heading: str) -> bool:
     return fold(heading) == "#" or key(heading) in _IDENTIFIERS
 
@@ -194,7 +208,13 @@ def is_measure(heading: str) -> bool:
         or tokens[0] in ("qty", "quantity", "priority")
         or (is_statistic(heading) and tokens != ["load"])  # a line often begins with loading
         or any(word in heading for word in _CHINESE_MEASURES)
+        or bool(_OTHER_UNIT.search(fold(heading)))
     )
+
+
+def is_process(heading: str) -> bool:
+    """Whether it names a kind of work, such as Packing, and so surely a machine."""
+    return any(map(_PROCESS.fullmatch, _tokens(heading)[-1:]))
 
 
 def is_doubtful(heading: str) -> bool:

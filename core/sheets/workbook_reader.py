@@ -6,14 +6,14 @@ from dataclasses import replace
 from core.errors import InputError
 from core.model.clock import DEFAULT_UNIT
 from core.sheets import job_sheet, words
-from core.sheets.choices import TIME, TIMES, Choices
+from core.sheets.choices import TIME, TIMES, Choices, Recorded
 from core.sheets.findings import Findings, listed
 from core.sheets.grid import Book, Sheet
 from core.sheets.layout.extraction import extract
 from core.sheets.layout.found import FoundTable, Layout
-from core.sheets.layout.moments import keep_due_dates_as_notes, mention_unformatted_dates
+from core.sheets.layout.moments import mention_due_dates, mention_unformatted_dates
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
-from core.sheets.plan_sheet import read_plan_sheet
+from core.sheets.plan_sheet import KEYS, PLAN, read_plan_sheet
 from core.sheets.record import Record, read_records, record_sheet
 from core.sheets.schedules.layout import SAVED_SHEET
 from core.shops import SHOPS
@@ -34,8 +34,8 @@ class WorkbookReader:
         self._unit = choices.unit or self.settings.unit
         self._start = choices.start or self.settings.start
         self._records = read_records(book)
-        self.saved_schedule = book.sheet(SAVED_SHEET) if self.settings.has_format else None
-        own = (self.settings.sheet, record_sheet(book), self.saved_schedule)
+        schedule = book.sheet(SAVED_SHEET) if self.settings.has_format else None
+        own = (self.settings.sheet, record_sheet(book), schedule)
         self.unread = [sheet for sheet in book.sheets if sheet not in own and not sheet.is_empty]
 
     def read(self) -> Draft:
@@ -68,8 +68,6 @@ class WorkbookReader:
             self.unread = []
             return
         self._unit = self._unit or self._unit_shown(layout)
-        if self._start is None and self.settings.sheet is None:
-            keep_due_dates_as_notes(layout.body)
         self._take(layout, spec, choices)
 
     def _job_layout(self, named: Sheet | None, spec: TableSpec) -> Layout:
@@ -118,12 +116,15 @@ class WorkbookReader:
 
     def _take(self, layout: Layout, spec: TableSpec, choices: Choices) -> None:
         self.found[spec.name] = extract(layout, spec, choices, self._unit or DEFAULT_UNIT)
-        if self._start is not None:
+        if self._start is None:
+            mention_due_dates(layout.body)
+        else:
             mention_unformatted_dates(layout.body, spec, self._start)
         self.findings.extend(layout.body.findings)
 
-    def _recorded(self, spec: TableSpec) -> list[tuple[str, str]]:
-        return self._records.get(spec.name, Record()).roles(spec)
+    def _recorded(self, spec: TableSpec) -> Recorded | None:
+        record = self._records.get(spec.name)
+        return record.recorded(spec) if record else None
 
     def _chosen_sheet(self) -> Sheet | None:
         name = self._choices.sheet
@@ -161,7 +162,12 @@ class WorkbookReader:
         meant = words.near_miss(sheet.name, own) or next(
             (name for name, spec in own.items() if _has_headings(sheet, spec)), None
         )
-        if meant:
+        if sheet is self._book.sheet(PLAN) and self._book.sheet(JOBS):
+            text = tr(
+                "The sheet was not read, as its first column has none of these keys: {keys}",
+                keys=", ".join(KEYS),
+            )
+        elif meant:
             text = tr(
                 "The sheet was not read. For that it must be the one named {name}.", name=meant
             )

@@ -9,8 +9,9 @@ from core.model.clock import SECONDS_PER_UNIT, Exact
 from core.tables.dates import is_unclear_date, parse_date
 from core.tables.numbers import parse_number, unclear_mark
 from core.tables.spec import Kind
-from core.text import tr
+from core.text import phrase, tr
 
+NEEDS_START = phrase("A date needs the plan to have a Start.")
 SKIP_MARKS = frozenset({"", "-", "--", "–", "—", "―", "x", "×", "n/a"})
 
 UNIT_WORDS = {
@@ -143,7 +144,7 @@ def _seconds_since(plain: str, start: datetime | None) -> Fraction | None:
     moment = _date(plain)
     if moment is not None:
         if start is None:
-            raise CellError(tr("A date needs the plan to have a Start."))
+            raise CellError(tr(NEEDS_START))
         return _in_seconds(moment - start)
     if start is not None and start.time() != time() and _CLOCK.fullmatch(plain):
         raise CellError(

@@ -1,15 +1,21 @@
 """Reads a draft's cells by their declared kinds, and collects every fault on the way."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from core.errors import Fault, InputError
+from core.limits import MAX_TICKS
 from core.model.clock import Clock, Exact, common_denominator
+from core.model.objective import OBJECTIVES
 from core.model.plan import Note
-from core.tables.cells import CellError, parse_cell
-from core.tables.draft import Draft, Role
-from core.tables.spec import Column, Kind, TableSpec
+from core.tables.cells import CellError, fold, parse_cell
+from core.tables.dates import parse_date
+from core.tables.draft import Draft, Header, Role, Table
+from core.tables.spec import DUE, Column, Kind, TableSpec
 from core.text import tr
+
+_TIMES = (Kind.DURATION, Kind.MOMENT)
 
 
 class Values:
@@ -29,6 +35,7 @@ class Values:
     def clock(self, derived_times: Iterable[Exact] = ()) -> Clock:
         """The coarsest clock on which every time in the tables, and every derived one, is exact."""
         times = [time for table in self._tables.values() for time in table.distinct_times()]
+        self._mark_inexact(times)
         ticks_per_unit = common_denominator([*times, *derived_times])
         return Clock(self.draft.unit, ticks_per_unit, self.draft.start)
 
@@ -37,12 +44,38 @@ class Values:
         if faults:
             raise InputError(faults)
 
+    def _mark_inexact(self, times: list[Exact]) -> None:
+        """The plan refuses too many digits as well, but cannot say which cell has them."""
+        largest = max(times, key=lambda time: max(time, -time), default=0)
+        finest = max(times, key=lambda time: time.denominator, default=0)
+        size = max(largest, -largest)
+        if size * finest.denominator <= MAX_TICKS:
+            return
+        if size > finest.denominator:
+            time, cause = largest, tr("This time is too large to be scheduled exactly.")
+        else:
+            time, cause = finest, tr("This time has too many decimals. Round it.")
+        for table in self._tables.values():
+            table.fault_time(time, cause)
+
+
+def _without_idle_due_dates(table: Table, draft: Draft) -> Table:
+    """Dates mean nothing without a Start. Where no objective needs them, Due is then a note."""
+    at = table.position(DUE.name)
+    if at is None or draft.start is not None or OBJECTIVES[draft.objective].needs_due_dates:
+        return table
+    if not any(parse_date(fold(text)) for text in {row[at] for row in table.rows}):
+        return table
+    headers = (*table.headers[:at], Header(DUE.name, Role.NOTE), *table.headers[at + 1 :])
+    return replace(table, headers=headers)
+
 
 class TableValues:
     """One table without its empty rows. Rows are counted among those that remain."""
 
     def __init__(self, draft: Draft, spec: TableSpec) -> None:
-        self._draft, self._spec, self._table = draft, spec, draft.table(spec.name)
+        self._draft, self._spec = draft, spec
+        self._table = _without_idle_due_dates(draft.table(spec.name), draft)
         self._draft_rows = [i for i, row in enumerate(self._table.rows) if "".join(row).strip()]
         self._rows = [self._table.rows[index] for index in self._draft_rows]
         self._machines = self._table.positions(Role.MACHINE)
@@ -96,12 +129,19 @@ class TableValues:
         )
 
     def distinct_times(self) -> list[Exact]:
-        kinds = (Kind.DURATION, Kind.MOMENT)
-        return [time for kind in kinds for time in self._numbers[kind].values() if time]
+        return [time for kind in _TIMES for time in self._numbers[kind].values() if time]
 
     def fault(self, row: int | None, column: Column | None, cause: str) -> None:
         """Mark a cell or, without a row, a whole column or table. A place keeps its first cause."""
         self._mark(row, None if column is None else self._table.position(column.name), cause)
+
+    def fault_time(self, time: Exact, cause: str) -> None:
+        """Mark every cell that holds this time."""
+        kinds = {self._table.position(each.name): each.kind for each in self._spec.columns}
+        for position, kind in (kinds | dict.fromkeys(self._machines, Kind.DURATION)).items():
+            for row, text in enumerate(self._cells(position) if kind in _TIMES else ()):
+                if self._numbers[kind].get(text) == time:
+                    self._mark(row, position, cause)
 
     def is_faulty(self, row: int) -> bool:
         return row in self._faulty_rows
@@ -119,11 +159,12 @@ class TableValues:
 
     def _located(self, row: int | None, position: int | None) -> Fault:
         draft_row = None if row is None else self._draft_rows[row]
-        place = [self._spec.name]
+        place = [tr(self._spec.name)]
         if draft_row is not None:
             place.append(tr("row {number}", number=draft_row + 1))
         if position is not None:
-            place.append(self._table.headers[position].name)
+            header = self._table.headers[position]
+            place.append(tr(header.name) if header.role is Role.DECLARED else header.name)
         cause = self._faults[row, position]
         return Fault(cause, ", ".join(filter(None, place)), self._spec.name, draft_row, position)
 
@@ -131,7 +172,7 @@ class TableValues:
         position = self._table.position(column.name)
         if position is None:
             if column.required and self._rows:
-                self._mark(None, None, tr("The column {name} is missing.", name=column.name))
+                self._mark(None, None, tr("The column {name} is missing.", name=tr(column.name)))
             return
         if column.kind is not Kind.TEXT:
             self._parse(position, column.kind)
@@ -141,7 +182,7 @@ class TableValues:
             )
             for row, cell in enumerate(cells):
                 if cell in ("", None):
-                    self._mark(row, position, tr("{name} must be filled in.", name=column.name))
+                    self._mark(row, position, tr("{name} must be filled in.", name=tr(column.name)))
 
     def _parse(self, position: int, kind: Kind) -> None:
         numbers, causes = self._numbers[kind], self._causes[kind]

@@ -1,15 +1,21 @@
 """`schedgui generate`: write a random no-wait line by the thesis's recipe."""
 
+import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core.sheets.saving import save_workbook, would_lose_content
-
+from core.errors import InputError
 from core.nowait.generate import random_draft
+from core.sheets.reading import read_draft
+from core.sheets.saving import save_workbook, would_lose_content
 from core.sheets.writing import WriteError, require_suffix, require_writable, write_csv
 from core.tables.spec import JOBS
 from core.text import tr
 from schedgui.cli.status import Status
+
+# Stays English, as it is read back.
+_RECIPE = "schedgui generate --jobs {} --machines {} --max-time {} --seed {}"
+_READ_RECIPE = re.compile(_RECIPE.format(*["([0-9]{1,20})"] * 4))
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -25,12 +31,25 @@ def run(arguments: Namespace) -> int:
     path = arguments.out
     suffix = require_suffix(path, ".xlsx", ".csv")
     require_writable(path)
-    draft = random_draft(arguments.jobs, arguments.machines, arguments.max_time, arguments.seed)
+    recipe = (arguments.jobs, arguments.machines, arguments.max_time, arguments.seed)
+    draft = random_draft(*recipe)
     if suffix == ".csv":
         table = draft.table(JOBS)
         write_csv(path, [[header.name for header in table.headers], *table.rows])
-    elif would_lose_content(path):
+    elif path.exists() and path.stat().st_size and not _is_generated(path):
         raise WriteError(path, tr("It holds other work, which would be lost. Choose another name."))
     else:
-        save_workbook(path, draft)
+        save_workbook(path, draft, description=_RECIPE.format(*recipe))
     return Status.DONE
+
+
+def _is_generated(path: Path) -> bool:
+    """Whether the workbook holds just the line that its own recipe would give again."""
+    try:
+        imported = read_draft(path)
+        recipe = _READ_RECIPE.fullmatch(imported.book.description)
+        if recipe is None or imported.draft != random_draft(*map(int, recipe.groups())):
+            return False
+    except InputError:
+        return False
+    return not would_lose_content(path)

@@ -3,13 +3,12 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core.errors import InputError
+from core.errors import Fault, InputError
 from core.model.clock import SECONDS_PER_UNIT
-from core.sheets.book import read_book
 from core.sheets.choices import Choices, Orientation
 from core.sheets.grid import Area
-from core.sheets.reading import interpret
-from core.tables.cells import CellError, parse_moment
+from core.sheets.reading import read_draft
+from core.tables.cells import NEEDS_START, CellError, parse_moment
 from core.tables.draft import Draft
 from core.text import tr
 from schedgui.cli import console
@@ -24,7 +23,9 @@ def add_reading_options(parser: ArgumentParser) -> None:
     parser.add_argument(
         "file", type=Path, metavar="FILE", help=tr("the plan: an Excel workbook or a CSV file")
     )
-    parser.add_argument("--objective", metavar="NAME", help=tr("what to make as small as possible"))
+    parser.add_argument(
+        "--objective", type=str.lower, metavar="NAME", help=tr("what to make as small as possible")
+    )
     group = parser.add_argument_group(tr("reading FILE (detected unless given)"))
     add = group.add_argument
     add("--sheet", metavar="NAME", help=tr("the sheet with the jobs"))
@@ -55,12 +56,23 @@ def add_reading_options(parser: ArgumentParser) -> None:
 
 def load_draft(arguments: Namespace) -> Draft:
     """Prints what was assumed. Raises an InputError with every fault, placed in the file."""
-    choices = _choices(arguments)
-    book = read_book(arguments.file, encoding=choices.encoding)
-    imported = interpret(book, choices, arguments.objective)
+    imported = read_draft(arguments.file, _choices(arguments), objective=arguments.objective)
     for warning in imported.warnings:
         console.warn(warning)
-    return imported.checked_draft()
+    if imported.is_schedule:
+        console.warn(
+            tr(
+                "“{name}” is a schedule, so each job's times were taken as Finish minus Start. "
+                "Wrong durations and broken rules cannot be found without the plan.",
+                name=arguments.file.name,
+            )
+        )
+    faults = list(imported.faults)
+    if any(fault.cause == tr(NEEDS_START) for fault in faults):
+        faults.append(Fault(tr("Give the Start with --plan-start, or in the sheet Plan.")))
+    if faults:
+        raise InputError(faults)
+    return imported.draft
 
 
 def _choices(arguments: Namespace) -> Choices:

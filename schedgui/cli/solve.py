@@ -31,6 +31,7 @@ def add_options(parser: ArgumentParser) -> None:
     option(
         "--method",
         default="auto",
+        type=str.lower,
         metavar="NAME",
         help=tr("auto by default. {methods}", methods=methods),
     )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from core.errors import InputError
 from core.sheets.formats.refusals import other_format
 from core.sheets.words import CHINESE_WORDS
+from core.tables.cells import SKIP_MARKS, fold
 from core.text import phrase, tr
 
 ENCODINGS = {
@@ -37,6 +38,7 @@ _EVERYDAY = {
 }
 _WESTERN_SIGNS = set("\xa0–—°µ€£×‘’“”…ºª®©²³·")
 _FOREIGN_RUN = re.compile(r"([A-Za-z]?)([^\x00-\x7f]+)(?=([A-Za-z]?))")
+_LONE_SIGN = re.compile(r"[,;\t]([^\x00-\x7f\s])(?=[,;\t\n]|$)")
 _SAMPLE = 20_000
 _CONVINCING = 0.75
 
@@ -115,7 +117,7 @@ def _guess(content: bytes) -> Decoded:
 
 
 def _score(text: str, encoding: str) -> float:
-    """The share of everyday characters, with a bonus for a heading that we know."""
+    """The share of everyday characters, with a bonus for a heading or skip mark that we know."""
     everyday = count = 0
     for before, run, after in _FOREIGN_RUN.findall(text):
         count += len(run)
@@ -127,7 +129,8 @@ def _score(text: str, encoding: str) -> float:
             )
         elif encoding in _EVERYDAY and not (len(run) == 1 and (before + after).islower()):
             everyday += sum(_is_everyday(each, encoding) for each in run)
-    return everyday / max(count, 1) + any(word in text for word in CHINESE_WORDS)
+    has_skips = not SKIP_MARKS.isdisjoint(map(fold, _LONE_SIGN.findall(text)))
+    return everyday / max(count, 1) + (has_skips or any(word in text for word in CHINESE_WORDS))
 
 
 def _is_everyday(character: str, encoding: str) -> bool:

@@ -8,7 +8,8 @@ import io
 import posixpath
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from xml.etree.ElementTree import Element, ParseError
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile, ZipFile
@@ -20,7 +21,7 @@ from core.limits import MAX_UNPACKED_BYTES
 from core.sheets.formats import stored
 from core.sheets.formats.refusals import damaged, other_format
 from core.sheets.formats.xlsx_cells import SheetParser, StringsParser, is_true
-from core.sheets.grid import Book, Progress, Sheet
+from core.sheets.grid import OVERLONG_ROWS, Book, Progress, Sheet
 from core.text import tr
 
 _DAMAGE = (
@@ -29,12 +30,17 @@ _DAMAGE = (
 )
 _EXTRA_PART = re.compile(r"chart|drawing|comments|vbaproject|pivot|tables/|externallink", re.I)
 _CHUNK = 1 << 18
+_LARGE_PART = 1 << 22
+_SAMPLE = 1 << 19
+
+# Given a large sheet's first rows, and whether it has OVERLONG_ROWS, says if it is to be refused.
+Judge = Callable[[Sheet, bool], bool]
 
 
-def read_xlsx(content: bytes, progress: Progress) -> Book:
+def read_xlsx(content: bytes, progress: Progress, judge: Judge | None = None) -> Book:
     try:
         with ZipFile(io.BytesIO(content)) as archive:
-            return _Package(archive, progress).book()
+            return _Package(archive, progress).book(judge)
     except InputError:
         raise
     except _DAMAGE as error:
@@ -55,7 +61,7 @@ class _Package:
                 )
             )
 
-    def book(self) -> Book:
+    def book(self, judge: Judge | None) -> Book:
         main = self._main_part()
         workbook, links = self._tree(main), self._links(main)
         part_of = dict(links.values())
@@ -65,7 +71,12 @@ class _Package:
         strings = StringsParser()
         if "sharedStrings" in part_of:
             strings.parse(self._chunks(part_of["sharedStrings"]))
-        uncalculated = _flag(workbook, "calcPr", "fullCalcOnLoad")
+        parser_of = partial(
+            SheetParser,
+            strings=strings.strings,
+            renderers=renderers,
+            uncalculated=_flag(workbook, "calcPr", "fullCalcOnLoad"),
+        )
 
         sheets, has_extras = [], any(map(_EXTRA_PART.search, self._parts))
         for entry in workbook.iterfind("{*}sheets/{*}sheet"):
@@ -75,11 +86,38 @@ class _Package:
                 sheet = Sheet(
                     entry.attrib["name"], hidden=entry.get("state", "visible") != "visible"
                 )
-                parser = SheetParser(sheet, strings.strings, renderers, uncalculated)
-                parser.parse(self._chunks(part))
                 sheets.append(sheet)
-                has_extras |= parser.has_formulas
-        return Book(tuple(sheets), has_extras=has_extras)
+                if judge and self._parts[part].file_size > _LARGE_PART:
+                    beginning = parser_of(Sheet(sheet.name)).sample(self._beginning(part))
+                    sheet.too_large = judge(beginning, self._is_overlong(part))
+                if not sheet.too_large:
+                    parser = parser_of(sheet)
+                    parser.parse(self._chunks(part))
+                    has_extras |= parser.has_formulas
+        return Book(tuple(sheets), has_extras=has_extras, description=self._description())
+
+    def _description(self) -> str:
+        """No plan depends on it, so damage there is no reason to refuse the file."""
+        try:
+            return self._tree("docprops/core.xml").findtext("{*}description", "")
+        except (KeyError, ParseError):
+            return ""
+
+    def _beginning(self, part: str) -> bytes:
+        with self._archive.open(self._parts[part]) as file:
+            return file.read(_SAMPLE)
+
+    def _is_overlong(self, part: str) -> bool:
+        """Counts the visible rows with several values, many times faster than parsing them."""
+        count = 0
+        with self._archive.open(self._parts[part]) as file:
+            while count < OVERLONG_ROWS and (chunk := file.read(_CHUNK)):
+                rows = chunk.split(b"<row ")[1:] if b"<v>" in chunk else ()
+                count += sum(
+                    row.count(b"<v>") - row.count(b"<v></v>") > 1 and b'hidden="1"' not in row
+                    for row in rows
+                )
+        return count >= OVERLONG_ROWS
 
     def _main_part(self) -> str:
         links = dict(self._links("").values()) if "_rels/.rels" in self._parts else {}

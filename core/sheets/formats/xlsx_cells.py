@@ -40,7 +40,7 @@ class _Parser:
         self._target: list[str] | None = None
         self._phonetic = False
 
-    def parse(self, chunks: Iterable[bytes]) -> None:
+    def parse(self, chunks: Iterable[bytes], is_whole: bool = True) -> None:
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartElementHandler = self._start
@@ -49,7 +49,7 @@ class _Parser:
         parser.StartDoctypeDeclHandler = self._refuse_entities
         for chunk in chunks:
             parser.Parse(chunk, False)
-        parser.Parse(b"", True)
+        parser.Parse(b"", is_whole)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         tag = tag.rpartition(":")[2]
@@ -111,11 +111,17 @@ class SheetParser(_Parser):
         self._numbers: dict[tuple[str, str], str] = {}
         self._cells = 0
 
-    def parse(self, chunks: Iterable[bytes]) -> None:
+    def parse(self, chunks: Iterable[bytes], is_whole: bool = True) -> None:
         try:
-            super().parse(_EMPTY_ROW.sub(b"", chunk) for chunk in chunks)
+            super().parse((_EMPTY_ROW.sub(b"", chunk) for chunk in chunks), is_whole)
         except _TooLargeError:
             self._sheet.rows, self._sheet.too_large = [], True
+
+    def sample(self, beginning: bytes) -> Sheet:
+        """The sheet as far as these bytes hold whole rows of it."""
+        self.parse([beginning], is_whole=False)
+        del self._sheet.rows[self._row :]
+        return self._sheet
 
     def _open(self, tag: str, attributes: dict[str, str]) -> None:
         if tag == "c":

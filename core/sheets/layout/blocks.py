@@ -118,14 +118,15 @@ def _covers(frame: Frame, upper: int, columns: list[int]) -> bool:
 
 
 def _is_job_below(frame: Frame, header: int, row: int) -> bool:
-    """Whether a row of words is a first job with faulty times, and not more of the header."""
+    """Whether a row of words is data, such as a job with faulty times, and not more header."""
     corner, *rest = frame.filled(row)
     name, above = frame.cells[row][corner], frame.cells[header][corner]
     if words.is_item_heading(name) or all(words.unit_named(frame.cells[row][at]) for at in rest):
         return False
     if row + 1 < len(frame.cells) and words.common_shape([name, frame.cells[row + 1][corner]]):
         return True
-    is_corner = not above.strip() or words.is_job_heading(above) or words.is_item_heading(above)
+    heads_labels = (words.is_job_heading, words.is_item_heading, words.is_machine_heading)
+    is_corner = not above.strip() or any(test(above) for test in heads_labels)
     return is_corner and _covers(frame, header, rest)
 
 

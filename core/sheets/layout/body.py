@@ -1,9 +1,11 @@
 """A table's headings and rows, once they have been told from what surrounds them."""
 
 from collections import Counter
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
+from math import nan
 
 from core.sheets import words
 from core.sheets.choices import IGNORE
@@ -11,6 +13,8 @@ from core.sheets.findings import Findings
 from core.sheets.grid import Position
 from core.sheets.layout.frame import Frame
 from core.sheets.words import Content, content_of
+from core.tables.cells import CellError, parse_cell
+from core.tables.spec import Kind
 from core.text import phrase
 
 
@@ -20,6 +24,15 @@ class Doubt(Enum):
     DECIMAL_MARK = phrase("The decimal mark is unclear. “{text}” was read as {result}.")
     DAY_FIRST = phrase("The order of day and month is unclear. “{text}” was read as {result}.")
     FRACTION = phrase("“{text}” and its like were read as fractions.")
+
+
+@lru_cache(maxsize=1 << 14)
+def amount(text: str) -> float:
+    """Roughly the time in a cell, to compare it with others. A faulty cell gives NaN."""
+    try:
+        return float(parse_cell(text, Kind.DURATION, "minutes", None) or 0)
+    except CellError:
+        return nan
 
 
 @dataclass(eq=False)
@@ -38,6 +51,12 @@ class Field:
     @cached_property
     def counts(self) -> Counter[Content]:
         return Counter(map(content_of, self.texts))
+
+    @cached_property
+    def extremes(self) -> tuple[float, float]:
+        """The least and the greatest time, once the body's rows are settled."""
+        amounts = [each for each in map(amount, set(self.texts)) if each > 0]
+        return min(amounts, default=0), max(amounts, default=0)
 
     @property
     def filled(self) -> int:
@@ -61,11 +80,15 @@ class Field:
 
 
 class Body:
-    """The frame's first `header_size` rows are the header. `rows` are those that hold data."""
+    """The frame's first `header_size` rows are the header. `rows` are those that hold data.
+
+    A row that begins with one of the `known_names` is data, whatever that name suggests.
+    """
 
     def __init__(self, frame: Frame, header_size: int, findings: Findings) -> None:
         self.frame, self.header_size, self.findings = frame, header_size, findings
         self.doubts: dict[Doubt, object] = {}  # each with the answer that was assumed
+        self.known_names: Collection[str] = ()
         self.rows = list(range(header_size, len(frame.cells)))
         names, units = self._header_rows()
         self._heading_rows = [self._heading_row(names, at) for at in range(len(frame.fields))]

@@ -7,6 +7,7 @@ from core.sheets.choices import IGNORE, NOTE, TIMES, Choices
 from core.sheets.findings import listed
 from core.sheets.grid import Broken, column_letters
 from core.sheets.layout.body import Body, Field
+from core.tables.cells import is_error_value
 from core.text import tr
 
 
@@ -21,14 +22,20 @@ def check_cells(body: Body, numeric: Collection[Field], choices: Choices) -> Non
 
 
 def _check_broken(body: Body, field: Field) -> None:
-    if isinstance(field.heading, Broken):
-        body.stop(field, field.heading.cause)
+    is_text_file = bool(body.frame.sheet.separator)
+
+    def is_broken(text: str) -> bool:
+        """A text file shows an error only by its spelling."""
+        return isinstance(text, Broken) or (is_text_file and "#" in text and is_error_value(text))
+
+    if is_broken(field.heading):
+        body.stop(field, Broken(field.heading).cause)
     for row, text in zip(body.rows, field.texts, strict=True):
-        if isinstance(text, Broken):
+        if is_broken(text):
             if field.role == NOTE:
-                body.warn_cell(row, field.index, text.cause)
+                body.warn_cell(row, field.index, Broken(text).cause)
                 return
-            body.stop_cell(row, field.index, text.cause)
+            body.stop_cell(row, field.index, Broken(text).cause)
 
 
 def _resolve_merges(body: Body, used: list[Field], numeric: Collection[Field]) -> None:

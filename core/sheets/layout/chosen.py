@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from core.sheets import words
-from core.sheets.choices import IGNORE, NOTE
+from core.sheets.choices import IGNORE, NOTE, Recorded
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Field
 from core.shops import SHOPS
@@ -30,9 +30,10 @@ def apply_chosen_roles(body: Body, roles: Mapping[str, str], offered: Sequence[s
         body.findings.stop(body.frame.sheet, None, cause)
 
 
-def apply_recorded_roles(body: Body, recorded: Sequence[tuple[str, str]]) -> None:
+def apply_recorded(body: Body, recorded: Recorded) -> None:
     """A workbook that we saved lists its headings and roles, so Qty can stay a machine."""
-    for heading, role in recorded:
+    body.known_names = recorded.names
+    for heading, role in recorded.roles:
         for field in undecided(body):
             if field.heading.strip() == heading.strip():
                 field.role, field.is_chosen = role, True

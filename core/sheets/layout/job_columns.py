@@ -1,5 +1,7 @@
 """Tells a job table's machines from its totals, quantities and notes."""
 
+from collections import Counter
+
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIMES
 from core.sheets.layout.body import Body, Field
@@ -8,6 +10,8 @@ from core.sheets.layout.totals import column_is_sum
 from core.sheets.words import Content
 from core.tables.spec import JOB, TableSpec
 from core.text import tr
+
+_DWARFS = 5
 
 
 def cut_off_second_table(body: Body) -> None:
@@ -32,7 +36,7 @@ def assign_machines(body: Body, spec: TableSpec) -> None:
     for field in fields:
         inside = bool(machines) and machines[0].index < field.index < machines[-1].index
         if field.role == TIMES:
-            _question_machine(body, field, machines, series)
+            _question_machine(body, field, machines)
         elif field.role == NOTE and inside and field.others and not words.is_remark(field.name):
             body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
 
@@ -53,11 +57,8 @@ def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
     is_label = words.is_item_heading(name) or words.is_job_heading(name)
     if is_label and not field.is_numeric:
         return NOTE
-    if (
-        not is_label
-        and not words.is_time_heading(name)
-        and warn_if_meant_as_rule(body, field, spec)
-    ):
+    is_known = is_label or words.is_time_heading(name) or words.is_process(name)
+    if not is_known and warn_if_meant_as_rule(body, field, spec):
         return NOTE
     if is_label or words.is_measure(name) or words.is_remark(name):
         if field.numbers:
@@ -98,23 +99,49 @@ def _question_note(body: Body, field: Field) -> None:
         body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
 
 
-def _question_machine(body: Body, field: Field, machines: list[Field], series: str | None) -> None:
-    if not field.name or not field.numbers or words.is_machine_label(field.name):
+def _question_machine(body: Body, field: Field, machines: list[Field]) -> None:
+    name = field.name
+    if not name or not field.numbers or words.is_machine_label(name):
         return
-    odd = [each for each in machines if words.shape(each.name) != series]
-    is_odd = field in odd and len(odd) <= 2 <= len(machines) - len(odd)
-    is_aside = field is not machines[0] and _follows_gap(body, field)
     if (
-        (is_odd and field in (*machines[:2], *machines[-2:]))
-        or (is_aside and field in odd and field.filled <= len(field.texts) / 2)
-        or (len(machines) > 1 and words.is_time_heading(field.name))
-        or (len(machines) == 1 and bool(body.having(NOTE)))
-        or words.mentions_total(field.name)
-        or words.is_doubtful(field.name)
+        (not words.is_process(name) and _stands_out(body, field, machines))
+        or (len(machines) > 1 and words.is_time_heading(name))
+        or words.mentions_total(name)
+        or words.is_doubtful(name)
     ):
-        body.warn(
-            field, tr("“{name}” was read as a machine. Check that it is one.", name=field.name)
-        )
+        body.warn(field, tr("“{name}” was read as a machine. Check that it is one.", name=name))
+
+
+def _stands_out(body: Body, field: Field, machines: list[Field]) -> bool:
+    """Whether its name, unit, place or numbers set it apart from the other machines."""
+    others = [each for each in machines if each is not field]
+    if not others:
+        return bool(body.having(NOTE))
+    shapes = Counter(words.shape(each.name) for each in machines)
+    if shapes[words.shape(field.name)] > 1:
+        return False
+    is_aside = field is not machines[0] and _follows_gap(body, field)
+    return (
+        (max(shapes.values()) > 1 and "0" not in words.shape(field.name))
+        or (not field.unit and sum(bool(each.unit) for each in others) > len(others) / 2)
+        or (is_aside and field.filled <= len(field.texts) / 2)
+        or _is_cut_off(field, machines)
+        or _is_out_of_scale(field, others)
+    )
+
+
+def _is_cut_off(field: Field, machines: list[Field]) -> bool:
+    """Whether other columns, such as Customer or Total, part it from most of the machines."""
+    # Neighbours have as many other columns before them.
+    others_before = [each.index - at for at, each in enumerate(machines)]
+    return others_before.count(others_before[machines.index(field)]) < len(machines) / 2
+
+
+def _is_out_of_scale(field: Field, others: list[Field]) -> bool:
+    """Such as a temperature or a drawing's number, which dwarfs every time."""
+    return len(others) > 1 and field.extremes[0] > _DWARFS * max(
+        each.extremes[1] for each in others
+    )
 
 
 def _find_unnamed_total(body: Body) -> None:

@@ -46,7 +46,7 @@ class _Judge:
 
     def is_total(self, row: int) -> bool:
         label = self._label(row)
-        if not words.mentions_total(label):
+        if not words.mentions_total(label) or label in self._body.known_names:
             return False
         if words.is_total(label):
             return True
@@ -62,6 +62,8 @@ class _Judge:
         if len(self._timed) < 3 or len(self._numeric) < 2:
             return None
         *above, last = self._timed
+        if self._name(last) in self._body.known_names:
+            return None
         if self._in_series(last) or not row_is_sum(self._frame, last, above, self._numeric):
             return None
         if self._has_names and (self._series or not self._name(last)):
@@ -71,7 +73,7 @@ class _Judge:
         return None
 
     def is_job(self, row: int, totals: list[int]) -> bool:
-        if self._in_series(row):
+        if self._in_series(row) or self._name(row) in self._body.known_names:
             return True
         if {*self._frame.contents[row]} <= {Content.EMPTY, Content.SKIP} and not self._name(row):
             return False

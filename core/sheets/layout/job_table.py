@@ -6,9 +6,19 @@ from dataclasses import replace
 from core.errors import InputError
 from core.limits import MAX_JOBS
 from core.sheets import words
-from core.sheets.choices import IGNORE, MACHINE, NOTE, STEP, TIME, TIMES, Choices, Orientation
+from core.sheets.choices import (
+    IGNORE,
+    MACHINE,
+    NOTE,
+    STEP,
+    TIME,
+    TIMES,
+    Choices,
+    Orientation,
+    Recorded,
+)
 from core.sheets.findings import Findings, SheetFault
-from core.sheets.grid import Sheet
+from core.sheets.grid import OVERLONG_ROWS, Sheet
 from core.sheets.layout import chosen
 from core.sheets.layout.blocks import Block, split_into_blocks
 from core.sheets.layout.body import Body
@@ -28,7 +38,7 @@ _SAMPLE_ROWS = 500
 
 
 def find_job_table(
-    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
+    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Recorded | None = None
 ) -> Layout:
     """Its body's findings hold what was assumed."""
     if choices.area is None and (sample := _sample_of_overlong(sheet, spec, choices)):
@@ -47,7 +57,7 @@ def find_job_table(
     own = (MACHINE, TIME, STEP) if orientation is Orientation.LONG else (TIMES,)
     roles = [JOB.name, *own, *(each.name for each in spec.columns if each != JOB), NOTE, IGNORE]
     chosen.apply_chosen_roles(body, choices.roles, roles)
-    chosen.apply_recorded_roles(body, recorded)
+    chosen.apply_recorded(body, recorded or Recorded())
     cut_off_second_table(body)
     chosen.apply_declared_roles(body, spec)
     if orientation is Orientation.LONG:
@@ -88,6 +98,12 @@ def confidence(layout: Layout) -> int:
     return labelled + named + (len(body.having(TIMES)) > 1 and layout.has_header)
 
 
+def is_open_ended(sample: Layout) -> bool:
+    """Whether the table in a sheet's first rows reaches to their end."""
+    filled = [line for line, row in enumerate(sample.sheet.rows) if any(row)]
+    return sample.area is not None and sample.area.bottom >= filled[-3:][0]
+
+
 def _sample_of_overlong(sheet: Sheet, spec: TableSpec, choices: Choices) -> Layout | None:
     """A sheet with far too many rows is judged by its first ones, so that refusing it is quick."""
     skipped = sheet.hidden_rows if choices.skip_hidden else ()
@@ -96,13 +112,12 @@ def _sample_of_overlong(sheet: Sheet, spec: TableSpec, choices: Choices) -> Layo
         for line, row in enumerate(sheet.rows)
         if len(row) - row.count("") > 1 and line not in skipped
     ]
-    if len(lines) < 1.1 * MAX_JOBS:
+    if len(lines) < OVERLONG_ROWS:
         return None
     sample = find_job_table(replace(sheet, rows=sheet.rows[: lines[_SAMPLE_ROWS]]), spec, choices)
     if not is_job_table(sample):
         return sample
-    is_open_ended = sample.area is not None and sample.area.bottom >= lines[_SAMPLE_ROWS - 3]
-    if sample.orientation is Orientation.ROWS and is_open_ended:
+    if sample.orientation is Orientation.ROWS and is_open_ended(sample):
         cause = tr("The table has too many jobs; the limit is {limit:,}.", limit=MAX_JOBS)
         raise InputError([SheetFault.at(sheet, None, cause)])
     return None

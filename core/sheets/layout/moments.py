@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-from core.sheets.choices import NOTE
 from core.sheets.layout.body import Body
 from core.sheets.words import Content
 from core.tables.cells import fold
@@ -14,13 +13,12 @@ _EXCELS_DAY_ZERO = datetime(1899, 12, 30)
 _NEAR_DAYS = 366
 
 
-def keep_due_dates_as_notes(body: Body) -> None:
-    """Dates mean nothing without a Start. Unlike other rules, a due date restricts no schedule."""
+def mention_due_dates(body: Body) -> None:
+    """For a plan without a Start."""
     for field in body.having(DUE.name):
         if field.counts[Content.DATE]:
-            field.role = NOTE
             text = tr(
-                "The dates in “{name}” were kept as a note. To use them, give the plan a Start.",
+                "The dates in “{name}” have no effect until you give the plan a Start.",
                 name=field.name,
             )
             body.warn(field, text)

@@ -1,9 +1,7 @@
 """Finds the layout of a table whose columns the shop declares, such as Machines."""
 
-from collections.abc import Sequence
-
 from core.sheets import words
-from core.sheets.choices import IGNORE, NOTE, Choices, Orientation
+from core.sheets.choices import IGNORE, NOTE, Choices, Orientation, Recorded
 from core.sheets.findings import Findings
 from core.sheets.grid import Sheet
 from core.sheets.layout import chosen
@@ -18,7 +16,7 @@ _HEADER_WITHIN = 30
 
 
 def find_plain_table(
-    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Sequence[tuple[str, str]] = ()
+    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Recorded | None = None
 ) -> Layout:
     frame = Frame.of(sheet, choices.area, bool(choices.skip_hidden))
     rows = range(len(frame.cells))
@@ -26,7 +24,7 @@ def find_plain_table(
     body = Body(frame.only(rows[header:]), min(len(rows), 1), Findings())
     roles = [*(column.name for column in spec.columns), NOTE, IGNORE]
     chosen.apply_chosen_roles(body, choices.roles, roles)
-    chosen.apply_recorded_roles(body, recorded)
+    chosen.apply_recorded(body, recorded or Recorded())
     chosen.apply_declared_roles(body, spec)
     body.keep([row for row in body.rows if _is_entry(body, row)])
     for field in chosen.undecided(body):
@@ -58,6 +56,8 @@ def _fit(frame: Frame, row: int, spec: TableSpec) -> int:
 def _is_entry(body: Body, row: int) -> bool:
     frame = body.frame
     filled, label = frame.filled(row), frame.first_text(row)
+    if label.strip() in body.known_names:
+        return True
     if words.is_total(label) or (len(filled) == 1 and looks_like_prose(label)):
         body.warn_cell(row, filled[0], tr("The row “{name}” was left out.", name=label.strip()))
         return False

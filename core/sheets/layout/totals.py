@@ -2,15 +2,12 @@
 
 from bisect import bisect
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
-from math import isclose, isnan, nan
+from math import isclose, isnan
 
 from core.sheets.choices import TIMES
 from core.sheets.findings import listed
-from core.sheets.layout.body import Body, Field
+from core.sheets.layout.body import Body, Field, amount
 from core.sheets.layout.frame import Frame
-from core.tables.cells import CellError, parse_cell
-from core.tables.spec import Kind
 from core.text import tr
 
 
@@ -36,7 +33,7 @@ def check_totals(body: Body, total_rows: Sequence[int]) -> None:
         for at, row in enumerate(body.rows):
             if _disagrees(total.texts[at], [field.texts[at] for field in machines]):
                 wrong.append((row, total.index))
-    sums = {field: sum(map(_amount, field.texts)) for field in machines if total_rows}
+    sums = {field: sum(map(amount, field.texts)) for field in machines if total_rows}
     grand_totals = {field: (own, sum(sums.values())) for field, own in sums.items()}
     for before, row in zip([-1, *total_rows], total_rows, strict=False):
         section = body.rows[bisect(body.rows, before) : bisect(body.rows, row)]
@@ -56,24 +53,16 @@ def check_totals(body: Body, total_rows: Sequence[int]) -> None:
 
 
 def _is_among(total: str, amounts: Iterable[float]) -> bool:
-    return any(isclose(_amount(total), amount, rel_tol=1e-9) for amount in amounts)
+    return any(isclose(amount(total), each, rel_tol=1e-9) for each in amounts)
 
 
 def _agrees(total: str, parts: Iterable[str]) -> bool:
-    return isclose(_amount(total), sum(map(_amount, parts)), rel_tol=1e-9)
+    return isclose(amount(total), sum(map(amount, parts)), rel_tol=1e-9)
 
 
 def _disagrees(total: str, parts: Sequence[str]) -> bool:
     """Faulty and empty cells give nothing to compare."""
-    expected = sum(map(_amount, parts))
-    if not total.strip() or isnan(expected + _amount(total)):
+    expected = sum(map(amount, parts))
+    if not total.strip() or isnan(expected + amount(total)):
         return False
-    return not isclose(_amount(total), expected, rel_tol=1e-9)
-
-
-@lru_cache(maxsize=1 << 14)
-def _amount(text: str) -> float:
-    try:
-        return float(parse_cell(text, Kind.DURATION, "minutes", None) or 0)
-    except CellError:
-        return nan
+    return not isclose(amount(total), expected, rel_tol=1e-9)

@@ -3,7 +3,7 @@
 from core.sheets.schedules.deriving import derive_draft
 from core.sheets.schedules.importing import ImportedSchedule, import_schedule, read_schedule
 from core.sheets.schedules.layout import is_schedule
-from core.sheets.schedules.saved import add_schedule_sheet, saved_schedule
+from core.sheets.schedules.saved import add_schedule_sheet
 
 __all__ = [
     "ImportedSchedule",
@@ -12,5 +12,4 @@ __all__ = [
     "import_schedule",
     "is_schedule",
     "read_schedule",
-    "saved_schedule",
 ]

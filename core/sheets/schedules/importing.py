@@ -39,7 +39,7 @@ class ImportedSchedule:
 def import_schedule(book: Book, draft: Draft) -> ImportedSchedule:
     """Raises an InputError that lists every cell which cannot be read or matched."""
     plan = build_plan(draft)
-    table = ScheduleTable(find_layout(book), plan)
+    table = _ScheduleTable(find_layout(book), plan)
     if table.fineness == 1:
         return ImportedSchedule(plan, table.schedule(1), table.warnings)
     try:
@@ -54,7 +54,7 @@ def import_schedule(book: Book, draft: Draft) -> ImportedSchedule:
 
 def read_schedule(book: Book, plan: Plan) -> Schedule:
     """Like `import_schedule`, but on the plan's own clock, and warning through `warnings`."""
-    table = ScheduleTable(find_layout(book), plan)
+    table = _ScheduleTable(find_layout(book), plan)
     if table.fineness > 1:
         raise table.too_fine(phrase("“{text}” is finer than any time of the plan."))
     for warning in table.warnings:
@@ -62,12 +62,11 @@ def read_schedule(book: Book, plan: Plan) -> Schedule:
     return table.schedule(1)
 
 
-class ScheduleTable:
+class _ScheduleTable:
     """All its times are whole numbers once the plan's tick is cut into `fineness` parts."""
 
     def __init__(self, layout: Layout, plan: Plan) -> None:
         self._entries = entries = Entries(layout, plan.jobs)
-        self.renamed = False
         self._jobs = self._match(entries.jobs, plan.jobs, _NO_SUCH_JOB, _JOBS_MATCHED)
         self._machines = self._match(
             entries.machines, plan.machines, _NO_SUCH_MACHINE, _MACHINES_MATCHED
@@ -106,7 +105,6 @@ class ScheduleTable:
                 self._entries.fault(position, tr(unknown, name=name, names=_some(planned)))
         pairs = [f"{name} = {planned[at]}" for name, at in matched.items() if name != planned[at]]
         if pairs:
-            self.renamed = True
             self._entries.warnings.append(tr(assumed, pairs=_some(pairs)))
         return matched
 

@@ -1,6 +1,6 @@
 """Writes a worksheet's rows as XML, which is most of the work in a large export.
 
-XlsxWriter's own way through each cell takes several times as long. It still does all the rest.
+XlsxWriter's own way through each cell doubles the time of an export. It still does all the rest.
 This is the only module that reaches into it, for the stream of rows and the sheet's extent.
 """
 

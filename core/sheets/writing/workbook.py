@@ -22,6 +22,10 @@ class Workbook:
         self._book = book
         self._format_of = cache(lambda style: book.add_format(format_properties(style)))
 
+    def describe(self, text: str) -> None:
+        """Excel shows it among the file's properties, as Comments."""
+        self._book.set_properties({"comments": text})
+
     def add_sheet(self, name: str) -> Sheet:
         """An empty sheet. Append its rows, then call its `finish`."""
         return Sheet(self._book.add_worksheet(name), self._format_of)

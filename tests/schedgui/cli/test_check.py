@@ -24,7 +24,9 @@ def test_an_edited_export_has_its_violations_listed(schedgui, finish):
 
 
 def test_without_a_job_table_the_times_are_derived(schedgui):
-    status, out, _ = schedgui("check typed.csv")
+    status, out, err = schedgui("check typed.csv")
+    assert "Wrong durations and broken rules cannot be found" in err
+    assert "Finish minus Start" in schedgui("solve typed.csv --sequence 1,2,3,4,5,6,7").err
     assert (status, "85 min" in out) == (0, True)
 
 

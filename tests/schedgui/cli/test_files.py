@@ -5,6 +5,8 @@ import pytest
 
 from core.nowait.generate import random_line
 from core.sheets.reading import read_draft, read_plan
+from core.sheets.saving import save_workbook
+from tests.exports import edit, line_draft
 
 GENERATE = "generate --jobs 9 --machines 4 --max-time 20 --seed 5 --out"
 
@@ -23,6 +25,17 @@ def test_generate_keeps_somebody_elses_workbook(schedgui):
     workbook.save("mine.xlsx")
     assert schedgui(GENERATE, "mine.xlsx").status == 2
     assert openpyxl.load_workbook("mine.xlsx").active["A1"].value == "=1+1"
+
+
+def test_generate_keeps_a_saved_plan_and_an_edited_line(schedgui, folder):
+    save_workbook("plan.xlsx", line_draft())
+    schedgui(GENERATE, "line.xlsx")
+    assert schedgui(GENERATE, "line.xlsx", "--seed", 6).status == 0
+    edit("line.xlsx", "Jobs", B2=99)
+    for path in (folder / "plan.xlsx", folder / "line.xlsx"):
+        before = path.read_bytes()
+        assert schedgui(GENERATE, path).status == 2
+        assert path.read_bytes() == before
 
 
 def test_a_template_is_written_once(schedgui):

@@ -155,3 +155,11 @@ def test_a_defect_of_ours_is_not_blamed_on_the_input(schedgui, monkeypatch):
     monkeypatch.setattr("schedgui.cli.solve.solve", lambda *_, **__: 1 / 0)
     status, _, err = schedgui("solve jobs.csv")
     assert (status, "ZeroDivisionError" in err, "Traceback" in err) == (3, True, False)
+
+
+def test_due_dates_without_a_start_name_the_option(schedgui, folder):
+    (folder / "due.csv").write_text("Job,M1,M2,Due\nA,60,30,2027-01-01 01:00\n")
+    words = "solve due.csv --sequence A --json --objective Tardiness"
+    status, _, err = schedgui(words)
+    assert (status, "--plan-start" in err) == (2, True)
+    assert json.loads(schedgui(words, "--plan-start", "2027-01-01").out)["value"] == 30

@@ -180,10 +180,24 @@ def test_a_workbook_that_unpacks_beyond_the_limit(tmp_path):
         read_draft(path)
 
 
-@pytest.mark.parametrize("time", ["1e20", "0.000000000000001"])
-def test_times_too_large_or_too_fine(time):
-    (cause,) = faults(read_rows(with_cell(1, 1, time))).values()
+@pytest.mark.parametrize(
+    ("time", "cause"), [("1e20", "too large"), ("0.000000000000001", "too many decimals")]
+)
+def test_a_time_too_large_or_too_fine_is_placed(time, cause):
+    found = faults(read_rows(with_cell(2, 1, time)))
+    assert list(found) == ["B3"]
+    assert cause in found["B3"]
+
+
+def test_times_too_large_in_all():
+    rows = [["Job", "M1"], ["A", 9 * 10**13], ["B", 9 * 10**13]]
+    (cause,) = faults(read_rows(rows)).values()
     assert "too large, or have too many decimals" in cause
+
+
+@pytest.mark.parametrize(("row", "column", "place"), [(2, 0, "A3"), (0, 2, "C1")])
+def test_an_error_in_place_of_a_name_in_a_text_file(row, column, place):
+    assert "#REF!" in faults(read_rows(with_cell(row, column, "#REF!")))[place]
 
 
 def _damaged(content, rng):

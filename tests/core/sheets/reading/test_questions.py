@@ -1,10 +1,12 @@
 """What must be asked or warned about, and the choices that answer it."""
 
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
 import xlwt
 
+from core.errors import InputError
 from core.sheets.book import book_from_text
 from core.sheets.choices import Choices, Orientation
 from core.sheets.grid import Area
@@ -29,6 +31,8 @@ ASSUMPTIONS = {
     "Qty": (with_column("Qty", [10, 20, 5, 5]), "E1: “Qty”"),
     "Priority": (with_column("Priority", [1, 2, 2, 1]), "“Priority”"),
     "數量": (with_column("數量", [1, 2, 2, 1]), "“數量”"),
+    "Temp": (with_column("Temp", [8, 9, 9, 7]), "“Temp” was kept as a note"),
+    "not a unit of time": (with_column("Gap (mm)", [8, 9, 9, 7]), "“Gap (mm)” was kept"),
     "misspelt rule": (with_column("Redy", [1, 2, 2, 1]), "Did you mean Ready"),
     "another shop's column": (with_column("Grade", [1, 2, 2, 1]), "graded machines"),
     "ranges": (with_column("Oven", ["5-7", "4-6", "2-3", "8-9"]), "holds words"),
@@ -58,6 +62,62 @@ def test_an_odd_numeric_column_is_questioned():
     assert warned(
         read_rows(with_column("Pallets", [1, 2, 2, 1])), "“Pallets” was read as a machine"
     )
+
+
+NAMED = [["Job", "Alpha", "Beta", "Gamma"], *JOBS]
+SMALL = [1, 2, 2, 1]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        with_column("Zeta", SMALL, with_column("Eta", SMALL, with_column("Theta", SMALL))),
+        with_column("Zeta", [180, 220, 180, 160], NAMED),
+        with_column("Zeta", SMALL, with_column("Customer", "abcd", NAMED)),
+        with_column("Zeta", SMALL, [["Job", "Alpha (h)", "Beta (h)", "Gamma (h)"], *JOBS]),
+    ],
+    ids=["beside a series", "out of scale", "after a note", "without the others' unit"],
+)
+def test_a_column_unlike_the_machines_is_questioned(rows):
+    imported = read_rows(rows)
+    assert warned(imported, "“Zeta” was read as a machine")
+    assert not warned(imported, "Beta")
+
+
+@pytest.mark.parametrize(
+    "machines",
+    [("Weigh", "Mix", "Pack"), ("Oven 1", "Oven 2", "Cooling"), ("M1", "M2", "包裝"), NAMED[0][1:]],
+)
+def test_plain_names_of_machines_raise_no_question(machines):
+    imported = read_rows([["Job", *machines], *JOBS])
+    assert (tuple(times(imported)["J2"]), imported.warnings) == (tuple(machines), ())
+
+
+def test_a_row_of_notes_below_the_jobs_does_not_name_them():
+    rows = [
+        [job, note, *rest] for (job, *rest), note in zip(TABLE, ["Customer", *"abcd"], strict=True)
+    ]
+    assert_clean(read_rows(files.turned(with_cell(0, 0, "Machine", rows))))
+
+
+@pytest.mark.parametrize(("dash", "encoding"), [("－", "big5"), ("—", "gbk"), ("－", "cp932")])
+def test_dashes_alone_tell_the_encoding(tmp_path, dash, encoding):
+    rows = [[cell or dash for cell in row] for row in TABLE]
+    assert times(read_draft(files.write_csv(tmp_path / "a.csv", rows, encoding=encoding))) == CLEAN
+
+
+def test_a_first_job_that_is_named_like_a_heading_stays():
+    assert "工件" in times(read_rows(with_cell(1, 0, "工件")))
+
+
+def test_due_dates_wait_for_a_start():
+    imported = read_rows(with_column("Due", ["2027-01-02", *[None] * 3]))
+    draft = imported.checked_draft()
+    assert build_plan(draft).notes[0].texts[0] == "2027-01-02 00:00"
+    with pytest.raises(InputError, match="needs the plan to have a Start"):
+        build_plan(replace(draft, objective="tardiness"))
+    plan = build_plan(replace(draft, objective="tardiness", start=datetime(2027, 1, 1)))
+    assert (plan.deliveries[0].due, plan.notes) == (1440, ())
 
 
 def test_an_odd_last_row_is_questioned():

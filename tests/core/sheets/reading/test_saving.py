@@ -13,11 +13,12 @@ from openpyxl.chart import BarChart
 from core.model.clock import SECONDS_PER_UNIT
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook, would_lose_content
-from core.sheets.schedules import saved_schedule
+from core.sheets.schedules import read_schedule
 from core.shops import SHOPS, build_plan
 from core.solve import time_sequence
 from core.tables.draft import Draft, Header, Role, Table
 from tests import files
+from tests.exports import edit
 
 AWKWARD = [
     *("007", "=A1", "@x", "Total", "Qty", "Job", "Due", "1E5", "1-2", "#N/A", "TRUE", "<b>", "nan"),
@@ -110,7 +111,7 @@ def test_the_schedule_is_saved_with_the_plan(saved, draft):
     save_workbook(saved, draft, result)
     imported = read_draft(saved)
     assert imported.draft == draft
-    assert sorted(saved_schedule(imported.book, plan).start) == sorted(result.schedule.start)
+    assert sorted(read_schedule(imported.book, plan).start) == sorted(result.schedule.start)
     assert not would_lose_content(saved)
 
 
@@ -175,5 +176,18 @@ def test_format_1_opens_in_every_release():
     assert [plan.clock.units(each.due) for each in plan.deliveries] == [4, 3]
     assert [(note.heading, note.texts) for note in plan.notes] == [("Lot", ("12", "=A1"))]
     assert draft.table("Shifts").rows == (("", "Mon-Fri", "06:00", "22:00"),)
-    starts = sorted(map(plan.clock.units, saved_schedule(imported.book, plan).start))
+    starts = sorted(map(plan.clock.units, read_schedule(imported.book, plan).start))
     assert starts == [0, 0, 1.5]
+
+
+@pytest.mark.parametrize("name", ["Total", "Average"])
+@pytest.mark.parametrize("row", [0, 3])
+def test_a_job_with_a_misleading_name_survives_an_edit_in_excel(tmp_path, name, row):
+    draft = files.read_rows(files.TABLE).draft
+    jobs = draft.table("Jobs")
+    rows = tuple(map(tuple, files.with_cell(row, 0, name, jobs.rows)))
+    save_workbook(tmp_path / "a.xlsx", draft.with_table(replace(jobs, rows=rows)))
+    edit(tmp_path / "a.xlsx", "Jobs", B3=9)
+    imported = read_draft(tmp_path / "a.xlsx")
+    assert list(files.times(imported)) == [each[0] for each in rows]
+    assert imported.warnings == ()

@@ -68,6 +68,26 @@ def test_the_other_shops(read):
     assert two_stage.warnings == orders.warnings == ()
 
 
+@pytest.mark.parametrize(
+    ("shop", "jobs", "machines"),
+    [
+        (
+            "two-stage line",
+            [["Job", "Stage 1", "Stage 2"], ["A", 1, 2]],
+            [["Machine", "Stage"], ["X", 1], ["Y", 2]],
+        ),
+        ("graded machines", GRADED["Jobs"], GRADED["Machines"]),
+        ("customer orders", [["Order", "Job", "Time"], ["O1", "A", 3]], GRADED["Machines"]),
+        ("no-wait line", [["Job", "Stage 1", "Stage 2"], ["A", 1, 2]], [["Machine"], ["Stage 1"]]),
+        ("no-wait line", [["Job", "Machine", "Time"], ["A", "X1", 3]], [["Machine"], ["X1"]]),
+    ],
+)
+def test_without_a_plan_the_columns_tell_the_shop(read, shop, jobs, machines):
+    imported = read(Jobs=jobs, Machines=machines)
+    assert imported.checked_draft().shop == shop
+    assert warned(imported, shop) == (shop != "no-wait line")
+
+
 def test_a_fault_in_another_table_is_placed_in_its_sheet(read):
     imported = read(Jobs=TABLE, Machines=[[], [None, "Machine", "Copies"], [None, "M1", "two"]])
     assert list(faults(imported)) == ["Machines!C3"]
@@ -82,6 +102,7 @@ def test_a_fault_in_another_table_is_placed_in_its_sheet(read):
         ({"Machines": [["Machine", "Speed"], ["M1", 2]]}, ("Machines!B1", "two-stage line")),
         ({"Machines": [["Machine", "Copis"], ["M1", 2]]}, ("Machines!B1", "Copies")),
         ({"Plan": [["Format", 1], ["Objectiv", "tardiness"]]}, ("Plan!A2", "no effect")),
+        ({"Plan": [["Time unit: hours"]]}, ("Plan", "none of these keys")),
     ],
 )
 def test_what_would_be_a_rule_is_never_dropped_in_silence(read, sheets, parts):

@@ -6,9 +6,8 @@ from hypothesis import strategies as st
 
 from core.sheets.book import read_book
 from core.sheets.export import export
-from core.sheets.schedules import add_schedule_sheet, import_schedule, saved_schedule
+from core.sheets.schedules import add_schedule_sheet, import_schedule, read_schedule
 from core.sheets.writing import write_workbook
-from core.shops import build_plan
 from tests.exports import edit, in_listed_order, line_draft, shop_draft, thesis_result
 
 AWKWARD = [
@@ -102,7 +101,7 @@ def test_any_schedule_survives_export_saving_and_import(tmp_path_factory, drafts
         assert list(imported.schedule) == list(result.schedule)
         assert (imported.plan, imported.warnings) == (result.plan, ())
     save_schedule(folder / "saved.xlsx", result)
-    assert saved_schedule(read_book(folder / "saved.xlsx"), result.plan) == result.schedule
+    assert read_schedule(read_book(folder / "saved.xlsx"), result.plan) == result.schedule
 
 
 def test_a_saved_schedule_too_long_for_a_list_is_kept_by_job(tmp_path, monkeypatch):
@@ -111,11 +110,11 @@ def test_a_saved_schedule_too_long_for_a_list_is_kept_by_job(tmp_path, monkeypat
     save_schedule(tmp_path / "saved.xlsx", result)
     book = read_book(tmp_path / "saved.xlsx")
     assert len(book.sheet("Schedule").rows) == 9
-    assert saved_schedule(book, result.plan) == result.schedule
+    assert read_schedule(book, result.plan) == result.schedule
 
 
-@pytest.mark.parametrize("change", [{"A2": "J9"}, {"C2": 54.5}, {"C2": "soon"}, {"A1": None}])
-def test_a_saved_schedule_that_no_longer_fits_is_not_used(tmp_path, change):
+def test_a_saved_schedule_may_be_finer_than_its_plan(tmp_path):
     save_schedule(tmp_path / "saved.xlsx", thesis_result())
-    edit(tmp_path / "saved.xlsx", "Schedule", **change)
-    assert saved_schedule(read_book(tmp_path / "saved.xlsx"), build_plan(line_draft())) is None
+    edit(tmp_path / "saved.xlsx", "Schedule", C2=54.5)
+    found = import_schedule(read_book(tmp_path / "saved.xlsx"), line_draft())
+    assert (found.plan.clock.units(int(found.schedule.start[0])), found.warnings) == (54.5, ())
