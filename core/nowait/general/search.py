@@ -151,7 +151,10 @@ class Run:
             yield problem.order_of(plan.totals / goal.weights)
         if plan.changeover_times:
             yield problem.order_of(problem.floor.jobs[:, KIND])
-        yield problem.order_of(plan.earliest_releases)
+        by_arrival = problem.order_of(plan.earliest_releases)
+        yield by_arrival
+        if not self.over:
+            yield timing.soonest_first(problem.floor, by_arrival)
 
 
 def _styles(problem: Problem) -> list[Style]:
@@ -177,5 +180,7 @@ def _styles(problem: Problem) -> list[Style]:
 def warm_up() -> None:
     timing.warm_up()
     plan = LinePlan(jobs=("a", "b"), machines=("m",), times=((1,), (1,)), ready=(1, 1))
-    annealer = Annealer(Problem(plan, []), Search(Settings()), 0)
+    problem = Problem(plan, [])
+    timing.soonest_first(problem.floor, problem.free)
+    annealer = Annealer(problem, Search(Settings()), 0)
     annealer.improve(plan.earliest_releases, Style(1, 1.0), [0.0])

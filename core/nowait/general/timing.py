@@ -9,14 +9,16 @@ from core.kernel import Ints, lean_kernel
 from core.model.schedule import Schedule
 from core.nowait import timing as plain
 from core.nowait.general.anchors import find_anchors
-from core.nowait.general.floor import Floor, Placement, anchored, floor_of
-from core.nowait.general.placing import Lanes, empty_lanes, place
+from core.nowait.general.floor import READY, Floor, Placement, anchored, floor_of
+from core.nowait.general.placing import Lanes, earliest_release, empty_lanes, place
 from core.nowait.plan import LinePlan
 from core.search import Search, Settings
 
 # Above 1,000 jobs, a job looks for a gap only among the last few, or the time would grow as n².
 _LOOK_BACK_BUDGET = 1000 * 1000
 _PAIRS_PER_CALL = 4000
+# Visits that `soonest_first` may try in all, which takes some hundredths of a second.
+_DISPATCH_BUDGET = 500_000
 _PIN_SEARCH = Settings(iterations=20, threads=1)
 
 
@@ -61,6 +63,32 @@ def _fill(
                 since = min(since, placement.releases[order[earlier]])
         job = order[position]
         placement.releases[job], _ = place(floor, lanes, job, since, placement.machines)
+
+
+def soonest_first(floor: Floor, order: Ints) -> Ints:
+    """The order in which, of the next few jobs, the one that can start soonest always goes next."""
+    order, machines = order.copy(), np.zeros(len(floor.visits), np.int64)
+    choices = 1 + _DISPATCH_BUDGET // len(floor.visits)
+    _dispatch(floor, empty_lanes(floor), order, choices, machines)
+    return order
+
+
+@lean_kernel
+def _dispatch(floor: Floor, lanes: Lanes, order: Ints, choices: int, machines: Ints) -> None:
+    time = 0
+    for position in range(len(order)):
+        soonest, chosen = plain.FAR, position
+        for other in range(position, min(position + choices, len(order))):
+            since = max(time, floor.jobs[order[other], READY])
+            if since < soonest:
+                release = earliest_release(
+                    floor, lanes, order[other], since, machines, np.bool_(True)
+                )
+                if release < soonest:
+                    soonest, chosen = release, other
+        for other in range(chosen, position, -1):
+            order[other], order[other - 1] = order[other - 1], order[other]
+        time, _ = place(floor, lanes, order[position], soonest, machines)
 
 
 @cache

@@ -55,7 +55,7 @@ def test_every_schedule_that_auto_shows_passes_the_checker(seed):
 def test_a_long_order_is_improved_window_by_window(objective):
     plan = mixed_plan(450, 4, objective, "twins changeovers downtime pins", 0)
     first = solve(plan, settings=Settings(iterations=1, threads=1))
-    assert solve(plan, settings=Settings(iterations=40, threads=1)).value < first.value
+    assert solve(plan, settings=Settings(iterations=250, threads=1)).value < first.value
 
 
 def test_annealing_alone_reaches_a_proven_optimum():
