@@ -88,11 +88,13 @@ def take(widget: QWidget, path: Path) -> None:
 
 
 def with_few_colours(image: QImage) -> QImage:
-    """The 256 commonest colours look the same, in a third of the bytes."""
+    """The commonest colours, and one of every hue, look the same in half the bytes."""
     image = image.convertToFormat(QImage.Format.Format_RGB32)
     colours, counts = np.unique(np.frombuffer(image.constBits(), np.uint32), return_counts=True)
-    commonest = colours[np.argsort(-counts)[:256]].tolist()
-    return image.convertToFormat(QImage.Format.Format_Indexed8, commonest)
+    commonest = colours[np.argsort(-counts)]
+    _, firsts = np.unique(commonest & 0xE0E0E0, return_index=True)
+    kept = dict.fromkeys([*commonest[:96].tolist(), *commonest[np.sort(firsts)].tolist()])
+    return image.convertToFormat(QImage.Format.Format_Indexed8, list(kept)[:256])
 
 
 if __name__ == "__main__":

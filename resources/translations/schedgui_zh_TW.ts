@@ -1459,11 +1459,6 @@
       <translation>「{name}」已保留為備註，不當作時間。</translation>
     </message>
     <message>
-      <location filename="../../core/sheets/layout/long_table.py"></location>
-      <source>“{name}” was not used as the times' unit.</source>
-      <translation>未將「{name}」當作時間單位。</translation>
-    </message>
-    <message>
       <location filename="../../core/sheets/layout/moments.py"></location>
       <source>The dates in “{name}” have no effect until you give the plan a Start.</source>
       <translation>為計畫設定開始時間 (Start) 之前，「{name}」中的日期沒有作用。</translation>
@@ -1475,8 +1470,8 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/orientation.py"></location>
-      <source>The labels disagree. Each column was read as a job.</source>
-      <translation>列與欄的標題互相矛盾，已將每一欄當作一個工件。</translation>
+      <source>The labels leave a doubt. Each column was read as a job.</source>
+      <translation>列與欄的標題不夠明確，已將每一欄當作一個工件。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/orientation.py"></location>
@@ -1542,6 +1537,16 @@
       <location filename="../../core/sheets/layout/totals.py"></location>
       <source>Some totals differ from the sum of their times, and were not used: {places}</source>
       <translation>有些合計與加工時間的總和不符，並未採用：{places}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>Going by this cell, times were read as {unit}.</source>
+      <translation>依這個儲存格判斷，時間的單位是{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>“{name}” was not used as the times' unit.</source>
+      <translation>未將「{name}」當作時間單位。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/plan_sheet.py"></location>
@@ -1727,11 +1732,6 @@
       <location filename="../../core/sheets/workbook_reader.py"></location>
       <source>There is no sheet “{name}”. Choose from {names}.</source>
       <translation>沒有工作表「{name}」。可選擇：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>Going by this cell, times were read as {unit}.</source>
-      <translation>依這個儲存格判斷，時間的單位是{unit}。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
@@ -4412,6 +4412,11 @@
       <location filename="../../schedgui/solver_panel/status.py"></location>
       <source>“Optimise the rest” looks for better places for the unpinned jobs.</source>
       <translation>「最佳化其餘工件」會為未固定的工件尋找更好的位置。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/status.py"></location>
+      <source>Run {number} did better: {value}. You can choose it under Runs.</source>
+      <translation>第 {number} 筆記錄的結果更好：{value}。可在「求解記錄」中選取。</translation>
     </message>
     <message>
       <location filename="../../schedgui/theme.py"></location>

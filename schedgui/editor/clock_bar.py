@@ -5,11 +5,12 @@ from datetime import date, datetime, time
 from typing import cast
 
 from PySide6.QtCore import QDate, QDateTime, QSignalBlocker, QTime, QTimeZone
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDateTimeEdit, QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLabel, QWidget
 
 from core.model.clock import SECONDS_PER_UNIT
 from core.text import tr
 from schedgui.document import Document
+from schedgui.replanning.moments import DateTimeEdit
 from schedgui.widgets import tooltip
 
 _FIRST_START = time(6)
@@ -31,7 +32,7 @@ class ClockBar(QWidget):
         self.has_start.setToolTip(
             tooltip(tr("With a Start, the chart and the exports show dates and times of day."))
         )
-        self.start = QDateTimeEdit(calendarPopup=True, displayFormat="yyyy-MM-dd HH:mm")
+        self.start = DateTimeEdit()
         self.start.setAccessibleName(tr("Start"))
         self.start.setKeyboardTracking(False)
         # A plan's clock knows no daylight saving, so no hour of the year may be missing here.

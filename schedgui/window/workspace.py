@@ -10,6 +10,7 @@ from core.text import tr
 from schedgui.document import Document
 from schedgui.editor.panel import Editor
 from schedgui.gantt import ChartArea
+from schedgui.language import LANGUAGES, spoken
 from schedgui.results import ResultTabs
 from schedgui.solver_panel import SolverPanel
 
@@ -55,7 +56,7 @@ class Workspace(QMainWindow):
 
     def shutdown(self) -> None:
         if self._is_arranged:
-            QSettings().setValue(_LAYOUT, self.saveState())
+            QSettings().setValue(_LAYOUT, self.saveState(_layout_version()))
         self.solver.shutdown()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -64,7 +65,9 @@ class Workspace(QMainWindow):
         if not self._is_arranged:
             self._is_arranged = True
             layout = QSettings().value(_LAYOUT)
-            is_restored = isinstance(layout, QByteArray) and self.restoreState(layout)
+            is_restored = isinstance(layout, QByteArray) and self.restoreState(
+                layout, _layout_version()
+            )
             room = max(self.width(), self.screen().availableSize().width())
             if not is_restored or self.minimumSizeHint().width() > room:
                 self.reset_layout()
@@ -101,3 +104,8 @@ class Workspace(QMainWindow):
             self.solver.stop_action.trigger()
             while self.solver.is_running:
                 loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+
+
+def _layout_version() -> int:
+    """Widths that suit one language would cut off the texts of another."""
+    return list(LANGUAGES).index(spoken())

@@ -13,6 +13,7 @@ from core.sheets.reading import read_draft, read_plan
 from core.sheets.saving import save_workbook
 from core.sheets.schedules import read_schedule
 from core.sheets.templates import write_template
+from core.sheets.words import names_column
 from core.shops import SHOPS, build_plan
 from core.solve import time_sequence
 from resources import EXAMPLES
@@ -139,3 +140,10 @@ def test_files_do_not_depend_on_the_language(chinese, shop, tmp_path):
             assert read_schedule(read_book(made / name), plan) == result.schedule
         template, in_english = (read_draft(each / "template.xlsx") for each in (made, usual))
         assert (template.draft, template.warnings) == (in_english.draft, in_english.warnings)
+
+
+def test_the_headings_that_the_window_shows_are_understood_in_a_sheet():
+    """Planners type them into Excel, and copying a whole table includes them."""
+    columns = {each for shop in SHOPS.values() for table in shop.tables for each in table.columns}
+    unknown = [each.name for each in columns if not names_column(TRANSLATIONS[each.name], each)]
+    assert unknown == []

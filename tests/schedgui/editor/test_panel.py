@@ -174,6 +174,15 @@ def test_the_unit_and_start_are_undoable_edits(editor, document):
     assert (bar.unit.currentText(), bar.has_start.isChecked()) == ("minutes", False)
 
 
+def test_the_start_can_be_typed_as_it_is_written(editor, document):
+    bar = editor.clock_bar
+    bar.has_start.click()
+    bar.start.setFocus(Qt.FocusReason.TabFocusReason)
+    QTest.keyClicks(bar.start, "2027-03-02 12:00")
+    document.end_typing()
+    assert document.draft.start == datetime(2027, 3, 2, 12)
+
+
 def test_find_goes_to_the_cell(editor, view):
     QTest.keyClicks(editor.search, "j6\r")
     assert view.current_cell() == (5, 0)
