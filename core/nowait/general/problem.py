@@ -37,9 +37,9 @@ class Problem:
     def goal_before(self, end: int) -> Goal:
         """What a window that ends at this position strives for.
 
-        Under shifts, its own makespan says little. Getting work done early fills the days instead.
+        Among pins and breaks, its own makespan says little, so it gets work done early instead.
         """
-        if self.plan.objective != MAKESPAN or not self.plan.week or end > len(self.free):
+        if self.plan.objective != MAKESPAN or not self.has_obstacles or end > len(self.free):
             return self.goal
         totals = self.plan.totals
         return self.goal._replace(weights=1 + totals * 30 // totals.max(), summed=True)

@@ -20,7 +20,7 @@ _EASY, _WORTH_A_TRY, _WORTH_A_MODEL = 6, 13, 60
 _MOST_JOBS_IN_MODEL = 300
 # CP-SAT's deterministic seconds for a try, and the share of the budget at which it ends anyway.
 _TRY_WORK, _TRY_SHARE = 5.0, 0.7
-# Longer orders are annealed in windows. Due dates call for far moves, so there it comes later.
+# Longer orders are annealed in windows too, and only so once a table of all pairs is too dear.
 _MOST_JOBS_AT_ONCE, _MOST_PAIRED_VISITS = 400, 10**7
 _FIRST_PAIRS = _MOST_JOBS_AT_ONCE**2
 # Up to this many jobs, there is time for many short cycles, some of them very hot.
@@ -163,8 +163,10 @@ def _styles(problem: Problem) -> list[Style]:
     # Without obstacles, a sum feels every gap, and weighing the gaps again would only distort it.
     gap_weight = 0.02 if goal.summed and not goal.dated and not problem.has_obstacles else 0.1
     paired_visits = count * len(problem.floor.visits)
-    if count > _MOST_JOBS_AT_ONCE and (not goal.dated or paired_visits > _MOST_PAIRED_VISITS):
-        return [Style(4, gap_weight, 150), Style(4, gap_weight, 60)]
+    if count > _MOST_JOBS_AT_ONCE:
+        if paired_visits > _MOST_PAIRED_VISITS:
+            return [Style(4, gap_weight, 150), Style(4, gap_weight, 60)]
+        return [Style(2, gap_weight), Style(4, gap_weight, 100)]
     if count <= _FEW_JOBS:
         return [
             Style(climbs, gap_weight / less) for climbs, less in ((8, 1), (20, 5), (3, 1), (60, 2))
