@@ -1,8 +1,7 @@
 """What a cell holds, and what the words in headings and labels suggest."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from difflib import get_close_matches
 from enum import IntEnum, auto
 from functools import lru_cache
@@ -103,8 +102,9 @@ _MEASURES = _keys(
     "qty quantity quantities pcs pieces units priority prio rank price cost value amount size"
     " id no nr number code index seq sequence year week length width height volume kg margin"
     " temp temperature pressure diameter thickness depth area density mass rev revision version"
+    " revenue profit pallets cases boxes cartons menge anzahl cantidad quantité quantità ilość"
 )
-_IDENTIFIERS = _keys("id no nr number code ref index lp 序號 序号 編號 编号 番号")
+_IDENTIFIERS = _keys("id no nr number code ref index lp unnamed0 序號 序号 編號 编号 番号")
 _CHINESE_MEASURES = _keys(
     "數量 数量 批量 件數 件数 優先 优先 單價 单价 價格 价格 金額 金额 成本 序號 序号 編號 编号 重量"
     " 溫度 温度 壓力 压力 長度 长度 寬度 宽度 厚度 尺寸 版本"
@@ -120,6 +120,10 @@ _PROCESS = re.compile(
 _DOUBTFUL = _keys(
     "due deadline date release ready start end finish setup changeover lead slack delay demand"
     " stock rate copies pin pinned grade"
+)
+_MACHINE_FACTS = _keys(
+    "available availability capacity operators workers staff setup changeover copies cost rate"
+    " 可用時間 可用时间 人數 人数 台數 台数"
 )
 _PLACEHOLDERS = _keys("tbd tbc tba unknown pending missing none null nan na nil 待定 未定 未知")
 _REMARKS = _keys(
@@ -205,6 +209,7 @@ def is_measure(heading: str) -> bool:
         return fold(heading) in ("#", "%")
     return (
         tokens[-1] in _MEASURES
+        or tokens in (["line"], ["shift"])
         or tokens[0] in ("qty", "quantity", "priority")
         or (is_statistic(heading) and tokens != ["load"])  # a line often begins with loading
         or any(word in heading for word in _CHINESE_MEASURES)
@@ -220,6 +225,11 @@ def is_process(heading: str) -> bool:
 def is_doubtful(heading: str) -> bool:
     """Whether a word in it suggests a rule or a quantity, though it could name a machine."""
     return not _DOUBTFUL.isdisjoint(_tokens(heading))
+
+
+def is_machine_fact(label: str) -> bool:
+    """Whether a row with this label may tell of the machines, and not of a job."""
+    return not _MACHINE_FACTS.isdisjoint(_tokens(label))
 
 
 def is_placeholder(text: str) -> bool:
@@ -252,6 +262,10 @@ def unit_named(text: str) -> str | None:
     return UNIT_WORDS.get(fold(text).strip("()[]. "))
 
 
+def is_unit_heading(heading: str) -> bool:
+    return key(heading) in ("unit", "units", "timeunit", "單位", "单位", "時間單位", "时间单位")
+
+
 def unit_mentioned(sentence: str) -> str | None:
     """The unit in a title or note such as “All times in hours”."""
     words = re.findall(
@@ -260,27 +274,3 @@ def unit_mentioned(sentence: str) -> str | None:
     )
     units = {UNIT_WORDS[word] for word in words if word in UNIT_WORDS and word not in ("m", "s")}
     return units.pop() if len(units) == 1 else None
-
-
-def shape(label: str) -> str:
-    """J1 and J23 have the same shape."""
-    return re.sub(r"\d+", "0", fold(label))
-
-
-def common_shape(labels: Sequence[str]) -> str | None:
-    """The shape of a numbered series that most of the labels belong to."""
-    for found, count in Counter(map(shape, labels)).most_common(1):
-        if "0" in found and count >= 2 and count > len(labels) / 2:
-            return found
-    return None
-
-
-def is_counter(texts: Sequence[str]) -> bool:
-    """Whether they run 1, 2, 3, … from any first number."""
-    first = fold(texts[0]) if len(texts) > 1 else ""
-    if not (first.isascii() and first.isdigit() and len(first) < 15):
-        return False
-    return all(
-        fold(text).removesuffix(".0").lstrip("0") == str(number).lstrip("0")
-        for number, text in enumerate(texts, int(first))
-    )

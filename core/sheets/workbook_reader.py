@@ -1,18 +1,18 @@
 """Reads each of a shop's tables from its sheet, and accounts for the sheets that are left."""
 
-from collections import Counter
 from dataclasses import replace
 
 from core.errors import InputError
 from core.model.clock import DEFAULT_UNIT
 from core.sheets import job_sheet, words
-from core.sheets.choices import TIME, TIMES, Choices, Recorded
+from core.sheets.choices import Choices, Recorded
 from core.sheets.findings import Findings, listed
 from core.sheets.grid import Book, Sheet
 from core.sheets.layout.extraction import extract
 from core.sheets.layout.found import FoundTable, Layout
 from core.sheets.layout.moments import mention_due_dates, mention_unformatted_dates
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
+from core.sheets.layout.units import unit_shown
 from core.sheets.plan_sheet import KEYS, PLAN, read_plan_sheet
 from core.sheets.record import Record, read_records, record_sheet
 from core.sheets.schedules.layout import SAVED_SHEET
@@ -67,7 +67,7 @@ class WorkbookReader:
             self.findings.faults.append(job_sheet.not_a_job_table(layout, spec, self.unread))
             self.unread = []
             return
-        self._unit = self._unit or self._unit_shown(layout)
+        self._unit = self._unit or unit_shown(layout, self.findings)
         self._take(layout, spec, choices)
 
     def _job_layout(self, named: Sheet | None, spec: TableSpec) -> Layout:
@@ -139,19 +139,6 @@ class WorkbookReader:
 
     def _sheet_for(self, spec: TableSpec) -> Sheet | None:
         return next((sheet for sheet in self.unread if _is_named(sheet, spec)), None)
-
-    def _unit_shown(self, layout: Layout) -> str | None:
-        """The unit in the headings or, failing that, in a title or note."""
-        units = Counter(field.unit for field in layout.body.having(TIMES, TIME) if field.filled)
-        if units and None not in units:
-            return units.most_common(1)[0][0]
-        for position, text in layout.remarks():
-            if unit := words.unit_mentioned(text):
-                if unit != DEFAULT_UNIT:
-                    note = tr("Going by this cell, times were read as {unit}.", unit=tr(unit))
-                    self.findings.warn_at(layout.sheet, position, note)
-                return unit
-        return None
 
     def _account_for(self, sheet: Sheet) -> None:
         """A sheet that would be a rule, in this shop or another, is never dropped silently."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from core.sheets import words
 from core.sheets.layout.frame import Frame
+from core.sheets.layout.series import common_shape, is_counter
 from core.sheets.words import Content
 
 
@@ -99,7 +100,7 @@ def _is_numbered_header(frame: Frame, row: int, block: Block) -> bool:
     if block.header and _covers(frame, block.header[-1], filled[1:]):
         # Below a whole header it is a job, even one called Job, unless a new table begins.
         rest = [frame.cells[row][at] for at in filled[1:]]
-        return is_labelled and frame.follows_gap(row) and words.is_counter(rest)
+        return is_labelled and frame.follows_gap(row) and is_counter(rest)
     if len(filled) > 2 and is_labelled:
         return True
     if len(filled) > 2 and words.is_item_heading(corner) and not block.numbers:
@@ -110,7 +111,7 @@ def _is_numbered_header(frame: Frame, row: int, block: Block) -> bool:
     cells = [frame.cells[row][at] for at in filled]
     if below >= filled[0] or len(set(cells)) < len(cells):
         return False
-    return frame.contents[row + 1][below] is Content.WORD or words.is_counter(cells)
+    return frame.contents[row + 1][below] is Content.WORD or is_counter(cells)
 
 
 def _covers(frame: Frame, upper: int, columns: list[int]) -> bool:
@@ -123,7 +124,7 @@ def _is_job_below(frame: Frame, header: int, row: int) -> bool:
     name, above = frame.cells[row][corner], frame.cells[header][corner]
     if words.is_item_heading(name) or all(words.unit_named(frame.cells[row][at]) for at in rest):
         return False
-    if row + 1 < len(frame.cells) and words.common_shape([name, frame.cells[row + 1][corner]]):
+    if row + 1 < len(frame.cells) and common_shape([name, frame.cells[row + 1][corner]]):
         return True
     heads_labels = (words.is_job_heading, words.is_item_heading, words.is_machine_heading)
     is_corner = not above.strip() or any(test(above) for test in heads_labels)
@@ -132,7 +133,7 @@ def _is_job_below(frame: Frame, header: int, row: int) -> bool:
 
 def _heads_other_table(frame: Frame, row: int, block: Block) -> bool:
     last = block.last_with_numbers
-    if words.common_shape([frame.first_text(row), frame.first_text(last)]):
+    if common_shape([frame.first_text(row), frame.first_text(last)]):
         return False
     if not block.header and len(frame.filled(row)) > len(frame.filled(last)):
         return True

@@ -17,6 +17,9 @@ from core.tables.cells import CellError, parse_cell
 from core.tables.spec import Kind
 from core.text import phrase
 
+# Numbers this many times as large as every time of a table may be something else.
+DWARFS = 5
+
 
 class Doubt(Enum):
     """A question that a table's spelling can leave open, with the warning about it."""

@@ -4,14 +4,13 @@ from collections import Counter
 
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIMES
-from core.sheets.layout.body import Body, Field
+from core.sheets.layout.body import DWARFS, Body, Field
 from core.sheets.layout.chosen import undecided, warn_if_meant_as_rule
+from core.sheets.layout.series import common_shape, is_counter, shape
 from core.sheets.layout.totals import column_is_sum
 from core.sheets.words import Content
 from core.tables.spec import JOB, TableSpec
 from core.text import tr
-
-_DWARFS = 5
 
 
 def cut_off_second_table(body: Body) -> None:
@@ -28,7 +27,7 @@ def cut_off_second_table(body: Body) -> None:
 
 def assign_machines(body: Body, spec: TableSpec) -> None:
     fields = undecided(body)
-    series = words.common_shape([field.name for field in fields if field.is_numeric])
+    series = common_shape([field.name for field in fields if field.is_numeric])
     for field in fields:
         field.role = _role(body, field, spec, series)
     _find_unnamed_total(body)
@@ -48,11 +47,11 @@ def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
     if words.is_total(name):
         field.is_total = True
         return IGNORE
-    if words.is_machine_label(name) or words.shape(name) == series:
+    if words.is_machine_label(name) or shape(name) == series:
         return TIMES
     if words.is_remark(name) and not field.is_numeric:
         return NOTE
-    if words.is_identifier(name) and words.is_counter(field.texts):
+    if words.is_identifier(name) and is_counter(field.texts):
         return NOTE
     is_label = words.is_item_heading(name) or words.is_job_heading(name)
     if is_label and not field.is_numeric:
@@ -94,7 +93,10 @@ def _question_note(body: Body, field: Field) -> None:
     if field.counts[Content.DATE] > field.counts[Content.WORD]:
         body.warn(field, tr("The dates in “{name}” were kept as a note.", name=field.name))
     elif (
-        field.numbers or sum(text.strip()[:1].isdigit() for text in field.texts) > field.filled / 2
+        field.numbers
+        or words.is_process(field.name)
+        or any(map(words.is_placeholder, set(field.texts)))
+        or sum(text.strip()[:1].isdigit() for text in field.texts) > field.filled / 2
     ):
         body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
 
@@ -117,12 +119,12 @@ def _stands_out(body: Body, field: Field, machines: list[Field]) -> bool:
     others = [each for each in machines if each is not field]
     if not others:
         return bool(body.having(NOTE))
-    shapes = Counter(words.shape(each.name) for each in machines)
-    if shapes[words.shape(field.name)] > 1:
+    shapes = Counter(shape(each.name) for each in machines)
+    if shapes[shape(field.name)] > 1:
         return False
     is_aside = field is not machines[0] and _follows_gap(body, field)
     return (
-        (max(shapes.values()) > 1 and "0" not in words.shape(field.name))
+        (max(shapes.values()) > 1 and "0" not in shape(field.name))
         or (not field.unit and sum(bool(each.unit) for each in others) > len(others) / 2)
         or (is_aside and field.filled <= len(field.texts) / 2)
         or _is_cut_off(field, machines)
@@ -139,9 +141,7 @@ def _is_cut_off(field: Field, machines: list[Field]) -> bool:
 
 def _is_out_of_scale(field: Field, others: list[Field]) -> bool:
     """Such as a temperature or a drawing's number, which dwarfs every time."""
-    return len(others) > 1 and field.extremes[0] > _DWARFS * max(
-        each.extremes[1] for each in others
-    )
+    return len(others) > 1 and field.extremes[0] > DWARFS * max(each.extremes[1] for each in others)
 
 
 def _find_unnamed_total(body: Body) -> None:

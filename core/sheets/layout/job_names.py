@@ -3,6 +3,7 @@
 from core.sheets import words
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.chosen import undecided
+from core.sheets.layout.series import common_shape, is_counter, shape
 from core.tables.spec import JOB
 from core.text import tr
 
@@ -32,7 +33,7 @@ def _by_words(fields: list[Field]) -> Field | None:
             break
         if not field.is_numeric or (field is fields[0] and _begins_with_zeros(field)):
             leading.append(field)
-        elif not (words.is_measure(field.name) or words.is_counter(field.texts)):
+        elif not (words.is_measure(field.name) or is_counter(field.texts)):
             break
     return max(
         leading,
@@ -53,12 +54,12 @@ def _by_numbers(body: Body, fields: list[Field]) -> Field | None:
         return None
     if words.is_identifier(first.name) or words.is_machine_heading(first.name):
         return first
-    series = words.common_shape([field.name for field in rest])
+    series = common_shape([field.name for field in rest])
     numbers = [text for text in first.texts if not words.is_total(text)]
     if (
-        words.is_counter(numbers)
+        is_counter(numbers)
         or (body.header_size and not first.name)
-        or (series and words.shape(first.name) != series and _are_codes(numbers))
+        or (series and shape(first.name) != series and _are_codes(numbers))
         or (first.others > 0 and not first.name and first.is_distinct)
     ):
         body.warn(first, tr("The first column was taken as job numbers, not as times."))

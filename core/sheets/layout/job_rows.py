@@ -4,7 +4,8 @@ import re
 from bisect import bisect
 
 from core.sheets import words
-from core.sheets.layout.body import Body, Field
+from core.sheets.layout.body import DWARFS, Body, Field, amount
+from core.sheets.layout.series import common_shape, shape
 from core.sheets.layout.totals import row_is_sum
 from core.sheets.words import Content
 from core.text import tr
@@ -12,6 +13,9 @@ from core.text import tr
 _PROSE = re.compile(
     r"^\s*(?:[*※]|# |(?:notes?|註|注|備註|备注)\b)|(?:[:：]|\w{4}\.|。)\s*$|: |：", re.I
 )
+
+_NEAR_EDGE = 2
+_SAMPLE = 200
 
 
 def looks_like_prose(text: str) -> bool:
@@ -39,7 +43,7 @@ class _Judge:
         ]
         self._timed = [row for row in body.rows if self._has_times(row)]
         labels = [self._name(row) for row in self._timed] if names else []
-        self._series = words.common_shape([each for each in labels if not words.is_total(each)])
+        self._series = common_shape([each for each in labels if not words.is_total(each)])
         self._longest = max(map(len, labels), default=0)
         self._members = [row for row in self._timed if self._in_series(row)]
         self._footer = self._footer_start()
@@ -87,10 +91,25 @@ class _Judge:
         if words.is_statistic(name) or (sparse and is_detail and self._is_at_edge(row)):
             self._warn(row, tr("“{name}” does not look like a job, and was left out.", name=name))
             return False
-        is_odd = len(self._members) > 2 and self._is_at_edge(row) and "0" not in words.shape(name)
+        is_odd = len(self._members) > 2 and self._is_at_edge(row) and "0" not in shape(name)
+        is_odd = is_odd or (self._is_at_edge(row) and self._describes_machines(row))
         if self._name(row) and (is_odd or (apart and (self._series or sparse or after_total))):
             self._warn(row, tr("“{name}” stands out, but was read as a job.", name=name))
         return True
+
+    def _describes_machines(self, row: int) -> bool:
+        """Such as each machine's operators, or its 480 minutes a day."""
+        if row not in self._timed[:_NEAR_EDGE] + self._timed[-_NEAR_EDGE:]:
+            return False
+        if words.is_machine_fact(self._name(row)):
+            return True
+        others = [each for each in self._timed[:_SAMPLE] if each != row]
+        least = min(self._amounts([row]), default=0)
+        return len(others) > 2 and least > DWARFS * max(self._amounts(others), default=0)
+
+    def _amounts(self, rows: list[int]) -> list[float]:
+        cells = (self._frame.cells[row][at] for row in rows for at in self._numeric)
+        return [each for each in map(amount, cells) if each > 0]
 
     def _is_job_without_times(self, row: int) -> bool:
         if not self._timed:
@@ -126,7 +145,7 @@ class _Judge:
         return any(self._frame.contents[row][at] in wanted for at in self._numeric)
 
     def _in_series(self, row: int) -> bool:
-        return self._series is not None and words.shape(self._name(row)) == self._series
+        return self._series is not None and shape(self._name(row)) == self._series
 
     def _name(self, row: int) -> str:
         return self._frame.cells[row][self._column].strip()

@@ -29,7 +29,9 @@ from core.sheets.layout.job_names import find_job_names
 from core.sheets.layout.job_rows import select_job_rows
 from core.sheets.layout.long_table import assign_long_roles
 from core.sheets.layout.orientation import detect_orientation
+from core.sheets.layout.series import is_counter
 from core.sheets.layout.totals import check_totals
+from core.sheets.layout.units import apply_unit_column
 from core.tables.spec import JOB, TableSpec
 from core.text import tr
 
@@ -68,6 +70,7 @@ def find_job_table(
         assign_machines(body, spec)
         check_totals(body, total_rows)
         _mention_labels(body, choices)
+    apply_unit_column(body)
     return Layout(body, orientation, roles)
 
 
@@ -184,9 +187,9 @@ def _mention_labels(body: Body, choices: Choices) -> None:
     if len(headings) > 2 and all(map(words.is_machine_label, headings)) and _count_down(headings):
         body.warn(first, tr("The machines count down. They were taken in the sheet's order."))
     numbered = headings and all(words.content_of(each) is words.Content.NUMBER for each in headings)
-    if numbered and not first.heading and not words.is_counter(headings) and not choices.has_header:
+    if numbered and not first.heading and not is_counter(headings) and not choices.has_header:
         body.warn(first, tr("The numbers in the first row were taken as the machines' names."))
 
 
 def _count_down(labels: Sequence[str]) -> bool:
-    return words.is_counter(["".join(filter(str.isdigit, label)) for label in reversed(labels)])
+    return is_counter(["".join(filter(str.isdigit, label)) for label in reversed(labels)])

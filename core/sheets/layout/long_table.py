@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from core.sheets import words
-from core.sheets.choices import IGNORE, MACHINE, NOTE, STEP, TIME
+from core.sheets.choices import MACHINE, NOTE, STEP, TIME
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.chosen import undecided, warn_if_meant_as_rule
 from core.tables.spec import JOB, TableSpec
@@ -31,20 +31,6 @@ def assign_long_roles(body: Body, spec: TableSpec) -> None:
             field.role = NOTE
             if not warn_if_meant_as_rule(body, field, spec) and field.is_numeric:
                 body.warn(field, tr("“{name}” was kept as a note, not as a time.", name=field.name))
-        if words.key(field.name) in ("unit", "units", "單位", "单位"):
-            _take_units_from(body, field)
-
-
-def _take_units_from(body: Body, units: Field) -> None:
-    for times in body.having(TIME):
-        if all(words.unit_named(text) for text in units.texts):
-            pairs = zip(times.texts, units.texts, strict=True)
-            times.texts = [
-                f"{time} {unit}" if time[-1:].isdigit() else time for time, unit in pairs
-            ]
-            units.role = IGNORE
-        else:
-            body.warn(units, tr("“{name}” was not used as the times' unit.", name=units.name))
 
 
 def _by_headings(fields: list[Field]) -> list[Field] | None:

@@ -6,6 +6,7 @@ from core.sheets import words
 from core.sheets.choices import Orientation
 from core.sheets.layout.body import Body
 from core.sheets.layout.long_table import is_long
+from core.sheets.layout.series import is_counter
 from core.text import tr
 
 # How much each kind of label counts. A job may well be called M12, a column of times hardly J12.
@@ -24,17 +25,21 @@ def detect_orientation(body: Body) -> Orientation:
         _HEADINGS * _mostly(words.is_machine_label, headings)
         + _CORNER * words.is_job_heading(first.name)
         + _LABELS * _mostly(words.is_job_label, labels)
+        + _LABELS * _mostly(words.is_process, headings)
+        + _LABELS * words.is_item_heading(first.name)
     )
     for_columns = (
         _HEADINGS * _mostly(words.is_job_label, headings)
         + _CORNER * words.is_machine_heading(first.name)
         + _LABELS * _mostly(words.is_machine_label, labels)
+        + _LABELS * _mostly(words.is_process, labels)
+        + _LABELS * words.is_step_heading(first.name)
         + _LABELS * _begins_a_line(labels)
-        + _LABELS * (_begins_a_line(labels) and words.is_counter(headings))
+        + _LABELS * (_begins_a_line(labels) and is_counter(headings))
     )
     if for_columns > for_rows:
-        if for_columns - for_rows < _LABELS:
-            body.warn(first, tr("The labels disagree. Each column was read as a job."))
+        if for_columns - for_rows <= _LABELS:
+            body.warn(first, tr("The labels leave a doubt. Each column was read as a job."))
         return Orientation.COLUMNS
     if for_columns and for_rows - for_columns < _LABELS:
         body.warn(first, tr("The labels disagree. Each row was read as a job."))

@@ -59,9 +59,7 @@ def test_the_table_is_read_and_the_assumption_named(rows, warning):
 
 
 def test_an_odd_numeric_column_is_questioned():
-    assert warned(
-        read_rows(with_column("Pallets", [1, 2, 2, 1])), "“Pallets” was read as a machine"
-    )
+    assert warned(read_rows(with_column("Racks", [1, 2, 2, 1])), "“Racks” was read as a machine")
 
 
 NAMED = [["Job", "Alpha", "Beta", "Gamma"], *JOBS]
