@@ -31,6 +31,8 @@ def describe_bar(scene: Scene, bar: int) -> str:
         )
     if changeover := int(scene.changeovers(np.array([bar]))[0]):
         lines.append(tr("After a changeover of {time}", time=clock.duration_text(changeover)))
+    if transport := plan.transport(machine):
+        lines.append(tr("Then {time} of transport", time=clock.duration_text(transport)))
     if (pinned := plan.pinned_start(job)) is not None:
         lines.append(tr("Pinned to {time}", time=when(clock, pinned)))
     delivery = int(scene.facts.delivery_of[job])

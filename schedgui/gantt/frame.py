@@ -19,7 +19,8 @@ class Frame:
     """`rect` shows the ticks from `begin` to `end`, and `rows` rows from `top` on.
 
     Sizes of marks and text assume that a unit of the painter is about one screen pixel, so scale
-    the painter for a printer.
+    the painter for a printer. Bars end at most `overhang` outside `rect`; where the device cannot
+    clip, as in an SVG, that must be 0.
     """
 
     rect: QRectF
@@ -28,6 +29,7 @@ class Frame:
     top: float
     rows: float
     tallest_bar: int = 40
+    overhang: int = 8
 
     @property
     def ticks_per_pixel(self) -> float:
@@ -55,7 +57,8 @@ class Frame:
 
     def columns(self, time: ArrayLike) -> Any:
         """Whole pixels, kept near the frame: painters overflow on far coordinates."""
-        return np.rint(self.x(np.asarray(time))).clip(self.rect.left() - 8, self.rect.right() + 8)
+        left, right = self.rect.left() - self.overhang, self.rect.right() + self.overhang
+        return np.rint(self.x(np.asarray(time))).clip(left, right)
 
     def boxes(self, row: ArrayLike, start: ArrayLike, end: ArrayLike) -> Any:
         """Rows of (x, y, width, height) for bars, none of them thinner than a pixel."""

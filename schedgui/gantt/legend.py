@@ -39,6 +39,12 @@ def _due(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     marks.due_dates(painter, tips, ink)
 
 
+def _closed(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """In a dark palette its grey is that of the window."""
+    marks.closed(painter, rects, ink)
+    marks.outline(painter, [] if ink.printed else rects, ink.tint(0.35))
+
+
 def _pin(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     marks.pins(painter, [rect.adjusted(9, 1, 0, 1) for rect in rects], ink)
 
@@ -62,7 +68,7 @@ def keys_for(scene: Scene) -> list[Key]:
         (tr("Pinned"), _pin, facts.pinned.any()),
         (tr("Now"), marks.now, plan.now),
         (tr("Changeover"), marks.changeover, _has_changeovers(scene)),
-        (tr("Not working"), marks.closed, _has_closed_periods(scene)),
+        (tr("Not working"), _closed, _has_closed_periods(scene)),
     )
     keys = [Key(name, draw) for name, draw, applies in candidates if applies]
     if len(plan.deliveries) < len(plan.jobs):

@@ -71,7 +71,7 @@ class _Painting:
         )
         self.in_rows = (scene.row >= self.rows.start) & (scene.row < self.rows.stop)
         schedule = scene.schedule
-        in_period = (schedule.end >= frame.begin) & (schedule.start <= frame.end)
+        in_period = (schedule.end > frame.begin) & (schedule.start < frame.end)
         self.in_view = np.flatnonzero(self.in_rows & in_period)
         self.shown = self._thinned(self.in_view)
         self.boxes = self._boxes(self.shown)
@@ -104,13 +104,14 @@ class _Painting:
         if len(self.in_view) > _MOST_BARS:
             return
         free_from = schedule.end[scene.previous]
-        in_period = (schedule.start >= frame.begin) & (free_from <= frame.end)
+        in_period = (schedule.start > frame.begin) & (free_from < frame.end)
         wide = schedule.start - free_from >= 2 * frame.ticks_per_pixel
         # In a job's row, all but its first would lie behind its own bars.
         uncovered = scene.is_first if scene.by_job else True
         bars = np.flatnonzero(self.in_rows & in_period & wide & uncovered)
         lengths = scene.changeovers(bars)
         drawn = lengths >= 2 * frame.ticks_per_pixel
+        drawn &= schedule.start[bars] - lengths < frame.end
         ends = schedule.start[bars[drawn]]
         boxes = frame.boxes(scene.row[bars[drawn]], ends - lengths[drawn], ends)
         marks.changeover(self.painter, rectangles(boxes), self.ink)
@@ -156,7 +157,7 @@ class _Painting:
             )
 
     def now(self) -> None:
-        if self.scene.plan.now:
+        if self.scene.plan.now and self.frame.begin <= self.scene.plan.now <= self.frame.end:
             x = float(self.frame.columns(self.scene.plan.now))
             marks.now(self.painter, [self._band(None, x, x)], self.ink)
 

@@ -10,6 +10,8 @@ _LEAST_TICKS = 4
 _READABLE_ROW = {False: 10, True: 20}  # pixels, by whether the rows are jobs
 # A live chart keeps its scale, so that the schedule is seen to shrink, until it is this short.
 _REFIT_BELOW = 0.7
+# A fitted view takes in due dates up to this share of the schedule behind its end.
+_NEAR_DUE = 0.25
 # Room behind the schedule, into which a job can be dragged.
 _OVERSCROLL = 0.5
 
@@ -43,8 +45,10 @@ class Viewport:
     def cover(self, scene: Scene, *, steady: bool = False) -> None:
         """Take in another scene, and keep the view unless it is fitted."""
         length = scene.end - scene.begin
-        self.first, self.last = scene.begin - _MARGIN * length, scene.end + _MARGIN * length
-        latest_due = float(scene.facts.due.max()) + _MARGIN * length
+        due = scene.facts.due
+        end = int(due[due <= scene.end + _NEAR_DUE * length].max(initial=scene.end))
+        self.first, self.last = scene.begin - _MARGIN * length, end + _MARGIN * length
+        latest_due = float(due.max()) + _MARGIN * length
         self._furthest = max(self.last + _OVERSCROLL * length, min(latest_due, 10 * self.last))
         self.row_count, self._least_row = scene.row_count, _READABLE_ROW[scene.by_job]
         self._headroom = 10 if scene.facts.has_due.any() else 0

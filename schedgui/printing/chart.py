@@ -77,7 +77,7 @@ class Chart:
         rect = QRectF(self.plot)
         rect.setTop(self._headroom)
         rect.setHeight(row_height * len(tile.rows))
-        return Frame(rect, *tile.period, tile.rows.start, len(tile.rows), MOST_ROW)
+        return Frame(rect, *tile.period, tile.rows.start, len(tile.rows), MOST_ROW, overhang=0)
 
     def paint(self, tile: Tile, painter: QPainter) -> None:
         scene, frame = self.scene, self.frame(tile)

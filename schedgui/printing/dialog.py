@@ -1,5 +1,6 @@
 """The choices beside the preview, and the way on to a printer or a PDF."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
@@ -21,6 +22,7 @@ from schedgui.printing import output
 from schedgui.printing.booklet import Booklet
 from schedgui.printing.form import PrintForm
 from schedgui.printing.preview import Preview
+from schedgui.widgets import open_at
 
 MANY_PAGES = 50
 
@@ -60,7 +62,7 @@ class PrintDialog(QDialog):
         layout.addWidget(buttons, 3, 0, 1, 2)
         layout.setRowStretch(2, 1)
         layout.setColumnStretch(1, 1)
-        self.resize((self.screen().availableSize() * 0.9).boundedTo(_LARGEST))
+        open_at(self, _LARGEST)
 
     def _make_booklet(self) -> None:
         self._pause.stop()
@@ -99,6 +101,9 @@ class PrintDialog(QDialog):
 
     def _print(self, booklet: Booklet) -> bool:
         printer, paper = QPrinter(QPrinter.PrinterMode.HighResolution), self.form.page_layout()
+        # There, Qt's dialog would close at once without a word.
+        if sys.platform == "win32" and printer.outputFormat() is QPrinter.OutputFormat.PdfFormat:
+            raise SchedguiError(tr("This computer has no printer. Add one, or save a PDF."))
         printer.setDocName(booklet.subject.name)
         # One by one, as a printer refuses a whole layout if it lacks any part of it.
         printer.setPageSize(paper.pageSize())

@@ -17,12 +17,12 @@ from schedgui.printing.lettering import INK, Face
 _SIZES = (12, 10, 9)
 _PADDING = 4
 _SAMPLED_BARS = 1000
-_NAMED_SHARE = 0.9
+_NAMED_SHARE = 0.8
 _WIDEST_NAME = 150
 
 
 def readable_scale(scene: Scene, bars: Ints, bar_height: float) -> float:
-    """The most ticks to a unit of length at which nearly all of these bars can show their names."""
+    """The most ticks to a unit of length at which most of these bars can hold their names."""
     bars, face = bars[:: len(bars) // _SAMPLED_BARS + 1], Face(_SIZES[-1])
     widths = np.array([face.width(scene.bar_name(bar)) for bar in bars.tolist()]) + _PADDING
     needed = np.where(widths <= bar_height, _SIZES[-1] + 1, widths.clip(max=_WIDEST_NAME))
@@ -31,24 +31,32 @@ def readable_scale(scene: Scene, bars: Ints, bar_height: float) -> float:
 
 
 def name_bars(painter: QPainter, scene: Scene, frame: Frame, bars: Ints) -> None:
-    """A bar that is too thin for its name has it alongside, if that place is free."""
-    painter.setFont(Face(_SIZES[0]).font)
-    labeller, start, end = Labeller(painter, *_SIZES), scene.schedule.start, scene.schedule.end
     if frame.bar_height < _SIZES[-1]:
         return
+    small, start, end = Face(_SIZES[-1]), scene.schedule.start, scene.schedule.end
+    painter.setFont(small.font)
+    labeller = Labeller(painter, *_SIZES)
     bars = bars[np.lexsort((start[bars], scene.row[bars]))]
     rows = scene.row[bars]
     boxes = frame.boxes(rows, start[bars], end[bars])
     nexts = np.where(np.diff(rows, append=-1), frame.rect.right(), np.roll(boxes[:, 0], -1))
     gaps = nexts - boxes[:, 0] - boxes[:, 2]
-    # With twice the room that it needs, it is clear which bar a name belongs to.
-    roomy = (boxes[:, 2] >= _SIZES[-1]) | (gaps >= 2 * _SIZES[-1])
-    for bar, rect in zip(bars[roomy].tolist(), rectangles(boxes[roomy]), strict=True):
-        if rect.width() < _SIZES[-1] and frame.rect.contains(rect.center()):
-            rect = QRectF(rect.right() + 1, rect.top(), _SIZES[-1] + 1, rect.height())
-        rect, full = rect.intersected(frame.rect), _with_order(scene, bar)
-        if not (full and labeller.write(rect, full, INK.text, shorten=False)):
-            labeller.write(rect, scene.bar_name(bar), INK.text)
+    roomy = np.maximum(boxes[:, 2], gaps) >= _SIZES[-1]
+    for bar, box, gap in zip(bars[roomy], rectangles(boxes[roomy]), gaps[roomy], strict=True):
+        name, rect = scene.bar_name(bar), box.intersected(frame.rect)
+        places = [(rect, _with_order(scene, bar)), (rect, name)]
+        places.append((_beside(rect, gap, small.width(name) + _PADDING), name))
+        if not any(
+            text and labeller.write(at, text, INK.text, shorten=False) for at, text in places
+        ):
+            labeller.write(rect, name, INK.text)
+
+
+def _beside(bar: QRectF, gap: float, length: float) -> QRectF:
+    """Room for a name in the gap after a bar, clear of the next so that its owner is plain."""
+    width = _SIZES[-1] + 1 if length <= bar.height() else length
+    fits = not bar.isEmpty() and width + _SIZES[-1] <= gap
+    return QRectF(bar.right() + 1, bar.top(), width * fits, bar.height())
 
 
 def name_due_dates(painter: QPainter, scene: Scene, frame: Frame, right: float) -> None:

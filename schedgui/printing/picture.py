@@ -46,8 +46,7 @@ class Picture:
         return bytes(buffer.data().data())
 
     def svg(self) -> bytes:
-        # The older SVG Tiny cannot clip, and bars would run over the axes.
-        buffer, generator = QBuffer(), QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
+        buffer, generator = QBuffer(), QSvgGenerator()
         generator.setOutputDevice(buffer)
         generator.setResolution(UNITS_PER_INCH)
         generator.setSize(self.size)

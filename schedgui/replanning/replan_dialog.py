@@ -3,7 +3,7 @@
 import math
 from datetime import datetime
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -27,7 +27,7 @@ from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Run
 from schedgui.replanning.moments import moment_field
 from schedgui.replanning.placing import grain
-from schedgui.widgets import label
+from schedgui.widgets import label, open_at
 
 _PREVIEW_DELAY_MS = 250
 _FIELDS_A_ROW = 4
@@ -91,7 +91,7 @@ class ReplanDialog(QDialog):
         layout.addLayout(when)
         for widget in (self.released, self.breakdown, self.rush, self.warning, buttons):
             layout.addWidget(widget)
-        self.resize(620, 560)
+        open_at(self, QSize(620, 560))
 
     def _job_fields(self) -> QScrollArea:
         fields = QWidget()

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -30,7 +30,7 @@ from schedgui.solver_panel.methods import offers
 from schedgui.solver_panel.runner import Runner
 from schedgui.solver_panel.settings import TIME_LIMIT, SettingField
 from schedgui.solver_panel.worker import Request
-from schedgui.widgets import label, tooltip
+from schedgui.widgets import label, open_at, tooltip
 
 _DEFAULT_SECONDS = 3
 
@@ -117,7 +117,7 @@ class CompareDialog(QDialog):
         grid.setColumnStretch(1, 2)
         grid.setRowStretch(0, 4)
         grid.setRowStretch(2, 3)
-        self.resize(900, 580)
+        open_at(self, QSize(900, 580))
 
     def _ticked(self) -> list[Method]:
         return [

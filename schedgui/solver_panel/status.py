@@ -5,11 +5,12 @@ from PySide6.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
+from core.model.result import Result
 from core.report import summary, value_text
 from core.search import Progress
 from core.text import tr
 from schedgui.controls import Banner, Sentence, shortened
-from schedgui.document import Document
+from schedgui.document import Document, Run
 from schedgui.replanning.placing import MANUAL
 from schedgui.solver_panel.feed import Pace
 from schedgui.solver_panel.runner import Runner
@@ -121,7 +122,21 @@ class Status(QWidget):
                 "Solve to get one that keeps them.",
                 count=len(run.violations),
             )
-        if run.result.method == MANUAL and run.before is not None and not run.result.optimal:
-            advice = tr("“Optimise the rest” looks for better places for the unpinned jobs.")
-            return summary(run.result) + "\n" + advice
-        return summary(run.result)
+        return "\n\n".join(filter(None, (summary(run.result), self._advice(run, run.result))))
+
+    def _advice(self, run: Run, result: Result) -> str | None:
+        if result.method == MANUAL and run.before is not None and not result.optimal:
+            return tr("“Optimise the rest” looks for better places for the unpinned jobs.")
+        rivals = [
+            (each.result.value, number)
+            for number, each in enumerate(self._document.runs, 1)
+            if each.result is not None and each.plan == run.plan
+        ]
+        value, number = min(rivals, default=(result.value, 0))
+        if value >= result.value:
+            return None
+        return tr(
+            "Run {number} did better: {value}. You can choose it under Runs.",
+            number=number,
+            value=value_text(run.plan, value),
+        )

@@ -17,10 +17,12 @@ from core.solve import time_sequence
 from schedgui.gantt.descriptions import describe_bar, describe_closed
 from schedgui.gantt.facts import PlanFacts, _shared
 from schedgui.gantt.frame import Frame, Ink
+from schedgui.gantt.labels import Labeller
 from schedgui.gantt.legend import keys_for
 from schedgui.gantt.painting import paint_scene
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.ticks import time_ticks
+from schedgui.gantt.viewport import Viewport
 from tests.lines import line
 from tests.schedgui.desk import THESIS_ORDER
 from tests.schedgui.plans import MONDAY, with_column, with_rows
@@ -122,3 +124,27 @@ def test_ticks_are_round_in_the_unit_or_on_the_clock():
         (1140, "01:00"),
         (1200, "02:00"),
     ]
+    week = replace(frame, begin=0, end=7000)
+    assert time_ticks(Clock(start=MONDAY), week)[0] == (1080, "00:00\nTue 2 Mar")
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "fits"), [(90, 14, True), (14, 90, True), (14, 14, False)]
+)
+def test_a_name_goes_across_or_up_its_bar_and_stays_inside(width, height, fits):
+    image = QImage(120, 120, QImage.Format.Format_RGB32)
+    image.fill(INK.paper)
+    blank, bar = image.copy(), QRectF(10, 10, width, height)
+    with QPainter(image) as painter:
+        assert Labeller(painter, 10).write(bar, "Batch 12", INK.text) == fits
+    assert (image != blank) == fits
+    with QPainter(image) as painter:
+        painter.fillRect(bar, INK.paper)
+    assert image == blank
+
+
+def test_a_fitted_view_takes_in_near_due_dates_but_not_far_ones(draft):
+    end = scene_of(draft).end
+    view = Viewport()
+    view.cover(scene_of(with_column(draft, "Due", [end + 9, 9 * end, *[""] * 5])))
+    assert end + 9 < view.frame.end < end + 15

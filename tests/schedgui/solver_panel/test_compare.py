@@ -1,4 +1,5 @@
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from schedgui.solver_panel.compare import CompareDialog
 from tests.schedgui.desk import cells, click_row
@@ -18,12 +19,13 @@ def test_each_method_gets_a_row_a_curve_and_a_run(desk):
     desk.set_up(iterations=3)
     desk.panel.pace.pause.trigger()
     dialog = open_dialog(desk, "its", "exts1", "ts2")
-    dialog.start_button.click()
+    QTest.keyClick(dialog.methods, Qt.Key.Key_Return)
     desk.wait_for_rest()
     runs = desk.document.runs
     assert [run.result.method for run in runs] == ["its", "exts1", "ts2"]
     assert [row[2] for row in cells(dialog.table)] == [f"{run.result.value} min" for run in runs]
     assert set(dialog.plot.curves) == {"its", "exts1", "ts2", "Lower bound"}
+    assert len({curve.xData[-1] for curve in dialog.plot.curves.values()}) == 1
     assert desk.document.result.value == min(run.result.value for run in runs)
     click_row(dialog.table, 1)
     assert desk.document.run is runs[1]

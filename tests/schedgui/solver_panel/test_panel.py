@@ -182,3 +182,10 @@ def test_solve_can_be_stopped_while_it_waits_for_the_compiler(desk, monkeypatch)
     desk.panel.stop_button.click()
     desk.wait_for_rest()
     assert desk.document.runs == ()
+
+
+def test_a_better_earlier_run_is_pointed_out(desk):
+    best = desk.show_order()
+    assert "did better" not in desk.panel.status.sentence.text()
+    desk.show_order(best.plan.jobs)
+    assert f"Run 1 did better: {best.result.value} min." in desk.panel.status.sentence.text()
