@@ -3010,6 +3010,11 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Then {time} of transport</source>
+      <translation>之後運輸 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
       <source>Pinned to {time}</source>
       <translation>固定在 {time}</translation>
     </message>
@@ -3326,7 +3331,7 @@
     <message>
       <location filename="../../schedgui/importing/summary.py"></location>
       <source>Click one below and type its correction. Your file itself is not changed.</source>
-      <translation>請按一下下方的項目並輸入正確的內容。您的檔案本身不會變更。</translation>
+      <translation>請點選下方的項目並輸入正確的內容。您的檔案本身不會變更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/summary.py"></location>
@@ -3472,6 +3477,11 @@
       <location filename="../../schedgui/printing/dialog.py"></location>
       <source>The schedule was not printed.</source>
       <translation>排程未列印。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/dialog.py"></location>
+      <source>This computer has no printer. Add one, or save a PDF.</source>
+      <translation>這部電腦沒有印表機。請新增印表機，或另存為 PDF。</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/dialog.py"></location>
