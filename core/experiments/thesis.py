@@ -36,7 +36,7 @@ def experiment() -> Experiment:
         "Machine, National Chiao Tung University, 2008, Appendix B",
         method=tr(
             "Times are uniform from 1 to max_time. Each machine after the first is skipped with "
-            "probability 0.3, and at least one of them is kept. All four methods get the same lines."
+            "probability 0.3, keeping at least one. All four methods get the same lines."
         ),
         cells=cells,
         trial=trial,

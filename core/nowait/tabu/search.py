@@ -99,7 +99,9 @@ def _tabu_search(start: Start, moves: Moves, plan: LinePlan, search: Search) -> 
         since_best = 0
         while len(times) > 1 and since_best < epoch and not search.finished:
             tabu.add(current.order)
-            around = Neighbourhood(times, timer.line.totals, current.order, current.releases, random)
+            around = Neighbourhood(
+                times, timer.line.totals, current.order, current.releases, random
+            )
             drawn = map(tabu.draw_allowed, moves(around))
             neighbours = [timer.timed(order, current) for order in drawn if order is not None]
             current = min(neighbours, key=lambda neighbour: neighbour.makespan, default=current)

@@ -20,7 +20,9 @@ def drawn(move, times=3000):
     return Counter("".join(str(job + 1) for job in move()) for _ in range(times))
 
 
-@pytest.mark.parametrize(("move", "example"), list(enumerate(["13254", "13245", "13542", "31452", "14523"])))
+@pytest.mark.parametrize(
+    ("move", "example"), list(enumerate(["13254", "13245", "13542", "31452", "14523"]))
+)
 def test_each_its_move_reaches_the_thesis_example(move, example):
     orders = drawn(neighbourhood().idle_gap_moves()[move], 300)
     assert example in orders

@@ -1,0 +1,1 @@
+"""`auto` and `exact` for the makespan of a line without floor rules."""

@@ -1,0 +1,103 @@
+"""Proves the best schedule of a small line. The threads share what they learn."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from core.kernel import Ints, kernel
+from core.nowait.makespan.branching import EXTENDING, FRAME, Answers, Stack, descend
+from core.nowait.makespan.effort import SLICE, Effort
+from core.nowait.makespan.guide import typical_time
+from core.nowait.makespan.pairs import Pairs, Tour, pairs_of
+from core.nowait.makespan.twins import twins_of
+from core.nowait.timing import FAR, Line, line_of
+from core.search import Search
+
+_SETS_PER_SLICE = 4096
+
+
+def can_enumerate(times: Ints, most_jobs: int) -> bool:
+    """The answers take 8 n 2^n bytes, as 32-bit ticks."""
+    return len(times) <= most_jobs and 2 * times.sum() < 2**31
+
+
+def enumerate_schedules(times: Ints, search: Search, effort_of: Callable[[int], Effort]) -> None:
+    pairs, line, count = pairs_of(times), line_of(times), len(times)
+    answers = Answers(
+        np.zeros((1 << count, count), np.int32), np.zeros((1 << count, count), np.int32)
+    )
+    effort = effort_of(0)
+    for first in range(1, 1 << count, _SETS_PER_SLICE):
+        if effort.over:
+            return
+        end = min(1 << count, first + _SETS_PER_SLICE)
+        _first_answers(pairs, line, answers, first, end)
+        effort.worked((end - first) * count * 20)
+    search.raise_bound(answers.needed[-1].min())
+    search.in_threads(lambda thread: _descend(times, pairs, answers, effort_of(thread), thread))
+
+
+def _descend(times: Ints, pairs: Pairs, answers: Answers, effort: Effort, thread: int) -> None:
+    """Each thread searches the whole tree in its own order, so the first to end has the proof."""
+    search, count = effort.pace.search, len(times)
+    stack = _stack(times, pairs)
+    if thread:
+        stack.bias[:] = effort.random.integers(1 + int(2 * typical_time(times)), size=count)
+    top = 0
+    while top >= 0 and not effort.over:
+        top, makespan = descend(pairs, answers, stack, top, effort.shortest - 1)
+        if makespan:
+            effort.show(Tour(stack.jobs, stack.releases[top]).by_job(), makespan)
+        effort.worked(SLICE)
+    if top < 0:
+        search.raise_bound(effort.shortest)
+
+
+def _stack(times: Ints, pairs: Pairs) -> Stack:
+    count = len(times)
+    # A path has a frame for each job and each question, and resolves no span twice.
+    depth = 2 * count + len(pairs.spans) + 2
+    frames = np.zeros(depth, FRAME)
+    frames["stage"][0], frames["least_miss"][0] = EXTENDING, FAR
+    frames["left"][0] = frames["untried"][0] = (1 << count) - 1
+    blockers = np.zeros(count, np.int64)
+    for job, following in enumerate(twins_of(times).following):
+        if following >= 0:
+            blockers[following] = 1 << job
+    releases = np.zeros((depth, count + 2), np.int64)
+    jobs = np.full(count + 2, count, np.int64)
+    return Stack(frames, releases, jobs, blockers, np.zeros(count, np.int64))
+
+
+@kernel
+def _first_answers(pairs: Pairs, line: Line, answers: Answers, first: int, end: int) -> None:
+    """Held and Karp's shortest paths over the least gaps, and the load of the busiest machine."""
+    count = len(line.totals)
+    members = np.empty(count, np.int64)
+    for jobs in range(first, end):
+        size = 0
+        for job in range(count):
+            members[size] = job
+            size += jobs >> job & 1
+        busiest = _busiest(line, members[:size])
+        for job in members[:size]:
+            rest = jobs ^ 1 << job
+            shortest = FAR if rest else 0
+            for other in members[:size]:
+                if other != job:
+                    shortest = min(shortest, pairs.least[job, other] + answers.needed[rest, other])
+            answers.needed[jobs, job] = max(shortest, line.totals[job], busiest)
+
+
+@kernel
+def _busiest(line: Line, jobs: Ints) -> int:
+    bound = 0
+    for machine in range(line.enters.shape[1]):
+        head, load, tail = FAR, 0, FAR
+        for job in jobs:
+            enters, leaves = line.enters[job, machine], line.leaves[job, machine]
+            head, tail = min(head, enters), min(tail, line.totals[job] - leaves)
+            load += max(0, leaves - enters)
+        if load:
+            bound = max(bound, head + load + tail)
+    return bound
