@@ -51,8 +51,8 @@ class _Pass:
         depth, first, size = other.cursor[:3]
         layer, tree = other.layers[depth % 2], other.bench.tree
         best = int((layer.fronts[:size] - layer.paid[:size]).argmin())
-        for own, theirs in zip(self.layers[depth % 2], layer, strict=True):
-            own[0] = theirs[best]
+        for name in Layer._fields:
+            getattr(self.layers[depth % 2], name)[0] = getattr(layer, name)[best]
         path = [first + best]
         for _ in range(depth):
             path.append(tree.parents[path[-1]])
