@@ -53,11 +53,11 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
   Abort "${message}"
 !macroend
 
-; Windows refuses to open a running program's library for writing.
-!macro RequireClosed folder
-  ${DoWhile} ${FileExists} "${folder}\${FILES}\vcruntime140.dll"
+; Windows refuses to open a running program for writing.
+!macro RequireEnded program
+  ${DoWhile} ${FileExists} "${program}"
     ClearErrors
-    FileOpen $0 "${folder}\${FILES}\vcruntime140.dll" a
+    FileOpen $0 "${program}" a
     ${IfNot} ${Errors}
       FileClose $0
       ${Break}
@@ -66,6 +66,11 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
       Abort
     ${EndIf}
   ${Loop}
+!macroend
+
+!macro RequireClosed folder
+  !insertmacro RequireEnded "${folder}\${FILES}\pythonw.exe"
+  !insertmacro RequireEnded "${folder}\${FILES}\python.exe"
 !macroend
 
 ; Leaves Python's exit status in $0. NSIS itself would cut a long PATH short.

@@ -8,7 +8,14 @@ marker=$(bash "$here/changed.sh" --marker)
 timeout --foreground 1200 bash "$here/debian-packages.sh" nsis wine wine64 xauth xvfb
 
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+export WINEPREFIX=$work/windows
+clean_up() {
+  if [[ -d $WINEPREFIX ]]; then
+    timeout 60 wineserver --kill && timeout 60 wineserver --wait || true
+  fi
+  rm -rf "$work" || true
+}
+trap clean_up EXIT
 export LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1 PYTHONPATH=$here
 xvfb-run --auto-servernum python3 -m smoke.scenario "$work" "$@"
 

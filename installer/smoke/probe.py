@@ -4,6 +4,7 @@ import ctypes
 import json
 import pkgutil
 import sys
+import winreg
 from importlib import import_module
 from pathlib import Path
 from unittest.mock import patch
@@ -16,6 +17,11 @@ def examples() -> None:
 
     files = [str(EXAMPLES / each.file) for shop in SHOPS.values() for each in shop.examples]
     print(json.dumps(files))
+
+
+def users_path() -> None:
+    with winreg.OpenKey(winreg.HKEY_CURRENT_USER, "Environment") as key:
+        print(json.dumps(winreg.QueryValueEx(key, "Path")[0]))
 
 
 def compiled() -> None:

@@ -1,5 +1,7 @@
 """`python -m smoke.scenario WORK [BUILD]`: the life of an installation, step by step."""
 
+import json
+import os
 import subprocess
 import sys
 import time
@@ -63,7 +65,15 @@ class Scenario:
         self._environment = self._wine.registry(_ENVIRONMENT)
 
     def install(self) -> None:
-        self._wine.run(self._setup, "/S", *f"/D={self._wine.name(self._folder)}".split())
+        # In several words, because Wine would put quotes round one that has a space.
+        folder = f"/D={self._wine.name(self._folder)}".split()
+        try:
+            self._wine.run(self._setup, "/S", *folder)
+        except SmokeError:
+            # A silent setup gives no cause. If compiling was at fault, this shows how.
+            if self._usage.python.exists():
+                self._wine.run(self._usage.python, "-m", "core.warmup")
+            raise
         self._require_installed()
 
     def refuse_while_running(self) -> None:
@@ -114,7 +124,11 @@ class Scenario:
         require(self._folder.name in self._wine.registry(_ENTRY), "Windows does not list schedgui.")
         links = [link.read_bytes() for link in self._shortcuts()]
         require(len(links) == 1 and b"pythonw.exe" in links[0], "The Start menu entry is wrong.")
-        version = self._wine.run("cmd", "/c", "schedgui", "--version")
+        # Wine ignores so long a PATH, so its shell cannot do the look-up for us.
+        commands = self._folder / FILES / "bin"
+        path = json.loads(self._wine.run(self._usage.python, PROBE, "users_path"))
+        require(path == f"{_USERS_PATH};{self._wine.name(commands)}", f"The PATH is {path}.")
+        version = self._wine.run(commands / "schedgui.exe", "--version")
         require(version.startswith("schedgui "), f"The command on the PATH said {version!r}.")
 
     def _require_files(self, shipped: set[Path]) -> None:
@@ -132,8 +146,7 @@ class Scenario:
 
 
 def main(work: Path, build: Path | None = None) -> None:
-    wine = Wine(work / "windows")
-    scenario = Scenario(wine, work, build or work / "build")
+    scenario = Scenario(Wine(Path(os.environ["WINEPREFIX"])), work, build or work / "build")
     try:
         for step in ([] if build else [scenario.build]) + scenario.steps():
             began = time.monotonic()
@@ -144,8 +157,6 @@ def main(work: Path, build: Path | None = None) -> None:
             )
     except (SmokeError, subprocess.SubprocessError) as error:
         sys.exit(f"The smoke test failed at {step.__name__}. {error}")
-    finally:
-        wine.close()
     print("The smoke test passed.")
 
 

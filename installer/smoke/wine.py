@@ -4,7 +4,6 @@ import os
 import subprocess
 import time
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from subprocess import DEVNULL, PIPE
 
@@ -46,8 +45,9 @@ class Wine:
 
     def boot(self) -> None:
         self.drive.parent.mkdir()
-        # The server stays until close(), which spares each command the start of Windows.
-        self._server("--persistent")
+        # The server stays until smoke.sh ends it, which spares each command the start of Windows.
+        server = ["wineserver", "--persistent"]
+        subprocess.run(server, env=self._environment, timeout=PATIENCE_SECONDS, **_NO_STREAMS)
         # The first program starts the services, which would hold a pipe open for good.
         first = self.start("winecfg", "-v", "win10", **_NO_STREAMS)
         require(first.wait(PATIENCE_SECONDS) == 0, "Wine did not start.")
@@ -56,11 +56,6 @@ class Wine:
             if link.is_symlink():
                 link.unlink()
                 link.mkdir()
-
-    def close(self) -> None:
-        with suppress(subprocess.SubprocessError):
-            self._server("--kill")
-            self._server("--wait")
 
     def name(self, path: Path) -> str:
         """What Windows calls a file."""
@@ -90,6 +85,3 @@ class Wine:
         export.unlink(missing_ok=True)
         self.run("reg", "export", key, export, status=None)
         return export.read_text("utf-16") if export.exists() else ""
-
-    def _server(self, option: str) -> None:
-        subprocess.run(["wineserver", option], env=self._environment, timeout=120, **_NO_STREAMS)
