@@ -2,6 +2,8 @@
 
 MAX_JOBS = 20_000
 MAX_MACHINES = 200
+# Each thread keeps tables of its own, so more would cost memory for little gain.
+MAX_THREADS = 16
 MAX_FILE_BYTES = 50 * 1024 * 1024
 MAX_UNPACKED_BYTES = 500 * 1024 * 1024
 

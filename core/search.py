@@ -10,6 +10,7 @@ from functools import cached_property
 from time import perf_counter
 
 from core.errors import InputError
+from core.limits import MAX_THREADS
 from core.model.result import Improvement
 from core.model.schedule import Schedule
 from core.text import tr
@@ -88,7 +89,7 @@ class Search:
         on_progress: Callable[[Progress], None] | None = None,
     ) -> None:
         self.settings = settings
-        self.threads = settings.threads or _cores()
+        self.threads = min(settings.threads or _cores(), MAX_THREADS)
         self.start = start
         self.best: Candidate | None = None
         self.lower_bound = -(2**62)

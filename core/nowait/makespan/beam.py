@@ -21,8 +21,8 @@ from core.nowait.makespan.sieve import sieve_of
 from core.nowait.makespan.twins import Twins
 
 NARROW = 10
-# These keep one search within some 200 MB.
-_MOST_NODES = 10_000_000
+# These keep the searches of all threads together within some 400 MB.
+_MOST_NODES = 20_000_000
 _WIDEST = 100_000
 # A wide search is finished narrowly now and then, so that there is progress to see and to keep.
 _PREVIEW_SECONDS = 0.1
@@ -94,7 +94,8 @@ class Beam:
     def wide(self, effort: Effort) -> Tour | None:
         """Each layer gets its share of the time left."""
         pace, count = effort.pace, self._count
-        room = min(2 * self._width_for(effort.left, count), _MOST_NODES // count, _WIDEST)
+        widest = min(_WIDEST, _MOST_NODES // count // max(2, pace.search.threads))
+        room = min(2 * self._width_for(effort.left, count), widest)
         own = self._begin(room, effort.random)
         preview_at = pace.now + _PREVIEW_SECONDS
         while own.layers_left:

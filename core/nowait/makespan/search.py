@@ -34,7 +34,7 @@ def exact(plan: LinePlan, search: Search) -> None:
 
 
 def _solve(plan: LinePlan, search: Search, *, most_enumerated: int, most_modelled: int) -> None:
-    times = np.ascontiguousarray(plan.matrix[:, plan.matrix.any(axis=0)])
+    times = _used_machines(plan.matrix)
     count = len(times)
     effort_of = _efforts(plan, search)
     order = np.arange(count) if search.start is None else np.argsort(search.start.releases())
@@ -55,6 +55,10 @@ def _solve(plan: LinePlan, search: Search, *, most_enumerated: int, most_modelle
             prove_releases(times, effort_of(0), search.threads)
     else:
         _improve_line(times, order, search, effort_of, np.inf)
+
+
+def _used_machines(times: Ints) -> Ints:
+    return np.ascontiguousarray(times[:, times.any(axis=0)])
 
 
 def _efforts(plan: LinePlan, search: Search) -> EffortOf:
@@ -113,6 +117,7 @@ def _improve_tour(times: Ints, effort: Effort, proves: bool) -> None:
 
 
 def _improve_window(times: Ints, order: Ints, effort: Effort) -> None:
+    times = _used_machines(times)
     pairs = pairs_of(times)
     if not times.all():
         Portfolio(times, pairs, order, effort).run()

@@ -110,7 +110,8 @@ def _work(
     thread: int,
 ) -> None:
     effort = effort_of(thread).part(seconds)
-    indices = range(thread, len(chain.blocks), effort.pace.search.threads)
+    # Spare threads double up, as one large window gains more than several small ones.
+    indices = range(thread % len(chain.blocks), len(chain.blocks), effort.pace.search.threads)
     for done, index in enumerate(indices):
         if effort.pace.search.finished:
             return
@@ -128,7 +129,7 @@ def _window_count(shape: tuple[int, ...], seconds: float, threads: int) -> int:
         seconds * threads / jobs / 5 / seconds_per_pair, _SMALLEST_WINDOW, LARGEST_WINDOW
     )
     windows = int(-(-jobs // size))
-    return min(windows + -windows % threads, jobs // _SMALLEST_WINDOW)
+    return windows if windows < threads else windows + -windows % threads
 
 
 def _one_behind_another(line: Line, order: Ints) -> Ints:

@@ -117,11 +117,19 @@ def test_stop_keeps_a_schedule_and_going_on_never_loses_it(jobs):
     assert auto(plan, iterations=3, start=stopped.schedule).value <= stopped.value
 
 
-@pytest.mark.parametrize("skips", [True, False])
-def test_a_large_line_is_solved_in_windows(skips):
+@pytest.mark.parametrize(("skips", "threads"), [(True, 2), (False, 2), (True, 7)])
+def test_a_large_line_is_solved_in_windows(skips, threads):
     times = random_line(LARGEST_WINDOW + 200, 8, 100, 5).matrix + (not skips)
-    result = auto(line(times), iterations=100, threads=2)
+    result = auto(line(times), iterations=150, threads=threads)
     assert result.value < 0.85 * result.baseline
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_window_may_leave_a_machine_unused():
+    times = np.insert(random_line(LARGEST_WINDOW + 1, 8, 100, 5).matrix, 3, 0, axis=1)
+    times[0, 3] = 50
+    result = auto(line(times), iterations=60, threads=2)
+    assert result.value < result.baseline
 
 
 def test_warming_up_reaches_every_kernel_that_python_calls():
