@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from core.check import completions
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, number_text
 from core.model.objective import MAKESPAN, OBJECTIVES
-from core.model.plan import Delivery, Plan
+from core.model.plan import Delivery, Flow, Plan
 from core.model.result import Result
 from core.model.schedule import Operation, Schedule
 from core.text import tr
@@ -63,11 +64,18 @@ def machine_loads(plan: Plan, schedule: Schedule) -> list[MachineLoad]:
     return loads
 
 
-def release_order(schedule: Schedule) -> list[Release]:
-    """Each job's first machine, first start and last end, earliest start first."""
-    jobs, firsts = np.unique(schedule.job, return_index=True)
+def released_operations(plan: Plan, schedule: Schedule) -> NDArray[np.intp]:
+    """The operations that no earlier step leads to, so that someone must start them."""
+    if plan.flow is Flow.ANY_ORDER:
+        return np.arange(len(schedule))
+    return np.unique(schedule.job, return_index=True)[1]
+
+
+def release_order(plan: Plan, schedule: Schedule) -> list[Release]:
+    """Earliest first. A job whose parts do not wait for each other has a release for each."""
+    firsts = released_operations(plan, schedule)
     ends = np.maximum.reduceat(schedule.end, firsts) if len(firsts) else firsts
-    columns = (jobs, schedule.machine[firsts], schedule.start[firsts], ends)
+    columns = (schedule.job[firsts], schedule.machine[firsts], schedule.start[firsts], ends)
     releases = map(Release, *(column.tolist() for column in columns))
     return sorted(releases, key=lambda release: (release.start, release.machine))
 

@@ -62,7 +62,7 @@ def lateness(result: Result) -> Iterator[str]:
 
 def _releases(result: Result) -> Iterator[str]:
     plan, when = result.plan, result.plan.clock.moment_text
-    releases = report.release_order(result.schedule)
+    releases = report.release_order(plan, result.schedule)
     rows = [
         (plan.jobs[each.job], plan.machines[each.machine], when(each.start), when(each.end))
         for each in releases[:_MOST_RELEASES]

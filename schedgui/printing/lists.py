@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from core.model.plan import Flow
-from core.report import elapsed_text
+from core.report import elapsed_text, released_operations
 from core.text import tr
 from schedgui.gantt.facts import Ints
 from schedgui.gantt.scene import Scene
@@ -16,9 +16,10 @@ from schedgui.results.listings import is_grouped, late_heading, timed_heading
 
 
 def released_in(scene: Scene, period: Period) -> Ints:
-    """The first bar of each job that is released in the period, earliest first."""
+    """The bars that are released in the period, earliest first."""
     start, machine = scene.schedule.start, scene.schedule.machine
-    bars = np.flatnonzero(scene.is_first & (start >= period.begin) & (start < period.end))
+    bars = released_operations(scene.plan, scene.schedule)
+    bars = bars[(start[bars] >= period.begin) & (start[bars] < period.end)]
     return bars[np.lexsort((machine[bars], start[bars]))]
 
 
@@ -39,14 +40,15 @@ def new_days(scene: Scene, bars: Ints) -> set[int]:
 def release_columns(scene: Scene, bars: Ints, first_number: int) -> list[Column]:
     plan, schedule = scene.plan, scene.schedule
     jobs, starts = schedule.job[bars].tolist(), schedule.start[bars].tolist()
-    ends = [int(schedule.end[scene.bars_of(job)].max()) for job in jobs]
+    released = released_operations(plan, schedule)
+    ends = np.maximum.reduceat(schedule.end, released)[released.searchsorted(bars)].tolist()
     numbers = range(first_number, first_number + len(bars))
     machines = [plan.machines[machine] for machine in schedule.machine[bars]]
     return [
         Column(tr("No."), list(map(str, numbers)), figures=True),
         _times(scene, tr("Release"), starts, strong=True),
         *_names(scene, jobs),
-        Column(tr("First machine") if len(schedule) > len(plan.jobs) else tr("Machine"), machines),
+        Column(tr("First machine") if len(schedule) > len(released) else tr("Machine"), machines),
         _times(scene, tr("Finish"), ends),
         *_due_dates(scene, jobs),
         *_notes(scene, jobs),

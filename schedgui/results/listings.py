@@ -38,12 +38,12 @@ class Listing(Generic[Row]):
 
 
 def releases(run: Run) -> Listing[Release]:
-    plan, rows = run.plan, release_order(run.schedule)
+    plan, rows = run.plan, release_order(run.plan, run.schedule)
     when, colours = plan.clock.moment_text, job_colours(plan)
-    place = {row.job: number for number, row in enumerate(rows, 1)}
+    place = {row: number for number, row in enumerate(rows, 1)}
     late = _late_jobs(run)
     fields: list[Field[Release]] = [
-        Field(tr("No."), lambda row: place[row.job], str),
+        Field(tr("No."), lambda row: place[row], str),
         Field(
             tr("Job"),
             lambda row: plan.jobs[row.job],

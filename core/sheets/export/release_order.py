@@ -26,7 +26,7 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
         ]
     )
     done = parts.completion_by_job(result)
-    for number, release in enumerate(release_order(result.schedule), 1):
+    for number, release in enumerate(release_order(plan, result.schedule), 1):
         job = release.job
         lateness = parts.lateness(done[job], times) if due_dates else []
         sheet.append(

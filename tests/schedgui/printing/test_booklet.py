@@ -13,6 +13,7 @@ from core.tables.spec import JOBS
 from resources import FOLDER
 from schedgui.printing.booklet import Subject
 from schedgui.printing.tiling import Period, bars_in, spans, tiles
+from tests.exports import shop_draft
 from tests.schedgui.desk import THESIS_ORDER
 from tests.schedgui.plans import MONDAY, with_column, with_rows
 from tests.schedgui.printing.pages import below, booklet_of, texts_on, timed
@@ -134,3 +135,14 @@ def test_tiles_cover_every_bar_once_and_none_is_empty(seed, by_job, dated, most_
         assert in_rows[bars_in(scene, tile.period)].any()
         covered += in_rows * time_inside((tile.period.begin, min(tile.period.end, period.end)))
     assert covered.tolist() == time_inside(period).tolist()
+
+
+def test_a_job_at_two_sites_is_on_the_release_list_for_each():
+    draft = shop_draft(
+        "customer orders",
+        Jobs=[("Order", "Job", "Time", "Site"), ("O1", "a", 4, "S"), ("O1", "a", 6, "T")],
+        Machines=[("Machine", "Site"), ("M1", "S"), ("M2", "T")],
+    )
+    texts = texts_on(booklet_of(timed(draft)), 1)
+    assert below("Machine", texts, 2) == ["M1", "M2"]
+    assert below("Finish (min)", texts, 2) == ["4", "6"]
