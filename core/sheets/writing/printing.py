@@ -9,7 +9,9 @@ _MARGIN_INCHES = 0.4
 _PORTRAIT, _LANDSCAPE = 715, 1040
 _SMALLEST_PORTRAIT_SCALE = 0.8
 _SMALLEST_SCALE = 0.6
-_SCALE_OVER_SEVERAL_PAGES = 0.7
+# A table that is cut into groups of columns loses little by another page.
+_SMALLEST_SCALE_OF_GROUPS = 0.8
+_SCALE_OVER_SEVERAL_PAGES = 0.8
 # Fonts differ between PCs, and so do the widths of columns.
 _SAFE_SHARE = 0.9
 
@@ -26,7 +28,8 @@ def prepare_pages(
         worksheet.repeat_rows(titles[0], titles[-1])
     if sum(widths) * _SMALLEST_PORTRAIT_SCALE > _PORTRAIT:
         worksheet.set_landscape()
-    if sum(widths) * _SMALLEST_SCALE <= _LANDSCAPE:
+    smallest = _SMALLEST_SCALE_OF_GROUPS if together > 1 else _SMALLEST_SCALE
+    if sum(widths) * smallest <= _LANDSCAPE:
         worksheet.fit_to_pages(1, 0)
         return
     worksheet.set_print_scale(round(100 * _SCALE_OVER_SEVERAL_PAGES))

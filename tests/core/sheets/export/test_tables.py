@@ -179,3 +179,22 @@ def test_a_wrong_schedule_is_never_exported(tmp_path, name):
     with pytest.raises(InputError, match="overlap"):
         export(wrong, tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_job_at_two_sites_is_released_at_both(path):
+    draft = shop_draft(
+        "customer orders",
+        Jobs=[("Order", "Job", "Time", "Site"), ("O1", "a", 4, "S"), ("O1", "a", 6, "T")],
+        Machines=[("Machine", "Site"), ("M1", "S"), ("M2", "T")],
+    )
+    export(in_listed_order(draft), path)
+    assert values(path, "Release order")[1:] == [
+        [1, "a", "O1", 0, "M1", 4],
+        [2, "a", "O1", 0, "M2", 6],
+    ]
+
+
+def test_dated_machines_take_more_pages_rather_than_small_print(path):
+    export(in_listed_order(line_draft([[1] * 6], start=MONDAY)), path)
+    sheet = openpyxl.load_workbook(path).active
+    assert (sheet.page_setup.scale, len(sheet.col_breaks.brk)) == (80, 1)
