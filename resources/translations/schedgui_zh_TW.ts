@@ -2595,6 +2595,11 @@
     </message>
     <message>
       <location filename="../../schedgui/files/destination.py"></location>
+      <source>“{name}” is left as it is.</source>
+      <translation>「{name}」保持原樣。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/destination.py"></location>
       <source>&amp;Retry</source>
       <translation>重試(&amp;R)</translation>
     </message>
@@ -2800,8 +2805,8 @@
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
-      <source>It holds things that a saved plan does not keep, such as formulas, formatting or other sheets. Save the plan under another name, and that file stays as it is.</source>
-      <translation>檔案中有儲存計畫時不會保留的內容，例如公式、格式或其他工作表。請以其他名稱儲存計畫，原檔案就會保持不變。</translation>
+      <source>Saving over it could lose its layout, formulas or other sheets. Save the plan under another name.</source>
+      <translation>覆寫可能會失去它的版面、公式或其他工作表。請用其他名稱儲存計畫。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/schedules.py"></location>

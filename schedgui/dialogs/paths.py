@@ -1,9 +1,10 @@
 """Asks for a file to read or write, beginning in the folder that was used last."""
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QDir, QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from core.text import phrase, tr
@@ -54,7 +55,9 @@ def ask_destination(
 
 def last_folder() -> Path:
     documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return Path(str(QSettings().value(_LAST_FOLDER, documents)))
+    # A dialog would offer the name of a missing folder as that of a file.
+    folders = (str(QSettings().value(_LAST_FOLDER, documents)), documents)
+    return Path(next(filter(os.path.isdir, folders), QDir.homePath()))
 
 
 def _chosen(dialog: QFileDialog) -> Path | None:

@@ -37,7 +37,6 @@ class ClockBar(QWidget):
         self.start.setKeyboardTracking(False)
         # A plan's clock knows no daylight saving, so no hour of the year may be missing here.
         self.start.setTimeZone(QTimeZone.utc())
-        self._show_start(datetime.combine(date.today(), _FIRST_START))
 
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -47,12 +46,19 @@ class ClockBar(QWidget):
         layout.addWidget(self.has_start)
         layout.addWidget(self.start)
 
-        self._follow_draft()
+        self._follow_new_plan()
         self.unit.currentIndexChanged.connect(self._set_unit)
         self.has_start.toggled.connect(self._set_start)
         self.start.dateTimeChanged.connect(self._set_start)
         document.draft_changed.connect(self._follow_draft)
+        document.replaced.connect(self._follow_new_plan)
         document.typing_must_end.connect(self.start.interpretText)
+
+    def _follow_new_plan(self) -> None:
+        """A plan without a Start is offered today, not the last plan's date."""
+        with QSignalBlocker(self.start):
+            self._show_start(datetime.combine(date.today(), _FIRST_START))
+        self._follow_draft()
 
     def _follow_draft(self) -> None:
         draft = self._document.draft

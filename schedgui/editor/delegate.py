@@ -1,7 +1,7 @@
 """How a cell is drawn and typed into."""
 
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QPainter
 from PySide6.QtWidgets import (
     QCompleter,
     QLineEdit,
@@ -10,9 +10,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from core.sheets.clipboard import block_from_text
 from core.tables.spec import JOB, Kind
 from schedgui.editor.model import FAULT, Index, TableModel
 from schedgui.editor.names import known_names
+from schedgui.widgets import Keys
 
 # The palette has no colour for errors. The tint lets its light or dark background through.
 _FAULT_MARK = QColor(217, 60, 55)
@@ -20,7 +22,26 @@ _FAULT_TINT = QColor(217, 60, 55, 60)
 _CORNER = 8
 
 
+class _CellEditor(QLineEdit):
+    """Several cells pasted here would run together as one text, so the table gets them."""
+
+    block_pasted = Signal()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if not event.matches(Keys.Paste):
+            super().keyPressEvent(event)
+            return
+        block = block_from_text(QGuiApplication.clipboard().text())
+        cells = [cell for row in block for cell in row]
+        if len(cells) > 1:
+            self.block_pasted.emit()
+        else:
+            self.insert("".join(cells))
+
+
 class CellDelegate(QStyledItemDelegate):
+    block_pasted = Signal()
+
     def __init__(self, model: TableModel, parent: QWidget) -> None:
         super().__init__(parent)
         self._model = model
@@ -38,7 +59,8 @@ class CellDelegate(QStyledItemDelegate):
         painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = QLineEdit(parent, frame=False)
+        editor = _CellEditor(parent, frame=False)
+        editor.block_pasted.connect(self.block_pasted)
         column = self._model.declared(index.column())
         if column is not None and column.kind is Kind.TEXT and column.name != JOB.name:
             completer = QCompleter(known_names(self._model.document.draft, column.name), editor)

@@ -82,6 +82,7 @@ class TableTabs(QTabWidget):
         self.setTabToolTip(self.addTab(view, tr(spec.name)), tooltip(tr(spec.help)))
         view.moved.connect(self._follow_selection)
         view.menu_wanted.connect(self._show_menu)
+        view.block_pasted.connect(self.commands.paste.trigger)
         view.horizontalHeader().sectionDoubleClicked.connect(self.commands.rename.trigger)
         return view
 

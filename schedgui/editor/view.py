@@ -15,13 +15,17 @@ _ROWS_MEASURED = 50
 
 class TableView(Grid):
     moved = Signal()
+    block_pasted = Signal()
 
     def __init__(self, document: Document, spec: TableSpec) -> None:
         super().__init__()
         self.document = document
         self.cells = TableModel(document, spec, self)
         self.setModel(self.cells)
-        self.setItemDelegate(CellDelegate(self.cells, self))
+        delegate = CellDelegate(self.cells, self)
+        delegate.block_pasted.connect(self.end_typing)
+        delegate.block_pasted.connect(self.block_pasted)
+        self.setItemDelegate(delegate)
         self.setAccessibleName(tr(spec.name))
         self.setAccessibleDescription(tr(spec.help))
         # With the table's selection, each heading would ask every row whether it is selected.

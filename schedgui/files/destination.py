@@ -47,8 +47,11 @@ def is_same_file(one: Path, other: Path | None) -> bool:
 def _next_try(
     parent: QWidget, path: Path, error: WriteError, choose_another: Callable[[], Path | None]
 ) -> Path | None:
-    retry = {} if isinstance(error, RefusedError) else {tr("&Retry"): lambda: path}
+    if isinstance(error, RefusedError):
+        headline, retry = tr("“{name}” is left as it is.", name=path.name), {}
+    else:
+        headline = tr("“{name}” was not written.", name=path.name)
+        retry = {tr("&Retry"): lambda: path}
     answers: dict[str, Callable[[], Path | None]] = {**retry, tr("Save &as…"): choose_another}
-    headline = tr("“{name}” was not written.", name=path.name)
     answer = messages.ask(parent, headline, error.cause, answers)
     return None if answer is None else answer()

@@ -113,8 +113,8 @@ def _write(draft: Draft, result: Result | None, path: Path) -> None:
         raise RefusedError(
             path,
             tr(
-                "It holds things that a saved plan does not keep, such as formulas, formatting or "
-                "other sheets. Save the plan under another name, and that file stays as it is."
+                "Saving over it could lose its layout, formulas or other sheets. "
+                "Save the plan under another name."
             ),
         )
     save_workbook(path, draft, result)

@@ -113,6 +113,8 @@ class SolverPanel(QScrollArea):
 
     def _solve(self) -> None:
         self._document.end_typing()
+        # Typing leaves a job selected, and all the others would be drawn pale.
+        self._document.select_job(None)
         method = self.form.offer.method
         start = self.form.schedule_to_continue(method) if self.form.carry_on.isChecked() else None
         self._start(tr(method.title), method, start)

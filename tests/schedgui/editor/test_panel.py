@@ -1,4 +1,5 @@
 import random
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -183,6 +184,14 @@ def test_the_start_can_be_typed_as_it_is_written(editor, document):
     assert document.draft.start == datetime(2027, 3, 2, 12)
 
 
+def test_a_plan_does_not_inherit_the_last_ones_start(editor, document, draft):
+    document.replace(replace(draft, start=datetime(2001, 3, 1, 6)))
+    document.replace(draft)
+    assert not document.modified
+    editor.clock_bar.has_start.click()
+    assert document.draft.start.year > 2001
+
+
 def test_find_goes_to_the_cell(editor, view):
     QTest.keyClicks(editor.search, "j6\r")
     assert view.current_cell() == (5, 0)
@@ -222,3 +231,20 @@ def test_any_run_of_commands_can_be_undone_and_redone(editor, document, shop):
     assert (steps > 10, document.draft) == (True, first)
     stack.setIndex(steps)
     assert document.draft == last
+
+
+def test_a_block_pasted_while_typing_goes_into_the_table(view):
+    QApplication.clipboard().setText("11\t12\r\n13\t14\r\n")
+    view.go_to(0, 1)
+    press("F2")
+    press("Ctrl+V")
+    assert [row[1:3] for row in view.cells.table.rows[:2]] == [("11", "12"), ("13", "14")]
+
+
+def test_one_cell_pasted_while_typing_joins_the_text(view):
+    QApplication.clipboard().setText("5\r\n")
+    view.go_to(0, 1)
+    type_text("4")
+    press("Ctrl+V")
+    press("Tab")
+    assert view.cells.text(0, 1) == "45"

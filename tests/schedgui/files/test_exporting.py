@@ -11,6 +11,7 @@ OVERLAPPING = "Job,Machine,Start,Finish\n" + "".join(
         *("C,M1,10,12", "C,M2,12,18", "C,M3,18,19"),
     )
 )
+FINER = OVERLAPPING.replace("B,M1,3,4", "B,M1,20.5,21.5").replace("4,9", "21.5,26.5")
 
 
 def test_export_says_why_there_is_nothing_to_export(planner, window, view):
@@ -62,7 +63,7 @@ def test_a_wrong_schedule_is_shown_with_its_violations_but_not_exported(planner,
 
 def test_a_schedule_with_finer_times_is_current_until_an_edit(planner, window, view, tmp_path):
     path = tmp_path / "floor.csv"
-    path.write_text(OVERLAPPING.replace("B,M1,3,4", "B,M1,20.5,21.5").replace("4,9", "21.5,26.5"))
+    path.write_text(FINER)
     planner.will_choose_file(path)
     window.files.import_schedule.trigger()
     result = window.document.result
@@ -81,3 +82,16 @@ def test_without_a_plan_the_times_come_from_the_schedule(planner, tmp_path):
     planner.wait(lambda: window.document.run)
     assert window.document.plan.times == ((3, 2, 4), (1, 0, 5), (2, 6, 1))
     assert len(window.document.run.violations) == 1
+
+
+def test_a_schedule_with_finer_times_is_saved_and_shown_again(planner, window, saved, tmp_path):
+    path = tmp_path / "floor.csv"
+    path.write_text(FINER)
+    planner.will_choose_file(path)
+    window.files.import_schedule.trigger()
+    window.files.save.trigger()
+    other = planner.start_window(saved)
+    result = other.document.result
+    assert result.schedule == window.document.result.schedule
+    assert result.plan.clock.number(result.value) == 26.5
+    assert not other.isWindowModified()

@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.shops import SHOPS
+from schedgui.dialogs.paths import last_folder
 from schedgui.files import recent
 from tests.schedgui.driving import CSV, press, type_cell
 
@@ -98,3 +99,12 @@ def test_work_done_while_a_file_is_read_is_asked_about(planner, window, view, tm
     planner.will_press("Cancel")
     planner.wait(lambda: planner.read)
     assert window.document.plan.times[0][0] == 9
+
+
+def test_dialogs_begin_in_a_folder_that_exists(planner, window, tmp_path):
+    (folder := tmp_path / "stick").mkdir()
+    planner.will_choose_file(folder / "plan.xlsx")
+    window.files.save.trigger()
+    assert last_folder() == folder
+    folder.rename(tmp_path / "unplugged")
+    assert last_folder().is_dir()

@@ -189,3 +189,9 @@ def test_a_better_earlier_run_is_pointed_out(desk):
     assert "did better" not in desk.panel.status.sentence.text()
     desk.show_order(best.plan.jobs)
     assert f"Run 1 did better: {best.result.value} min." in desk.panel.status.sentence.text()
+
+
+def test_a_new_schedule_is_not_paled_by_an_old_selection(desk):
+    desk.document.select_job("J2")
+    desk.solve("exts1", iterations=1)
+    assert desk.document.selected_job is None
