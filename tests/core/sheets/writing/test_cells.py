@@ -100,7 +100,7 @@ def test_printing_follows_the_width(tmp_path, columns, orientation, pages_across
     if pages_across == 1:
         assert sheet.sheet_properties.pageSetUpPr.fitToPage
     else:
-        assert (sheet.page_setup.scale, sheet.print_title_cols) == (70, "$A:$A")
+        assert (sheet.page_setup.scale, sheet.print_title_cols) == (80, "$A:$A")
 
 
 def test_a_third_is_shown_short_and_a_decimal_in_full(tmp_path):
