@@ -36,8 +36,9 @@ def improve(search: Search, walk: Walk, proof: Proof | None = None) -> None:
 
 
 def prove(search: Search, walk: Walk, proof: Proof | None) -> None:
-    """A short search for a good schedule, and then the proof on all threads."""
-    if proof is not None:
+    """A brief try settles tiny plans. Others get a short search, then the proof on all threads."""
+    if proof is not None and not search.finished:
+        proof(1, _FIRST_PROOF_WORK)
         steps = 2 * _STEPS_BEFORE_PROOF
         search.in_threads(lambda own: _follow(search, islice(_start(search, walk, own), steps)))
         if not search.finished:

@@ -15,6 +15,9 @@ from core.proofs import Reader, prove_best
 from core.search import Candidate, Search
 from core.walks import best_of
 
+# For each pair of orders, whether the first is complete no later than the second.
+_Ahead = dict[tuple[int, int], Any]
+
 
 def prove_lateness(
     loading: Loading, search: Search, reach: int, threads: int, work: float | None
@@ -74,32 +77,72 @@ def _lateness_model(
 
 
 def _completion_model(loading: Loading, model: cp_model.CpModel, total: Any) -> Reader:
-    """A site is a resource that holds as many tasks at once as it has machines."""
-    plan = loading.plan
-    starts = [model.new_int_var(0, plan.horizon, "") for _ in plan.tasks]
+    """Every machine may as well take its tasks in the sequence in which their orders complete.
+
+    So only that sequence and the machines are chosen. A model with start times would get slower
+    with every decimal in the times.
+    """
+    plan, tasks = loading.plan, loading.tasks
     done = [model.new_int_var(0, plan.horizon, "") for _ in plan.orders]
-    columns = (loading.tasks.order.tolist(), (loading.tasks.time + loading.tails).tolist())
-    for start, order, rest in zip(starts, *columns, strict=True):
-        model.add(done[order] >= start + rest)
-    for tasks in loading.site_tasks():
-        runs = [
-            model.new_fixed_size_interval_var(starts[task], plan.tasks[task].time, "")
-            for task in tasks.tolist()
-        ]
-        model.add_cumulative(runs, [1] * len(runs), len(loading.machines_for(tasks[0])))
-    _add_work_ahead(loading, model, done, site_work(loading))
+    for order, rest in np.column_stack((tasks.order, tasks.time + loading.tails)).tolist():
+        model.add(done[order] >= rest)
+    ahead = _add_sequence(model, done)
+    _add_work_ahead(loading, model, done, ahead)
+    uses: dict[tuple[int, int], Any] = {}
+    for own in loading.site_tasks():
+        uses |= _add_site(loading, model, own, done, ahead)
     model.add(total == cp_model.LinearExpr.weighted_sum(done, loading.weights.tolist()))
-    return lambda value_of: loading.listed(np.argsort([*map(value_of, starts)], kind="stable"))
+
+    def read(value_of: ValueOf) -> Candidate:
+        machines = np.zeros(len(plan.tasks), np.int64)
+        for (task, machine), used in uses.items():
+            if value_of(used):
+                machines[task] = machine
+        ends = np.array([*map(value_of, done)])
+        return loading.candidate(np.argsort(ends[tasks.order], kind="stable"), machines)
+
+    return read
 
 
-def _add_work_ahead(loading: Loading, model: cp_model.CpModel, done: list[Any], work: Ints) -> None:
-    """When an order is complete, its sites have done its work and that of all earlier orders."""
-    ahead: dict[tuple[int, int], Any] = {(order, order): 1 for order in range(len(done))}
+def _add_sequence(model: cp_model.CpModel, done: list[Any]) -> _Ahead:
+    ahead: _Ahead = {(order, order): 1 for order in range(len(done))}
     for one, other in combinations(range(len(done)), 2):
         first = model.new_bool_var("")
-        ahead[one, other], ahead[other, one] = first, 1 - first
+        ahead[one, other], ahead[other, one] = first, ~first
         model.add(done[one] <= done[other]).only_enforce_if(first)
         model.add(done[one] > done[other]).only_enforce_if(~first)
+    return ahead
+
+
+def _add_site(
+    loading: Loading, model: cp_model.CpModel, tasks: Ints, done: list[Any], ahead: _Ahead
+) -> dict[tuple[int, int], Any]:
+    """Returns, by task and machine, whether the task runs there."""
+    own, transport = loading.machines_for(tasks[0]), int(loading.tails[tasks[0]])
+    times, orders = loading.tasks.time.tolist(), loading.tasks.order.tolist()
+    uses: dict[tuple[int, int], Any] = {}
+    for place, task in enumerate(tasks.tolist()):
+        choices = {(task, machine): model.new_bool_var("") for machine in own[: place + 1]}
+        model.add_exactly_one(choices.values())
+        uses |= choices
+    for order in sorted({orders[task] for task in tasks}):
+        loads: dict[int, Any] = dict.fromkeys(own, 0)
+        for (task, machine), used in uses.items():
+            delays = used
+            if orders[task] != order:
+                delays = model.new_bool_var("")
+                model.add_bool_or([~used, ahead[order, orders[task]], delays])
+            loads[machine] = loads[machine] + times[task] * delays
+        for load in loads.values():
+            model.add(load + transport <= done[order])
+    return uses
+
+
+def _add_work_ahead(
+    loading: Loading, model: cp_model.CpModel, done: list[Any], ahead: _Ahead
+) -> None:
+    """When an order is complete, its sites have done its work and that of all earlier orders."""
+    work = site_work(loading)
     for site, machines in enumerate(loading.plan.site_machines):
         users = work[:, site].nonzero()[0].tolist()
         for order in users:

@@ -15,6 +15,9 @@ from core.orders.rules import RULES
 from core.search import Search
 from core.walks import Proof, Walk, improve, prove
 
+# Tasks x orders x machines, beyond which the model for completion takes too long to build.
+_MOST_CHOICES = 15_000
+
 
 class _Care(NamedTuple):
     """How much goes into a proof: the most tasks in a model, or the steps in eight for filling."""
@@ -44,7 +47,8 @@ def _prepare(plan: OrdersPlan, search: Search, care: _Care) -> tuple[Walk, Proof
         search.offer(loading.candidate(*loading.solution_of(guided)))
     if plan.objective == TOTAL_COMPLETION:
         search.offer(loading.listed(completion.in_turn(loading, weighted_bound(loading)[1])))
-        small = len(plan.tasks) <= care.completion_tasks
+        choices = len(plan.tasks) * len(plan.orders) * max(map(len, plan.site_machines))
+        small = len(plan.tasks) <= care.completion_tasks and choices <= _MOST_CHOICES
         proof = partial(prove_completion, loading, search) if small else None
         return partial(completion.walk, loading, search), proof
     if any(np.ptp(loading.tails[tasks]) for tasks in loading.site_tasks()):

@@ -49,6 +49,24 @@ def test_exact_proves_what_the_bound_cannot(objective):
     assert lower_bound(plan) < result.lower_bound == result.value == brute_force(plan)
 
 
+@pytest.mark.parametrize("seed", range(5))
+def test_times_with_many_digits_do_not_hold_up_the_proof_for_completion(seed):
+    draw = random.Random(seed)
+    jobs = [[draw.randint(1, 10**6) for _ in range(3)] for _ in range(3)]
+    loading, search = Loading(orders(jobs, [3], "total-completion")), Search(Settings())
+    search.raise_bound(0)
+    search.offer(loading.listed(np.arange(9)))
+    prove_completion(loading, search, 1, 0.05)
+    assert search.proven
+
+
+def test_exact_settles_a_tiny_plan_without_searching_first():
+    plan = orders([[9, 7, 7], [8, 4], [11, 14]], [3], "total-completion", weights=[1, 2, 3])
+    result = solve(plan, "exact", PATIENT)
+    assert lower_bound(plan) < result.lower_bound == result.value == brute_force(plan)
+    assert result.iterations == 0
+
+
 @pytest.mark.parametrize("seed", range(40))
 def test_m_imo_equals_brute_force(seed):
     plan = tiny(seed, "makespan", most_tasks=8)
