@@ -142,7 +142,9 @@ def estimate(
             if slack > allowed[index] and (position > first or position + 1 == stop):
                 return count, FAR
         if index < 3 and not whole:
-            time = _resume_before(floor, lanes, chain, stop)
+            # Only the block's own jobs: the others are about to be booked in their new places.
+            _resume(floor, lanes, chain, first, stop, np.int64(0))  # type: ignore[arg-type]
+            time = current.releases[stop - 1]
     return count, slack
 
 
