@@ -14,7 +14,9 @@ from core.kernel import Floats, Ints
 
 # The soft maximum blurs over this many typical operations.
 _SOFTNESS = 5
-# A skipped machine is still awkward to use while the job passes it by.
+# Where jobs use less than this share of the machines, they collide over shorter lags.
+_DENSE = 0.65
+# A skipped machine is still awkward to use while the job passes it by: at least this much.
 _SKIPPED_WEIGHT = 0.3
 # Rows are padded to a multiple of this, so that loops over them have no slow remainder.
 SIMD_LANES = 8
@@ -44,9 +46,10 @@ def guide_of(times: Ints, makespan: int) -> Guide:
     # Arrivals at later machines are more spread out, so those hold up fewer followers.
     weights *= np.exp(-0.5 * np.arange(machines) / machines)
     weights /= weights.sum()
-    softness = _SOFTNESS * typical_time(times)
+    softness = _SOFTNESS * typical_time(times) * min(1, used.mean() / _DENSE)
+    skipped_weight = max(_SKIPPED_WEIGHT, 1 - used.mean())
     usual_arrivals = ((ends - times) * used).sum(axis=0) / used.sum(axis=0)
-    logs = (ends - usual_arrivals) / softness + np.log(weights * np.where(used, 1, _SKIPPED_WEIGHT))
+    logs = (ends - usual_arrivals) / softness + np.log(weights * np.where(used, 1, skipped_weight))
     totals = np.logaddexp.reduce(logs, axis=1)
     shapes = np.exp(logs - totals[:, None]).astype(np.float32)
     shapes = np.pad(shapes, ((0, 0), (0, -machines % SIMD_LANES)))
