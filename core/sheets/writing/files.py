@@ -18,6 +18,7 @@ _FULL = phrase("The disk is full. Free some space, or choose another place.")
 _NO_FOLDER = phrase("Its folder does not exist.")
 _NO_PERMISSION = phrase("You may not write to its folder. Choose another place.")
 _BAD_NAME = phrase("That name is too long, or has characters that a file's name cannot have.")
+_LONGEST_NAME = 255
 
 _CAUSES = {
     errno.ENOSPC: _FULL,
@@ -93,6 +94,9 @@ def _temporary_beside(path: str | Path) -> Iterator[tuple[Path, Path]]:
 
 
 def _require_replaceable(path: str | Path, target: Path) -> None:
+    # Windows would report a name that is too long as a missing folder.
+    if len(target.name) > _LONGEST_NAME:
+        raise WriteError(path, tr(_BAD_NAME))
     try:
         mode = target.stat().st_mode
     except FileNotFoundError:
