@@ -33,6 +33,10 @@ def auto(plan: LinePlan, search: Search) -> None:
     run.first_pass()
     if len(run.problem.free) <= _WORTH_A_TRY:
         run.try_proof(_TRY_WORK, _TRY_SHARE)
+    elif len(run.problem.free) <= _WORTH_A_MODEL and run.problem.goal.dated:
+        # Due dates confine the model, so CP-SAT finds schedules there that annealing misses.
+        run.keep_improving(until=0.35)
+        run.try_proof(_TRY_WORK, _TRY_SHARE)
     run.keep_improving()
 
 

@@ -17,6 +17,8 @@ from core.nowait.makespan.twins import twins_of
 _PRICING_ROUNDS = 20
 # Below this, many short annealing cycles from random orders beat anything else.
 _FEW_JOBS = 45
+# Below this, the beam search wins only short races, and by luck.
+_LEAST_JOBS_IN_RACE = 70
 _GROWTH = 3
 
 # Works for as long as its effort lasts, and returns the makespan that it reached.
@@ -57,7 +59,7 @@ class Portfolio:
         """Both attempts, the better one first, and how long the next run should be."""
         effort, count = self._effort, len(self._times)
         attempts: list[Attempt] = [self._anneal, self._widen]
-        while count >= _FEW_JOBS and not effort.over:
+        while count >= _LEAST_JOBS_IN_RACE and not effort.over:
             attempts.sort(key=lambda attempt: attempt(effort.part(min(seconds, effort.left / 3))))
             seconds *= _GROWTH
             if seconds > min(effort.left / 12, settling_time(count)):
