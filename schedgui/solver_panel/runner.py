@@ -1,6 +1,5 @@
 """Runs searches for a document, one after another, and turns them into signals and runs."""
 
-import sys
 from collections import deque
 from collections.abc import Iterable
 from time import perf_counter
@@ -16,8 +15,6 @@ from schedgui.solver_panel.worker import Request, Worker
 
 FRAME_MS = 22
 SLOW_STEP_MS = 400
-# A frame calls back into Python many times, and each call may wait this long for the GIL.
-_SWITCH_SECONDS = 0.0002
 
 
 class Runner(QObject):
@@ -43,7 +40,6 @@ class Runner(QObject):
         self._queue: deque[Request] = deque()
         self._discard = False
         self._next_frame = 0.0
-        self._usual_switch = sys.getswitchinterval()
         self._frames = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
         self._frames.timeout.connect(self._tick)
         self._slow_step = QTimer(self, singleShot=True)
@@ -63,7 +59,6 @@ class Runner(QObject):
         self._queue.extend(requests)
         if self._queue:
             self._discard = False
-            sys.setswitchinterval(_SWITCH_SECONDS)
             self._frames.start()
             self._begin_next()
             self.running_changed.emit(True)
@@ -134,7 +129,6 @@ class Runner(QObject):
             else:
                 self.worker = None
                 self._frames.stop()
-                sys.setswitchinterval(self._usual_switch)
                 self.running_changed.emit(False)
 
     def _report(self, worker: Worker) -> None:

@@ -13,6 +13,7 @@ from core.nowait.general.placing import empty_lanes
 from core.nowait.general.pricing import Window
 from core.nowait.general.problem import Problem
 from core.search import Search
+from core.walks import kernel_seed
 
 # About three milliseconds.
 _WORK_PER_STEP = 80_000
@@ -96,7 +97,7 @@ class Annealer:
             heat = Heat(temperature, _STRICT, 0.3, 0.7, unscreened)
         else:
             heat = Heat(temperature, 1.0, style.gap_weight, style.gap_weight / 10, unscreened)
-        seed = int(self._random.integers(2**31))
+        seed = kernel_seed(self._random)
         improved, climbed = anneal(
             floor, goal, self._lanes, self._chain, window, heat, best, seed, _WORK_PER_STEP
         )

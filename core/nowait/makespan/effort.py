@@ -8,6 +8,7 @@ import numpy as np
 from core.kernel import Ints
 from core.nowait.makespan.pairs import Tour
 from core.search import Candidate, Search
+from core.walks import kernel_seed
 
 # Kernels count their work in rough nanoseconds, and return after about this much of it.
 SLICE = 3_000_000
@@ -85,4 +86,4 @@ class Effort:
         self.show(tour.by_job(), tour.makespan)
 
     def seed(self) -> int:
-        return int(self.random.integers(2**31))
+        return kernel_seed(self.random)
