@@ -1,16 +1,13 @@
 """The decorator for compiled hot loops, and the array type that they work on."""
 
-import sys
-import zlib
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
-from numba.extending import is_jitted
 from numpy.typing import NDArray
+
+from core.kernel_cache import KernelCache
 
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
@@ -41,22 +38,6 @@ def lean_inline_kernel(function: _Function) -> _Function:
 
 
 def _compile(function: _Function, **options: object) -> _Function:
-    # numba's cache misses a change to a kernel that is called from another file. It names its
-    # files after the function, so a digest of those other files in the name makes it notice.
-    imported = _imported_sources(function.__globals__)
-    function.__qualname__ += f"_{zlib.crc32(imported):08x}"
-    compiled = numba.njit(nogil=True, cache=True, error_model="numpy", **options)(function)
+    compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+    compiled._cache = KernelCache(compiled)
     return cast(_Function, compiled)
-
-
-def _imported_sources(namespace: dict[str, Any]) -> bytes:
-    """The source of every other module whose kernels this one can reach."""
-    kernels = [value.py_func for value in namespace.values() if is_jitted(value)]
-    modules = sorted({each.__module__ for each in kernels} - {namespace["__name__"]})
-    return b"".join(map(_source_with_imports, modules))
-
-
-@cache
-def _source_with_imports(name: str) -> bytes:
-    namespace = vars(sys.modules[name])
-    return Path(namespace["__file__"]).read_bytes() + _imported_sources(namespace)

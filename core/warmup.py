@@ -8,13 +8,13 @@ import socket
 import subprocess
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import cache
-from hashlib import blake2b
 from importlib.util import find_spec
 from pathlib import Path
 
+from core import kernel_store
 from core.shop import Lazy, Method, Shop
 from core.shops import SHOPS
 
@@ -38,7 +38,7 @@ def pending(targets: Iterable[Lazy]) -> list[Lazy]:
     modules: dict[str, Lazy] = {}
     for target in targets:
         modules.setdefault(_module(target), target)
-    return [target for target in modules.values() if not _is_stamped(target)]
+    return [each for each in modules.values() if not kernel_store.has_note(_note_name(each))]
 
 
 class Compiler:
@@ -115,48 +115,27 @@ def _module(target: Lazy) -> str:
     return target.target.partition(":")[0]
 
 
-def _stamps(target: Lazy) -> Iterator[Path]:
-    """Where a module's stamp may be. These follow numba's cache, so both are cleared together."""
-    name = f"{_module(target)}.warm"
-    if chosen := os.environ.get("NUMBA_CACHE_DIR"):
-        yield Path(chosen) / name
-        return
-    yield _CORE / "__pycache__" / name
-    own = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME")
-    with suppress(RuntimeError):  # an account without a home folder
-        yield Path(own or Path.home() / ".cache") / "numba" / name
-
-
 @cache
-def _fingerprint() -> bytes:
-    """Changes with whatever makes numba compile again: our code, its own, Python, the computer."""
-    numba = find_spec("numba")
-    files = [*sorted(_CORE.rglob("*.py")), Path(numba.origin if numba and numba.origin else _CORE)]
-    facts = [sys.version, socket.gethostname(), *((file, file.stat().st_mtime) for file in files)]
-    return blake2b(ascii(facts).encode(), digest_size=16).hexdigest().encode()
+def _fingerprint() -> str:
+    """Changes with whatever may need compiling again: our code, libraries, Python, the computer."""
+    libraries = [find_spec(name) for name in ("numba", "llvmlite", "numpy")]
+    origins = [Path(each.origin) for each in libraries if each and each.origin]
+    files = [(file, file.stat().st_mtime) for file in (*sorted(_CORE.rglob("*.py")), *origins)]
+    checked = os.environ.get("NUMBA_BOUNDSCHECK")
+    return kernel_store.name_for(sys.version, socket.gethostname(), checked, files)
 
 
-def _is_stamped(target: Lazy) -> bool:
-    for stamp in _stamps(target):
-        with suppress(OSError):
-            if stamp.read_bytes() == _fingerprint():
-                return True
-    return False
-
-
-def _stamp(target: Lazy) -> None:
-    for stamp in _stamps(target):
-        with suppress(OSError):
-            stamp.parent.mkdir(parents=True, exist_ok=True)
-            stamp.write_bytes(_fingerprint())
-            return
+def _note_name(target: Lazy) -> str:
+    return kernel_store.name_for(_module(target), _fingerprint())
 
 
 def main(arguments: Sequence[str]) -> None:
     """Compile the named "module:function" targets, or else all, and print each when it is done."""
+    if not kernel_store.is_writable():
+        sys.exit(f"Compiled solvers cannot be kept in {kernel_store.folder()}.")
     for target in list(map(Lazy, arguments)) or pending(everything()):
         target.load()
-        _stamp(target)
+        kernel_store.leave_note(_note_name(target))
         print(target.target, flush=True)
 
 

@@ -54,7 +54,14 @@ def test_compiling_is_remembered_until_the_installation_changes(compiler, monkey
     assert capsys.readouterr().out == "quick:run\n"
     compiler.start()
     assert compiler.remaining == ()
-    monkeypatch.setattr(warmup, "_fingerprint", lambda: b"upgraded")
+    monkeypatch.setattr(warmup, "_fingerprint", lambda: "upgraded")
+    assert warmup.pending([QUICK]) == [QUICK]
+
+
+def test_nothing_is_compiled_ahead_if_it_could_not_be_kept(compiler, tmp_path):
+    (tmp_path / "cache").write_text("a file in the folder's place")
+    compiler.start()
+    assert wait(compiler, SLOW)
     assert warmup.pending([QUICK]) == [QUICK]
 
 
