@@ -37,6 +37,10 @@ class InputError(SchedguiError, ValueError):
         return "\n".join(map(str, self.faults))
 
 
+class TooManyTicksError(InputError):
+    """The plan's times do not fit the numbers that we count in. A coarser clock may help."""
+
+
 class NoScheduleError(SchedguiError):
     """The plan's rules allow no schedule, or the search ended before it had one."""
 

@@ -30,8 +30,11 @@ def empty_draft(shop: Shop) -> Draft:
     return Draft(shop.name, shop.objectives[0], tuple(map(Table.empty, shop.tables)))
 
 
-def build_plan(draft: Draft) -> Plan:
-    """The plan that a draft describes, or an InputError that lists every faulty cell."""
+def build_plan(draft: Draft, subdivision: int = 1) -> Plan:
+    """The plan that a draft describes, or an InputError that lists every faulty cell.
+
+    With a `subdivision`, each tick of its clock is cut into so many parts.
+    """
     shop = shop_named(draft.shop)
     shop.require_objective(draft.objective)
-    return shop.build(Values(draft, shop.tables))
+    return Values(draft, shop.tables, subdivision).build(shop.build)

@@ -1,11 +1,11 @@
 """Exact time: whole ticks inside, the planner's unit outside."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
-from math import lcm
+from math import ceil, lcm
 
 from core.errors import InputError
 from core.text import phrase, tr
@@ -15,15 +15,21 @@ Exact = int | Fraction
 SECONDS_PER_UNIT = {phrase("seconds"): 1, phrase("minutes"): 60, phrase("hours"): 3600}
 DEFAULT_UNIT = "minutes"
 _SYMBOLS = {"seconds": phrase("s"), "minutes": phrase("min"), "hours": phrase("h")}
+# How far a number may stray, as a share of itself, by being written into a cell and read back.
+_CELL_NOISE = Fraction(2, 10**12)
 
 
 @dataclass(frozen=True)
 class Clock:
-    """How ticks map to the plan's unit and, with a `start`, to local wall-clock time."""
+    """How ticks map to the plan's unit and, with a `start`, to local wall-clock time.
+
+    With a `step`, the plan's times are rounded up to multiples of so many ticks.
+    """
 
     unit: str = DEFAULT_UNIT
     ticks_per_unit: int = 1
     start: datetime | None = None
+    step: int = 0
 
     def __post_init__(self) -> None:
         if self.unit not in SECONDS_PER_UNIT:
@@ -39,9 +45,17 @@ class Clock:
 
     def ticks(self, units: Exact) -> int:
         ticks = units * self.ticks_per_unit
+        if ticks.denominator != 1 and is_nearly_whole(ticks):
+            ticks = round(ticks)
+        if self.step:
+            return ceil(Fraction(ticks, self.step)) * self.step
         if ticks.denominator != 1:
             raise ValueError(f"{units} {self.unit} is not a whole number of ticks")
         return ticks.numerator
+
+    def subdivided(self, parts: int) -> "Clock":
+        """The same times, with each tick cut into so many parts."""
+        return replace(self, ticks_per_unit=self.ticks_per_unit * parts, step=self.step * parts)
 
     def units(self, ticks: int) -> Fraction:
         return Fraction(int(ticks), self.ticks_per_unit)
@@ -66,6 +80,10 @@ class Clock:
             return number_text(self.units(ticks))
         moment = (moment + timedelta(milliseconds=500)).replace(microsecond=0)
         return moment.isoformat(" ", "seconds" if moment.second else "minutes")
+
+
+def is_nearly_whole(ticks: Exact) -> bool:
+    return abs(ticks - round(ticks)) <= abs(ticks) * _CELL_NOISE
 
 
 def common_denominator(values: Iterable[Exact]) -> int:

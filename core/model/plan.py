@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import ClassVar
 
-from core.errors import InputError
+from core.errors import InputError, TooManyTicksError
 from core.limits import MAX_JOBS, MAX_MACHINES, MAX_OBJECTIVE, MAX_TICKS
 from core.model.clock import Clock
 from core.model.objective import MAKESPAN, OBJECTIVES
@@ -50,7 +50,8 @@ class Plan(ABC):
     """Jobs and machines are referred to by their position in `jobs` and `machines`.
 
     Times are ticks of `clock`. Weights are whole numbers too: `weight_scale` of them make 1.
-    `now` is the moment from which the plan was last replanned.
+    `now` is the moment from which the plan was last replanned. `remarks` are sentences that the
+    planner should read with any schedule, such as that times were rounded.
     A subclass validates its own fields first and then calls this class's `__post_init__`.
     """
 
@@ -65,6 +66,7 @@ class Plan(ABC):
     weight_scale: int = 1
     notes: tuple[Note, ...] = ()
     now: int = 0
+    remarks: tuple[str, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         _require_names(self.jobs, MAX_JOBS, tr("jobs"))
@@ -79,11 +81,8 @@ class Plan(ABC):
         reach = max(self.horizon, *(abs(each.due or 0) for each in self.deliveries))
         weight = sum(each.weight for each in self.deliveries) if objective.weighted else 1
         if reach > MAX_TICKS or reach * weight > MAX_OBJECTIVE:
-            raise InputError(
-                tr(
-                    "The numbers are too large, or have too many decimals, to be scheduled "
-                    "exactly. Round them, or choose a larger time unit."
-                )
+            raise TooManyTicksError(
+                tr("The times or weights are too large to be scheduled. Check the time unit.")
             )
         try:
             self.clock.moment_text(reach)

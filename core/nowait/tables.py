@@ -41,7 +41,7 @@ def build_line(values: Values) -> LinePlan:
     now = reading.read_now(values[columns.REPLANNING_TABLE], clock)
     values.raise_faults()
 
-    weights, weight_scale = jobs.weights(WEIGHT)
+    weights, weight_scale = values.weights(jobs, WEIGHT)
     ready = tuple(max(time or 0, 0) for time in jobs.ticks(columns.READY, clock))
     return LinePlan(
         jobs=tuple(jobs.texts(JOB)),

@@ -74,7 +74,7 @@ def build_orders(values: Values) -> OrdersPlan:
     positions = {key: job for job, key in enumerate(dict.fromkeys(keys))}
     row_jobs = [positions[key] for key in keys]
     row_sites = _row_sites(jobs, row_jobs, sites)
-    orders, weight_scale = _orders(values[ORDER_TABLE], [order for order, _ in positions], clock)
+    orders, weight_scale = _orders(values, [order for order, _ in positions], clock)
     values.raise_faults()
     return OrdersPlan(
         jobs=_job_names(list(positions)),
@@ -130,9 +130,10 @@ def _row_sites(jobs: TableValues, row_jobs: Sequence[int], sites: Mapping[str, i
 
 
 def _orders(
-    table: TableValues, job_orders: Sequence[str], clock: Clock
+    values: Values, job_orders: Sequence[str], clock: Clock
 ) -> tuple[tuple[Delivery, ...], int]:
     """The orders as the jobs first name them, and how many units of weight make 1."""
+    table = values[ORDER_TABLE]
     members: dict[str, list[int]] = {}
     for job, name in enumerate(job_orders):
         members.setdefault(name, []).append(job)
@@ -140,7 +141,7 @@ def _orders(
     for row, name in enumerate(names):
         if members and name not in members:
             table.fault(row, ORDER, tr("No job belongs to the order “{name}”.", name=name))
-    weights, scale = table.weights(WEIGHT)
+    weights, scale = values.weights(table, WEIGHT)
     terms = dict(zip(names, zip(table.ticks(DUE, clock), weights, strict=True), strict=True))
     orders = (
         Delivery(name, tuple(jobs), *terms.get(name, (None, scale)))

@@ -1,20 +1,23 @@
 """Reads a draft's cells by their declared kinds, and collects every fault on the way."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from fractions import Fraction
+from typing import Any, TypeVar
 
-from core.errors import Fault, InputError
+from core.errors import Fault, InputError, TooManyTicksError
 from core.limits import MAX_TICKS
-from core.model.clock import Clock, Exact, common_denominator
+from core.model.clock import SECONDS_PER_UNIT, Clock, Exact
 from core.model.objective import OBJECTIVES
-from core.model.plan import Note
+from core.model.plan import Note, Plan
+from core.tables import precision
 from core.tables.cells import CellError, fold, parse_cell
 from core.tables.dates import parse_date
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.spec import DUE, Column, Kind, TableSpec
 from core.text import tr
 
+_Plan = TypeVar("_Plan", bound=Plan)
 _TIMES = (Kind.DURATION, Kind.MOMENT)
 
 
@@ -22,41 +25,81 @@ class Values:
     """What a shop's `build` works from.
 
     A faulty cell reads as empty. `build` adds its own faults, and must call `raise_faults` before
-    it makes a plan.
+    it makes a plan. It may be run again on a coarser clock.
+    `subdivision` cuts each tick into parts.
     """
 
-    def __init__(self, draft: Draft, specs: Sequence[TableSpec]) -> None:
+    def __init__(self, draft: Draft, specs: Sequence[TableSpec], subdivision: int = 1) -> None:
         self.draft = draft
+        self._subdivision = subdivision
+        self._step: Fraction | None = None
+        self._weights_rounded = False
         self._tables = {spec.name: TableValues(draft, spec) for spec in specs}
 
     def __getitem__(self, spec: TableSpec) -> "TableValues":
         return self._tables[spec.name]
 
+    def build(self, make: Callable[["Values"], _Plan]) -> _Plan:
+        """The plan on exact times or, if those are too fine, on the finest step that fits."""
+        durations, _ = self._distinct_times()
+        self._mark_oversize()
+        for step in (None, *precision.rounding_steps(durations, self.draft.unit)):
+            self._step = step
+            try:
+                plan = make(self)
+            except TooManyTicksError as error:
+                refusal = error
+            else:
+                return plan if step is None else self._with_remarks(plan, step)
+        raise refusal
+
     def clock(self, derived_times: Iterable[Exact] = ()) -> Clock:
-        """The coarsest clock on which every time in the tables, and every derived one, is exact."""
-        times = [time for table in self._tables.values() for time in table.distinct_times()]
-        self._mark_inexact(times)
-        ticks_per_unit = common_denominator([*times, *derived_times])
-        return Clock(self.draft.unit, ticks_per_unit, self.draft.start)
+        """The coarsest clock for every time in the tables, and every derived one."""
+        unit, start = self.draft.unit, self.draft.start
+        durations, moments = self._distinct_times()
+        exact = precision.exact_ticks_per_unit([*durations, *derived_times], moments)
+        stepped = None if self._step is None else int(SECONDS_PER_UNIT[unit] / self._step)
+        if exact is not None and (stepped is None or exact <= stepped):
+            return Clock(unit, exact, start).subdivided(self._subdivision)
+        if stepped is None:
+            raise TooManyTicksError(())
+        return Clock(unit, stepped, start, step=1).subdivided(self._subdivision)
+
+    def weights(self, table: "TableValues", column: Column) -> tuple[tuple[int, ...], int]:
+        """Whole weights, and how many of them make 1. An empty cell counts as 1."""
+        weights = given = [weight or 1 for weight in table.numbers(column)]
+        if self._step is not None:
+            weights = precision.rounded_weights(given)
+            self._weights_rounded = weights != given
+        scale = precision.exact_ticks_per_unit(weights, ())
+        if scale is None:
+            raise TooManyTicksError(tr("The weights are too small to be counted."))
+        return tuple(int(weight * scale) for weight in weights), scale
 
     def raise_faults(self) -> None:
         faults = [fault for table in self._tables.values() for fault in table.faults()]
         if faults:
             raise InputError(faults)
 
-    def _mark_inexact(self, times: list[Exact]) -> None:
-        """The plan refuses too many digits as well, but cannot say which cell has them."""
-        largest = max(times, key=lambda time: max(time, -time), default=0)
-        finest = max(times, key=lambda time: time.denominator, default=0)
-        size = max(largest, -largest)
-        if size * finest.denominator <= MAX_TICKS:
-            return
-        if size > finest.denominator:
-            time, cause = largest, tr("This time is too large to be scheduled exactly.")
-        else:
-            time, cause = finest, tr("This time has too many decimals. Round it.")
+    def _distinct_times(self) -> tuple[list[Exact], list[Exact]]:
+        """The durations and the moments."""
+        durations, moments = (
+            [time for table in self._tables.values() for time in table.distinct_times(kinds)]
+            for kinds in ([Kind.DURATION], [kind for kind in _TIMES if kind is not Kind.DURATION])
+        )
+        return durations, moments
+
+    def _mark_oversize(self) -> None:
+        """The plan refuses these as well, but cannot say which cell has them."""
         for table in self._tables.values():
-            table.fault_time(time, cause)
+            for time in [time for time in table.distinct_times(_TIMES) if abs(time) > MAX_TICKS]:
+                table.fault_time(time, tr("This time is too large to be scheduled."))
+
+    def _with_remarks(self, plan: _Plan, step: Fraction) -> _Plan:
+        remarks = [precision.rounding_remark(step, tr("s"))] if plan.clock.step else [*plan.remarks]
+        if self._weights_rounded:
+            remarks.append(tr("The weights are rounded to five digits."))
+        return replace(plan, remarks=tuple(remarks))
 
 
 def _without_idle_due_dates(table: Table, draft: Draft) -> Table:
@@ -106,12 +149,6 @@ class TableValues:
     def ticks(self, column: Column, clock: Clock) -> list[int | None]:
         return [None if time is None else clock.ticks(time) for time in self.numbers(column)]
 
-    def weights(self, column: Column) -> tuple[tuple[int, ...], int]:
-        """Whole weights, and how many of them make 1. An empty cell counts as 1."""
-        weights = [weight or 1 for weight in self.numbers(column)]
-        scale = common_denominator(weights)
-        return tuple(int(weight * scale) for weight in weights), scale
-
     def machine_names(self) -> tuple[str, ...]:
         return tuple(self._table.headers[position].name.strip() for position in self._machines)
 
@@ -128,8 +165,8 @@ class TableValues:
             for position in self._table.positions(Role.NOTE)
         )
 
-    def distinct_times(self) -> list[Exact]:
-        return [time for kind in _TIMES for time in self._numbers[kind].values() if time]
+    def distinct_times(self, kinds: Iterable[Kind]) -> list[Exact]:
+        return [time for kind in kinds for time in self._numbers[kind].values() if time]
 
     def fault(self, row: int | None, column: Column | None, cause: str) -> None:
         """Mark a cell or, without a row, a whole column or table. A place keeps its first cause."""

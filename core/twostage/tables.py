@@ -1,11 +1,11 @@
 """The two-stage line's tables, and the plan that they describe."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from fractions import Fraction
 
 from core.limits import MAX_TICKS
 from core.model.clock import Clock, Exact
+from core.tables.precision import exact_ticks_per_unit, rounding_remark
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
 from core.tables.values import TableValues, Values
 from core.text import phrase, tr
@@ -68,7 +68,7 @@ def build_two_stage(values: Values) -> TwoStagePlan:
     stages = _stages(machines)
     values.raise_faults()
     speeds = tuple(Fraction(speed or 1) for speed in machines.numbers(SPEED))
-    clock = _clock(values, sum(map(sum, work)), speeds)
+    clock, is_exact = _clock(values.clock(), work, speeds)
     return TwoStagePlan(
         jobs=tuple(jobs.texts(JOB)),
         machines=tuple(machines.texts(MACHINE)),
@@ -78,6 +78,7 @@ def build_two_stage(values: Values) -> TwoStagePlan:
         clock=clock,
         objective=values.draft.objective,
         notes=jobs.notes(),
+        remarks=() if is_exact else (rounding_remark(clock.units(1), clock.symbol),),
     )
 
 
@@ -92,17 +93,21 @@ def _stages(machines: TableValues) -> tuple[int, ...]:
     return stages
 
 
-def _clock(values: Values, total_work: Exact, speeds: Sequence[Fraction]) -> Clock:
-    """A clock on which work / speed is exact or, if that is too fine to hold, a decimal one.
+def _clock(
+    coarse: Clock, work: Sequence[Sequence[Exact]], speeds: Sequence[Fraction]
+) -> tuple[Clock, bool]:
+    """A clock on which work / speed is exact or else a decimal one, and which of the two it is.
 
     Every new prime in a speed multiplies the ticks, so a handful such as 1.07 and 1.13 suffice.
     """
-    longest = total_work / min(Fraction(1), *speeds)
-    coarse = values.clock()
-    exact = values.clock(coarse.units(1) / speed for speed in speeds)
-    if longest * exact.ticks_per_unit <= _MOST_TICKS:
-        return exact
-    finer = (coarse.ticks_per_unit * 10**places for places in range(_MOST_EXTRA_DECIMALS, 0, -1))
-    # Where not even one more decimal fits, the plan refuses the exact clock as too fine.
-    fitting = (ticks for ticks in finer if longest * ticks <= _MOST_TICKS)
-    return replace(exact, ticks_per_unit=next(fitting, exact.ticks_per_unit))
+    if coarse.step:
+        return coarse, False
+    longest = sum(coarse.ticks(time) for times in work for time in times) / min(1, *speeds)
+    exact = exact_ticks_per_unit((1 / speed for speed in speeds), ())
+    if exact is not None and longest * exact <= _MOST_TICKS:
+        return coarse.subdivided(exact), True
+    for places in range(_MOST_EXTRA_DECIMALS, 0, -1):
+        if longest * 10**places <= _MOST_TICKS:
+            return coarse.subdivided(10**places), False
+    # The plan refuses this clock if it is too fine, and then a rounded one is tried.
+    return coarse.subdivided(exact or MAX_TICKS), True

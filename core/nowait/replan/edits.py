@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from core.errors import InputError
-from core.model.clock import SECONDS_PER_UNIT, Clock
+from core.model.clock import SECONDS_PER_UNIT, Clock, is_nearly_whole
 from core.model.schedule import Schedule
 from core.nowait.plan import LinePlan
 from core.nowait.rules import columns
@@ -54,7 +54,7 @@ def replan(
     blank = Table.empty(columns.REPLANNING_TABLE)
     draft = draft.with_table(replace(blank, rows=((_moment_text(clock, now),),)))
 
-    new_plan = build_line(Values(draft, TABLES))
+    new_plan = Values(draft, TABLES).build(build_line)
     start = _with_new_jobs(new_plan, rescaled(schedule, plan, new_plan), len(plan.jobs))
     names = tuple(plan.jobs[job] for job in released)
     return Replanned(draft, start, names, tuple(_interruptions(plan, schedule, now, breakdowns)))
@@ -138,10 +138,12 @@ def _with_cells(table: Table, column: Column, texts: Mapping[int, str]) -> Table
 
 def _moment_text(clock: Clock, ticks: int) -> str:
     """The most readable text that a cell reads back as exactly this time."""
-    time = clock.units(ticks)
+    ticks = int(ticks)
     for text in _spellings(clock, ticks):
         with suppress(CellError):
-            if parse_cell(text, Kind.MOMENT, clock.unit, clock.start) == time:
+            time = parse_cell(text, Kind.MOMENT, clock.unit, clock.start) or 0
+            read = time * clock.ticks_per_unit
+            if round(read) == ticks and is_nearly_whole(read):
                 return text
     raise InputError(
         tr("The time {time} cannot be written exactly in a cell.", time=clock.moment_text(ticks))
@@ -150,9 +152,11 @@ def _moment_text(clock: Clock, ticks: int) -> str:
 
 def _spellings(clock: Clock, ticks: int) -> Iterable[str]:
     time = clock.units(ticks)
-    seconds = int(time * SECONDS_PER_UNIT[clock.unit])
-    if clock.start is not None:
-        with suppress(OverflowError):
-            yield clock.moment_text(ticks)
+    seconds = time * SECONDS_PER_UNIT[clock.unit]
+    # A workbook keeps a date to the millisecond.
+    if (moment := clock.moment(ticks)) and (1000 * seconds).denominator == 1:
+        yield clock.moment_text(ticks)
+        yield moment.isoformat(" ", "milliseconds")
     yield exact_text(time)
-    yield f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
+    yield f"{exact_text(seconds)} s"
+    yield f"{exact_text(seconds / 3600)} h"

@@ -1,13 +1,13 @@
 """A schedule's table as a Schedule of a given plan. Only the checker says if it is feasible."""
 
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from fractions import Fraction
 
 from core.errors import InputError
 from core.limits import MAX_TICKS
-from core.model.clock import Clock, Exact, common_denominator
+from core.model.clock import common_denominator
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.sheets.grid import Book, Position
@@ -15,9 +15,8 @@ from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import Layout, find_layout
 from core.sheets.schedules.moments import read_ticks
 from core.sheets.schedules.names import match_names
-from core.shops import build_plan, shop_named
+from core.shops import build_plan
 from core.tables.draft import Draft
-from core.tables.values import Values
 from core.text import phrase, tr
 
 _NO_SUCH_JOB = phrase("The plan has no job “{name}”. Its jobs are {names}.")
@@ -42,14 +41,12 @@ def import_schedule(book: Book, draft: Draft) -> ImportedSchedule:
     table = _ScheduleTable(find_layout(book), plan)
     if table.fineness == 1:
         return ImportedSchedule(plan, table.schedule(1), table.warnings)
-    try:
-        finer = _finer_plan(draft, plan.clock.ticks_per_unit * table.fineness)
-        schedule = table.schedule(finer.clock.ticks_per_unit // plan.clock.ticks_per_unit)
-    except InputError:
-        raise table.too_fine(
-            phrase("“{text}” has too many decimals to be judged exactly.")
-        ) from None
-    return ImportedSchedule(finer, schedule, table.warnings)
+    with suppress(InputError):
+        finer = build_plan(draft, table.fineness)
+        # On too fine a clock, the plan would be rounded, and no longer be the same.
+        if finer.clock == plan.clock.subdivided(table.fineness):
+            return ImportedSchedule(finer, table.schedule(table.fineness), table.warnings)
+    raise table.too_fine(phrase("“{text}” has too many decimals to be judged exactly."))
 
 
 def read_schedule(book: Book, plan: Plan) -> Schedule:
@@ -112,12 +109,3 @@ class _ScheduleTable:
 def _some(texts: Sequence[str]) -> str:
     more = ["…"] if len(texts) > _MOST_NAMES_SHOWN else []
     return ", ".join([*texts[:_MOST_NAMES_SHOWN], *more])
-
-
-def _finer_plan(draft: Draft, ticks_per_unit: int) -> Plan:
-    class FinerValues(Values):
-        def clock(self, derived_times: Iterable[Exact] = ()) -> Clock:
-            return super().clock([*derived_times, Fraction(1, ticks_per_unit)])
-
-    shop = shop_named(draft.shop)
-    return shop.build(FinerValues(draft, shop.tables))

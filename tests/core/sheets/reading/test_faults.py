@@ -180,19 +180,16 @@ def test_a_workbook_that_unpacks_beyond_the_limit(tmp_path):
         read_draft(path)
 
 
-@pytest.mark.parametrize(
-    ("time", "cause"), [("1e20", "too large"), ("0.000000000000001", "too many decimals")]
-)
-def test_a_time_too_large_or_too_fine_is_placed(time, cause):
-    found = faults(read_rows(with_cell(2, 1, time)))
+def test_a_time_too_large_is_placed():
+    found = faults(read_rows(with_cell(2, 1, "1e20")))
     assert list(found) == ["B3"]
-    assert cause in found["B3"]
+    assert "too large" in found["B3"]
 
 
 def test_times_too_large_in_all():
     rows = [["Job", "M1"], ["A", 9 * 10**13], ["B", 9 * 10**13]]
     (cause,) = faults(read_rows(rows)).values()
-    assert "too large, or have too many decimals" in cause
+    assert "too large" in cause
 
 
 @pytest.mark.parametrize(("row", "column", "place"), [(2, 0, "A3"), (0, 2, "C1")])
