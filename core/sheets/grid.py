@@ -86,6 +86,8 @@ class Sheet:
     """`rows` start at A1 and may differ in length. Every cell is a text, and "" is an empty one.
 
     Times of day read 06:00, longer times 25:00, and dates 2026-12-21 or 2026-12-21 06:00.
+    A date has its 00:00 only if the cell's format shows a time of day.
+    `struck_cells` are the filled cells that are struck through.
     `separator` is set for a text file. A sheet that is `too_large` has no rows.
     """
 
@@ -97,6 +99,7 @@ class Sheet:
     hidden: bool = False
     separator: str = ""
     too_large: bool = False
+    struck_cells: set[Position] = field(default_factory=set)
 
     @property
     def width(self) -> int:

@@ -22,8 +22,8 @@ def read_xls(content: bytes, progress: Progress) -> Book:
         workbook = xlrd.open_workbook(
             file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
         )
-        renderers = [_renderer(workbook, style.format_key) for style in workbook.xf_list]
-        sheets = tuple(_sheet(source, renderers) for source in workbook.sheets())
+        styles = [_style(workbook, style) for style in workbook.xf_list]
+        sheets = tuple(_sheet(source, styles) for source in workbook.sheets())
     except Exception as error:  # xlrd meets damage with errors of every type
         raise (password_protected() if "encrypted" in str(error) else damaged()) from error
     progress(1)
@@ -31,23 +31,28 @@ def read_xls(content: bytes, progress: Progress) -> Book:
     return Book(sheets, tuple(filter(None, warnings)), has_extras=True)
 
 
-def _renderer(workbook: Any, key: int) -> stored.Renderer:
+def _style(workbook: Any, style: Any) -> stored.Style:
+    key, fonts = style.format_key, workbook.font_list
     own = workbook.format_map[key].format_str if key in workbook.format_map else ""
-    return stored.renderer(stored.BUILT_IN_FORMATS.get(key) or own or "", bool(workbook.datemode))
+    return stored.Style(
+        stored.renderer(stored.BUILT_IN_FORMATS.get(key) or own or "", bool(workbook.datemode)),
+        style.font_index < len(fonts) and bool(fonts[style.font_index].struck_out),
+    )
 
 
-def _sheet(source: Any, renderers: list[stored.Renderer]) -> Sheet:
+def _sheet(source: Any, styles: list[stored.Style]) -> Sheet:
     import xlrd
 
     def text(cell: Any) -> str:
         if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-            return renderers[cell.xf_index](float(cell.value))
+            return styles[cell.xf_index].render(float(cell.value))
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return Broken(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return "TRUE" if cell.value else "FALSE"
         return str(cell.value)
 
+    struck = {index for index, style in enumerate(styles) if style.is_struck}
     return Sheet(
         source.name,
         [list(map(text, row)) for row in source.get_rows()],
@@ -55,6 +60,12 @@ def _sheet(source: Any, renderers: list[stored.Renderer]) -> Sheet:
         {row for row, info in source.rowinfo_map.items() if info.hidden},
         {column for column, info in source.colinfo_map.items() if info.hidden},
         hidden=bool(source.visibility),
+        struck_cells={
+            (row, column)
+            for row, cells in enumerate(source.get_rows() if struck else ())
+            for column, cell in enumerate(cells)
+            if cell.xf_index in struck and text(cell).strip()
+        },
     )
 
 

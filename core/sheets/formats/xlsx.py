@@ -65,16 +65,15 @@ class _Package:
         main = self._main_part()
         workbook, links = self._tree(main), self._links(main)
         part_of = dict(links.values())
-        renderers = self._renderers(
-            part_of.get("styles"), _flag(workbook, "workbookPr", "date1904")
-        )
+        since_1904 = _flag(workbook, "workbookPr", "date1904")
         strings = StringsParser()
         if "sharedStrings" in part_of:
             strings.parse(self._chunks(part_of["sharedStrings"]))
         parser_of = partial(
             SheetParser,
             strings=strings.strings,
-            renderers=renderers,
+            styles=self._styles(part_of.get("styles"), since_1904),
+            since_1904=since_1904,
             uncalculated=_flag(workbook, "calcPr", "fullCalcOnLoad"),
         )
 
@@ -139,7 +138,7 @@ class _Package:
             for link in self._tree(posixpath.join(folder, "_rels", f"{name}.rels"))
         }
 
-    def _renderers(self, part: str | None, since_1904: bool) -> list[stored.Renderer]:
+    def _styles(self, part: str | None, since_1904: bool) -> list[stored.Style]:
         if part is None:
             return []
         styles = self._tree(part)
@@ -148,8 +147,16 @@ class _Package:
             for each in styles.iterfind("{*}numFmts/{*}numFmt")
         }
         renderers = {key: stored.renderer(code, since_1904) for key, code in formats.items()}
+        struck_fonts = {
+            index
+            for index, font in enumerate(styles.iterfind("{*}fonts/{*}font"))
+            if any(is_true(each.get("val", "1")) for each in font.iterfind("{*}strike"))
+        }
         return [
-            renderers.get(int(style.get("numFmtId", 0)), stored.number)
+            stored.Style(
+                renderers.get(int(style.get("numFmtId", 0)), stored.number),
+                int(style.get("fontId", 0)) in struck_fonts,
+            )
             for style in styles.iterfind("{*}cellXfs/{*}xf")
         ]
 

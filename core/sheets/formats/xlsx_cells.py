@@ -2,21 +2,20 @@
 
 import re
 from collections.abc import Iterable
-from datetime import datetime
+from contextlib import suppress
 from functools import cache
 from xml.parsers import expat
 
 from core.sheets.formats import stored
+from core.sheets.formats.filling import LAST_COLUMN, Filler
 from core.sheets.formats.refusals import damaged
-from core.sheets.grid import MAX_CELLS, Area, Broken, Sheet, column_number
-from core.tables.dates import date_text
+from core.sheets.grid import Area, Broken, Sheet, column_number
 
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 # Formatting can leave a million of these. The next row must state its number, or it would move up.
 _EMPTY_ROW = re.compile(
     rb"<row [^<>]*+(?:(?<=/)>|>(?:<c [^<>]*+(?:(?<=/)>|></c>))*+</row>)(?=<row r=)"
 )
-_LAST_ROW, _LAST_COLUMN = 2**20, 2**14
 
 _column_number = cache(column_number)
 
@@ -99,23 +98,27 @@ class SheetParser(_Parser):
     """Fills a sheet. In an `uncalculated` workbook, a formula's 0 only holds the result's place."""
 
     def __init__(
-        self, sheet: Sheet, strings: list[str], renderers: list[stored.Renderer], uncalculated: bool
+        self,
+        sheet: Sheet,
+        strings: list[str],
+        styles: list[stored.Style],
+        uncalculated: bool,
+        since_1904: bool,
     ) -> None:
         super().__init__()
         self.has_formulas = False
-        self._sheet, self._strings, self._renderers = sheet, strings, renderers
+        self._sheet, self._strings, self._styles = sheet, strings, styles
+        self._filler, self._since_1904 = Filler(sheet), since_1904
         self._uncalculated = uncalculated
         self._row = self._column = -1
         self._cell: dict[str, str] = {}
         self._formula: list[str] | None = None
         self._numbers: dict[tuple[str, str], str] = {}
-        self._cells = 0
+        self._has_struck = any(style.is_struck for style in styles)
 
     def parse(self, chunks: Iterable[bytes], is_whole: bool = True) -> None:
-        try:
+        with suppress(_TooLargeError):
             super().parse((_EMPTY_ROW.sub(b"", chunk) for chunk in chunks), is_whole)
-        except _TooLargeError:
-            self._sheet.rows, self._sheet.too_large = [], True
 
     def sample(self, beginning: bytes) -> Sheet:
         """The sheet as far as these bytes hold whole rows of it."""
@@ -137,7 +140,7 @@ class SheetParser(_Parser):
         elif tag == "mergeCell":
             self._sheet.merged.append(Area.parse(attributes["ref"]))
         elif tag == "col" and is_true(attributes.get("hidden")):
-            first, last = max(int(attributes["min"]), 1), min(int(attributes["max"]), _LAST_COLUMN)
+            first, last = max(int(attributes["min"]), 1), min(int(attributes["max"]), LAST_COLUMN)
             self._sheet.hidden_columns.update(range(first - 1, last))
 
     def _take(self, value: str) -> None:
@@ -159,30 +162,22 @@ class SheetParser(_Parser):
             return Broken(value or "#VALUE!")
         if kind == "b":
             return "TRUE" if is_true(value) else "FALSE"
-        if kind == "d" and "-" in value:
-            return date_text(datetime.fromisoformat(value).replace(tzinfo=None))
+        if kind == "d":
+            return stored.iso_moment(value, self._style().render, self._since_1904)
         return _unescaped(value)
 
     def _number(self, value: str, style: str) -> str:
         text = self._numbers.get((value, style))
         if text is None:
-            known = int(style) < len(self._renderers)
-            render = self._renderers[int(style)] if known else stored.number
-            text = self._numbers[value, style] = render(float(value))
+            text = self._numbers[value, style] = self._style().render(float(value))
         return text
 
+    def _style(self) -> stored.Style:
+        index = int(self._cell.get("s", 0))
+        return self._styles[index] if index < len(self._styles) else stored.PLAIN
+
     def _put(self, text: str) -> None:
-        if not (0 <= self._row < _LAST_ROW and 0 <= self._column < _LAST_COLUMN):
-            raise damaged()
-        rows = self._sheet.rows
-        while len(rows) <= self._row:
-            rows.append([])
-        cells = rows[self._row]
-        if (missing := self._column + 1 - len(cells)) > 0:
-            cells.extend([""] * missing)
-            self._cells += missing
-            if self._cells > MAX_CELLS:
-                raise _TooLargeError
-        elif cells[self._column]:
-            raise damaged()
-        cells[self._column] = text
+        is_struck = self._has_struck and self._style().is_struck
+        self._filler.put(self._row, self._column, text, is_struck)
+        if self._sheet.too_large:
+            raise _TooLargeError
