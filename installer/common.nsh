@@ -16,7 +16,7 @@ VIProductVersion "${NUMBERS}"
 VIAddVersionKey /LANG=0 "ProductName" "schedgui"
 VIAddVersionKey /LANG=0 "FileDescription" "schedgui"
 VIAddVersionKey /LANG=0 "FileVersion" "${VERSION}"
-VIAddVersionKey /LANG=0 "LegalCopyright" ""
+VIAddVersionKey /LANG=0 "LegalCopyright" "Copyright The schedgui developers. MIT licence."
 
 !define FILES "schedgui-files"
 !define STARTER "Start schedgui.exe"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from importlib.metadata import Distribution, distributions
 from pathlib import Path
 
-from tools import HERE, BuildError
+from tools import HERE, ROOT, BuildError
 
 _LICENCES = HERE / "licences"
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
@@ -19,6 +19,7 @@ def write(path: Path, runtime: Path, libraries: Path) -> None:
     listing = "\n".join(f"  {each.name} {each.version}" for each in shipped)
     parts = [
         _read(_LICENCES / "preface.txt").format(libraries=listing),
+        _section("schedgui", _read(ROOT / "LICENSE")),
         _section("Qt, PySide6 and Shiboken6", _read(_LICENCES / "LGPL-3.0.txt")),
         _section("The GPL, which the LGPL builds on", _read(_LICENCES / "GPL-3.0.txt")),
         _section("Python", _read(runtime / "LICENSE.txt")),

@@ -16,6 +16,7 @@ def show_about(parent: QWidget) -> None:
     paragraphs = [
         f"{userdata.NAME} {version(userdata.NAME)}",
         tr("Turns a table of job times into a checked schedule for the shop floor."),
+        tr("Copyright © The schedgui developers. Free to use and share under the MIT licence."),
         tr(
             "The tabu searches and the first example come from Tsung-Han Tsai's thesis "
             "(National Chiao Tung University, 2008)."
