@@ -65,7 +65,7 @@ class KernelCache:
         name = kernel_store.name_for(
             _TOOLS, processor, settings, _title(self._kernel), kernels, signature
         )
-        return f"{name}.kernel"
+        return f"{self._kernel.__name__.strip('<>')}-{name}.kernel"
 
 
 def _reached_from(kernel: Dispatcher) -> set[Dispatcher]:

@@ -34,7 +34,13 @@ class Copy:
         self._is_held = False
 
     def claim(self) -> bool:
-        self._is_held = self._is_held or self._lock.tryLock(0)
+        """False while a running window holds it."""
+        # Qt trusts a lock that names another computer, as in a roaming profile, or a process
+        # number that is in use again. But only a lock that nobody holds open can be removed.
+        lock = self._lock
+        self._is_held = (
+            self._is_held or lock.tryLock(0) or (lock.removeStaleLockFile() and lock.tryLock(0))
+        )
         return self._is_held
 
     def release(self) -> None:

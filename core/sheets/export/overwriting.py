@@ -9,6 +9,7 @@ from zipfile import BadZipFile, ZipFile
 from defusedxml import ElementTree
 
 from core.limits import MAX_UNPACKED_BYTES
+from core.sheets.sharing import open_shared
 from core.sheets.writing import WriteError
 from core.text import tr
 
@@ -24,7 +25,7 @@ def require_own_workbook(path: Path, sheet_names: Collection[str]) -> None:
     try:
         if not path.exists() or path.stat().st_size == 0:
             return
-        with ZipFile(path) as archive:
+        with open_shared(path) as file, ZipFile(file) as archive:
             own = _has_just(archive, sheet_names) and not _has_additions(archive)
     except (*_UNREADABLE, zlib.error):
         own = False

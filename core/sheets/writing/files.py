@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import shutil
 import stat
 from collections.abc import Iterator
@@ -11,7 +10,10 @@ from pathlib import Path
 from typing import BinaryIO
 
 from core.errors import SchedguiError
+from core.sheets.writing import leftovers
 from core.text import phrase, tr
+
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 _LOCKED = phrase("It is open in another program, such as Excel. Close it there and try again.")
 _FULL = phrase("The disk is full. Free some space, or choose another place.")
@@ -21,9 +23,7 @@ _BAD_NAME = phrase("That name is too long, or has characters that a file's name 
 _LONGEST_NAME = 255
 
 _CAUSES = {
-    errno.ENOSPC: _FULL,
-    errno.EDQUOT: _FULL,
-    errno.EFBIG: _FULL,
+    **dict.fromkeys(NO_ROOM, _FULL),
     errno.ENOENT: _NO_FOLDER,
     errno.ENOTDIR: _NO_FOLDER,
     errno.EACCES: _NO_PERMISSION,
@@ -51,12 +51,14 @@ def atomic_write(path: str | Path) -> Iterator[BinaryIO]:
     """A new file that takes the place of `path` once the block has ended without an error."""
     with _temporary_beside(path) as (temporary, target):
         with temporary.open("xb") as file:
+            leftovers.hold(file)
             yield file
             file.flush()
             os.fsync(file.fileno())
-        # There may be no old file, and network drives may have no modes.
-        with suppress(OSError):
-            shutil.copymode(target, temporary)
+            # There may be no old file, and network drives may have no modes.
+            with suppress(OSError):
+                shutil.copymode(target, temporary)
+            leftovers.release(file, temporary)
         try:
             temporary.replace(target)
         except PermissionError as error:
@@ -81,9 +83,10 @@ def require_writable(path: str | Path) -> None:
 def _temporary_beside(path: str | Path) -> Iterator[tuple[Path, Path]]:
     """An unused name and the real target, in one folder, since only there is renaming atomic."""
     target = Path(os.path.realpath(path))
-    temporary = target.parent / f"~schedgui-{secrets.token_hex(4)}.tmp"
+    temporary = leftovers.new_temporary(target.parent)
     try:
         _require_replaceable(path, target)
+        leftovers.remove_temporaries(target.parent)
         yield temporary, target
     except OSError as error:
         cause = _CAUSES.get(error.errno or 0)

@@ -1,20 +1,23 @@
 """A new .xlsx file. Rows stream through temporary files, so size costs little memory."""
 
 import io
+import traceback
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, gettempdir
 from typing import Any
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
-from core.sheets.writing.files import atomic_write
+from core.sheets.writing import leftovers
+from core.sheets.writing.files import NO_ROOM, WriteError, atomic_write, require_writable
 from core.sheets.writing.rows import close_stream
 from core.sheets.writing.sheet import Sheet
 from core.sheets.writing.styles import HEADING, Cell, Value, format_properties
+from core.text import tr
 
 
 class Workbook:
@@ -44,21 +47,57 @@ class Workbook:
 @contextmanager
 def write_workbook(path: str | Path) -> Iterator[Workbook]:
     """A workbook that replaces `path` once the block has ended without an error."""
-    with (
-        atomic_write(path) as file,
-        TemporaryDirectory(prefix="schedgui-", ignore_cleanup_errors=True) as scratch,
-    ):
-        # After a failure XlsxWriter leaves its archive open, so that must not be our file.
-        archive = io.BytesIO()
+    require_writable(path)
+    # After a failure XlsxWriter leaves its archive open, so that must not be our file.
+    archive = io.BytesIO()
+    with _scratch_folder(path) as scratch:
         options = {"constant_memory": True, "tmpdir": scratch, "use_zip64": True}
         book = xlsxwriter.Workbook(archive, options)
         try:
             yield Workbook(book)
             book.close()
         except FileCreateError as error:
+            # This lets go of XlsxWriter's open archive while it can still close without complaint.
+            traceback.clear_frames(error.args[0].__traceback__)
             raise error.args[0] from None
         finally:
             for worksheet in book.worksheets():
                 with suppress(OSError):
                     close_stream(worksheet)
+    with atomic_write(path) as file:
         file.write(archive.getvalue())
+
+
+@contextmanager
+def _scratch_folder(path: str | Path) -> Iterator[str]:
+    """A temporary folder. It may be on another disk than `path`, so its faults name it."""
+    try:
+        parent = Path(gettempdir())
+    except OSError as error:
+        cause = tr(
+            "This computer has no folder for temporary files that can be used. "
+            "Free some space on its system disk, and try again."
+        )
+        raise WriteError(path, cause) from error
+    leftovers.remove_scratch(parent)
+    try:
+        with TemporaryDirectory(
+            prefix=leftovers.SCRATCH_PREFIX, dir=parent, ignore_cleanup_errors=True
+        ) as scratch:
+            yield scratch
+    except OSError as error:
+        raise WriteError(path, _scratch_cause(parent, error)) from error
+
+
+def _scratch_cause(folder: Path, error: OSError) -> str:
+    if error.errno in NO_ROOM:
+        return tr(
+            "The folder for temporary files, “{folder}”, is full. "
+            "Free some space on that disk, and try again.",
+            folder=folder,
+        )
+    return tr(
+        "The folder for temporary files, “{folder}”, cannot be used: {cause}",
+        folder=folder,
+        cause=error.strerror or error,
+    )

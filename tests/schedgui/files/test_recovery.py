@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from dataclasses import replace
@@ -5,6 +6,7 @@ from datetime import datetime
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QLockFile
 
 from core.model.schedule import Schedule
 from schedgui import userdata
@@ -85,6 +87,37 @@ def test_only_discard_deletes_a_copy(planner, draft, answer, left):
     window.files.start(None)
     window.close()
     assert len(copies()) == left
+
+
+@pytest.mark.parametrize(
+    "lock",
+    [
+        lambda ours: b"4242\npythonw\nOTHER-PC\nother-machine\nother-boot\n",
+        lambda ours: ours,  # as if another process of ours now had the dead one's number
+        lambda ours: b"",
+    ],
+    ids=["another computer", "a process number in use", "cut short"],
+)
+def test_a_dead_lock_is_claimed_whoever_it_names(draft, lock):
+    leave_copy(Snapshot(draft, "week").encode())
+    path = copies()[0].with_suffix(".lock")
+    live = QLockFile(str(path))
+    assert live.tryLock(0)
+    ours = path.read_bytes()
+    assert list(abandoned_copies()) == []
+    live.unlock()
+    path.write_bytes(lock(ours))
+    assert [snapshot.name for _, snapshot in abandoned_copies()] == ["week"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows lets nobody write to a lock in use.")
+def test_a_live_lock_of_another_computer_is_respected(draft):
+    leave_copy(Snapshot(draft, "week").encode())
+    path = copies()[0].with_suffix(".lock")
+    live = QLockFile(str(path))
+    assert live.tryLock(0)
+    path.write_bytes(b"4242\npythonw\nOTHER-PC\nother-machine\nother-boot\n")
+    assert list(abandoned_copies()) == []
 
 
 def test_a_recovered_schedule_is_checked_again(planner, draft):

@@ -2,6 +2,7 @@ import errno
 import os
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,13 @@ def old(tmp_path):
     return path
 
 
+@pytest.fixture
+def scratch(tmp_path_factory, monkeypatch):
+    folder = tmp_path_factory.mktemp("temporary")
+    monkeypatch.setattr("tempfile.tempdir", str(folder))
+    return folder
+
+
 def write(path):
     with atomic_write(path) as file:
         file.write(b"new")
@@ -28,6 +36,15 @@ def failing(number):
         raise OSError(number, os.strerror(number))
 
     return fail
+
+
+def age(path, seconds):
+    os.utime(path, (time.time() - seconds,) * 2)
+
+
+def write_table(path):
+    with write_workbook(path) as workbook:
+        workbook.add_table("Jobs", ["Job"], [["J1"]])
 
 
 def assert_untouched(old):
@@ -52,7 +69,7 @@ def test_a_failure_half_way_leaves_nothing_behind(old, writer, error):
     assert_untouched(old)
 
 
-def test_a_process_killed_while_writing_leaves_the_old_file_whole(old):
+def test_a_killed_save_leaves_the_old_file_whole_and_the_next_one_tidies_up(old):
     script = (
         "import sys; from core.sheets.writing import atomic_write\n"
         "with atomic_write(sys.argv[1]) as file:\n"
@@ -61,8 +78,32 @@ def test_a_process_killed_while_writing_leaves_the_old_file_whole(old):
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen([sys.executable, "-c", script, old], **pipes) as child:
         assert child.stdout.readline() == "writing\n"
+        (unfinished,) = old.parent.glob("~*")
+        age(unfinished, 3600)
+        write(other := old.with_name("other.csv"))
+        assert unfinished.exists(), "A slow save is not a dead one."
         child.kill()
     assert old.read_bytes() == b"old"
+    (mine := old.with_name("~schedgui-my notes.tmp")).touch()
+    age(mine, 3600)
+    write(other)
+    assert set(old.parent.iterdir()) == {old, other, mine}
+
+
+def test_a_workbook_puts_nothing_beside_its_target_until_it_is_complete(old):
+    with write_workbook(old) as workbook:
+        workbook.add_table("Jobs", ["Job"], [["J1"]])
+        assert_untouched(old)
+
+
+def test_the_rows_of_a_killed_save_leave_the_temporary_folder_too(old, scratch):
+    dead, live, mine = (scratch / n for n in ("~schedgui-rows-a", "~schedgui-rows-b", "schedgui-1"))
+    for folder, hours in ((dead, 25), (live, 1), (mine, 25)):
+        folder.mkdir()
+        (folder / "rows").touch()
+        age(folder, 3600 * hours)
+    write_table(old)
+    assert set(scratch.iterdir()) == {live, mine}
 
 
 @pytest.mark.parametrize(
@@ -82,10 +123,28 @@ def test_a_refusal_gets_a_plain_cause(old, monkeypatch, step, number, cause):
     assert_untouched(old)
 
 
-def test_a_disk_that_fills_while_the_workbook_is_packed(old, monkeypatch):
-    monkeypatch.setattr("zipfile.ZipFile.write", failing(errno.ENOSPC))
-    with pytest.raises(WriteError, match="disk is full"), write_workbook(old) as workbook:
-        workbook.add_table("Jobs", ["Job"], [["J1"]])
+@pytest.mark.parametrize("step", ["tempfile.mkdtemp", "tempfile.mkstemp", "zipfile.ZipFile.write"])
+@pytest.mark.parametrize(
+    ("number", "cause"), [(errno.ENOSPC, "is full"), (errno.EACCES, "cannot be used")]
+)
+def test_a_fault_of_the_temporary_folder_names_it(old, scratch, monkeypatch, step, number, cause):
+    monkeypatch.setattr(step, failing(number))
+    with pytest.raises(WriteError) as caught:
+        write_table(old)
+    assert f"temporary files, “{scratch}”, {cause}" in caught.value.cause
+    assert_untouched(old)
+
+
+def test_having_no_temporary_folder_is_not_blamed_on_the_target(old, monkeypatch):
+    monkeypatch.setattr("core.sheets.writing.workbook.gettempdir", failing(errno.ENOENT))
+    with pytest.raises(WriteError, match="no folder for temporary files"):
+        write_table(old)
+
+
+def test_a_full_target_is_not_blamed_on_the_temporary_folder(old, monkeypatch):
+    monkeypatch.setattr("os.fsync", failing(errno.ENOSPC))
+    with pytest.raises(WriteError, match="The disk is full"):
+        write_table(old)
     assert_untouched(old)
 
 
