@@ -4,9 +4,13 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# The build, and the code that has a branch for Windows, which no other test can take.
+mapfile -t for_windows < <(grep -rlF --include='*.py' '"win32"' core schedgui)
+inputs=(installer pyproject.toml core/kernel*.py "${for_windows[@]}")
+
 digest() {
-  find installer pyproject.toml core/kernel.py core/warmup.py -type f -not -path '*/__pycache__/*' \
-    -print0 | LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum | cut -d ' ' -f 1
+  find "${inputs[@]}" -type f -not -path '*/__pycache__/*' -print0 |
+    LC_ALL=C sort -z | xargs -0 sha256sum | sha256sum | cut -d ' ' -f 1
 }
 
 # A failure here must not look like "not due".

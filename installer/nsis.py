@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
-from tools import HERE, STEP_SECONDS, BuildError
+from tools import HERE, ROOT, STEP_SECONDS, BuildError
 
 
 def find_compiler() -> str:
@@ -26,7 +26,8 @@ def make_setup(payload: Path, icon: Path, version: str, out: Path) -> None:
     with TemporaryDirectory() as scratch:
         removals = Path(scratch, "removals.nsh")
         removals.write_text("\n".join(_removals(payload)), encoding="utf-8")
-        _compile("setup.nsi", icon, version, out, PAYLOAD=payload, REMOVALS=removals)
+        files = {"PAYLOAD": payload, "REMOVALS": removals, "LICENCE": ROOT / "LICENSE"}
+        _compile("setup.nsi", icon, version, out, **files)
 
 
 def _removals(payload: Path) -> Iterator[str]:

@@ -19,7 +19,7 @@ ICON = FILES / "schedgui.ico"
 _ICON_SIZES = (16, 20, 24, 32, 48, 64, 256)
 # Windows may lack these, and ortools crashes with old ones. Those beside python.exe load first.
 _VISUAL_CPP = ("msvcp140*.dll", "vcruntime140*.dll")
-_COMMAND = "import sys\nfrom schedgui.cli import main\nsys.exit(main())\n"
+_COMMAND = "import sys\nfrom schedgui.__main__ import main\nsys.exit(main())\n"
 
 
 def assemble(folder: Path, python: ZipFile, tools: Tools, version: str) -> None:

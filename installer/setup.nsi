@@ -1,9 +1,11 @@
-; The per-user setup and its uninstaller. nsis.py defines PAYLOAD and REMOVALS.
+; The per-user setup and its uninstaller. nsis.py defines PAYLOAD, REMOVALS and LICENCE.
 
 !include "common.nsh"
 !include "FileFunc.nsh"
 !include "LogicLib.nsh"
 !include "MUI2.nsh"
+!include "Win\COM.nsh"
+!include "Win\Propkey.nsh"
 !include "WinVer.nsh"
 !include "x64.nsh"
 
@@ -11,6 +13,11 @@
 !define UNINSTALLER "Uninstall schedgui.exe"
 !define SHORTCUT "$SMPROGRAMS\schedgui.lnk"
 !define PYTHON "$INSTDIR\${FILES}\python.exe"
+; These two are also in schedgui/app/windows.py.
+!define APP_ID "schedgui.schedgui"
+!define OLDEST_BUILD 17763
+; Where core/kernel_store.py keeps the compiled solvers.
+!define CACHE "$LOCALAPPDATA\schedgui"
 ; The exit status if all files are in place, but Python failed to finish the job. Abort gives 2.
 !define UNFINISHED 3
 
@@ -24,6 +31,9 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\${STARTER}"
+!define MUI_LICENSEPAGE_BUTTON "$(^NextBtn)"
+!define MUI_LICENSEPAGE_TEXT_BOTTOM "$(OtherLicences)"
+!insertmacro MUI_PAGE_LICENSE "${LICENCE}"
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -36,8 +46,10 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
   LangString ${name} ${LANG_ENGLISH} "${english}"
   LangString ${name} ${LANG_TRADCHINESE} "${chinese}"
 !macroend
-!insertmacro Text OldWindows "schedgui needs 64-bit Windows 10 or later." \
-  "schedgui 需要 64 位元的 Windows 10 或更新版本。"
+!insertmacro Text OldWindows "schedgui needs 64-bit Windows 10, version 1809, or later." \
+  "schedgui 需要 64 位元的 Windows 10（1809 版）或更新版本。"
+!insertmacro Text OtherLicences "schedgui is free software. The libraries that come with it have their own licences, which you will find in “schedgui licences.txt” in its folder." \
+  "schedgui 是自由軟體。隨附的程式庫各有其授權條款，請見安裝資料夾中的「schedgui licences.txt」。"
 !insertmacro Text Unwritable "You cannot write to $INSTDIR. Run the setup again, and choose another folder." \
   "無法寫入 $INSTDIR。請重新執行安裝程式，並選擇其他資料夾。"
 !insertmacro Text Running "schedgui is running. Save your work, close it, and press Retry." \
@@ -82,6 +94,7 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
 
 Function .onInit
   ${IfNot} ${AtLeastWin10}
+  ${OrIfNot} ${AtLeastBuild} ${OLDEST_BUILD}
   ${OrIf} ${IsNativeIA32}
     !insertmacro Fail "$(OldWindows)"
   ${EndIf}
@@ -127,6 +140,31 @@ Function Register
   WriteRegDWORD HKCU "${ENTRY}" "EstimatedSize" $0
 FunctionEnd
 
+; The window bears the same ID, so the taskbar shows and pins this entry, and not Python.
+Function MakeShortcut
+  CreateShortcut "${SHORTCUT}" "$INSTDIR\${FILES}\pythonw.exe" "-m schedgui" "$INSTDIR\${FILES}\schedgui.ico"
+  !insertmacro ComHlpr_CreateInProcInstance ${CLSID_ShellLink} ${IID_IPersistFile} r0 ""
+  ${If} $0 P<> 0
+    ${IPersistFile::Load} $0 '("${SHORTCUT}", ${STGM_READWRITE}).r4'
+    ${IUnknown::QueryInterface} $0 '("${IID_IPropertyStore}", .r1)'
+    ${If} $1 P<> 0
+      ${If} $4 = 0
+        System::Call '*${SYSSTRUCT_PROPERTYKEY}(${PKEY_AppUserModel_ID})p.r2'
+        System::Call '*(&w128 "${APP_ID}")p.r3'
+        System::Call '*${SYSSTRUCT_PROPVARIANT}(${VT_LPWSTR}, , p r3)p.r4'
+        ${IPropertyStore::SetValue} $1 '($2, $4)'
+        ${IPropertyStore::Commit} $1 ""
+        ${IPersistFile::Save} $0 '("${SHORTCUT}", 1)'
+        System::Free $2
+        System::Free $3
+        System::Free $4
+      ${EndIf}
+      ${IUnknown::Release} $1 ""
+    ${EndIf}
+    ${IUnknown::Release} $0 ""
+  ${EndIf}
+FunctionEnd
+
 ; Compiled kernels suit one kind of processor, so they cannot be shipped. Leaves a status in $0.
 Function Compile
   ${GetParameters} $0
@@ -155,7 +193,7 @@ Section
   ; Before the files, so that a setup which is cut short can be uninstalled too.
   Call Register
   File /r "${PAYLOAD}\*"
-  CreateShortcut "${SHORTCUT}" "$INSTDIR\${FILES}\pythonw.exe" "-m schedgui" "$INSTDIR\${FILES}\schedgui.ico"
+  Call MakeShortcut
 
   !insertmacro ChangePath add
   StrCpy $2 $0
@@ -171,6 +209,8 @@ Section "Uninstall"
   !insertmacro RequireClosed $INSTDIR
   !insertmacro ChangePath remove
   !include "${REMOVALS}"
+  RMDir /r "${CACHE}\kernels"
+  RMDir "${CACHE}"
   Delete "${SHORTCUT}"
   Delete "$INSTDIR\${UNINSTALLER}"
   RMDir "$INSTDIR"

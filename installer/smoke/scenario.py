@@ -11,8 +11,9 @@ from zipfile import ZipFile
 
 import nsis
 from payload import FILES, ICON
-from tools import HERE
+from tools import HERE, ROOT
 
+from smoke.mishaps import Mishaps
 from smoke.usage import PROBE, Usage
 from smoke.wine import PATIENCE_SECONDS, SmokeError, Wine, require, wait_until
 
@@ -21,6 +22,8 @@ _ENVIRONMENT = r"HKCU\Environment"
 # Longer than the 1,024 characters of an NSIS string.
 _USERS_PATH = ";".join(rf"%USERPROFILE%\tool {number}" for number in range(60))
 _USERS_FILES = ("week 1.xlsx", "bin/tool.txt", f"{FILES}/Lib/site-packages/core/notes.txt")
+_VERSION = r"HKLM\Software\Microsoft\Windows NT\CurrentVersion"
+_BUILD_OF_1803, _BUILD_OF_1809 = "17134", "17763"
 _UNINSTALLER = "Uninstall schedgui.exe"
 _REFUSED, _UNFINISHED = 2, 3
 
@@ -32,9 +35,10 @@ class Scenario:
         self._usage = Usage(wine, self._folder)
 
     def steps(self) -> list[Callable[[], None]]:
-        usage = self._usage
+        usage, mishaps = self._usage, Mishaps(self._wine, self._folder)
         return [
             self.prepare_a_computer_in_use,
+            self.refuse_an_old_windows,
             self.install,
             usage.starts_without_a_console,
             usage.first_solves_compile_nothing,
@@ -42,6 +46,11 @@ class Scenario:
             usage.chinese_survives_a_western_code_page,
             usage.experiments_spawn_processes,
             usage.nothing_needed_is_pruned,
+            usage.the_window_has_its_own_id_and_takes_turns,
+            mishaps.solves_in_a_read_only_folder,
+            mishaps.a_failed_start_is_shown_and_logged,
+            mishaps.reads_a_file_that_excel_holds,
+            mishaps.only_dead_locks_and_leftovers_go,
             self.refuse_while_running,
             self.upgrade,
             self.uninstall,
@@ -64,11 +73,16 @@ class Scenario:
         self._wine.run("reg", "add", _ENVIRONMENT, *path, "/f")
         self._environment = self._wine.registry(_ENVIRONMENT)
 
+    def refuse_an_old_windows(self) -> None:
+        """The rest of the test then runs on the oldest that we accept."""
+        self._set_build(_BUILD_OF_1803)
+        self._wine.run(self._setup, "/S", "/NOCOMPILE", *self._destination, status=_REFUSED)
+        require(set(self._folder.rglob("*")) == self._own_tree, "The refused setup left files.")
+        self._set_build(_BUILD_OF_1809)
+
     def install(self) -> None:
-        # In several words, because Wine would put quotes round one that has a space.
-        folder = f"/D={self._wine.name(self._folder)}".split()
         try:
-            self._wine.run(self._setup, "/S", *folder)
+            self._wine.run(self._setup, "/S", *self._destination)
         except SmokeError:
             # A silent setup gives no cause. If compiling was at fault, this shows how.
             if self._usage.python.exists():
@@ -102,6 +116,7 @@ class Scenario:
         wait_until(lambda: not self._wine.registry(_ENTRY), "The uninstaller did not finish.")
         left = set(self._folder.rglob("*")) - self._own_tree
         require(not left, f"The uninstaller left {sorted(left)[:10]}.")
+        require(not list(self._wine.drive.rglob("*.kernel")), "The compiled solvers are left.")
         require(not self._shortcuts(), "The Start menu entry is still there.")
         require(self._wine.registry(_ENVIRONMENT) == self._environment, "The PATH has changed.")
         self._require_own_files()
@@ -109,6 +124,15 @@ class Scenario:
     @property
     def _setup(self) -> Path:
         return next(self._build.glob("*-setup.exe"))
+
+    @property
+    def _destination(self) -> list[str]:
+        """In several words, because Wine would put quotes round one that has a space."""
+        return f"/D={self._wine.name(self._folder)}".split()
+
+    def _set_build(self, build: str) -> None:
+        for name in ("CurrentBuild", "CurrentBuildNumber"):
+            self._wine.run("reg", "add", _VERSION, "/v", name, "/d", build, "/f")
 
     def _shipped(self) -> set[Path]:
         """The setup must install just what the portable zip holds."""
@@ -124,6 +148,8 @@ class Scenario:
         require(self._folder.name in self._wine.registry(_ENTRY), "Windows does not list schedgui.")
         links = [link.read_bytes() for link in self._shortcuts()]
         require(len(links) == 1 and b"pythonw.exe" in links[0], "The Start menu entry is wrong.")
+        notices = (self._folder / "schedgui licences.txt").read_text("utf-8-sig")
+        require((ROOT / "LICENSE").read_text("utf-8") in notices, "Our licence is not shipped.")
         # Wine ignores so long a PATH, so its shell cannot do the look-up for us.
         commands = self._folder / FILES / "bin"
         path = json.loads(self._wine.run(self._usage.python, PROBE, "users_path"))

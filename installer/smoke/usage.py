@@ -1,6 +1,8 @@
 """What must work in an installed schedgui."""
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from payload import FILES
@@ -13,6 +15,16 @@ PROBE = Path(__file__).with_name("probe.py")
 _BRIEFLY = ("--iterations", "20", "--json")
 
 
+@contextmanager
+def hidden(path: Path) -> Iterator[None]:
+    """As if a virus scanner had taken the file or folder away."""
+    aside = path.rename(path.with_name("aside"))
+    try:
+        yield
+    finally:
+        aside.rename(path)
+
+
 class Usage:
     def __init__(self, wine: Wine, folder: Path) -> None:
         self._wine, self._folder = wine, folder
@@ -20,15 +32,17 @@ class Usage:
         self.python = folder / FILES / "python.exe"
 
     def first_solves_compile_nothing(self) -> None:
-        """numba saves each kernel that it compiles, so its files would show any."""
+        """Each kernel that is compiled gets a file, so a new file would show any."""
         before = self._kernels()
         require(before, "The setup compiled no kernel.")
+        inside = [file for file in before if file.is_relative_to(self._folder)]
+        require(not inside, "Kernels are kept in the program's folder.")
         self._probe("compiled")
         self._wine.run(self._command, "selftest")
         for example in json.loads(self._probe("examples")):
             answer = json.loads(self._wine.run(self._command, "solve", example, *_BRIEFLY))
             require(answer["operations"], f"{example} got an empty schedule.")
-        late = sorted(file.name for file, _ in self._kernels() - before)
+        late = sorted(file.name for file in self._kernels() - before)
         require(not late, f"No warm_up() reaches these kernels, so Solve compiled them: {late}")
 
     def cp_sat_proves(self) -> None:
@@ -66,8 +80,11 @@ class Usage:
     def nothing_needed_is_pruned(self) -> None:
         self._probe("complete")
 
+    def the_window_has_its_own_id_and_takes_turns(self) -> None:
+        self._probe("prepared")
+
     def _probe(self, *words: str | Path) -> str:
         return self._wine.run(self.python, PROBE, *words)
 
-    def _kernels(self) -> set[tuple[Path, int]]:
-        return {(file, file.stat().st_mtime_ns) for file in self._wine.drive.rglob("*.nbc")}
+    def _kernels(self) -> set[Path]:
+        return set(self._wine.drive.rglob("*.kernel"))

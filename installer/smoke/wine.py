@@ -3,7 +3,8 @@
 import os
 import subprocess
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from subprocess import DEVNULL, PIPE
 
@@ -61,6 +62,15 @@ class Wine:
         """What Windows calls a file."""
         inside = path.is_relative_to(self.drive)
         return (f"C:/{path.relative_to(self.drive)}" if inside else f"Z:{path}").replace("/", "\\")
+
+    @contextmanager
+    def setting(self, name: str, value: Path) -> Iterator[None]:
+        """An environment variable for the programs that start meanwhile."""
+        self._environment[name] = self.name(value)
+        try:
+            yield
+        finally:
+            del self._environment[name]
 
     def start(self, *words: str | Path, **streams: object) -> subprocess.Popen[bytes]:
         command = ["wine", *(self.name(each) if isinstance(each, Path) else each for each in words)]

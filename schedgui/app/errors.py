@@ -19,6 +19,7 @@ from core.errors import SchedguiError
 from core.text import tr
 from schedgui import userdata
 from schedgui.dialogs import messages
+from schedgui.failed_start import LOG_NAME
 
 _LOG_BYTES = 1_000_000
 # An error in painting comes back as soon as its dialog has closed, and would trap the planner.
@@ -26,7 +27,7 @@ _QUIET_SECONDS = 1.0
 
 
 def log_path() -> Path:
-    return userdata.folder() / "schedgui.log"
+    return userdata.folder() / LOG_NAME
 
 
 class ErrorReporter(QObject):

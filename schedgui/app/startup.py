@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 
 from core.errors import SchedguiError
 from core.text import tr
+from schedgui import failed_start
+from schedgui.app import windows
 
 if TYPE_CHECKING:
     from PySide6.QtCore import QMessageLogContext, QtMsgType
@@ -20,8 +22,9 @@ _DEBIAN_PACKAGES = (
 )
 _BAD_SET_UP = 2
 # Painting a table calls Python hundreds of times, and while a file is read or written on another
-# thread, each call waits this long for its turn.
-_SWITCH_SECONDS = 0.0002
+# thread, each call waits this long for its turn. Windows waits in whole milliseconds, and with
+# none, threads would spin and take turns at every step.
+_SWITCH_SECONDS = 0.001 if sys.platform == "win32" else 0.0002
 
 
 def has_display() -> bool:
@@ -41,6 +44,7 @@ def make_application(*, offscreen_if_needed: bool = False) -> "QApplication":
 
     application = QApplication.instance()
     if not isinstance(application, QApplication):
+        windows.prepare()
         previous = qInstallMessageHandler(_exit_if_fatal)
         platform = [] if has_display() else ["-platform", "offscreen"]
         application = QApplication([userdata.NAME, *platform])
@@ -55,7 +59,9 @@ def make_application(*, offscreen_if_needed: bool = False) -> "QApplication":
 def _exit_if_fatal(kind: "QtMsgType", context: "QMessageLogContext", message: str) -> None:
     """Qt aborts the process when it cannot reach a screen, so no exception can be raised."""
     if kind is kind.QtFatalMsg:
-        print(_why_no_screen(message), file=sys.stderr, flush=True)
+        cause = _why_no_screen(message)
+        print(cause, file=sys.stderr, flush=True)
+        failed_start.announce(cause)
         os._exit(_BAD_SET_UP)
 
 
@@ -80,6 +86,8 @@ def _no_display() -> str:
 
 
 def _missing_library(error: Exception) -> str:
+    if windows.is_too_old():
+        return tr("The window needs Windows 10, version 1809, or later. Update Windows first.")
     cause = tr("The window cannot open, because a library is missing: {error}", error=error)
     if sys.platform != "linux":
         return cause

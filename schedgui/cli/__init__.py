@@ -9,9 +9,11 @@ import warnings
 from argparse import ArgumentParser, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from core.errors import NoScheduleError, SchedguiError, SolverError
 from core.text import phrase, tr
+from schedgui import failed_start
 from schedgui.cli import console
 from schedgui.cli.status import Status
 
@@ -23,14 +25,17 @@ COMMANDS = {
     "experiment": phrase("Repeat a paper's comparison, and write a workbook."),
     "selftest": phrase("Drive the real window through an example."),
 }
+_WINDOW = "window"
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    name = words.pop(0) if words and words[0] in COMMANDS else _WINDOW
     console.prepare_streams()
     try:
         with warnings.catch_warnings():
             warnings.showwarning = console.show_warning
-            return int(_run(list(sys.argv[1:] if argv is None else argv)))
+            return int(_run(name, words))
     except SystemExit as request:
         # How argparse ends, after its help or a complaint.
         if not isinstance(request.code, int):
@@ -40,27 +45,33 @@ def main(argv: Sequence[str] | None = None) -> int:
         console.tell(tr("Interrupted."))
         return Status.INTERRUPTED
     except Exception as error:
+        _report_without_console(name, error)
         return _report(error)
     finally:
         console.flush()
 
 
-def _run(words: list[str]) -> int:
-    if words and words[0] in COMMANDS:
-        name = words.pop(0)
+def _run(name: str, words: list[str]) -> int:
+    if name in COMMANDS:
         parser = ArgumentParser(
             f"schedgui {name}", description=tr(COMMANDS[name]), allow_abbrev=False
         )
     else:
-        name, parser = "window", _main_parser()
+        parser = _main_parser()
     command = import_module(f"{__name__}.{name}")
     command.add_options(parser)
     return command.run(parser.parse_args(words))
 
 
+class _WindowParser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        failed_start.announce(message, broken=False)
+        super().error(message)
+
+
 def _main_parser() -> ArgumentParser:
     commands = [f"  {name:<12}{tr(summary)}" for name, summary in COMMANDS.items()]
-    return ArgumentParser(
+    return _WindowParser(
         "schedgui",
         usage="schedgui [FILE]\n       schedgui COMMAND ...",
         description=tr("From a spreadsheet of job times to a release schedule."),
@@ -68,6 +79,15 @@ def _main_parser() -> ArgumentParser:
         formatter_class=RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
+
+
+def _report_without_console(command: str, error: Exception) -> None:
+    """Only the window gets a message box: a script would wait for it for ever."""
+    cause = str(error) if isinstance(error, SchedguiError) else repr(error)
+    if command == _WINDOW:
+        failed_start.announce(cause, error)
+    else:
+        failed_start.log(cause, error)
 
 
 def _report(error: Exception) -> Status:

@@ -9,6 +9,8 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from schedgui.app import windows
+
 ROOT = Path(__file__).parents[2]
 INSTALLER = ROOT / "installer"
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
@@ -42,6 +44,19 @@ def test_no_qt_module_that_we_import_is_pruned():
     imported = set(re.findall(r"PySide6(?:\.| import )Qt(\w+)", sources))
     assert "Widgets" in imported
     assert imported <= set(runpy.run_path(str(INSTALLER / "pruning.py"))["QT_MODULES"])
+
+
+def test_the_setup_and_the_window_agree_on_the_taskbar_id_and_the_oldest_windows():
+    defined = dict(re.findall(r"!define (\w+) (.*)", (INSTALLER / "setup.nsi").read_text("utf-8")))
+    assert defined["APP_ID"] == f'"{windows.APP_ID}"'
+    assert int(defined["OLDEST_BUILD"]) == windows.OLDEST_BUILD
+
+
+def test_the_readme_makes_no_editable_install():
+    """Python 3.11 reads such an install's path in the local code page, and may then not start."""
+    commands = re.findall(r"pip install ([^&]*)", (ROOT / "README.md").read_text("utf-8"))
+    assert commands
+    assert [each for each in commands if re.search(r"(^| )(-\w*e|--editable)", each)] == []
 
 
 @pytest.mark.parametrize("path", ["", r"C:\a", r"%HOME%\a;;C:\b;", r"C:\ours\bin2"])
