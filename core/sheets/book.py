@@ -1,14 +1,22 @@
 """Opens a file or pasted text as sheets of cells. The content decides the format, not the name."""
 
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
 from core.errors import InputError
 from core.limits import MAX_FILE_BYTES
+from core.sheets.formats import foreign, ods
+from core.sheets.formats.copied import split_copied
 from core.sheets.formats.delimited import read_delimited
 from core.sheets.formats.encodings import decode
+from core.sheets.formats.package import Package
+from core.sheets.formats.refusals import damage_refused
+from core.sheets.formats.text_files import read_text
+from core.sheets.formats.web_archive import is_web_archive, read_web_archive
 from core.sheets.formats.xls import read_xls
 from core.sheets.formats.xlsx import read_xlsx
+from core.sheets.full_values import ONLY_AS_DISPLAYED, with_full_values
 from core.sheets.grid import Book, Progress, Sheet
 from core.sheets.job_sheet import exceeds_limits
 from core.text import tr
@@ -17,6 +25,8 @@ __all__ = ["Book", "Sheet", "book_from_text", "read_book"]
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+# The oldest kinds of .xls, which simple exports still write, have no container.
+_BARE_RECORDS = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")
 
 
 def read_book(
@@ -32,25 +42,40 @@ def read_book(
     content = _content(Path(path))
     progress = progress or (lambda share: None)
     if content.startswith(_ZIP):
-        book = read_xlsx(content, progress, None if whole else exceeds_limits)
-    elif content.startswith(_COMPOUND_FILE):
+        with damage_refused():
+            package = Package(content, progress)
+            judge = None if whole else exceeds_limits
+            book = ods.read_ods(package) if ods.is_ods(package) else read_xlsx(package, judge)
+    elif content.startswith((_COMPOUND_FILE, *_BARE_RECORDS)):
         book = read_xls(content, progress)
+    elif other := foreign.format_by_beginning(content):
+        raise foreign.unreadable(other)
+    elif is_web_archive(content):
+        book = read_web_archive(content, progress)
     else:
         decoded = decode(content, encoding)
-        sheet = read_delimited(decoded.text, progress)
-        book = Book((sheet,), decoded.warnings, encoding=decoded.encoding)
+        book = read_text(decoded.text, progress)
+        book = replace(book, warnings=decoded.warnings + book.warnings, encoding=decoded.encoding)
     if all(sheet.is_empty for sheet in book.sheets):
         raise InputError(tr("The file is empty."))
     return book
 
 
-def book_from_text(text: str) -> Book:
-    """Cells copied from a spreadsheet, or the text of a CSV file."""
+def book_from_text(text: str, xml: bytes = b"") -> Book:
+    """Cells copied from a spreadsheet, or the text of a CSV file.
+
+    `xml` is the same cells as an XML spreadsheet, if the clipboard has that too.
+    """
     _require_size(len(text))
-    sheet = read_delimited(text, lambda share: None)
+    sheet = read_delimited(text, lambda share: None, is_copied=True)
     if sheet.is_empty:
         raise InputError(tr("There is nothing to paste. Copy the table's cells first."))
-    return Book((sheet,))
+    if not xml or sheet.too_large:
+        return Book((sheet,))
+    sheet = Sheet("", split_copied(text), separator="\t")
+    if full := with_full_values(sheet, xml):
+        return Book((full,))
+    return Book((sheet,), (tr(ONLY_AS_DISPLAYED),))
 
 
 def _content(path: Path) -> bytes:

@@ -29,6 +29,12 @@ class Number(str):
     __slots__ = ()
 
 
+class WithSeconds(str):
+    """The text of a time whose format shows seconds, so that 00:04 is not in doubt."""
+
+    __slots__ = ()
+
+
 class Broken(str):
     """Stands for a cell without a value: an error, or a formula that was never worked out."""
 

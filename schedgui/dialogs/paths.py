@@ -13,6 +13,9 @@ from schedgui.dialogs import messages
 WORKBOOK, CSV, PDF, PNG, SVG = ".xlsx", ".csv", ".pdf", ".png", ".svg"
 
 _LAST_FOLDER = "files/folder"
+_READABLE = (
+    "*.xlsx *.xlsm *.xltx *.xls *.ods *.fods *.csv *.tsv *.txt *.xml *.htm *.html *.mht *.mhtml"
+)
 _FILTERS = {
     WORKBOOK: phrase("Excel workbook (*.xlsx)"),
     CSV: phrase("CSV table (*.csv)"),
@@ -25,9 +28,8 @@ _FILTERS = {
 def ask_source(parent: QWidget, title: str) -> Path | None:
     dialog = QFileDialog(parent, title, str(last_folder()))
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    dialog.setNameFilters(
-        [tr("Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)"), tr("All files (*)")]
-    )
+    spreadsheets = tr("Spreadsheets ({patterns})", patterns=_READABLE)
+    dialog.setNameFilters([spreadsheets, tr("All files (*)")])
     return _chosen(dialog)
 
 

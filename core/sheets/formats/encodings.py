@@ -36,6 +36,17 @@ _EVERYDAY = {
     "gbk": ("gb2312", ((b"\xa1\xa1", b"\xa3\xfe"), (b"\xb0\xa1", b"\xd7\xf9"))),
     "cp932": ("cp932", ((b"\x81\x40", b"\x83\x96"), (b"\x88\x9f", b"\x98\x72"))),
 }
+_DECLARATION = re.compile(
+    rb"<(?:meta[^<>]*charset|\?xml[^<>]*encoding)\s*=\s*[\"']?(?!utf)([\w-]+)", re.IGNORECASE
+)
+# Windows writes its own, larger, code pages under the names of the standards.
+_AS_MEANT = {
+    **dict.fromkeys(("iso-8859-1", "latin1", "us-ascii"), "cp1252"),
+    **dict.fromkeys(("gb2312", "gbk"), "gb18030"),
+    **dict.fromkeys(("shift_jis", "shift-jis", "x-sjis", "windows-31j"), "cp932"),
+    **dict.fromkeys(("euc-kr", "ks_c_5601-1987"), "cp949"),
+    **{"big5": "cp950", "windows-874": "cp874"},
+}
 _WESTERN_SIGNS = set("\xa0–—°µ€£×‘’“”…ºª®©²³·")
 _FOREIGN_RUN = re.compile(r"([A-Za-z]?)([^\x00-\x7f]+)(?=([A-Za-z]?))")
 _LONE_SIGN = re.compile(r"[,;\t]([^\x00-\x7f\s])(?=[,;\t\n]|$)")
@@ -49,7 +60,8 @@ class Decoded(NamedTuple):
     warnings: tuple[str, ...] = ()
 
 
-def decode(content: bytes, encoding: str | None = None) -> Decoded:
+def decode(content: bytes, encoding: str | None = None, declared: str | None = None) -> Decoded:
+    """`encoding` is the planner's choice. What is `declared`, here or in markup, is often wrong."""
     if marked := _marked_encoding(content):
         text = _decoded(content, marked)
         if text is None:
@@ -60,13 +72,21 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
         if text is None:
             raise InputError(tr("The file cannot be read in the encoding “{name}”.", name=encoding))
         return Decoded(text, encoding)
-    if b"\0" in content:
+    if b"\0" in content.rstrip(b"\0"):
         raise other_format()
     text = _decoded(content, "utf-8")
     if text is not None:
         return Decoded(text)
+    for name in filter(None, (declared, _encoding_in_markup(content))):
+        if (text := _decoded(content, _AS_MEANT.get(name.lower(), name))) is not None:
+            return Decoded(text)
     _refuse_damaged_utf_8(content)
     return _guess(content)
+
+
+def _encoding_in_markup(content: bytes) -> str | None:
+    declaration = _DECLARATION.search(content, 0, _SAMPLE)
+    return declaration[1].decode() if declaration else None
 
 
 def _marked_encoding(content: bytes) -> str | None:

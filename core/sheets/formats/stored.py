@@ -10,28 +10,31 @@ from functools import lru_cache, partial
 from math import isfinite
 from typing import NamedTuple
 
-from core.sheets.grid import Broken, Number
-from core.tables.cells import UNIT_WORDS, fold
+from core.sheets.grid import Broken, Number, WithSeconds
+from core.tables.cells import UNIT_WORDS, fold, is_error_value
 from core.tables.dates import date_text
 
 Renderer = Callable[[float], str]
 
 # Stands for the formats that are times in one East Asian Excel and dates in another.
-_TIME_OR_DATE = "time or date"
+_TIME_OR_DATE, _SECONDS_OR_DATE = "time or date", "time with seconds or date"
 # Formats that a file names only by number. 27 to 36 and 50 to 58 are East Asian, later ones Thai.
 BUILT_IN_FORMATS = {
     **dict.fromkeys((9, 10, 67, 68), "0%"),
     **dict.fromkeys((14, 15, 16, 17, 27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58), "yyyy-mm-dd"),
     **dict.fromkeys((71, 72, 73, 74, 81), "yyyy-mm-dd"),
-    **dict.fromkeys((18, 19, 20, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80), "h:mm"),
+    **dict.fromkeys((18, 20, 32, 75), "h:mm"),
+    **dict.fromkeys((19, 21, 33, 45, 46, 47, 76, 78, 79, 80), "h:mm:ss"),
     **dict.fromkeys((22, 77), "yyyy-mm-dd h:mm"),
-    **dict.fromkeys((34, 35, 52, 53, 55, 56), _TIME_OR_DATE),
+    **dict.fromkeys((34, 52, 55), _TIME_OR_DATE),
+    **dict.fromkeys((35, 53, 56), _SECONDS_OR_DATE),
 }
 # Formats that Excel's XML and web pages name in words, whose letters are not codes.
 _NAMED_FORMATS = {
     "general date": "yyyy-mm-dd h:mm",
     **dict.fromkeys(("long date", "medium date", "short date"), "yyyy-mm-dd"),
-    **dict.fromkeys(("long time", "medium time", "short time"), "h:mm"),
+    **dict.fromkeys(("medium time", "short time"), "h:mm"),
+    "long time": "h:mm:ss",
     "percent": "0%",
     **dict.fromkeys(("general number", "fixed", "standard", "scientific", "currency"), ""),
     **dict.fromkeys(("euro currency", "yes/no", "true/false", "on/off"), ""),
@@ -49,6 +52,7 @@ _COMPARISONS = {
 }
 _DIGITS = ("0", "#", "?")
 _ORDINAL_MARKS = ("號", "号", "#")
+_FLOAT = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _PERIOD = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?")
 # A value this many days large is a date, even if its format shows only the time of day.
 _SURELY_A_DATE = 20_000
@@ -65,8 +69,9 @@ class Style(NamedTuple):
 def renderer(number_format: str, since_1904: bool = False) -> Renderer:
     """What gives a cell of this format its text. No digit is rounded away."""
     epoch = _epoch(since_1904)
-    if number_format == _TIME_OR_DATE:
-        return partial(_time, epoch=epoch, has_time=False)
+    if number_format in (_TIME_OR_DATE, _SECONDS_OR_DATE):
+        has_seconds = number_format == _SECONDS_OR_DATE
+        return partial(_time, epoch=epoch, has_time=False, has_seconds=has_seconds)
     number_format = _NAMED_FORMATS.get(number_format.lower(), number_format)
     return _by_condition(list(filter(None, _SECTION.findall(number_format)))[:3], epoch)
 
@@ -82,6 +87,16 @@ def number(value: float) -> str:
 
 
 PLAIN = Style(number)
+
+
+def written_number(text: str, render: Renderer) -> str:
+    """For a number that is stored in digits. Exports also call texts such as 1,5 numbers."""
+    return render(float(text)) if _FLOAT.fullmatch(text.strip()) else text
+
+
+def is_error(shown: str) -> bool:
+    """Whether a cell displays an error, or the signs that stand for a number that does not fit."""
+    return len(shown) > 1 and shown.startswith(("#", "Err:")) and is_error_value(shown)
 
 
 def iso_moment(text: str, render: Renderer, since_1904: bool = False) -> str:
@@ -135,7 +150,7 @@ def _section_renderer(section: str, epoch: datetime) -> Renderer:
             literals[-1] += token["quoted"] or token["escaped"] or token["bare"] or ""
     has_time = bool(re.search(r"[hs]|\[m", codes))
     if has_time and "y" not in codes:
-        return partial(_time, epoch=epoch, has_time=True)
+        return partial(_time, epoch=epoch, has_time=True, has_seconds="s" in codes)
     if re.search("[ydm]|aaa", codes):
         return partial(_date, epoch=epoch, has_time=has_time)
     if "%" in codes:
@@ -170,14 +185,14 @@ def _label(value: float, least_digits: int, literals: list[str]) -> str:
     return literals[0] + rest + text
 
 
-def _time(days: float, epoch: datetime, has_time: bool) -> str:
+def _time(days: float, epoch: datetime, has_time: bool, has_seconds: bool = False) -> str:
     if not abs(days) < _SURELY_A_DATE:
         return _date(days, epoch, has_time)
     minutes, milliseconds = divmod(round(abs(days) * 86_400_000), 60_000)
     text = f"{'-' if days < 0 else ''}{minutes // 60:02}:{minutes % 60:02}"
     if milliseconds:
         text += f":{milliseconds / 1000:06.3f}".rstrip("0").rstrip(".")
-    return text
+    return WithSeconds(text) if has_seconds else text
 
 
 def _date(days: float, epoch: datetime, has_time: bool) -> str:

@@ -3,7 +3,7 @@
 import io
 from typing import Any
 
-from core.sheets.formats import stored
+from core.sheets.formats import foreign, stored
 from core.sheets.formats.refusals import damaged, password_protected
 from core.sheets.grid import Area, Book, Broken, Progress, Sheet
 from core.text import tr
@@ -25,6 +25,8 @@ def read_xls(content: bytes, progress: Progress) -> Book:
         styles = [_style(workbook, style) for style in workbook.xf_list]
         sheets = tuple(_sheet(source, styles) for source in workbook.sheets())
     except Exception as error:  # xlrd meets damage with errors of every type
+        if other := foreign.format_of_container(content):
+            raise foreign.unreadable(other) from error
         raise (password_protected() if "encrypted" in str(error) else damaged()) from error
     progress(1)
     warnings = map(_empty_formulas, workbook.sheets(), sheets)

@@ -4,32 +4,21 @@ openpyxl is not used here: its streaming mode tells nothing of merged cells and 
 shows a formula without a stored result as an empty cell. Its full mode is too slow for large files.
 """
 
-import io
 import posixpath
 import re
-import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from xml.etree.ElementTree import Element, ParseError
-from xml.parsers.expat import ExpatError
-from zipfile import BadZipFile, ZipFile
 
 from defusedxml.ElementTree import fromstring
 
-from core.errors import InputError
-from core.limits import MAX_UNPACKED_BYTES
-from core.sheets.formats import stored
-from core.sheets.formats.refusals import damaged, other_format
+from core.sheets.formats import foreign, stored
+from core.sheets.formats.package import Package
+from core.sheets.formats.refusals import damaged
 from core.sheets.formats.xlsx_cells import SheetParser, StringsParser, is_true
-from core.sheets.grid import OVERLONG_ROWS, Book, Progress, Sheet
-from core.text import tr
+from core.sheets.grid import OVERLONG_ROWS, Book, Sheet
 
-_DAMAGE = (
-    *(BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
-    *(ExpatError, ParseError, ValueError, LookupError, OverflowError),
-)
 _EXTRA_PART = re.compile(r"chart|drawing|comments|vbaproject|pivot|tables/|externallink", re.I)
-_CHUNK = 1 << 18
 _LARGE_PART = 1 << 22
 _SAMPLE = 1 << 19
 
@@ -37,29 +26,14 @@ _SAMPLE = 1 << 19
 Judge = Callable[[Sheet, bool], bool]
 
 
-def read_xlsx(content: bytes, progress: Progress, judge: Judge | None = None) -> Book:
-    try:
-        with ZipFile(io.BytesIO(content)) as archive:
-            return _Package(archive, progress).book(judge)
-    except InputError:
-        raise
-    except _DAMAGE as error:
-        raise damaged() from error
+def read_xlsx(package: Package, judge: Judge | None = None) -> Book:
+    """Raises an InputError that names the format, if the package is not a workbook."""
+    return _Workbook(package).book(judge)
 
 
-class _Package:
-    def __init__(self, archive: ZipFile, progress: Progress) -> None:
-        self._archive, self._progress = archive, progress
-        self._parts = {each.filename.replace("\\", "/").lower(): each for each in archive.filelist}
-        self._size = sum(each.file_size for each in archive.filelist)
-        self._read = 0
-        if self._size > MAX_UNPACKED_BYTES:
-            raise InputError(
-                tr(
-                    "The workbook unpacks to more than the limit of {limit} MB.",
-                    limit=MAX_UNPACKED_BYTES >> 20,
-                )
-            )
+class _Workbook:
+    def __init__(self, package: Package) -> None:
+        self._package, self._parts, self._chunks = package, package.parts, package.chunks
 
     def book(self, judge: Judge | None) -> Book:
         main = self._main_part()
@@ -103,26 +77,29 @@ class _Package:
             return ""
 
     def _beginning(self, part: str) -> bytes:
-        with self._archive.open(self._parts[part]) as file:
-            return file.read(_SAMPLE)
+        return next(self._package.preview(part, _SAMPLE))
 
     def _is_overlong(self, part: str) -> bool:
         """Counts the visible rows with several values, many times faster than parsing them."""
         count = 0
-        with self._archive.open(self._parts[part]) as file:
-            while count < OVERLONG_ROWS and (chunk := file.read(_CHUNK)):
-                rows = chunk.split(b"<row ")[1:] if b"<v>" in chunk else ()
-                count += sum(
-                    row.count(b"<v>") - row.count(b"<v></v>") > 1 and b'hidden="1"' not in row
-                    for row in rows
-                )
-        return count >= OVERLONG_ROWS
+        for chunk in self._package.preview(part):
+            rows = chunk.split(b"<row ")[1:] if b"<v>" in chunk else ()
+            count += sum(
+                row.count(b"<v>") - row.count(b"<v></v>") > 1 and b'hidden="1"' not in row
+                for row in rows
+            )
+            if count >= OVERLONG_ROWS:
+                return True
+        return False
 
     def _main_part(self) -> str:
         links = dict(self._links("").values()) if "_rels/.rels" in self._parts else {}
         main = links.get("officeDocument", "xl/workbook.xml")
         if main not in self._parts or not re.search(r"workbook[^/]*\.xml$", main):
-            raise other_format()
+            is_workbook = any(re.match(r"xl/.*\.xml$", name) for name in self._parts)
+            if is_workbook and "xl/workbook.bin" not in self._parts:
+                raise damaged()
+            raise foreign.unreadable(foreign.format_of_archive(self._parts))
         return main
 
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
@@ -162,13 +139,6 @@ class _Package:
 
     def _tree(self, part: str) -> Element:
         return fromstring(b"".join(self._chunks(part)))
-
-    def _chunks(self, part: str) -> Iterator[bytes]:
-        with self._archive.open(self._parts[part]) as file:
-            while chunk := file.read(_CHUNK):
-                self._read += len(chunk)
-                self._progress(min(self._read / self._size, 1))
-                yield chunk
 
 
 def _flag(workbook: Element, tag: str, name: str) -> bool:

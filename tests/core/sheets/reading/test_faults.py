@@ -124,9 +124,9 @@ def test_another_kind_of_table_says_what_was_found_and_what_is_needed():
         (b"PK\x03\x04 cut off", "damaged"),
         (b"\xd0\xcf\x11\xe0 cut off", "damaged"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
-        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "not an Excel workbook"),
+        (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "a picture"),
         ("Job,M1\n齒輪軸承外殼,1\n".encode() + b"\xe9,2\n", "Row 3 holds a damaged"),
-        (b"<html><table><tr><td>1", "not an Excel workbook"),
+        (b"\x01\x02\0\x03" * 9, "not an Excel workbook"),
         (b'Job,M1\nJ1,1\n"J2,2\nJ3,3\n', "Row 3 has a quotation mark"),
     ],
 )

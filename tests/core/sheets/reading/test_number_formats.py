@@ -8,6 +8,7 @@ import xlwt
 from openpyxl.styles import Font
 
 from core.sheets.book import read_book
+from core.sheets.grid import WithSeconds
 from core.sheets.reading import read_draft
 from tests import files
 from tests.files import write_xls, write_xlsx
@@ -88,6 +89,13 @@ def test_the_text_of_a_number(tmp_path, read, value, number_format, text):
 )
 def test_dates_stored_as_iso_text(tmp_path, value, number_format, text):
     assert in_xlsx(tmp_path, value, number_format, iso_dates=True) == text
+
+
+@pytest.mark.parametrize("read", [in_xlsx, in_xls])
+def test_a_time_tells_whether_its_format_shows_seconds(tmp_path, read):
+    formats = ["mm:ss", "[mm]:ss", 45, 56, "h:mm", 55]
+    kinds = [type(read(tmp_path, 4 / 1440, each)) for each in formats]
+    assert kinds == [WithSeconds] * 4 + [str] * 2
 
 
 def test_shifts_in_a_chinese_time_format():
