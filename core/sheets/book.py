@@ -19,6 +19,7 @@ from core.sheets.formats.xlsx import read_xlsx
 from core.sheets.full_values import ONLY_AS_DISPLAYED, with_full_values
 from core.sheets.grid import Book, Progress, Sheet
 from core.sheets.job_sheet import exceeds_limits
+from core.sheets.sharing import open_shared
 from core.text import tr
 
 __all__ = ["Book", "Sheet", "book_from_text", "read_book"]
@@ -83,7 +84,7 @@ def _content(path: Path) -> bytes:
         if path.is_dir():
             raise InputError(tr("“{name}” is a folder, not a file.", name=path))
         _require_size(path.stat().st_size)
-        with path.open("rb") as file:
+        with open_shared(path) as file:
             content = file.read(MAX_FILE_BYTES + 1)
     except FileNotFoundError:
         raise InputError(tr("The file “{name}” does not exist.", name=path)) from None
