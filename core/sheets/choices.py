@@ -11,6 +11,8 @@ from core.sheets.grid import Area
 TIMES = "times"
 NOTE = "note"
 IGNORE = "ignore"
+# Each job's quantity, where its times are for one piece.
+QUANTITY = "Qty"
 # The roles of a long table.
 MACHINE = "Machine"
 TIME = "Time"
@@ -41,6 +43,8 @@ class Choices:
     decimal_mark: str | None = None
     day_first: bool | None = None
     encoding: str | None = None
+    minutes_first: bool | None = None  # whether 2:30 is minutes and seconds
+    sort_machines: bool | None = None  # by the numbers in their names
 
     @property
     def shape_the_table(self) -> bool:

@@ -1,15 +1,17 @@
 """Chooses the sheet that holds the jobs."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from core.errors import InputError
 from core.limits import MAX_MACHINES
 from core.sheets import words
-from core.sheets.choices import TIMES, Choices, Orientation, Recorded
+from core.sheets.choices import QUANTITY, TIME, TIMES, Choices, Orientation, Recorded
 from core.sheets.findings import Findings, SheetFault, listed
-from core.sheets.grid import Sheet
+from core.sheets.grid import Book, Position, Sheet
+from core.sheets.layout import routes
 from core.sheets.layout.found import Layout
 from core.sheets.layout.job_table import confidence, find_job_table, is_job_table, is_open_ended
+from core.sheets.layout.machine_names import identity
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
 from core.shops import DEFAULT_SHOP
 from core.tables.spec import JOBS, TableSpec
@@ -64,6 +66,61 @@ def best_job_layout(
             )
         )
     return best
+
+
+def compare_with_other_sheets(layout: Layout, book: Book, choices: Choices) -> None:
+    """The rest of a workbook may name the machines, or hold half of what the table means."""
+    if not layout.can_turn:
+        return
+    body = layout.body
+    listing = book.sheet("Machines")
+    rows = listing.rows if listing and listing is not layout.sheet else []
+    named = {identity(text) for row in rows for text in row[:2]}
+    for field in body.having(TIMES):
+        field.is_unproven &= identity(field.name) not in named
+    # Whoever points at the table has seen the rest, and is only reminded of it.
+    is_meant = choices.sheet is not None or choices.shape_the_table
+    report = body.findings.warn_at if is_meant else body.findings.stop
+    if any(field.is_chosen for field in body.having(TIMES)):
+        return
+    _report_routes(layout, book, report)
+    if not body.having(QUANTITY) and (found := routes.find_order_list(body, book.sheets)):
+        is_per_piece = any(field.timing.needs_quantity for field in body.having(TIMES, TIME))
+        has_setups = any(words.is_setup(field.name) for field in body.fields)
+        cause = tr(
+            "These quantities belong to the products in the sheet “{name}”, but a line is read "
+            "from one table. Bring each order's times together in one table, with a row or rows "
+            "for each order.",
+            name=layout.sheet.name,
+        )
+        (report if is_per_piece or has_setups else body.findings.warn_at)(*found, cause)
+
+
+def _report_routes(
+    layout: Layout, book: Book, report: Callable[[Sheet, Position, str], None]
+) -> None:
+    body = layout.body
+    machines = body.having(TIMES)
+    found = routes.find_route_matrix(body, book.sheets)
+    if paired := routes.find_machine_columns(body):
+        found = layout.sheet, body.heading_position(paired[0])
+    elif routes.holds_routes(list(zip(*(each.texts for each in machines), strict=True))):
+        found = layout.sheet, body.frame.position(body.rows[0], machines[0].index)
+        others = (sheet for sheet in book.sheets if sheet is not layout.sheet)
+        is_alone = not any(_has_size(sheet, len(body.rows), len(machines)) for sheet in others)
+        if is_alone and (len(machines) < 3 or len(body.rows) < 3):
+            return
+        if is_alone:
+            report = body.findings.warn_at
+    if found:
+        report(*found, routes.routes_cause(found[0].place(*found[1])))
+
+
+def _has_size(sheet: Sheet, jobs: int, machines: int) -> bool:
+    numbers = (
+        sum(words.content_of(text) is words.Content.NUMBER for text in row) for row in sheet.rows
+    )
+    return sum(count in (machines, machines + 1) for count in numbers) in (jobs, jobs + 1)
 
 
 def not_a_job_table(layout: Layout, spec: TableSpec, others: Sequence[Sheet]) -> SheetFault:

@@ -6,6 +6,10 @@ from difflib import get_close_matches
 from enum import IntEnum, auto
 from functools import lru_cache
 
+from core.model.clock import SECONDS_PER_UNIT
+from core.sheets import vocabulary
+from core.sheets.timing import Timing, read_heading, split_amount, timing_named
+from core.sheets.vocabulary import without_accents
 from core.tables.cells import (
     SKIP_MARKS,
     UNIT_WORDS,
@@ -13,7 +17,6 @@ from core.tables.cells import (
     fold,
     is_error_value,
     parse_cell,
-    split_unit,
 )
 from core.tables.dates import parse_date
 from core.tables.numbers import parse_number
@@ -42,7 +45,7 @@ def content_of(text: str) -> Content:
 
 
 def _is_amount(plain: str) -> bool:
-    if parse_number(split_unit(plain)[0]) is not None:
+    if parse_number(split_amount(plain)[0]) is not None:
         return True
     try:
         return parse_cell(plain.lstrip("-"), Kind.DURATION, "seconds", None) is not None
@@ -51,147 +54,144 @@ def _is_amount(plain: str) -> bool:
 
 
 _BRACKETS = re.compile(r"[(\[【].*?[)\]】]")
-_UNIT_SUFFIX = re.compile(
-    r"(.*?)\s*(?:[(\[（【]\s*(?:in )?(\w+)\.?\s*[)\]）】]|(?:[_/]| in )(\w{3,}))"
-)
 
 
+@lru_cache(maxsize=1 << 12)
 def key(heading: str) -> str:
-    """A heading without case, spaces, punctuation and what stands in brackets."""
-    return re.sub(r"[\W_]+", "", _BRACKETS.sub("", fold(heading)))
-
-
-def _keys(words: str) -> frozenset[str]:
-    return frozenset(words.split())
+    """A heading without case, accents, spaces, punctuation and what stands in brackets."""
+    return re.sub(r"[\W_]+", "", _BRACKETS.sub("", without_accents(fold(heading))))
 
 
 def _tokens(heading: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)
-    return re.findall(r"[^\W_]+", _BRACKETS.sub("", fold(spaced)))
+    plain = re.sub(r"\bset[- ]up\b", "setup", without_accents(fold(spaced)))
+    return re.findall(r"[^\W\d_]+|\d+", _BRACKETS.sub("", plain))
 
 
-_NUMBERED = r"(?:s|id|no|nr|number|name|code|編號|编号|名稱|名称|代號|代号|號|号|名)?"
-_JOB = "job|工件|工作|作業|作业|ジョブ|zadanie|trabajo|auftrag|tâche|tarea|tarefa"
-_ITEM = (
-    "task|order|workorder|wo|part|product|item|batch|lot|sku|article|model"
-    "|zlecenie|produkt|artikel|teil|pedido|orden|pieza|commessa|commande|produit"
-    "|工單|工单|訂單|订单|產品|产品|製品|零件|料號|料号|品名|批號|批号|任務|任务"
+def _either(*lists: Iterable[str]) -> str:
+    return "(?:{})".format("|".join(sorted(word for words in lists for word in words)))
+
+
+def _heading(*lists: Iterable[str]) -> re.Pattern[str]:
+    return re.compile(f"{_either(*lists)}{_either(vocabulary.NUMBERING)}?")
+
+
+def _mentions(heading: str, known: frozenset[str]) -> bool:
+    """Chinese, Japanese and Korean headings have no spaces to find a word by."""
+    if key(heading) in known or not known.isdisjoint(_tokens(heading)):
+        return True
+    return not heading.isascii() and any(word in heading for word in known if word >= _EAST_ASIAN)
+
+
+_EAST_ASIAN = "\u3000"
+_JOB, _ITEM = _heading(vocabulary.JOBS), _heading(vocabulary.ITEMS)
+_MACHINE, _STAGE = _heading(vocabulary.MACHINES), _heading(vocabulary.STAGES)
+_STEP, _PLACE = _heading(vocabulary.STEPS), _heading(vocabulary.PLACES)
+_TIME = re.compile(f"{_either(vocabulary.BEFORE_TIME)}?{_either(vocabulary.TIMES)}")
+_JOB_LABEL = re.compile(
+    rf"{_either('j', vocabulary.JOBS, vocabulary.ITEMS)}(?:no)?\d+"
+    rf"|{_either(vocabulary.JOBS)}[a-rt-z]"
 )
-_MACHINE = (
-    "machine|mach|stage|station|workstation|workcent(?:re|er)|resource|equipment"
-    "|機台|机台|機器|机器|機械|設備|设备|工站|maschine|máquina|maquina|maszyna|etapa"
+_MACHINE_LABEL = re.compile(
+    rf"{_either(['m', 'mc'], vocabulary.MACHINES, vocabulary.STAGES, vocabulary.STEPS)}(?:no)?\d+"
+    rf"|{_either(vocabulary.MACHINES, vocabulary.STAGES)}[a-rt-z]"
 )
-_STEP = "operation|op|step|process|seq|sequence|position|工序|工程|製程|制程|順序|顺序|步驟|步骤"
-_TIME = re.compile(
-    r"(processing|process|proc|run|cycle|operation|op|std|standard|加工|處理|处理|作業|作业|標準|标准)?"
-    r"(times?|duration|minutes|mins?|hours|hrs|seconds|secs?|時間|时间|工時|工时)"
-)
-_TOTALS = _keys(
-    "total totals sum subtotal grandtotal summe gesamt suma razem somme totale totaal σ"
-    " 合計 合计 總計 总计 小計 小计 総計 總和 总和 加總"
-    " 總時間 总时间 總工時 总工时 總加工時間 总加工时间"
-)
-_BESIDE_TOTAL = _keys(
-    "grand sub of per all row column job jobs machine machines time times processing load work"
-) | set(UNIT_WORDS)
-_STATISTICS = _keys(
-    "average avg mean median min max minimum maximum count stdev makespan capacity speed load"
-    " utilisation utilization efficiency 平均 平均值 最大 最小 最大值 最小值 產能 产能"
-)
-_MEASURES = _keys(
-    "qty quantity quantities pcs pieces units priority prio rank price cost value amount size"
-    " id no nr number code index seq sequence year week length width height volume kg margin"
-    " temp temperature pressure diameter thickness depth area density mass rev revision version"
-    " revenue profit pallets cases boxes cartons menge anzahl cantidad quantité quantità ilość"
-)
-_IDENTIFIERS = _keys("id no nr number code ref index lp unnamed0 序號 序号 編號 编号 番号")
-_CHINESE_MEASURES = _keys(
-    "數量 数量 批量 件數 件数 優先 优先 單價 单价 價格 价格 金額 金额 成本 序號 序号 編號 编号 重量"
-    " 溫度 温度 壓力 压力 長度 长度 寬度 宽度 厚度 尺寸 版本"
-)
-_OTHER_UNIT = re.compile(r"[(\[](?:°[cf]?|℃|[mc]m|m[23²³]|[mk]g|ml|bar|psi|rpm|pcs|[%$€£¥])[)\]]")
-# Kinds of work, with the endings that make them the names of stations: Mix, Mixing, Mixer.
 _PROCESS = re.compile(
-    r"(?:assembl|bak|bend|clean|coat|cool|cur|cutt?|deburr|drill|dry|dye|fill|form|grind|heat"
-    r"|inspect|label+|lathe|mill|mix|oven|pack|packag|paint|plat|polish|press|print|rins|saw|seal"
-    r"|test|turn|unload|wash|weigh|weld|wrapp?)(?:e|y|er|ing|ion)?"
-    r"|.*(?:[床機机爐炉]|包裝|包装|檢驗|检验|組裝|组装|清洗|切割|焊接)"
+    rf"(?:pre|re|de|un)?{_either(vocabulary.WORK_STEMS)}(?:e|y|er|or|ing|ion|ation)?"
+    rf"|{_either(vocabulary.STATIONS)}|.*(?:[床機机爐炉槽]|maschine|anlage)"
+    rf"|.*{_either(word for word in vocabulary.STATIONS if word >= _EAST_ASIAN)}(?:時間|时间|工時|工时)?"
 )
-_DOUBTFUL = _keys(
-    "due deadline date release ready start end finish setup changeover lead slack delay demand"
-    " stock rate copies pin pinned grade"
-)
-_MACHINE_FACTS = _keys(
-    "available availability capacity operators workers staff setup changeover copies cost rate"
-    " 可用時間 可用时间 人數 人数 台數 台数"
-)
-_PLACEHOLDERS = _keys("tbd tbc tba unknown pending missing none null nan na nil 待定 未定 未知")
-_REMARKS = _keys(
-    "customer client note notes remark remarks comment comments description colour color material"
-    " reason status owner planner 客戶 客户 備註 备注 備考 說明 说明 顏色 颜色 材質 材质"
+# What the endings make of the stems, but is no kind of work.
+_NOT_PROCESSES = frozenset({"plan", "machine", "route"})
+_AFTER_PROCESS = vocabulary.TIMES | vocabulary.MACHINES | vocabulary.PLACES
+_OTHER_UNIT = re.compile(
+    r"°[cf]?|℃|[mc]m|m[23²³]|[mk]?g|t|lbs?|oz|tons?|tonnes?|m?l|bar|psi|rpm|kwh?|pcs|stk|ea"
+    r"|[%$€£¥]|usd|eur|gbp|rmb|ntd|公斤|千克|噸|吨|件|個|个|元"
 )
 
 # Finding one of these in a decoded text confirms its encoding.
 CHINESE_WORDS = frozenset(
     word
-    for word in (*"|".join((_JOB, _ITEM, _MACHINE, _STEP)).split("|"), *_TOTALS, *_REMARKS, "交期")
-    if len(word) > 1 and word[0] >= "\u3000"
+    for words in (
+        *(vocabulary.JOBS, vocabulary.ITEMS, vocabulary.MACHINES, vocabulary.STEPS),
+        *(vocabulary.TOTALS, vocabulary.REMARKS, ["交期"]),
+    )
+    for word in words
+    if len(word) > 1 and word >= _EAST_ASIAN
 )
-
-
-def _is_word(pattern: str, heading: str) -> bool:
-    return bool(re.fullmatch(f"(?:{pattern}){_NUMBERED}", key(heading)))
 
 
 def names_column(heading: str, column: Column) -> bool:
     return bool(key(heading)) and key(heading) in map(key, (column.name, *column.aliases))
 
 
+def _corner(heading: str) -> str:
+    """In a corner such as Job\\Machine, the first word is about the rows."""
+    return re.split(r"[/\\]", fold(heading))[0]
+
+
 def is_job_heading(heading: str) -> bool:
-    """A corner such as Job\\Machine counts: its first word is about the rows."""
-    first = re.split(r"[/\\]", fold(heading))[0]
-    return _is_word(_JOB, first) or names_column(first, JOB)
+    return bool(_JOB.fullmatch(key(_corner(heading)))) or names_column(_corner(heading), JOB)
 
 
 def is_item_heading(heading: str) -> bool:
     """Whether it could head the jobs' names, in a table without a better column."""
-    return _is_word(_ITEM, heading) or key(heading) in ("name", "名稱", "名称")
+    return bool(_ITEM.fullmatch(key(heading))) or key(heading) in ("name", "名稱", "名称")
 
 
 def is_machine_heading(heading: str) -> bool:
-    first = re.split(r"[/\\]", fold(heading))[0]
-    return _is_word(_MACHINE, first) or names_column(first, MACHINE)
+    first = _corner(heading)
+    return bool(_MACHINE.fullmatch(key(first))) or is_stage(first) or names_column(first, MACHINE)
+
+
+def is_stage(heading: str) -> bool:
+    return bool(_STAGE.fullmatch(key(heading)))
+
+
+def mentions_machines(heading: str) -> bool:
+    """Such as “Assigned machine” or “Line”."""
+    return _mentions(heading, vocabulary.MACHINES) or bool(_PLACE.fullmatch(key(heading)))
 
 
 def is_step_heading(heading: str) -> bool:
-    return _is_word(_STEP, heading)
+    return bool(_STEP.fullmatch(key(heading)))
 
 
 def is_time_heading(heading: str) -> bool:
-    return bool(_TIME.fullmatch(key(split_heading(heading)[0])))
+    """Such as Duration, Run time or Hours."""
+    name, timing = read_heading(heading)
+    if _TIME.fullmatch(key(name)):
+        return True
+    is_bare = not name or timing_named(name) is not None or key(name) in vocabulary.BEFORE_TIME
+    return timing.is_stated and is_bare
+
+
+def mentions_time(heading: str) -> bool:
+    return _mentions(heading, vocabulary.TIMES)
 
 
 def is_job_label(label: str) -> bool:
-    return bool(re.fullmatch(rf"(?:j|{_JOB}|{_ITEM})(?:no)?\d+|(?:{_JOB})[a-rt-z]", key(label)))
+    return bool(_JOB_LABEL.fullmatch(key(label)))
 
 
 def is_machine_label(label: str) -> bool:
-    pattern = rf"(?:m|mc|{_MACHINE}|{_STEP})(?:no)?\d+|(?:{_MACHINE})[a-rt-z]"
-    return bool(re.fullmatch(pattern, key(label)))
+    return bool(_MACHINE_LABEL.fullmatch(key(label)))
 
 
 def is_total(label: str) -> bool:
-    return key(label) in _TOTALS or (
-        mentions_total(label) and set(_tokens(label)) <= _TOTALS | _BESIDE_TOTAL
+    return key(label) in vocabulary.TOTALS or (
+        mentions_total(label)
+        and set(_tokens(label)) <= vocabulary.TOTALS | vocabulary.BESIDE_TOTAL | set(UNIT_WORDS)
     )
 
 
 def mentions_total(label: str) -> bool:
-    return any(token in _TOTALS or token[-2:] in _TOTALS for token in _tokens(label))
+    totals = vocabulary.TOTALS
+    return any(token in totals or token[-2:] in totals for token in _tokens(label))
 
 
 def is_statistic(label: str) -> bool:
-    return key(label) in _STATISTICS
+    return key(label) in vocabulary.STATISTICS
 
 
 def sounds_like_summary(label: str) -> bool:
@@ -199,7 +199,7 @@ def sounds_like_summary(label: str) -> bool:
 
 
 def is_identifier(heading: str) -> bool:
-    return fold(heading) == "#" or key(heading) in _IDENTIFIERS
+    return fold(heading) == "#" or key(heading) in vocabulary.IDENTIFIERS
 
 
 def is_measure(heading: str) -> bool:
@@ -208,69 +208,123 @@ def is_measure(heading: str) -> bool:
     if not tokens:
         return fold(heading) in ("#", "%")
     return (
-        tokens[-1] in _MEASURES
+        tokens[-1] in vocabulary.MEASURES
         or tokens in (["line"], ["shift"])
-        or tokens[0] in ("qty", "quantity", "priority")
+        or is_quantity(heading)
+        or is_priority(heading)
         or (is_statistic(heading) and tokens != ["load"])  # a line often begins with loading
-        or any(word in heading for word in _CHINESE_MEASURES)
-        or bool(_OTHER_UNIT.search(fold(heading)))
+        or any(word in heading for word in vocabulary.MEASURES if word >= _EAST_ASIAN)
+        or has_other_unit(heading)
     )
 
 
+def mentions_measure(heading: str) -> bool:
+    """Such as “Price 2”, but not “Oven no 2”."""
+    return _mentions(heading, vocabulary.MEASURES - vocabulary.IDENTIFIERS)
+
+
+def has_other_unit(heading: str) -> bool:
+    """Whether it names a unit that is not one of time, as “Weight (kg)” does."""
+    remark = fold(read_heading(heading)[1].unclear)
+    last = re.split(r"[ _/]", fold(heading))[1:][-1:]
+    return any(_OTHER_UNIT.fullmatch(each) for each in (remark, *last) if each != "t" or remark)
+
+
+def is_quantity(heading: str) -> bool:
+    return _mentions(heading, vocabulary.QUANTITIES)
+
+
+def is_priority(heading: str) -> bool:
+    return _mentions(heading, vocabulary.PRIORITIES)
+
+
+def is_setup(heading: str) -> bool:
+    return _mentions(heading, vocabulary.SETUPS) or key(heading).endswith("settime")
+
+
+def is_speed(heading: str) -> bool:
+    return _mentions(heading, vocabulary.SPEEDS)
+
+
+def is_due_date(heading: str) -> bool:
+    return _mentions(heading, vocabulary.DUE_DATES)
+
+
 def is_process(heading: str) -> bool:
-    """Whether it names a kind of work, such as Packing, and so surely a machine."""
-    return any(map(_PROCESS.fullmatch, _tokens(heading)[-1:]))
+    """Whether it names a kind of work, such as Packing, Oven 2 or Weld time."""
+    tokens = _tokens(heading)
+    while len(tokens) > 1 and (
+        tokens[-1] in _AFTER_PROCESS or tokens[-1].isdigit() or re.fullmatch("[a-z]", tokens[-1])
+    ):
+        tokens.pop()
+    return any(_PROCESS.fullmatch(last) and last not in _NOT_PROCESSES for last in tokens[-1:])
 
 
 def is_doubtful(heading: str) -> bool:
     """Whether a word in it suggests a rule or a quantity, though it could name a machine."""
-    return not _DOUBTFUL.isdisjoint(_tokens(heading))
+    return _mentions(heading, vocabulary.DOUBTFUL) or key(heading).startswith("finishtime")
 
 
 def is_machine_fact(label: str) -> bool:
     """Whether a row with this label may tell of the machines, and not of a job."""
-    return not _MACHINE_FACTS.isdisjoint(_tokens(label))
+    return not vocabulary.MACHINE_FACTS.isdisjoint(_tokens(label))
 
 
 def is_placeholder(text: str) -> bool:
     """Whether it stands for a value that is not known yet."""
-    return key(text) in _PLACEHOLDERS or set(fold(text)) == {"?"}
+    return key(text) in vocabulary.PLACEHOLDERS or set(fold(text)) == {"?"}
 
 
 def is_remark(heading: str) -> bool:
-    return any(token in _REMARKS for token in _tokens(heading))
+    return any(token in vocabulary.REMARKS for token in _tokens(heading))
 
 
 def near_miss(text: str, names: Iterable[str]) -> str | None:
     """The name that this text may be a misspelling of."""
-    by_key = {key(name): name for name in names}
-    close = get_close_matches(key(text), by_key, n=1, cutoff=0.8)
+    by_key, typed = {key(name): name for name in names}, key(text)
+    # In a short word, two swapped letters leave too little for the measure of likeness.
+    swaps = (
+        typed[:at] + typed[at + 1] + typed[at] + typed[at + 2 :] for at in range(len(typed) - 1)
+    )
+    close = get_close_matches(typed, by_key, n=1, cutoff=0.8) or [
+        swapped for swapped in swaps if swapped in by_key and swapped.isalpha()
+    ]
     return by_key[close[0]] if close else None
 
 
 def split_heading(heading: str) -> tuple[str, str | None]:
-    """“Oven (h)” gives the name Oven and the unit hours. “Saw (M)” is more likely a name."""
-    match = _UNIT_SUFFIX.fullmatch(heading.strip()) if len(heading) < 200 else None
-    word = (match[2] or match[3]) if match else ""
-    if match and word not in ("M", "S", "H") and fold(word) in UNIT_WORDS:
-        return match[1], UNIT_WORDS[fold(word)]
-    return heading.strip(), None
+    """“Oven (h)” gives the name Oven and the unit hours."""
+    name, timing = read_heading(heading)
+    return name, timing.unit
 
 
 def unit_named(text: str) -> str | None:
-    """The unit in a cell that holds nothing else, such as “(min)”."""
-    return UNIT_WORDS.get(fold(text).strip("()[]. "))
+    """The plan's unit in a cell that holds nothing else, such as “(min)”."""
+    timing = timing_named(text)
+    is_plain = timing and timing == Timing(timing.unit) and timing.unit in SECONDS_PER_UNIT
+    return timing.unit if timing and is_plain else None
 
 
 def is_unit_heading(heading: str) -> bool:
-    return key(heading) in ("unit", "units", "timeunit", "單位", "单位", "時間單位", "时间单位")
+    return key(heading) in (
+        *("unit", "units", "timeunit", "uom", "einheit", "zeiteinheit", "unidad", "unite"),
+        *("單位", "单位", "単位", "時間單位", "时间单位", "단위"),
+    )
+
+
+def timing_mentioned(sentence: str) -> Timing | None:
+    """What a title or note says, such as “All times in hours” or “Output (pcs/h)”."""
+    phrases = re.findall(
+        r"(?:\b(?:in|en|em) |\bunits? ?[:=]? ?|(?:單位|单位|単位|단위) ?[:為为]? ?|[(\[])"
+        r"([^\W\d]+(?:(?:[:/]| per | pro | por )[^\W\d]+)?)(?![\w/])",
+        fold(sentence),
+    )
+    found = {timing_named(each) for each in phrases if len(each) > 1 or each in "h秒分天時时초분"}
+    found.discard(None)
+    return found.pop() if len(found) == 1 else None
 
 
 def unit_mentioned(sentence: str) -> str | None:
-    """The unit in a title or note such as “All times in hours”."""
-    words = re.findall(
-        r"(?:\bin |\bunits? ?[:=]? ?|(?:單位|单位) ?[:為为]? ?|[(\[])([^\W\d]+)(?![\w/])",
-        fold(sentence),
-    )
-    units = {UNIT_WORDS[word] for word in words if word in UNIT_WORDS and word not in ("m", "s")}
-    return units.pop() if len(units) == 1 else None
+    """The plan's unit in a title or note."""
+    timing = timing_mentioned(sentence)
+    return timing.unit if timing and timing.unit == timing.plan_unit else None

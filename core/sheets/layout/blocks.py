@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from core.sheets import words
 from core.sheets.layout.frame import Frame
 from core.sheets.layout.series import common_shape, is_counter
+from core.sheets.timing import timing_named
 from core.sheets.words import Content
 
 
@@ -89,7 +90,7 @@ def _is_lone_heading(frame: Frame, row: int) -> bool:
 
 
 def _is_units(frame: Frame, row: int) -> bool:
-    return all(words.unit_named(frame.cells[row][at]) for at in frame.filled(row))
+    return all(timing_named(frame.cells[row][at]) for at in frame.filled(row))
 
 
 def _is_numbered_header(frame: Frame, row: int, block: Block) -> bool:
@@ -122,7 +123,7 @@ def _is_job_below(frame: Frame, header: int, row: int) -> bool:
     """Whether a row of words is data, such as a job with faulty times, and not more header."""
     corner, *rest = frame.filled(row)
     name, above = frame.cells[row][corner], frame.cells[header][corner]
-    if words.is_item_heading(name) or all(words.unit_named(frame.cells[row][at]) for at in rest):
+    if words.is_item_heading(name) or all(timing_named(frame.cells[row][at]) for at in rest):
         return False
     if row + 1 < len(frame.cells) and common_shape([name, frame.cells[row + 1][corner]]):
         return True

@@ -7,11 +7,11 @@ from enum import Enum
 from functools import cached_property, lru_cache
 from math import nan
 
-from core.sheets import words
 from core.sheets.choices import IGNORE
 from core.sheets.findings import Findings
 from core.sheets.grid import Position
 from core.sheets.layout.frame import Frame
+from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
 from core.tables.cells import CellError, parse_cell
 from core.tables.spec import Kind
@@ -27,6 +27,13 @@ class Doubt(Enum):
     DECIMAL_MARK = phrase("The decimal mark is unclear. “{text}” was read as {result}.")
     DAY_FIRST = phrase("The order of day and month is unclear. “{text}” was read as {result}.")
     FRACTION = phrase("“{text}” and its like were read as fractions.")
+    CLOCK = phrase(
+        "“{text}” may be hours and minutes, or minutes and seconds. It was read as {result}."
+    )
+    MACHINE_ORDER = phrase(
+        "The machines seem to be sorted as text, and were taken in that order: {names}. "
+        "Check that jobs pass them so."
+    )
 
 
 @lru_cache(maxsize=1 << 14)
@@ -40,16 +47,24 @@ def amount(text: str) -> float:
 
 @dataclass(eq=False)
 class Field:
-    """One column. `name` is its heading without the `unit`."""
+    """One column. `name` is its heading without the unit, which is in `timing`.
+
+    A machine `is_unproven` if nothing but its numbers speaks for it.
+    """
 
     index: int
     heading: str
     name: str
-    unit: str | None
+    timing: Timing
     texts: list[str]
     role: str = IGNORE
     is_chosen: bool = False
     is_total: bool = False
+    is_unproven: bool = False
+
+    @property
+    def unit(self) -> str | None:
+        return self.timing.unit
 
     @cached_property
     def counts(self) -> Counter[Content]:
@@ -128,7 +143,7 @@ class Body:
         if len(names) < 2:
             return names, None
         last = [text for text in cells[names[-1]][1:] if text.strip()]
-        if sum(bool(words.unit_named(text)) for text in last) > len(last) / 2:
+        if sum(bool(timing_named(text)) for text in last) > len(last) / 2:
             return names[:-1], names[-1]
         # “Time, Time, Time” below the machines' names tells nothing.
         if len(last) > 1 and len(set(last)) == 1:
@@ -142,8 +157,8 @@ class Body:
     def _field(self, column: int, units: int | None) -> Field:
         cells = self.frame.cells
         heading = cells[self._heading_rows[column]][column] if self.header_size else ""
-        name, unit = words.split_heading(heading)
+        name, timing = read_heading(heading)
         if units is not None:
-            unit = words.unit_named(cells[units][column]) or unit
+            timing = timing_named(cells[units][column]) or timing
         texts = [cells[row][column] for row in self.rows]
-        return Field(column, heading, name, unit, texts)
+        return Field(column, heading, name, timing, texts)

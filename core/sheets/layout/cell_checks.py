@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 from core.sheets.choices import IGNORE, NOTE, TIMES, Choices
 from core.sheets.findings import listed
-from core.sheets.grid import Broken, column_letters
+from core.sheets.grid import Broken, address, column_letters
 from core.sheets.layout.body import Body, Field
 from core.tables.cells import is_error_value
 from core.text import tr
@@ -19,6 +19,7 @@ def check_cells(body: Body, numeric: Collection[Field], choices: Choices) -> Non
     _check_short_rows(body)
     if choices.skip_hidden is None:
         _mention_hidden(body, used)
+    _mention_struck(body, used)
 
 
 def _check_broken(body: Body, field: Field) -> None:
@@ -90,3 +91,20 @@ def _mention_hidden(body: Body, used: list[Field]) -> None:
         names = listed([column_letters(column) for column in hidden])
         text = tr("Hidden columns were read like the others: {columns}", columns=names)
         body.findings.warn_at(sheet, None, text)
+
+
+def _mention_struck(body: Body, used: list[Field]) -> None:
+    """Planners strike through what is cancelled or done, and sometimes only to tick it off."""
+    frame, sheet = body.frame, body.frame.sheet
+    columns = [field.index for field in used if field.role != NOTE]
+    firsts = []
+    for row in [*range(body.header_size), *body.rows] if sheet.struck else ():
+        cells = (frame.position(row, column) for column in columns)
+        firsts += [cell for cell in cells if cell in sheet.struck][:1]
+    if firsts:
+        text = tr(
+            "Cells that are struck through were read like the others: {places}. "
+            "Empty them if they no longer count.",
+            places=listed([address(*cell) for cell in firsts]),
+        )
+        body.findings.warn_at(sheet, firsts[0], text)

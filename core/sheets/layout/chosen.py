@@ -6,9 +6,10 @@ from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, Recorded
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Field
+from core.sheets.timing import Timing
 from core.shops import SHOPS
 from core.tables.cells import fold
-from core.tables.spec import Column, TableSpec
+from core.tables.spec import DUE, WEIGHT, Column, Kind, TableSpec
 from core.text import tr
 
 
@@ -37,18 +38,19 @@ def apply_recorded(body: Body, recorded: Recorded) -> None:
         for field in undecided(body):
             if field.heading.strip() == heading.strip():
                 field.role, field.is_chosen = role, True
-                field.name, field.unit = heading.strip(), None
+                field.name, field.timing = heading.strip(), Timing()
                 break
 
 
 def apply_declared_roles(body: Body, spec: TableSpec) -> None:
     """A column's own name goes before its aliases: of “Job” and “Job no”, the second is a note."""
     for column in spec.columns:
-        found = [field for field in undecided(body) if words.names_column(field.name, column)]
+        found = [field for field in undecided(body) if _heads(field, column)]
         found.sort(key=lambda field: fold(field.name) != fold(column.name))
         for field in found:
             field.role = _role_beside_others(body, field, column)
             field.is_chosen = True
+    _find_lone_time(body, spec)
     for column in spec.columns:
         for field in body.having(column.name)[1:]:
             body.stop(field, tr("There is already a column for {name}.", name=column.name))
@@ -71,18 +73,45 @@ def declared_elsewhere(heading: str, spec: TableSpec) -> list[str]:
 
 def warn_if_meant_as_rule(body: Body, field: Field, spec: TableSpec) -> bool:
     """A rule that is misspelt, or that this shop lacks, must not pass for something else."""
+    if words.has_other_unit(field.heading):
+        return False
     if shops := declared_elsewhere(field.name, spec):
         text = tr(
             "“{name}” has no effect here. It is a column of another shop: {shops}.",
             name=field.name,
             shops=listed(shops),
         )
-    elif meant := words.near_miss(field.name, (column.name for column in spec.columns)):
+    elif meant := _column_meant(body, field, spec):
         text = tr("“{name}” has no effect. Did you mean {meant}?", name=field.name, meant=meant)
     else:
         return False
     body.warn(field, text)
     return True
+
+
+def _heads(field: Field, column: Column) -> bool:
+    """A job's “Weight (kg)” does not say how much its delay counts."""
+    if column == WEIGHT and words.has_other_unit(field.heading):
+        return False
+    return words.names_column(field.name, column) or words.names_column(field.heading, column)
+
+
+def _find_lone_time(body: Body, spec: TableSpec) -> None:
+    """In a table that has one column of times, a heading such as Hours can only be that one."""
+    columns = [column for column in spec.columns if column.kind is Kind.DURATION]
+    found = [field for field in undecided(body) if words.is_time_heading(field.heading)]
+    if len(columns) == len(found) == 1 and not body.having(columns[0].name):
+        found[0].role, found[0].is_chosen = columns[0].name, True
+
+
+def _column_meant(body: Body, field: Field, spec: TableSpec) -> str | None:
+    names = {
+        each: column.name for column in spec.columns for each in (*column.aliases, column.name)
+    }
+    missing = {each: name for each, name in names.items() if not body.having(name)}
+    if close := words.near_miss(field.name, missing) or words.near_miss(field.name, names.values()):
+        return names[close]
+    return DUE.name if DUE.name in missing and words.is_due_date(field.name) else None
 
 
 def _role_beside_others(body: Body, field: Field, column: Column) -> str:

@@ -2,14 +2,18 @@
 
 from core.errors import InputError
 from core.limits import MAX_JOBS, MAX_MACHINES
-from core.sheets.choices import IGNORE, NOTE, STEP, TIME, TIMES, Choices, Orientation
+from core.sheets.choices import IGNORE, NOTE, QUANTITY, STEP, TIME, TIMES, Choices, Orientation
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Position, Sheet
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.cell_checks import check_cells
 from core.sheets.layout.found import FoundTable, Layout
+from core.sheets.layout.job_columns import question_unproven
+from core.sheets.layout.machine_names import identity, line_order
 from core.sheets.layout.pivot import pivot
+from core.sheets.layout.quantities import apply_quantities
 from core.sheets.layout.spelling import Spelling
+from core.sheets.layout.units import question_units
 from core.tables.draft import Header, Role, Table
 from core.tables.spec import JOB, Kind, TableSpec
 from core.text import tr
@@ -21,7 +25,12 @@ def extract(layout: Layout, spec: TableSpec, choices: Choices, unit: str) -> Fou
     if spec.machine_columns and not is_long:
         _require_limits(layout.sheet, len(body.rows), len(body.having(TIMES)))
     kinds = {column.name: column.kind for column in spec.columns}
-    kinds = {TIMES: Kind.DURATION, TIME: Kind.DURATION, STEP: Kind.NUMBER} | kinds
+    kinds = {
+        TIMES: Kind.DURATION,
+        TIME: Kind.DURATION,
+        STEP: Kind.NUMBER,
+        QUANTITY: Kind.NUMBER,
+    } | kinds
     numeric = {
         field: kinds[field.role]
         for field in body.fields
@@ -36,7 +45,32 @@ def extract(layout: Layout, spec: TableSpec, choices: Choices, unit: str) -> Fou
         for field in body.fields
         if field.role != IGNORE
     }
-    return pivot(body, texts, spec) if is_long else _as_it_stands(body, texts, spec)
+    question_unproven(body)
+    times = [field for field, kind in numeric.items() if kind in (Kind.DURATION, Kind.MOMENT)]
+    question_units(body, times, choices, unit)
+    apply_quantities(body, texts, [each for each in times if numeric[each] is Kind.DURATION], unit)
+    if is_long:
+        return pivot(body, texts, spec, choices)
+    return _as_it_stands(body, _in_line_order(body, texts, choices), spec)
+
+
+def _in_line_order(
+    body: Body, texts: dict[Field, list[str]], choices: Choices
+) -> dict[Field, list[str]]:
+    """A saved workbook's machines are as the planner left them, and raise no question."""
+    machines = body.having(TIMES)
+    if all(field.is_chosen for field in machines) and choices.sort_machines is None:
+        return texts
+    spellings: dict[str, str] = {}
+    for field in machines:
+        first = spellings.setdefault(identity(field.name), field.name)
+        if first != field.name and not field.is_chosen:
+            body.stop(field, tr("There is already a machine “{name}”.", name=first))
+    order = (
+        line_order(body, machines[0], [each.name for each in machines], choices) if machines else []
+    )
+    moved = {field: machines[at] for field, at in zip(machines, order, strict=True)}
+    return {moved.get(field, field): texts[moved.get(field, field)] for field in texts}
 
 
 def _require_limits(sheet: Sheet, jobs: int, machines: int) -> None:
@@ -83,7 +117,7 @@ def _as_it_stands(body: Body, texts: dict[Field, list[str]], spec: TableSpec) ->
 
 
 def _header(body: Body, field: Field) -> Header:
-    if field.role == NOTE:
+    if field.role in (NOTE, QUANTITY):
         return Header(field.heading.strip(), Role.NOTE)
     if field.role != TIMES:
         return Header(field.role)

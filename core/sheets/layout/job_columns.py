@@ -4,11 +4,15 @@ from collections import Counter
 
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIMES
+from core.sheets.findings import listed
 from core.sheets.layout.body import DWARFS, Body, Field
 from core.sheets.layout.chosen import undecided, warn_if_meant_as_rule
+from core.sheets.layout.quantities import find_quantity
 from core.sheets.layout.series import common_shape, is_counter, shape
 from core.sheets.layout.totals import column_is_sum
+from core.sheets.timing import split_amount
 from core.sheets.words import Content
+from core.tables.cells import fold
 from core.tables.spec import JOB, TableSpec
 from core.text import tr
 
@@ -25,9 +29,12 @@ def cut_off_second_table(body: Body) -> None:
             return
 
 
-def assign_machines(body: Body, spec: TableSpec) -> None:
+def assign_machines(body: Body, spec: TableSpec, is_labelled: bool) -> None:
+    """`is_labelled` if the table itself says that its headings are machines."""
+    find_quantity(body, undecided(body), undecided(body))
     fields = undecided(body)
-    series = common_shape([field.name for field in fields if field.is_numeric])
+    names = [field.name for field in fields if field.is_numeric]
+    series = common_shape([name for name in names if not words.mentions_measure(name)])
     for field in fields:
         field.role = _role(body, field, spec, series)
     _find_unnamed_total(body)
@@ -35,9 +42,27 @@ def assign_machines(body: Body, spec: TableSpec) -> None:
     for field in fields:
         inside = bool(machines) and machines[0].index < field.index < machines[-1].index
         if field.role == TIMES:
-            _question_machine(body, field, machines)
+            is_vouched_for = (
+                is_labelled or shape(field.name) == series or _has_evidence(body, field)
+            )
+            _question_machine(body, field, machines, is_vouched_for)
         elif field.role == NOTE and inside and field.others and not words.is_remark(field.name):
             body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
+
+
+def question_unproven(body: Body) -> None:
+    """One question for all the columns that are machines only for want of a better idea."""
+    fields = [field for field in body.having(TIMES) if field.is_unproven]
+    if len(fields) == 1:
+        text = tr("“{name}” was read as a machine. Check that it is one.", name=fields[0].name)
+        body.warn(fields[0], text)
+    elif fields:
+        text = tr(
+            "These headings are not known, and were read as machines: {names}. Check that none is "
+            "something else, such as a quantity or a price.",
+            names=", ".join(listed([f"“{field.name}”"]) for field in fields),
+        )
+        body.warn(fields[0], text)
 
 
 def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
@@ -57,11 +82,15 @@ def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
     if is_label and not field.is_numeric:
         return NOTE
     is_known = is_label or words.is_time_heading(name) or words.is_process(name)
+    is_known = is_known and not words.is_due_date(name)
     if not is_known and warn_if_meant_as_rule(body, field, spec):
         return NOTE
     if is_label or words.is_measure(name) or words.is_remark(name):
         if field.numbers:
             body.warn(field, tr("“{name}” was kept as a note, not as a machine.", name=name))
+        elif field.others and words.is_priority(name):
+            text = tr("“{name}” was kept as a note, and has no effect on the schedule.", name=name)
+            body.warn(field, text)
         return NOTE
     if field.is_numeric or _holds_only_placeholders(field):
         return TIMES
@@ -101,7 +130,40 @@ def _question_note(body: Body, field: Field) -> None:
         body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
 
 
-def _question_machine(body: Body, field: Field, machines: list[Field]) -> None:
+def _has_evidence(body: Body, field: Field) -> bool:
+    """Whether its heading, its cells, a heading above it or a total shows that it holds times."""
+    name = field.name
+    if field.timing.unclear or words.mentions_measure(name):
+        return False
+    if words.is_process(name) or words.mentions_machines(name) or words.mentions_time(name):
+        return True
+    if field.timing.is_stated and "(m)" not in field.heading:
+        return True
+    filled = [fold(text) for text in set(field.texts) if words.content_of(text) is Content.NUMBER]
+    if all(":" in text or (split_amount(text)[1] and not text.endswith(" m")) for text in filled):
+        return True
+    totals = (each for each in body.fields if each.is_total)
+    return _is_under_times(body, field) or any(
+        column_is_sum(total, body.having(TIMES)) for total in totals
+    )
+
+
+def _is_under_times(body: Body, field: Field) -> bool:
+    """Whether another row of the header says Machine or Time, merged over it or at its left."""
+    frame = body.frame
+    for row in range(body.header_size):
+        at = next((at for at in range(field.index, 0, -1) if frame.cells[row][at].strip()), 0)
+        text, corner = frame.cells[row][at], frame.position(row, at)
+        merged = next((area for area in frame.sheet.merged if area.holds(*corner)), None)
+        reaches = merged.holds(*frame.position(row, field.index)) if merged else at == field.index
+        if at and reaches and (words.is_machine_heading(text) or words.is_time_heading(text)):
+            return True
+    return False
+
+
+def _question_machine(
+    body: Body, field: Field, machines: list[Field], is_vouched_for: bool
+) -> None:
     name = field.name
     if not name or not field.numbers or words.is_machine_label(name):
         return
@@ -112,6 +174,8 @@ def _question_machine(body: Body, field: Field, machines: list[Field]) -> None:
         or words.is_doubtful(name)
     ):
         body.warn(field, tr("“{name}” was read as a machine. Check that it is one.", name=name))
+    else:
+        field.is_unproven = not is_vouched_for
 
 
 def _stands_out(body: Body, field: Field, machines: list[Field]) -> bool:

@@ -1,5 +1,6 @@
 """Finds the layout of a table with a time for each job and machine."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,6 +11,7 @@ from core.sheets.choices import (
     IGNORE,
     MACHINE,
     NOTE,
+    QUANTITY,
     STEP,
     TIME,
     TIMES,
@@ -27,7 +29,7 @@ from core.sheets.layout.frame import Frame
 from core.sheets.layout.job_columns import assign_machines, cut_off_second_table
 from core.sheets.layout.job_names import find_job_names
 from core.sheets.layout.job_rows import select_job_rows
-from core.sheets.layout.long_table import assign_long_roles
+from core.sheets.layout.long_table import assign_long_keys, assign_other_roles
 from core.sheets.layout.orientation import detect_orientation
 from core.sheets.layout.series import is_counter
 from core.sheets.layout.totals import check_totals
@@ -57,17 +59,19 @@ def find_job_table(
         body = _turned(body, choices)
 
     own = (MACHINE, TIME, STEP) if orientation is Orientation.LONG else (TIMES,)
-    roles = [JOB.name, *own, *(each.name for each in spec.columns if each != JOB), NOTE, IGNORE]
+    declared = (each.name for each in spec.columns if each != JOB)
+    roles = [JOB.name, *own, *declared, QUANTITY, NOTE, IGNORE]
     chosen.apply_chosen_roles(body, choices.roles, roles)
     chosen.apply_recorded(body, recorded or Recorded())
     cut_off_second_table(body)
     chosen.apply_declared_roles(body, spec)
     if orientation is Orientation.LONG:
-        select_job_rows(body, find_job_names(body), repeats=True)
-        assign_long_roles(body, spec)
+        assign_long_keys(body)
+        select_job_rows(body, next(iter(body.having(JOB.name)), None), repeats=True)
+        assign_other_roles(body, spec)
     elif body.fields:
         total_rows = select_job_rows(body, find_job_names(body))
-        assign_machines(body, spec)
+        assign_machines(body, spec, is_labelled=_says_machines(body))
         check_totals(body, total_rows)
         _mention_labels(body, choices)
     apply_unit_column(body)
@@ -175,6 +179,14 @@ def _turned(body: Body, choices: Choices) -> Body:
 
 def _is_machine(frame: Frame, row: int) -> bool:
     return bool(frame.numbers_in(row)) or words.is_machine_label(frame.first_text(row))
+
+
+def _says_machines(body: Body) -> bool:
+    """Whether the corner does, as “Job \\ Machine” does, or as “Machine” does above their names."""
+    corner = body.fields[0].name
+    if body.frame.turned and (words.is_machine_heading(corner) or words.is_step_heading(corner)):
+        return True
+    return any(map(words.is_machine_heading, re.split(r"[/\\]", corner)[1:]))
 
 
 def _mention_labels(body: Body, choices: Choices) -> None:

@@ -1,14 +1,17 @@
 """Turns a long table into a job table, if its jobs agree on one order of the machines."""
 
+import re
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from core.limits import MAX_JOBS, MAX_MACHINES
-from core.sheets.choices import MACHINE, NOTE, STEP, TIME
+from core.sheets.choices import MACHINE, NOTE, QUANTITY, STEP, TIME, Choices
 from core.sheets.findings import listed
 from core.sheets.grid import Position
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.found import FoundTable
+from core.sheets.layout.machine_names import line_order, question_slips, unified
+from core.sheets.layout.routes import find_choices, refuse_choices
 from core.tables.cells import fold
 from core.tables.draft import Header, Role, Table
 from core.tables.numbers import parse_number
@@ -18,8 +21,12 @@ from core.text import tr
 # A job's machines in the order of its steps, each with its place among the body's rows.
 Route = dict[str, int]
 
+_LABEL = re.compile(r"^[^\W\d]\D*|[^\W\d]+$")  # around the number in OP10
 
-def pivot(body: Body, texts: dict[Field, list[str]], spec: TableSpec) -> FoundTable:
+
+def pivot(
+    body: Body, texts: dict[Field, list[str]], spec: TableSpec, choices: Choices
+) -> FoundTable:
     job, machine, time = (body.having(role)[0] for role in (JOB.name, MACHINE, TIME))
     routes = _routes(body, texts)
     machines = _line_order(body, routes)
@@ -31,12 +38,14 @@ def pivot(body: Body, texts: dict[Field, list[str]], spec: TableSpec) -> FoundTa
         )
         body.stop(job, cause)
         routes, machines = {}, []
+    if not body.having(STEP):
+        machines = [machines[at] for at in line_order(body, machine, machines, choices)]
     extras = [field for field in texts if field.role not in (JOB.name, MACHINE, TIME, STEP)]
     headers = (
         Header(JOB.name),
         *(Header(name, Role.MACHINE) for name in machines),
         *(
-            Header(each.name, Role.NOTE) if each.role == NOTE else Header(each.role)
+            Header(each.name, Role.NOTE) if each.role in (NOTE, QUANTITY) else Header(each.role)
             for each in extras
         ),
     )
@@ -66,11 +75,14 @@ def pivot(body: Body, texts: dict[Field, list[str]], spec: TableSpec) -> FoundTa
 def _routes(body: Body, texts: dict[Field, list[str]]) -> dict[str, Route]:
     job, machine, time = (body.having(role)[0] for role in (JOB.name, MACHINE, TIME))
     routes: dict[str, Route] = {}
-    name, carried = "", []
-    for at, row in enumerate(body.rows):
-        if not texts[job][at] and name:
-            carried.append(row)
-        name, station = texts[job][at] or name, texts[machine][at]
+    stations = unified(texts[machine])
+    names = _job_names(body, texts[job], stations)
+    choices = find_choices(body, names, stations)
+    refuse_choices(body, choices)
+    if choices:
+        return {}
+    question_slips(body, machine, names, stations)
+    for at, (row, name, station) in enumerate(zip(body.rows, names, stations, strict=True)):
         if not station:
             body.stop_cell(row, machine.index, tr("{name} must be filled in.", name=MACHINE))
         elif station in routes.setdefault(name, {}):
@@ -81,16 +93,36 @@ def _routes(body: Body, texts: dict[Field, list[str]]) -> dict[str, Route]:
             if not texts[time][at]:
                 cause = tr("The time is missing. Write 0 if the job skips this machine.")
                 body.stop_cell(row, time.index, cause)
-    for row in carried[:1]:
-        body.warn_cell(row, job.index, tr("Rows without a job were given the job above them."))
     for step in body.having(STEP)[:1]:
-        numbers = [parse_number(fold(text)) for text in texts[step]]
+        numbers = [parse_number(_LABEL.sub("", fold(text))) for text in texts[step]]
         for row, number in zip(body.rows, numbers, strict=True):
             if number is None:
                 body.stop_cell(row, step.index, tr("The step needs a number."))
         for name, route in routes.items():
             routes[name] = dict(sorted(route.items(), key=lambda visit: numbers[visit[1]] or 0))
     return routes
+
+
+def _job_names(body: Body, texts: list[str], stations: list[str]) -> list[str]:
+    """A job for every row. Names that differ only in case are one, unless they share a machine."""
+    column = body.having(JOB.name)[0].index
+    names = list(accumulate(texts, lambda above, text: text or above))
+    for row in [
+        row for row, text, name in zip(body.rows, texts, names, strict=True) if name != text
+    ][:1]:
+        body.warn_cell(row, column, tr("Rows without a job were given the job above them."))
+    visits: dict[str, set[str]] = {}
+    for name, station in zip(names, stations, strict=True):
+        visits.setdefault(name, set()).add(station)
+    spellings: dict[str, str] = {}
+    meant = {}
+    for name in visits:
+        first = spellings.setdefault(fold(name), name)
+        if first != name and visits[first].isdisjoint(visits[name]):
+            meant[name] = first
+            text = tr("“{name}” was read as the job “{meant}”.", name=name, meant=first)
+            body.warn_cell(body.rows[names.index(name)], column, text)
+    return [meant.get(name, name) for name in names]
 
 
 def _line_order(body: Body, routes: dict[str, Route]) -> list[str]:
@@ -126,7 +158,7 @@ def _line_order(body: Body, routes: dict[str, Route]) -> list[str]:
 
 def _for_whole_job(body: Body, field: Field, texts: list[str], route: Route) -> str:
     values = list(dict.fromkeys(filter(None, (texts[at] for at in route.values()))))
-    if len(values) > 1 and field.role != NOTE:
+    if len(values) > 1 and field.role not in (NOTE, QUANTITY):
         cause = tr(
             "A job can have only one {name}, but this one has {values}.",
             name=field.role,

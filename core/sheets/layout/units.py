@@ -1,45 +1,93 @@
 """The unit of a table's times, where its headings, a column or a title give one."""
 
 from collections import Counter
+from dataclasses import replace
 
 from core.model.clock import DEFAULT_UNIT
 from core.sheets import words
-from core.sheets.choices import IGNORE, NOTE, TIME, TIMES
-from core.sheets.findings import Findings
-from core.sheets.layout.body import Body
+from core.sheets.choices import IGNORE, NOTE, TIME, TIMES, Choices
+from core.sheets.findings import Findings, listed
+from core.sheets.layout.body import Body, Field
 from core.sheets.layout.found import Layout
+from core.sheets.timing import Timing, split_amount, timing_named
+from core.tables.cells import fold
+from core.tables.numbers import parse_number
+from core.tables.spec import JOB
 from core.text import tr
 
 
 def unit_shown(layout: Layout, findings: Findings) -> str | None:
-    """The unit in the headings or, failing that, in a title or note."""
-    units = Counter(field.unit for field in layout.body.having(TIMES, TIME) if field.filled)
-    if units and None not in units:
-        return units.most_common(1)[0][0]
+    """The plan's unit, going by the headings or, failing that, by a title or note."""
+    times = [field for field in layout.body.having(TIMES, TIME) if field.filled]
+    if times and all(field.unit for field in times):
+        # Beside minutes, days are better counted in minutes than in hours.
+        units = Counter(field.unit for field in times if field.unit == field.timing.plan_unit)
+        return units.most_common(1)[0][0] if units else times[0].timing.plan_unit
     for (row, column), text in layout.remarks():
         beside = layout.sheet.text(row, column + 1) if words.is_unit_heading(text) else ""
-        if unit := words.unit_named(beside) or words.unit_mentioned(text):
-            if unit != DEFAULT_UNIT:
-                note = tr("Going by this cell, times were read as {unit}.", unit=tr(unit))
+        if (timing := timing_named(beside) or words.timing_mentioned(text)) and timing.unit:
+            if timing.unit != DEFAULT_UNIT and not timing.is_rate:
+                note = tr("Going by this cell, times were read as {unit}.", unit=tr(timing.unit))
                 findings.warn_at(layout.sheet, (row, column), note)
-            return unit
+            for field in times:
+                if not field.unit:
+                    field.timing = replace(timing, pieces=timing.pieces or field.timing.pieces)
+            return timing.plan_unit
     return None
 
 
 def apply_unit_column(body: Body) -> None:
     """A column Unit that names a unit of time in every row holds for the times in that row."""
     for units in body.having(NOTE):
-        if units.is_chosen or not words.is_unit_heading(units.name):
+        named = {text: timing_named(text) for text in set(units.texts)}
+        is_of_time = any(timing for text, timing in named.items() if text != "m")
+        if units.is_chosen or not (words.is_unit_heading(units.name) or is_of_time):
             continue
-        if body.having(TIMES) and not any(map(words.unit_named, set(units.texts) - {"m"})):
+        if body.having(TIMES) and not is_of_time:
             continue  # the products' own unit, such as kg or metres
-        if not all(map(words.unit_named, units.texts)):
-            body.warn(units, tr("“{name}” was not used as the times' unit.", name=units.name))
+        timings = set(named.values())
+        if all(timing and timing == Timing(timing.unit) for timing in timings):
+            for times in body.having(TIMES, TIME):
+                pairs = zip(times.texts, units.texts, strict=True)
+                times.texts = [_with_unit(time, named[unit]) for time, unit in pairs]
+        elif len(timings) == 1 and (timing := timings.pop()):
+            for times in body.having(TIMES, TIME):
+                times.timing = timing
+        else:
+            if words.is_unit_heading(units.name) or all(named.values()):
+                body.warn(units, tr("“{name}” was not used as the times' unit.", name=units.name))
             continue
-        for times in body.having(TIMES, TIME):
-            pairs = zip(times.texts, units.texts, strict=True)
-            times.texts = [
-                f"{time} {unit}" if time[-1:].isdigit() and ":" not in time else time
-                for time, unit in pairs
-            ]
         units.role = IGNORE
+
+
+def question_units(body: Body, times: list[Field], choices: Choices, unit: str) -> None:
+    """Asks about columns of times whose bare numbers may be in another unit than the plan's."""
+    stated = {field.unit for field in times if field.unit and not field.timing.is_rate}
+    is_mixed = choices.unit is None and bool(stated - {unit})
+    bare = [field for field in times if not field.unit and _has_bare_numbers(field)]
+    for field in bare:
+        if field.timing.unclear and not field.is_unproven and choices.unit is None:
+            text = tr(
+                "“{remark}” in “{name}” was not understood. The numbers were read as {unit}.",
+                remark=field.timing.unclear,
+                name=field.name,
+                unit=tr(unit),
+            )
+            body.warn(field, text)
+    if is_mixed and bare and body.having(JOB.name):
+        text = tr(
+            "These columns name no unit, unlike others, and were read as {unit}: {names}",
+            unit=tr(unit),
+            names=listed([field.name for field in bare]),
+        )
+        body.warn(bare[0], text)
+
+
+def _with_unit(time: str, timing: Timing | None) -> str:
+    is_bare = time[-1:].isdigit() and ":" not in time
+    return f"{time} {timing.unit}" if timing and is_bare else time
+
+
+def _has_bare_numbers(field: Field) -> bool:
+    amounts = (split_amount(fold(text)) for text in set(field.texts))
+    return any(unit is None and parse_number(amount) for amount, unit in amounts)
