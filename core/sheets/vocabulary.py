@@ -35,7 +35,8 @@ MACHINES = word_set(
     "machine mach station workstation workcentre workcenter workctr resource equipment"
     " maschine arbeitsplatz ressource máquina recurso estación centrodetrabajo postedetravail"
     " macchina maszyna stanowisko stroj makine станок оборудование"
-    " 機台 机台 機器 机器 機械 設備 设备 工站 工作站 工作中心 机床 機床 설비 기계 장비 작업장"
+    " 機台 机台 機器 机器 機械 設備 设备 工站 工作站 工作中心 机床 機床"
+    " 설비 기계 장비 작업장"
 )
 # In a table with a row for each operation, these too may head the machines.
 PLACES = word_set("wc mc line cell centre center ctr anlage poste línea linie 產線 产线 라인")
@@ -143,7 +144,8 @@ WORK_STEMS = word_set(
 STATIONS = word_set(
     "lathe oven furnace kiln bath tank booth laser plasma waterjet cnc edm vmc hmc smt aoi reflow"
     " robot reactor autoclave centrifuge brake qc qa prep trim tap strip spin litho lithography"
-    " molding moulding injection extrusion diffusion treat treatment sandblast shotblast powdercoat topcoat"
+    " molding moulding injection extrusion diffusion treat treatment sandblast shotblast"
+    " powdercoat topcoat"
     " copper nickel chrome zinc"
     " säge sägen fräse fräsen drehen drehbank bohren schleifen schweißen lackieren montage"
     " verpacken verpackung prüfen prüfung schneiden zuschnitt biegen stanzen härten waschen"
@@ -155,8 +157,10 @@ STATIONS = word_set(
     " taglio tornitura fresatura foratura saldatura verniciatura montaggio imballaggio piegatura"
     " solda soldagem montagem embalagem usinagem cięcie toczenie frezowanie wiercenie spawanie"
     " malowanie montaż pakowanie szlifowanie gięcie резка сварка покраска сборка упаковка"
-    " 包裝 包装 檢驗 检验 組裝 组装 裝配 装配 清洗 切割 焊接 下料 裁切 車削 车削 銑削 铣削 鑽孔 钻孔"
-    " 研磨 打磨 拋光 抛光 沖壓 冲压 折彎 折弯 噴漆 喷漆 噴塗 喷涂 塗裝 涂装 烤漆 烘烤 烘乾 烘干"
+    " 包裝 包装 檢驗 检验 組裝 组装 裝配 装配 清洗 切割 焊接 下料 裁切 車削 车削"
+    " 銑削 铣削 鑽孔 钻孔"
+    " 研磨 打磨 拋光 抛光"
+    " 沖壓 冲压 折彎 折弯 噴漆 喷漆 噴塗 喷涂 塗裝 涂装 烤漆 烘烤 烘乾 烘干"
     " 乾燥 干燥 電鍍 电镀 脫脂 脱脂 酸洗 水洗 熱處理 热处理 測試 测试 印刷 混合 攪拌 搅拌 成型 注塑"
     " 射出 鑄造 铸造 鍛造 锻造 冷卻 冷却 灌裝 灌装 蝕刻 蚀刻 切断 溶接 塗装 組立 検査 梱包 洗浄"
     " 旋盤 研削 プレス 절단 용접 도장 조립 검사 포장 세척 건조 선반 밀링 연마 프레스"

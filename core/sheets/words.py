@@ -99,7 +99,8 @@ _MACHINE_LABEL = re.compile(
 _PROCESS = re.compile(
     rf"(?:pre|re|de|un)?{_either(vocabulary.WORK_STEMS)}(?:e|y|er|or|ing|ion|ation)?"
     rf"|{_either(vocabulary.STATIONS)}|.*(?:[床機机爐炉槽]|maschine|anlage)"
-    rf"|.*{_either(word for word in vocabulary.STATIONS if word >= _EAST_ASIAN)}(?:時間|时间|工時|工时)?"
+    rf"|.*{_either(word for word in vocabulary.STATIONS if word >= _EAST_ASIAN)}"
+    "(?:時間|时间|工時|工时)?"
 )
 # What the endings make of the stems, but is no kind of work.
 _NOT_PROCESSES = frozenset({"plan", "machine", "route"})

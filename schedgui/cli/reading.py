@@ -6,6 +6,7 @@ from pathlib import Path
 from core.errors import Fault, InputError
 from core.model.clock import SECONDS_PER_UNIT
 from core.sheets.choices import Choices, Orientation
+from core.sheets.description import describe
 from core.sheets.grid import Area
 from core.sheets.reading import read_draft
 from core.tables.cells import NEEDS_START, CellError, parse_moment
@@ -17,6 +18,8 @@ _HEADER = {"yes": True, "no": False}
 _SKIP_HIDDEN = {"read": False, "skip": True}
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 _DAY_FIRST = {"day-first": True, "month-first": False}
+_MINUTES_FIRST = {"h:mm": False, "mm:ss": True}
+_SORT_MACHINES = {"sheet": False, "numbers": True}
 
 
 def add_reading_options(parser: ArgumentParser) -> None:
@@ -42,7 +45,7 @@ def add_reading_options(parser: ArgumentParser) -> None:
         default=[],
         metavar="COLUMN=ROLE",
         help=tr(
-            "what a column holds, by its heading or letter: times, note, ignore, "
+            "what a column holds, by its heading or letter: times, note, ignore, Qty, "
             "or a name such as Job or Due; may be repeated"
         ),
     )
@@ -51,10 +54,29 @@ def add_reading_options(parser: ArgumentParser) -> None:
     add("--hidden", choices=_SKIP_HIDDEN, help=tr("what to do with hidden rows and columns"))
     add("--decimal", choices=_DECIMAL_MARKS, help=tr("the decimal mark, which settles 1,250"))
     add("--dates", choices=_DAY_FIRST, help=tr("the order that settles 01/02/2026"))
+    add("--clock", choices=_MINUTES_FIRST, help=tr("what 2:30 means, where no heading says"))
+    add(
+        "--machine-order",
+        choices=_SORT_MACHINES,
+        help=tr("the order of the line: as in the sheet, or by the numbers in the machines' names"),
+    )
     add("--encoding", metavar="NAME", help=tr("a CSV file's encoding, such as big5 or cp1252"))
 
 
 def load_draft(arguments: Namespace) -> Draft:
+    """Like `read_file`, and says what was read."""
+    draft = read_file(arguments)
+    tell_what_was_read(arguments, draft)
+    return draft
+
+
+def tell_what_was_read(arguments: Namespace, draft: Draft) -> None:
+    """A script that asks for JSON may take anything on standard error for trouble."""
+    if not getattr(arguments, "json", False):
+        console.tell(describe(draft))
+
+
+def read_file(arguments: Namespace) -> Draft:
     """Prints what was assumed. Raises an InputError with every fault, placed in the file."""
     imported = read_draft(arguments.file, _choices(arguments), objective=arguments.objective)
     for warning in imported.warnings:
@@ -92,6 +114,8 @@ def _choices(arguments: Namespace) -> Choices:
         decimal_mark=_DECIMAL_MARKS.get(arguments.decimal),
         day_first=_DAY_FIRST.get(arguments.dates),
         encoding=arguments.encoding,
+        minutes_first=_MINUTES_FIRST.get(arguments.clock),
+        sort_machines=_SORT_MACHINES.get(arguments.machine_order),
     )
 
 

@@ -7,9 +7,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
+from core.sheets.description import describe
 from core.sheets.reading import Imported, read_draft
 from core.shop import Example
 from core.tables.draft import Draft
+from core.tables.spec import JOBS
 from core.text import tr
 from resources import EXAMPLES
 from schedgui.dialogs import messages, paths
@@ -129,5 +131,7 @@ class Opener(QObject):
             document.mark_unsaved()
         if path is not None:
             recent.remember(path)
+        if imported.draft.table(JOBS).rows:
+            remarks = [describe(imported.draft), *remarks]
         if remarks:
             self.remarked.emit(" ".join(remarks))

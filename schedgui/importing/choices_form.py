@@ -65,6 +65,10 @@ class ChoicesForm(QWidget):
         self._add_box("decimal_mark", tr("&Decimal mark"), marks)
         orders = {True: tr("1 February"), False: tr("2 January")}
         self._add_box("day_first", tr("01/02 &means"), orders)
+        clocks = {False: tr("2 hours 30 minutes"), True: tr("2 minutes 30 seconds")}
+        self._add_box("minutes_first", tr("2:&30 means"), clocks)
+        lines = {False: tr("As in the sheet"), True: tr("By their numbers")}
+        self._add_box("sort_machines", tr("Order o&f machines"), lines)
         self._add_box(
             "encoding", tr("&Encoding"), {key: tr(name) for key, name in ENCODINGS.items()}
         )
@@ -83,6 +87,8 @@ class ChoicesForm(QWidget):
             "skip_hidden": bool(choices.skip_hidden) if has_hidden else None,
             "decimal_mark": choices.decimal_mark or doubts.get(Doubt.DECIMAL_MARK),
             "day_first": doubts.get(Doubt.DAY_FIRST, choices.day_first),
+            "minutes_first": doubts.get(Doubt.CLOCK, choices.minutes_first),
+            "sort_machines": doubts.get(Doubt.MACHINE_ORDER),
             "encoding": book.encoding or None,
         }
         for name, value in used.items():

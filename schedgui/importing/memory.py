@@ -16,7 +16,7 @@ _MOST_KEPT = 100
 # Start is not among them: next week's plan begins on another day.
 _PLAIN_CHOICES = (
     *("sheet", "has_header", "roles", "unit"),
-    *("skip_hidden", "decimal_mark", "day_first", "encoding"),
+    *("skip_hidden", "decimal_mark", "day_first", "encoding", "minutes_first", "sort_machines"),
 )
 
 
@@ -78,6 +78,6 @@ def _decoded(entry: dict) -> Remembered:
     choices = Choices(
         area=entry["area"] and Area(*entry["area"]),
         orientation=entry["orientation"] and Orientation(entry["orientation"]),
-        **{name: entry[name] for name in _PLAIN_CHOICES},
+        **{name: entry[name] for name in _PLAIN_CHOICES if name in entry},
     )
     return Remembered(choices, frozenset(entry["accepted"]))

@@ -7,7 +7,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QScrollArea, QWidget
 
 from core.limits import MAX_MACHINES
-from core.sheets.choices import IGNORE, NOTE, STEP, TIME, TIMES
+from core.sheets.choices import IGNORE, NOTE, QUANTITY, STEP, TIME, TIMES
 from core.sheets.layout.found import Layout
 from core.tables.spec import JOB
 from core.text import phrase, tr
@@ -18,6 +18,7 @@ _ROLE_NAMES = {
     TIMES: phrase("A machine's times"),
     TIME: phrase("Time"),
     STEP: phrase("Step number"),
+    QUANTITY: phrase("Quantity, for times per piece"),
     NOTE: phrase("Note, kept for exports"),
     IGNORE: phrase("Ignore"),
 }

@@ -1,7 +1,8 @@
 """The sentence at the top of the preview."""
 
+from core.sheets.description import describe
+from core.sheets.findings import SheetFault
 from core.sheets.reading import Imported
-from core.tables.draft import Role
 from core.tables.spec import JOBS
 from core.text import tr
 
@@ -9,10 +10,10 @@ from core.text import tr
 def summary(imported: Imported) -> str:
     jobs = imported.draft.table(JOBS)
     if not jobs.rows and not imported.can_open:
+        if any(isinstance(each, SheetFault) and each.position for each in imported.faults):
+            return tr("The table cannot be opened as it is. The reason is below.")
         return tr("No table was found. If there is one, choose its sheet, range and columns.")
-    sentences = [tr("Jobs: {count:,}.", count=len(jobs.rows))]
-    if machines := jobs.positions(Role.MACHINE):
-        sentences.append(tr("Machines: {count}.", count=len(machines)))
+    sentences = [describe(imported.draft)] if jobs.rows else []
     if imported.faults:
         sentences.append(tr("Faults: {count:,}.", count=len(imported.faults)))
         sentences.append(

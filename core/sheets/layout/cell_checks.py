@@ -98,9 +98,9 @@ def _mention_struck(body: Body, used: list[Field]) -> None:
     frame, sheet = body.frame, body.frame.sheet
     columns = [field.index for field in used if field.role != NOTE]
     firsts = []
-    for row in [*range(body.header_size), *body.rows] if sheet.struck else ():
+    for row in [*range(body.header_size), *body.rows] if sheet.struck_cells else ():
         cells = (frame.position(row, column) for column in columns)
-        firsts += [cell for cell in cells if cell in sheet.struck][:1]
+        firsts += [cell for cell in cells if cell in sheet.struck_cells][:1]
     if firsts:
         text = tr(
             "Cells that are struck through were read like the others: {places}. "

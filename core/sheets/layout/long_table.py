@@ -261,12 +261,8 @@ def _counts_steps(field: Field, jobs: list[str]) -> bool:
     gaps = {b - a for each in numbers.values() for a, b in pairwise(sorted(each))}
     firsts = {min(each) for each in numbers.values()}
     is_regular = gaps in ({1}, {10}) and firsts in ({0}, gaps)
-    return is_regular and not (
-        field.unit
-        or words.is_doubtful(field.name)
-        or _holds_machines(field)
-        and not field.is_numeric
-    )
+    is_other = field.unit or words.is_doubtful(field.name) or _holds_machines(field)
+    return is_regular and not is_other
 
 
 def _question_note(body: Body, field: Field, jobs: list[str]) -> None:

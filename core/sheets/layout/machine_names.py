@@ -69,7 +69,7 @@ def line_order(body: Body, field: Field, names: list[str], choices: Choices) -> 
         and len({fold(name)[:2] for name in names if len(name) > 2}) >= _SURELY_SORTED
     ):
         text = tr(
-            "The machines stand in the order of the alphabet. Check that jobs pass them so: {names}",
+            "The machines stand in alphabetical order. Check that jobs pass them so: {names}",
             names=listed(names),
         )
         body.warn(field, text)
