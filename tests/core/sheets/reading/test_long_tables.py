@@ -1,0 +1,154 @@
+"""Tables with a row for each operation, and the shapes that a line cannot hold."""
+
+import pytest
+
+from core.sheets.choices import Choices
+from core.sheets.reading import read_draft
+from tests.core.sheets.reading.test_evidence import read
+from tests.files import assert_clean, faults, read_rows, times, warned, write_xlsx
+
+ROWS = [["A", 20, "Fräse", 20], ["A", 10, "Säge", 30], ["B", 10, "Säge", 15], ["B", 20, "Fräse", 40]]
+LINE = {"A": {"Säge": 30, "Fräse": 20}, "B": {"Säge": 15, "Fräse": 40}}
+TIMES = [["Time", "O1", "O2", "O3"], ["J1", 29, 70, 9], ["J2", 40, 90, 75], ["J3", 91, 85, 30]]
+ROUTES = [["order", "O1", "O2", "O3"], ["J1", 1, 2, 3], ["J2", 3, 1, 2], ["J3", 2, 3, 1]]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        ["Auftrag", "Vorgang", "Arbeitsplatz", "Dauer (min)"],
+        ["Order", "Op no", "Assigned machine", "Run time"],
+        ["Job", "Stage", "Machine", "Time"],
+        ["Job", "Step", "M/C", "Minutes"],
+        ["Pedido", "Operación", "Máquina", "Tiempo"],
+        ["주문", "공정", "설비", "시간"],
+    ],
+)
+def test_known_headings_raise_no_question(header):
+    assert_clean(read_rows([header, *ROWS]), LINE)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        ["Tilaus", "Vaihe", "Kone", "Kesto"],
+        ["Order", "Operation", "Where", "Duration"],
+        ["Job", "Vaihe", "Machine", "Kesto"],
+    ],
+)
+@pytest.mark.parametrize("order", [(0, 1, 2, 3), (0, 2, 3, 1), (2, 0, 1, 3)])
+def test_the_shape_tells_in_any_language(header, order):
+    imported = read_rows([[row[at] for at in order] for row in [header, *ROWS]])
+    assert [list(route.items()) for route in times(imported).values()] == [
+        list(route.items()) for route in LINE.values()
+    ]
+    assert warned(imported, f"“{header[0]}”, “{header[2]}” and “{header[3]}” were read as job")
+
+
+def test_steps_are_not_machines():
+    table = "Order,Operation,Work Ctr,Duration ; A,10,Saw,30 ; A,20,Mill,20 ; B,10,Mill,40"
+    imported = read(f"{table} ; B,20,Paint,10")
+    assert_clean(imported, {"A": {"Saw": 30, "Mill": 20}, "B": {"Mill": 40, "Paint": 10}})
+    assert warned(read("Job,Step,Time ; A,10,5 ; A,20,6"), "“Step”", "read as job, machine")
+
+
+def test_steps_may_have_a_prefix():
+    imported = read("Job,Op,Machine,Time ; A,OP100,Weld,2 ; A,OP20,Cut,1")
+    assert_clean(imported, {"A": {"Cut": 1, "Weld": 2}})
+
+
+def test_a_table_of_jobs_with_recurring_notes_is_not_long():
+    table = "Asiakas,Väri,Työ,Sahaus ; X,red,A,5 ; X,blue,B,6 ; Y,red,C,7 ; Y,blue,D,8"
+    assert list(times(read(table))) == list("ABCD")
+
+
+@pytest.mark.parametrize("spelling", ["cut 1", "CUT1", "Cut-1", "Ｃｕｔ  1"])
+def test_spellings_of_one_machine(spelling):
+    imported = read(f"Job,Machine,Time ; A,Cut 1,30 ; A,Weld,20 ; B,{spelling},15 ; B,Weld,10")
+    assert_clean(imported, {"A": {"Cut 1": 30, "Weld": 20}, "B": {"Cut 1": 15, "Weld": 10}})
+
+
+def test_slips_in_names_are_asked_about():
+    table = "Job,Machine,Time ; A,Cut,3 ; A,Weld,2 ; B,Cut,1 ; {}"
+    assert warned(read(table.format("B,Wled,1")), "B5", "Did you mean Weld?")
+    assert warned(read(table.format("b,Weld,1")), "A5", "the job “B”")
+    assert read("Job,Machine,Time ; A,Oven A,3 ; B,Oven B,2").warnings == ()
+
+
+@pytest.mark.parametrize("heading", ["Hours", "Run hrs", "Stunden", "工時(小時)", "Time (H)"])
+def test_the_heading_is_the_unit(heading):
+    imported = read(f"Job,Machine,{heading} ; A,Cut,1.5 ; A,Weld,0.5 ; B,Cut,2 ; B,Weld,1")
+    assert_clean(imported, {"A": {"Cut": 1.5, "Weld": 0.5}, "B": {"Cut": 2, "Weld": 1}})
+    assert imported.draft.unit == "hours"
+
+
+def test_a_unit_in_each_row():
+    imported = read("Job,Machine,Time,Yksikkö ; A,Cut,30,min ; A,Cure,2,d")
+    assert_clean(imported, {"A": {"Cut": 30, "Cure": 2880}})
+
+
+@pytest.mark.parametrize("heading", ["Setup", "Qty", "Asetus"])
+def test_other_numbers_are_never_silently_a_note(heading):
+    imported = read(f"Job,Machine,{heading},Time ; A,Cut,7,3 ; A,Weld,4,2")
+    assert times(imported) == {"A": {"Cut": 3, "Weld": 2}}
+    assert warned(imported, f"C1: “{heading}”")
+
+
+def test_a_quantity_in_a_jobs_first_row():
+    imported = read("Job,Qty,Machine,Min per piece ; A,10,Cut,3 ; A,,Weld,2")
+    assert times(imported) == {"A": {"Cut": 30, "Weld": 20}}
+
+
+@pytest.mark.parametrize(
+    ("table", "place"),
+    [
+        ("Job,Step,Machine,Time ; A,1,Saw,15 ; A,2,Mill 1,100 ; A,2,Mill 2,100", "C4"),
+        ("Työ,Vaihe,Kone,Kesto ; A,1,Saw,15 ; A,2,Mill 1,9 ; A,2,Mill 2,9 ; B,1,Saw,5", "C4"),
+        ("Job,Process,Machine,Time ; A,Saw,Saw,15 ; A,Mill,Mill 1,9 ; A,Mill,Mill 2,9", "C4"),
+        ("Job,Machine,Time ; A,Saw,15 ; A,Mill 1 / Mill 2,100", "B3"),
+    ],
+)
+def test_a_choice_of_machines_is_refused(table, place):
+    imported = read(table)
+    assert list(faults(imported)) == [place]
+    assert "choice of machines for one step: Mill 1, Mill 2" in faults(imported)[place]
+    assert not imported.can_open
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Order,Work center,Setup time,Run time,Qty", "Auftrag,Maschine,Rüstzeit,Stückzeit,Menge"],
+)
+def test_setups_with_quantities_are_refused(header):
+    imported = read(f"{header} ; A,Print,30,0.5,200 ; A,Slit,10,0.2,200 ; B,Print,45,0.5,100")
+    assert all(name in faults(imported)["C1"] for name in header.split(",")[2:])
+
+
+def test_speeds_are_refused():
+    table = "Product,Process,Machine,Line speed ; A,Print,P1,80 ; A,Slit,S1,200"
+    assert "speeds" in faults(read(table))["D1"]
+
+
+@pytest.mark.parametrize("names", [("Routes1", "Times"), ("Times", "Routes1")])
+@pytest.mark.parametrize("label", ["{}", "M{}"])
+def test_routes_and_times_on_two_sheets_are_refused(tmp_path, names, label):
+    routes = [ROUTES[0], *([job, *map(label.format, row)] for job, *row in ROUTES[1:])]
+    sheets = {name: TIMES if name == "Times" else routes for name in names}
+    path = write_xlsx(tmp_path / "a.xlsx", **sheets)
+    assert "routes of their own" in faults(read_draft(path))["Routes1!B2"]
+    chosen = read_draft(path, Choices(sheet="Times"))
+    assert (chosen.faults, warned(chosen, "routes of their own")) == ((), True)
+
+
+def test_routes_on_the_same_sheet_are_refused():
+    assert "routes of their own" in faults(read_rows([*TIMES, [], *ROUTES]))["B7"]
+    pairs = "Job,Machine 1,Time 1,Machine 2,Time 2 ; A,2,10,1,20 ; B,1,30,2,40"
+    assert "routes of their own" in faults(read(pairs))["B1"]
+    assert warned(read_rows(ROUTES), "routes of their own")
+
+
+def test_orders_and_rates_on_two_sheets_are_refused(tmp_path):
+    orders = [["Order", "Part no", "Qty"], ["S1", "A", 40], ["S2", "A", 10]]
+    rates = [["Part", "Cut pcs/h", "Bend pcs/h"], ["A", 60, 120], ["B", 30, 240]]
+    imported = read_draft(write_xlsx(tmp_path / "a.xlsx", Week=orders, Rates=rates))
+    assert "quantities" in faults(imported)["Week!C1"]
