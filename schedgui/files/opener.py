@@ -17,6 +17,7 @@ from resources import EXAMPLES
 from schedgui.dialogs import messages, paths
 from schedgui.dialogs.shop_choice import choose_shop
 from schedgui.document import Document
+from schedgui.editor.copied import copied_xml
 from schedgui.editor.starters import starter_draft
 from schedgui.files import recent, schedules
 from schedgui.files.source import SourceWatcher, Stamp, stamp_of
@@ -88,7 +89,7 @@ class Opener(QObject):
             self._read(document.path, preview)
 
     def paste(self) -> None:
-        text = QGuiApplication.clipboard().text()
+        text, xml = QGuiApplication.clipboard().text(), copied_xml()
         if not text.strip():
             messages.warn(
                 self._window,
@@ -96,7 +97,7 @@ class Opener(QObject):
                 tr("Select the table in Excel, with its headings, and copy it first."),
             )
         elif self._ask_to_leave():
-            self.importer.open_text(text)
+            self.importer.open_text(text, xml=xml)
 
     def begin(
         self, draft: Draft, path: Path | None = None, stamp: Stamp | None = None, title: str = ""

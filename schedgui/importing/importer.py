@@ -46,8 +46,9 @@ class Importer(QObject):
     def open_file(self, path: Path, ask: bool = False) -> None:
         self._begin(partial(read_book, path), Path(path), ask)
 
-    def open_text(self, text: str, ask: bool = False) -> None:
-        self._begin(lambda progress, encoding: book_from_text(text), None, ask)
+    def open_text(self, text: str, ask: bool = False, xml: bytes = b"") -> None:
+        """`xml` is Excel's own form of the copied cells, which has all their digits."""
+        self._begin(lambda progress, encoding: book_from_text(text, xml), None, ask)
 
     def shutdown(self) -> None:
         self._close_dialogs()

@@ -22,6 +22,8 @@ from core.text import tr
 
 _SAMPLE = 2000
 _MOST_COLUMNS = 40
+# Among more columns of numbers than this, picking the times would be mere luck.
+_MOST_CANDIDATES = 4
 
 
 @dataclass(frozen=True)
@@ -150,6 +152,8 @@ def _may_list_operations(fields: list[Field], job: Field | None, machine: Field 
         return False
     if job is not None:
         return not job.is_distinct
+    if machine is not None and machine.is_distinct:
+        return False
     texts = [field for field in fields if not field.is_numeric and field.filled > 1]
     leading = texts[: texts.index(machine)] if machine in texts else texts[:3]
     return not any(field.is_distinct and not words.is_remark(field.name) for field in leading)
@@ -173,7 +177,7 @@ def _likely_jobs(fields: list[Field]) -> list[Field]:
         field
         for field in fields[:-1]
         if not (field.unit or words.is_remark(field.name) or words.is_step_heading(field.name))
-        and (not field.is_numeric or field is fields[0])
+        and (not field.is_numeric or field.index == 0)
         and len(set(field.texts)) > 1
     ]
     return sorted(found, key=_holds_machines)
@@ -215,7 +219,7 @@ def _time_by_shape(fields: list[Field], jobs: list[str]) -> Field | None:
     found = [each for each in fields if each.is_numeric and not words.is_step_heading(each.name)]
     found = [each for each in found if not words.is_measure(each.name) or words.is_speed(each.name)]
     return max(
-        found,
+        found if len(found) <= _MOST_CANDIDATES else [],
         key=lambda each: (
             not _is_no_time(each),
             each.timing.is_stated or words.mentions_time(each.name),

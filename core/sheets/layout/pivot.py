@@ -28,8 +28,18 @@ def pivot(
     body: Body, texts: dict[Field, list[str]], spec: TableSpec, choices: Choices
 ) -> FoundTable:
     job, machine, time = (body.having(role)[0] for role in (JOB.name, MACHINE, TIME))
-    routes = _routes(body, texts)
-    machines = _line_order(body, routes)
+    stations = unified(texts[machine])
+    names = _job_names(body, texts[job], stations)
+    if alternatives := find_choices(body, names, stations):
+        refuse_choices(body, alternatives)
+        routes: dict[str, Route] = {name: {} for name in names}
+        for at, (name, station) in enumerate(zip(names, stations, strict=True)):
+            routes[name][station] = at
+        machines = list(dict.fromkeys(stations))
+    else:
+        question_slips(body, machine, names, stations)
+        routes = _routes(body, texts, names, stations)
+        machines = _line_order(body, routes)
     if len(routes) > MAX_JOBS or len(machines) > MAX_MACHINES:
         cause = tr(
             "The table has more than the limit of {jobs:,} jobs or {machines} machines.",
@@ -72,21 +82,20 @@ def pivot(
     return FoundTable(body.frame.sheet, Table(spec.name, headers, rows), origin)
 
 
-def _routes(body: Body, texts: dict[Field, list[str]]) -> dict[str, Route]:
-    job, machine, time = (body.having(role)[0] for role in (JOB.name, MACHINE, TIME))
+def _routes(
+    body: Body, texts: dict[Field, list[str]], names: list[str], stations: list[str]
+) -> dict[str, Route]:
+    machine, time = body.having(MACHINE)[0], body.having(TIME)[0]
     routes: dict[str, Route] = {}
-    stations = unified(texts[machine])
-    names = _job_names(body, texts[job], stations)
-    choices = find_choices(body, names, stations)
-    refuse_choices(body, choices)
-    if choices:
-        return {}
-    question_slips(body, machine, names, stations)
     for at, (row, name, station) in enumerate(zip(body.rows, names, stations, strict=True)):
         if not station:
             body.stop_cell(row, machine.index, tr("{name} must be filled in.", name=MACHINE))
         elif station in routes.setdefault(name, {}):
-            cause = tr("{job} already has a time on {machine}.", job=name, machine=station)
+            cause = tr(
+                "{job} already has a time on {machine}. On a line, a job passes each machine once.",
+                job=name,
+                machine=station,
+            )
             body.stop_cell(row, machine.index, cause)
         else:
             routes[name][station] = at

@@ -7,7 +7,12 @@ from core.sheets.reading import read_draft
 from tests.core.sheets.reading.test_evidence import read
 from tests.files import assert_clean, faults, read_rows, times, warned, write_xlsx
 
-ROWS = [["A", 20, "Fräse", 20], ["A", 10, "Säge", 30], ["B", 10, "Säge", 15], ["B", 20, "Fräse", 40]]
+ROWS = [
+    ["A", 20, "Fräse", 20],
+    ["A", 10, "Säge", 30],
+    ["B", 10, "Säge", 15],
+    ["B", 20, "Fräse", 40],
+]
 LINE = {"A": {"Säge": 30, "Fräse": 20}, "B": {"Säge": 15, "Fräse": 40}}
 TIMES = [["Time", "O1", "O2", "O3"], ["J1", 29, 70, 9], ["J2", 40, 90, 75], ["J3", 91, 85, 30]]
 ROUTES = [["order", "O1", "O2", "O3"], ["J1", 1, 2, 3], ["J2", 3, 1, 2], ["J3", 2, 3, 1]]

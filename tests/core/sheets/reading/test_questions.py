@@ -62,7 +62,7 @@ def test_an_odd_numeric_column_is_questioned():
     assert warned(read_rows(with_column("Racks", [1, 2, 2, 1])), "“Racks” was read as a machine")
 
 
-NAMED = [["Job", "Alpha", "Beta", "Gamma"], *JOBS]
+NAMED = [["Job", "Cut", "Weld", "Paint"], *JOBS]
 SMALL = [1, 2, 2, 1]
 
 
@@ -80,6 +80,7 @@ def test_a_column_unlike_the_machines_is_questioned(rows):
     imported = read_rows(rows)
     assert warned(imported, "“Zeta” was read as a machine")
     assert not warned(imported, "Beta")
+    assert not warned(imported, "Weld")
 
 
 @pytest.mark.parametrize(
