@@ -28,7 +28,8 @@ ITEMS = word_set(
     "task order workorder wo part product item batch lot sku article model productionorder"
     " shoporder salesorder zlecenie produkt artikel teil fertigungsauftrag pedido orden pieza"
     " producto artículo lote commessa ordine prodotto commande ordre produit pièce ordem produto"
-    " zakázka sipariş заказ изделие 工單 工单 訂單 订单 產品 产品 製品 零件 料號 料号 品名 品番 批號"
+    " zakázka sipariş заказ изделие 工單 工单 訂單 订单"
+    " 產品 产品 製品 零件 料號 料号 品名 品番 批號"
     " 批号 任務 任务 製令 注文 オーダー 주문 제품 품목 품번"
 )
 MACHINES = word_set(

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from core import report
 from core.model.clock import plain_number
 from core.model.result import Result
+from core.sheets.description import describe_plan
 from core.text import tr
 
 _MOST_RELEASES = 30
@@ -48,7 +49,8 @@ def as_summary(result: Result) -> str:
         method=result.method,
         seconds=result.seconds,
     )
-    return "\n".join([report.summary(result), *lateness(result), facts, "", *_releases(result)])
+    lines = [report.summary(result), *lateness(result), facts, "", *_releases(result)]
+    return "\n".join([*lines, "", describe_plan(plan)])
 
 
 def lateness(result: Result) -> Iterator[str]:

@@ -9,7 +9,7 @@ from core.solve import assess
 from core.text import tr
 from schedgui.cli import answers, console
 from schedgui.cli.inputs import load_schedule
-from schedgui.cli.reading import add_reading_options, read_file, tell_what_was_read
+from schedgui.cli.reading import add_reading_options, load_draft
 from schedgui.cli.status import Status
 
 
@@ -25,9 +25,7 @@ def add_options(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    draft = read_file(arguments)
-    imported = load_schedule(arguments.schedule or arguments.file, draft)
-    tell_what_was_read(arguments, draft)
+    imported = load_schedule(arguments.schedule or arguments.file, load_draft(arguments))
     violations = check(imported.plan, imported.schedule)
     if violations:
         heading = tr("The schedule cannot be run. Violations: {count:,}.", count=len(violations))

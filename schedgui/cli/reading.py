@@ -6,7 +6,6 @@ from pathlib import Path
 from core.errors import Fault, InputError
 from core.model.clock import SECONDS_PER_UNIT
 from core.sheets.choices import Choices, Orientation
-from core.sheets.description import describe
 from core.sheets.grid import Area
 from core.sheets.reading import read_draft
 from core.tables.cells import NEEDS_START, CellError, parse_moment
@@ -64,19 +63,6 @@ def add_reading_options(parser: ArgumentParser) -> None:
 
 
 def load_draft(arguments: Namespace) -> Draft:
-    """Like `read_file`, and says what was read."""
-    draft = read_file(arguments)
-    tell_what_was_read(arguments, draft)
-    return draft
-
-
-def tell_what_was_read(arguments: Namespace, draft: Draft) -> None:
-    """A script that asks for JSON may take anything on standard error for trouble."""
-    if not getattr(arguments, "json", False):
-        console.tell(describe(draft))
-
-
-def read_file(arguments: Namespace) -> Draft:
     """Prints what was assumed. Raises an InputError with every fault, placed in the file."""
     imported = read_draft(arguments.file, _choices(arguments), objective=arguments.objective)
     for warning in imported.warnings:

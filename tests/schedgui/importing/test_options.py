@@ -6,6 +6,7 @@ from datetime import datetime
 import pytest
 
 from core.errors import InputError
+from schedgui.cli import main
 from schedgui.cli.reading import add_reading_options, load_draft
 from tests.files import TABLE, with_column, write_csv, write_xlsx
 
@@ -60,3 +61,13 @@ def test_every_choice_has_an_option(tmp_path, capsys):
 def test_a_wrong_option_says_why(tmp_path, option, value, cause):
     with pytest.raises(InputError, match=cause):
         load(write_csv(tmp_path / "a.csv", TABLE), option, value)
+
+
+def test_solve_says_what_was_read(tmp_path, capsys):
+    path = tmp_path / "a.csv"
+    path.write_text("Job,M1 (min),M10 (min),M2 (min)\nA,2:30,1,1\n")
+    options = ["--sequence", "A", "--clock", "mm:ss", "--machine-order", "numbers"]
+    assert main(["solve", str(path), *options]) == 0
+    out, err = capsys.readouterr()
+    assert "1 job, 3 machines, minutes, jobs never wait." in out.splitlines()
+    assert ("4.5 min" in out, err) == (True, "")

@@ -250,5 +250,5 @@ def test_the_examples_leave_no_doubt(file):
     imported = read_draft(EXAMPLES / file)
     plan = build_plan(imported.checked_draft())
     assert imported.warnings == ()
-    assert f"{plan.clock.unit}, " in describe(imported.draft)
+    assert describe(imported.draft).startswith(f"{len(plan.jobs)} jobs, ")
     assert " 0 machines" not in describe(imported.draft)
