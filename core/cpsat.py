@@ -1,22 +1,61 @@
-"""Runs a CP-SAT model under a search's stop rules."""
+"""Runs CP-SAT models under a search's stop rules.
 
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass
-from queue import SimpleQueue
-from typing import Any
+Each model is built and solved in a child process. CP-SAT is native code that can abort or hang, and
+then costs only its proof. This process never imports ortools.
+"""
 
-from ortools.sat.python import cp_model
+import atexit
+import logging
+import os
+import pickle
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from queue import Empty, SimpleQueue
+from time import monotonic
+from typing import Generic, NamedTuple, TypeVar
 
-from core.errors import SolverError
 from core.search import Candidate, Search
-from core.text import tr
+
+_Solution = TypeVar("_Solution")
 
 _POLL_SECONDS = 0.02
+# How long a stopped solver gets to report its bound, before it is killed.
+_GRACE_SECONDS = 0.25
+_START_SECONDS = 30
 # CP-SAT counts work in "deterministic seconds"; this is what one iteration of a limit buys.
 _WORK_PER_ITERATION = 0.01
+# A solver that needs more real seconds than this for one of its own is taken to hang.
+_SECONDS_PER_WORK = 100
 
-ValueOf = Callable[[Any], int]
+# OR-Tools 9.15's presolve calls some feasible models infeasible, and aborts on others. Its large
+# neighbourhood search presolves whatever the main setting says, and may pass that verdict on.
+_TRUSTED = {"cp_model_presolve": False, "use_lns": False, "absolute_gap_limit": 0}
+
+
+@dataclass(frozen=True)
+class Model(Generic[_Solution]):
+    """`builder` names, as "module:function", what fills in the model in the child process.
+
+    That function takes the model and the `arguments`. It returns a function that reads a solution
+    from the variables' values, or None if the model would be too large. `candidate` takes that
+    solution in this process. `parameters` are CP-SAT's own.
+    """
+
+    builder: str
+    arguments: tuple[object, ...]
+    candidate: Callable[[_Solution], Candidate]
+    parameters: Mapping[str, object] = field(default_factory=dict)
+
+
+class Request(NamedTuple):
+    builder: str
+    arguments: tuple[object, ...]
+    parameters: Mapping[str, object]
 
 
 @dataclass(frozen=True)
@@ -26,87 +65,188 @@ class Outcome:
     `bound` holds for the model's objective; it is None if the model is infeasible or was not tried.
     """
 
-    complete: bool
-    bound: int | None
+    complete: bool = False
+    bound: int | None = None
 
     @property
     def infeasible(self) -> bool:
         return self.complete and self.bound is None
 
 
-def run_model(
-    model: cp_model.CpModel,
+def prove_best(
+    model: Model[_Solution],
     search: Search,
-    read: Callable[[ValueOf], Candidate],
-    *,
-    threads: int | None = None,
+    threads: int,
     work: float | None = None,
     until: Callable[[], bool] | None = None,
-    **parameters: object,
+) -> None:
+    """Ask for a better solution than the search's best, and raise its bound by the answer.
+
+    The builder gets the least and the greatest value to look for, ahead of its other arguments.
+    """
+    assert search.best is not None, "a proof starts from an offered solution"
+    known, bound = search.best.value, search.lower_bound
+    if known <= bound:
+        return
+    arguments = (bound, known - 1, *model.arguments)
+    better = Model(model.builder, arguments, model.candidate, model.parameters)
+    outcome = run_model(better, search, threads, work, until)
+    if outcome.infeasible:
+        search.raise_bound(known)
+    elif outcome.bound is not None:
+        search.raise_bound(min(known, outcome.bound))
+
+
+def run_model(
+    model: Model[_Solution],
+    search: Search,
+    threads: int,
+    work: float | None = None,
+    until: Callable[[], bool] | None = None,
 ) -> Outcome:
-    """Minimise, and offer the search each solution, as `read` makes it from variables' values.
+    """Solve the model, and offer the search each solution.
 
     Ends once `until` holds (by default, when the search is finished) or after `work` deterministic
     seconds. The caller raises the search's bound, as only it knows if the model is exact.
     """
     until = until or (lambda: search.finished)
     if until():
-        return Outcome(False, None)
-    solver = _solver(search, threads or search.threads, work, parameters)
-    collector = _Collector(read)
-    with ThreadPoolExecutor(1) as pool:
-        running = pool.submit(solver.solve, model, collector)
-        try:
-            while not (wait([running], _POLL_SECONDS).done or until()):
-                collector.hand_over(search)
-        finally:
-            # A request that arrives before the solver has started is lost, so repeat it.
-            while not running.done():
-                solver.stop_search()
-                wait([running], _POLL_SECONDS)
-    collector.hand_over(search)
-
-    status = running.result()
-    if status == cp_model.MODEL_INVALID:
-        raise SolverError(tr("The proof could not be set up: {cause}", cause=model.validate()))
-    if status in (cp_model.INFEASIBLE, cp_model.UNKNOWN):
-        # Without a solution, the reported bound may be a mere default.
-        return Outcome(status == cp_model.INFEASIBLE, None)
-    # The public bound is a float, which is not exact for large values.
-    offset = round(model.proto.objective.offset)
-    bound = solver.response_proto.inner_objective_lower_bound + offset
-    return Outcome(status == cp_model.OPTIMAL, bound)
-
-
-def _solver(
-    search: Search, threads: int, work: float | None, parameters: dict[str, object]
-) -> cp_model.CpSolver:
-    solver = cp_model.CpSolver()
-    solver.parameters.num_workers = threads
-    solver.parameters.random_seed = search.settings.seed % 2**31
-    solver.parameters.catch_sigint_signal = False
-    solver.parameters.absolute_gap_limit = 0
+        return Outcome()
     if search.settings.iterations is not None:
         allowed = (search.settings.iterations - search.iteration) * _WORK_PER_ITERATION
         work = allowed if work is None else min(work, allowed)
-    if work is not None:
-        solver.parameters.max_deterministic_time = work
-    for name, value in parameters.items():
-        setattr(solver.parameters, name, value)
-    return solver
+    parameters = {"num_workers": threads, "random_seed": search.settings.seed % 2**31}
+    limit = {} if work is None else {"max_deterministic_time": work}
+    request = Request(
+        model.builder, model.arguments, {**parameters, **limit, **model.parameters, **_TRUSTED}
+    )
+    hangs_at = monotonic() + _START_SECONDS + _SECONDS_PER_WORK * (work or float("inf"))
+    solver = _idle_solver()
+    if solver is None:
+        return Outcome()
+    return solver.solve(
+        request,
+        lambda solution: search.offer(model.candidate(solution)),
+        lambda: until() or monotonic() > hangs_at,
+    )
 
 
-class _Collector(cp_model.CpSolverSolutionCallback):
-    """Queues solutions, so that progress is never reported from one of CP-SAT's own threads."""
+def prepare() -> Callable[[], object]:
+    """Start a solver ahead of its use. Returns a function that waits until it is ready."""
+    solver = _idle_solver()
+    if solver is None:
+        return lambda: None
+    _idle.append(solver)
+    return lambda: solver.started.wait(_START_SECONDS)
 
-    def __init__(self, read: Callable[[ValueOf], Candidate]) -> None:
-        super().__init__()
-        self._read = read
-        self._found: SimpleQueue[Candidate] = SimpleQueue()
 
-    def on_solution_callback(self) -> None:
-        self._found.put(self._read(self.value))
+def solver_processes() -> list[subprocess.Popen[bytes]]:
+    """The child processes that are alive."""
+    return [solver.process for solver in list(_solvers) if solver.process.poll() is None]
 
-    def hand_over(self, search: Search) -> None:
-        while not self._found.empty():
-            search.offer(self._found.get())
+
+class _Solver:
+    """One child process. Two threads serve its pipes, so that a hung child never blocks us."""
+
+    def __init__(self) -> None:
+        flags = subprocess.CREATE_NO_WINDOW if sys.platform == "win32" else 0
+        self.process = subprocess.Popen(
+            [sys.executable, "-m", "core.cpsat_worker"],
+            cwd=Path(__file__).resolve().parents[1],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            creationflags=flags,
+        )
+        self.started = threading.Event()
+        self._outbox: SimpleQueue[bytes] = SimpleQueue()
+        self._inbox: SimpleQueue[object] = SimpleQueue()
+        _solvers.add(self)
+        for serve in (self._send, self._receive):
+            threading.Thread(target=serve, daemon=True).start()
+
+    def solve(
+        self, request: Request, take: Callable[..., object], until: Callable[[], bool]
+    ) -> Outcome:
+        outcome = None
+        try:
+            outcome = self._follow(request, take, until)
+        finally:
+            if outcome is None:
+                self.process.kill()
+            else:
+                _idle.append(self)
+        return outcome or Outcome()
+
+    def _follow(
+        self, request: Request, take: Callable[..., object], until: Callable[[], bool]
+    ) -> Outcome | None:
+        self._outbox.put(pickle.dumps(request))
+        give_up_at = None
+        while give_up_at is None or monotonic() < give_up_at:
+            if give_up_at is None and until():
+                self._outbox.put(pickle.dumps(None))
+                give_up_at = monotonic() + _GRACE_SECONDS
+            try:
+                message = self._inbox.get(timeout=_POLL_SECONDS)
+            except Empty:
+                continue
+            if isinstance(message, Outcome):
+                return message
+            if isinstance(message, Exception):
+                logging.getLogger(__name__).info("The proof was abandoned: %s", message)
+                return None
+            take(message)
+        return None
+
+    def _send(self) -> None:
+        assert self.process.stdin is not None
+        with suppress(OSError, ValueError), self.process.stdin as pipe:
+            for message in iter(self._outbox.get, b""):
+                pipe.write(message)
+                pipe.flush()
+
+    def _receive(self) -> None:
+        assert self.process.stdout is not None
+        # A dying child can leave half a message, which may raise anything.
+        with suppress(Exception), self.process.stdout as pipe:
+            pickle.load(pipe)
+            self.started.set()
+            while True:
+                self._inbox.put(pickle.load(pipe))
+        self.process.kill()
+        self._inbox.put(ChildProcessError(f"CP-SAT ended with status {self.process.wait()}"))
+        self._outbox.put(b"")
+        self.started.set()
+        _solvers.discard(self)
+
+
+_solvers: set[_Solver] = set()
+_idle: list[_Solver] = []
+
+
+def _idle_solver() -> _Solver | None:
+    with suppress(IndexError):
+        while (solver := _idle.pop()).process.poll() is not None:
+            pass
+        return solver
+    try:
+        return _Solver()
+    except OSError as error:
+        logging.getLogger(__name__).info("CP-SAT could not be started: %s", error)
+        return None
+
+
+def _forget_solvers() -> None:
+    _solvers.clear()
+    _idle.clear()
+
+
+@atexit.register
+def _end_solvers() -> None:
+    for process in solver_processes():
+        process.kill()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_forget_solvers)

@@ -1,22 +1,11 @@
-"""CP-SAT models for the greatest lateness and the weighted completion."""
-
-from functools import partial
-from itertools import combinations
-from typing import Any
+"""Proofs for the greatest lateness and the weighted completion."""
 
 import numpy as np
-from ortools.sat.python import cp_model
 
-from core.cpsat import ValueOf
-from core.kernel import Ints
-from core.orders.loading import Loading
-from core.orders.rules import site_work
-from core.proofs import Reader, prove_best
+from core.cpsat import Model, prove_best
+from core.orders.loading import Ints, Loading
 from core.search import Candidate, Search
 from core.walks import best_of
-
-# For each pair of orders, whether the first is complete no later than the second.
-_Ahead = dict[tuple[int, int], Any]
 
 
 def prove_lateness(
@@ -31,120 +20,22 @@ def prove_lateness(
     sequence = np.concatenate(sites)
     _, machines = loading.solution_of(best_of(search).schedule)
     lateness = loading.ends(sequence, machines) + loading.tails
+
+    def candidate(chosen: dict[int, int]) -> Candidate:
+        # The next site's solutions build on this one.
+        machines[list(chosen)] = list(chosen.values())
+        return loading.candidate(sequence, machines)
+
     for tasks in sorted(sites, key=lambda own: -lateness[own].max()):
         urgent = tasks[:reach]
         if lateness[urgent].max() > search.lower_bound:
-            build = partial(_lateness_model, loading, urgent, sequence, machines)
-            prove_best(search, build, threads, work)
+            model = Model("core.orders.models:lateness_model", (loading, urgent), candidate)
+            prove_best(model, search, threads, work)
 
 
 def prove_completion(loading: Loading, search: Search, threads: int, work: float | None) -> None:
-    prove_best(search, partial(_completion_model, loading), threads, work)
+    def candidate(solution: tuple[Ints, Ints]) -> Candidate:
+        return loading.candidate(*solution)
 
-
-def _lateness_model(
-    loading: Loading,
-    tasks: Ints,
-    sequence: Ints,
-    machines: Ints,
-    model: cp_model.CpModel,
-    lateness: Any,
-) -> Reader:
-    """Machines work by due date, so each due date limits their load of the tasks up to it.
-
-    Every solution is written into `machines`, where the next site's model finds it.
-    """
-    own, tails = loading.machines_for(tasks[0]), loading.tails[tasks].tolist()
-    loads: dict[int, Any] = dict.fromkeys(own, 0)
-    uses = {}
-    for place, task in enumerate(tasks.tolist()):
-        # Machines are alike, so the k-th task need only try the first k.
-        choices = {machine: model.new_bool_var("") for machine in own[: place + 1]}
-        model.add_exactly_one(choices.values())
-        for machine, used in choices.items():
-            uses[task, machine] = used
-            loads[machine] = loads[machine] + int(loading.tasks.time[task]) * used
-            if tails[place + 1 : place + 2] != [tails[place]]:
-                model.add(loads[machine] + tails[place] <= lateness)
-
-    def read(value_of: ValueOf) -> Candidate:
-        for (task, machine), used in uses.items():
-            if value_of(used):
-                machines[task] = machine
-        return loading.candidate(sequence, machines)
-
-    return read
-
-
-def _completion_model(loading: Loading, model: cp_model.CpModel, total: Any) -> Reader:
-    """Every machine may as well take its tasks in the sequence in which their orders complete.
-
-    So only that sequence and the machines are chosen. A model with start times would get slower
-    with every decimal in the times.
-    """
-    plan, tasks = loading.plan, loading.tasks
-    done = [model.new_int_var(0, plan.horizon, "") for _ in plan.orders]
-    for order, rest in np.column_stack((tasks.order, tasks.time + loading.tails)).tolist():
-        model.add(done[order] >= rest)
-    ahead = _add_sequence(model, done)
-    _add_work_ahead(loading, model, done, ahead)
-    uses: dict[tuple[int, int], Any] = {}
-    for own in loading.site_tasks():
-        uses |= _add_site(loading, model, own, done, ahead)
-    model.add(total == cp_model.LinearExpr.weighted_sum(done, loading.weights.tolist()))
-
-    def read(value_of: ValueOf) -> Candidate:
-        machines = np.zeros(len(plan.tasks), np.int64)
-        for (task, machine), used in uses.items():
-            if value_of(used):
-                machines[task] = machine
-        ends = np.array([*map(value_of, done)])
-        return loading.candidate(np.argsort(ends[tasks.order], kind="stable"), machines)
-
-    return read
-
-
-def _add_sequence(model: cp_model.CpModel, done: list[Any]) -> _Ahead:
-    ahead: _Ahead = {(order, order): 1 for order in range(len(done))}
-    for one, other in combinations(range(len(done)), 2):
-        first = model.new_bool_var("")
-        ahead[one, other], ahead[other, one] = first, ~first
-        model.add(done[one] <= done[other]).only_enforce_if(first)
-        model.add(done[one] > done[other]).only_enforce_if(~first)
-    return ahead
-
-
-def _add_site(
-    loading: Loading, model: cp_model.CpModel, tasks: Ints, done: list[Any], ahead: _Ahead
-) -> dict[tuple[int, int], Any]:
-    """Returns, by task and machine, whether the task runs there."""
-    own, transport = loading.machines_for(tasks[0]), int(loading.tails[tasks[0]])
-    times, orders = loading.tasks.time.tolist(), loading.tasks.order.tolist()
-    uses: dict[tuple[int, int], Any] = {}
-    for place, task in enumerate(tasks.tolist()):
-        choices = {(task, machine): model.new_bool_var("") for machine in own[: place + 1]}
-        model.add_exactly_one(choices.values())
-        uses |= choices
-    for order in sorted({orders[task] for task in tasks}):
-        loads: dict[int, Any] = dict.fromkeys(own, 0)
-        for (task, machine), used in uses.items():
-            delays = used
-            if orders[task] != order:
-                delays = model.new_bool_var("")
-                model.add_bool_or([~used, ahead[order, orders[task]], delays])
-            loads[machine] = loads[machine] + times[task] * delays
-        for load in loads.values():
-            model.add(load + transport <= done[order])
-    return uses
-
-
-def _add_work_ahead(
-    loading: Loading, model: cp_model.CpModel, done: list[Any], ahead: _Ahead
-) -> None:
-    """When an order is complete, its sites have done its work and that of all earlier orders."""
-    work = site_work(loading)
-    for site, machines in enumerate(loading.plan.site_machines):
-        users = work[:, site].nonzero()[0].tolist()
-        for order in users:
-            before = sum(int(work[other, site]) * ahead[other, order] for other in users)
-            model.add(len(machines) * (done[order] - loading.plan.transports[site]) >= before)
+    model = Model("core.orders.models:completion_model", (loading,), candidate)
+    prove_best(model, search, threads, work)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core import cpsat
 from core.model.objective import TOTAL_COMPLETION
 from core.orders import completion, deadlines, makespan
 from core.orders.bounds import weighted_bound
@@ -60,5 +61,7 @@ def _prepare(plan: OrdersPlan, search: Search, care: _Care) -> tuple[Walk, Proof
 
 @cache
 def warm_up() -> None:
+    wait_for_cpsat = cpsat.prepare()
     for module in (completion, deadlines, makespan):
         module.warm_up()
+    wait_for_cpsat()

@@ -14,6 +14,9 @@ from core.model.plan import Flow, Plan, Step
 from core.text import tr
 
 FIRST, SECOND = STAGES = (0, 1)
+# A routing has a row for each job, in order. Columns FIRST and SECOND hold its machines, counted
+# within their stage, and this column holds the job.
+JOB = 2
 
 
 @dataclass(frozen=True, kw_only=True)

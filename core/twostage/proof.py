@@ -1,18 +1,22 @@
 """The two-stage line as a CP-SAT model."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from ortools.sat.python import cp_model
 
-from core.cpsat import ValueOf
-from core.proofs import Reader
-from core.search import Candidate
-from core.twostage.plan import FIRST, SECOND, STAGES, TwoStagePlan
-from core.twostage.routing import JOB, candidate
+from core.cpsat_worker import ValueOf
+from core.twostage.plan import FIRST, JOB, SECOND, STAGES, TwoStagePlan
 
 
-def two_stage_model(plan: TwoStagePlan, model: cp_model.CpModel, makespan: Any) -> Reader:
+def two_stage_model(
+    model: cp_model.CpModel, least: int, most: int, plan: TwoStagePlan
+) -> Callable[[ValueOf], NDArray[np.int64]]:
+    """Its solutions are routings."""
+    makespan = model.new_int_var(least, most, "")
+    model.minimize(makespan)
     return _Model(plan, model, makespan).read
 
 
@@ -27,14 +31,14 @@ class _Model:
         for head, tail in zip(*self.reach, strict=True):
             self.model.add(head + tail <= self.makespan)
 
-    def read(self, value_of: ValueOf) -> Candidate:
+    def read(self, value_of: ValueOf) -> NDArray[np.int64]:
         routing = np.zeros((len(self.plan.jobs), 3), np.int64)
         routing[:, JOB] = np.arange(len(routing))
         for stage in STAGES:
             for (job, machine), used in self.uses[stage].items():
                 if value_of(used):
                     routing[job, stage] = machine
-        return candidate(self.plan, routing[np.argsort([*map(value_of, self.reach[FIRST])])])
+        return routing[np.argsort([*map(value_of, self.reach[FIRST])])]
 
     def _add_stage(self, stage: int) -> dict[tuple[int, int], Any]:
         times, speeds = self.plan.durations[stage], self.plan.speeds_of(stage)

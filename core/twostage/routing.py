@@ -13,11 +13,7 @@ import numpy as np
 from core.kernel import Ints, kernel, lean_inline_kernel
 from core.model.schedule import Schedule
 from core.search import Candidate
-from core.twostage.plan import FIRST, SECOND, STAGES, TwoStagePlan
-
-# A routing has a row for each job, in order. Columns FIRST and SECOND hold its machines, counted
-# within their stage, and this column holds the job.
-JOB = 2
+from core.twostage.plan import FIRST, JOB, SECOND, STAGES, TwoStagePlan
 
 
 class Durations(NamedTuple):

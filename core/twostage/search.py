@@ -5,13 +5,12 @@ from functools import cache, partial
 
 import numpy as np
 
-from core.proofs import prove_best
+from core import cpsat
 from core.search import Candidate, Search
 from core.twostage import rules
 from core.twostage.annealing import anneal
 from core.twostage.opening import opening_bound
 from core.twostage.plan import TwoStagePlan
-from core.twostage.proof import two_stage_model
 from core.twostage.routing import Durations, candidate, dispatch, routing_of
 from core.walks import Proof, Random, best_of, cooling, improve, kernel_seed, lengthening, prove
 
@@ -39,7 +38,8 @@ def exact(plan: TwoStagePlan, search: Search) -> None:
 def proof_for(plan: TwoStagePlan, search: Search) -> Proof | None:
     if len(plan.jobs) * len(plan.machines) > _MOST_CHOICES:
         return None
-    return partial(prove_best, search, partial(two_stage_model, plan))
+    model = cpsat.Model("core.twostage.proof:two_stage_model", (plan,), partial(candidate, plan))
+    return partial(cpsat.prove_best, model, search)
 
 
 def _offer_starts(plan: TwoStagePlan, search: Search) -> None:
@@ -77,6 +77,8 @@ def _walk(plan: TwoStagePlan, search: Search, random: Random, thread: int) -> It
 
 @cache
 def warm_up() -> None:
+    wait_for_cpsat = cpsat.prepare()
     rules.warm_up()
     one, routing = np.ones((1, 1), np.int64), np.zeros((1, 3), np.int64)
     anneal(Durations(one, one), routing, routing, (0, 1), 0, 1.0, 0, 0)
+    wait_for_cpsat()

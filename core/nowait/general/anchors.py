@@ -12,15 +12,12 @@ import numpy as np
 from core.errors import NoScheduleError
 from core.kernel import Flags, Ints
 from core.model.schedule import Operation, Schedule
+from core.nowait.general.rescue import rescue_pins
 from core.nowait.plan import LinePlan
 from core.nowait.rules.pins import seat_pins
 from core.nowait.rules.windows import raise_reasons, require_shifts_to_fit
 from core.search import Search
-from core.shop import Lazy
 from core.text import tr
-
-# Few plans need it, and the others should not wait for ortools to load.
-_RESCUE = Lazy("core.nowait.general.rescue:rescue_pins")
 
 
 def find_anchors(plan: LinePlan, search: Search) -> list[Operation]:
@@ -31,7 +28,7 @@ def find_anchors(plan: LinePlan, search: Search) -> list[Operation]:
     operations, obstacle = seat_pins(plan)
     if obstacle is None:
         return operations
-    schedule, settled = _RESCUE.load()(plan, search)
+    schedule, settled = rescue_pins(plan, search)
     if schedule is not None:
         return _anchors_of(plan, schedule)
     if settled:

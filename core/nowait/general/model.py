@@ -1,20 +1,80 @@
 """The line and all its rules as a CP-SAT model over release times."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from itertools import combinations, permutations
 from typing import Any, NamedTuple
 
+import numpy as np
 from ortools.sat.python import cp_model
 
-from core.cpsat import ValueOf
+from core.cpsat_worker import ValueOf
 from core.model.schedule import Schedule
+from core.nowait.general.goal import NEVER, Goal, goal_of
 from core.nowait.plan import LinePlan, Visit
+from core.nowait.rules.pins import shortcuts_exist
 from core.nowait.rules.spans import Span, complement, merged
 from core.nowait.rules.windows import open_releases, working_time
 
 # Working periods that one job may choose from, beyond which a model is not worth building.
 _MOST_WEEKS = 2000
+
+
+Reader = Callable[[ValueOf], Schedule]
+
+
+def best_model(
+    model: cp_model.CpModel, plan: LinePlan, best: Schedule, least: int, most: int, tie: bool
+) -> Reader | None:
+    """The objective or, with `tie`, the makespan among the schedules of the best value."""
+    goal = goal_of(plan)
+    latest = best.makespan if tie else max(plan.horizon, best.makespan)
+    deadlines = np.minimum(_deadlines(plan, goal, most), latest).tolist()
+    line = _ReleaseModel(model, plan, dict(enumerate(deadlines)))
+    if not line.build():
+        return None
+    ends = [line.releases[job] + total for job, total in enumerate(plan.totals.tolist())]
+    value = model.new_int_var(least, most, "")
+    _define_value(model, goal, ends, deadlines, value)
+    if tie:
+        makespan = model.new_int_var(0, latest, "")
+        model.add_max_equality(makespan, ends)
+    model.minimize(makespan if tie else value)
+    line.hint(best)
+    return line.schedule
+
+
+def any_model(model: cp_model.CpModel, plan: LinePlan, jobs: list[int]) -> Reader | None:
+    """Any schedule of just these jobs."""
+    line = _ReleaseModel(model, plan, dict.fromkeys(jobs, plan.horizon))
+    return line.schedule if line.build() else None
+
+
+def _deadlines(plan: LinePlan, goal: Goal, value: int) -> Any:
+    """When each job must end if the schedule is to be no worse than `value`."""
+    if not goal.summed:
+        return goal.due + value
+    delays = np.maximum(plan.earliest_releases + plan.totals - goal.due, 0)
+    return goal.due + delays + (value - goal.weights @ delays) // goal.weights
+
+
+def _define_value(
+    model: Any, goal: Goal, ends: list[Any], deadlines: list[int], value: Any
+) -> None:
+    terms = []
+    for job, (due, weight) in enumerate(zip(goal.due.tolist(), goal.weights.tolist(), strict=True)):
+        if due == NEVER:
+            continue
+        if not goal.summed:
+            model.add(value >= ends[job] - due)
+        elif due <= 0:
+            terms.append(weight * (ends[job] - due))
+        elif deadlines[job] > due:
+            delay = model.new_int_var(0, deadlines[job] - due, "")
+            model.add(delay >= ends[job] - due)
+            terms.append(weight * delay)
+    if goal.summed:
+        model.add(value >= sum(terms))
 
 
 class _Use(NamedTuple):
@@ -25,35 +85,33 @@ class _Use(NamedTuple):
     chosen: list[Any]
 
 
-class ReleaseModel:
+class _ReleaseModel:
     """`deadlines` names the jobs to schedule, each with the latest end that need be considered."""
 
-    def __init__(self, plan: LinePlan, deadlines: Mapping[int, int]) -> None:
-        self.model = cp_model.CpModel()
+    def __init__(
+        self, model: cp_model.CpModel, plan: LinePlan, deadlines: Mapping[int, int]
+    ) -> None:
+        self.model = model
         self.releases: dict[int, Any] = {}
         self._plan = plan
         self._ranges = {job: self._range(job, end) for job, end in deadlines.items()}
         self._uses: defaultdict[int, list[_Use]] = defaultdict(list)
         self._clashes: defaultdict[tuple[int, int], list[Span]] = defaultdict(list)
 
-    def build(self, stopped: Callable[[], bool]) -> bool:
-        """False if it was stopped, or would be too large."""
+    def build(self) -> bool:
+        """False if it would be too large."""
         week = self._plan.week
         for job, (since, until) in self._ranges.items():
-            if stopped() or (week and until - since > _MOST_WEEKS * week):
+            if week and until - since > _MOST_WEEKS * week:
                 return False
             self._add_job(job)
         for machine, uses in self._uses.items():
             in_turn = shortcuts_exist(self._plan, uses[0].visit.stage, machine, self._ranges)
-            if in_turn and not self._add_turns(machine, uses, stopped):
-                return False
+            if in_turn:
+                self._add_turns(machine, uses)
             for first, second in combinations(uses, 2):
-                if stopped():
-                    return False
                 self._keep_apart(machine, first, second, with_changeovers=not in_turn)
         for (before, after), clashes in self._clashes.items():
-            if stopped():
-                return False
             self._forbid_lags(before, after, clashes, [])
         return True
 
@@ -126,7 +184,7 @@ class ReleaseModel:
         constraint = self.model.add_linear_expression_in_domain(expression, _domain(spans))
         constraint.only_enforce_if(when)
 
-    def _add_turns(self, machine: int, uses: list[_Use], stopped: Callable[[], bool]) -> bool:
+    def _add_turns(self, machine: int, uses: list[_Use]) -> None:
         """A tour through the machine's jobs, so that only neighbours owe a changeover."""
         new = self.model.new_bool_var
         arcs = [(0, 0, new(""))]
@@ -135,32 +193,12 @@ class ReleaseModel:
             arcs += [(node, node, ~chosen) for chosen in use.chosen]
             self.model.add_bool_or([~arcs[0][2], *(~chosen for chosen in use.chosen)])
         for (tail, first), (head, second) in permutations(enumerate(uses, 1), 2):
-            if stopped():
-                return False
             lag = _least_lag(first, second) + self._plan.changeover(machine, first.job, second.job)
             if lag < self._lags(first.job, second.job)[1]:
                 arcs.append((tail, head, new("")))
                 difference = self.releases[second.job] - self.releases[first.job]
                 self.model.add(difference >= lag).only_enforce_if(arcs[-1][2])
         self.model.add_circuit(arcs)
-        return True
-
-
-def shortcuts_exist(plan: LinePlan, stage: int, machine: int, jobs: Iterable[int]) -> bool:
-    """Whether passing one of the jobs in between can be quicker than a direct changeover."""
-    if not plan.changeover_times:
-        return False
-    shortest: dict[str, int] = {}
-    for job in jobs:
-        if time := plan.times[job][stage]:
-            shortest[plan.families[job]] = min(time, shortest.get(plan.families[job], time))
-    times = plan.changeover_times
-    return any(
-        times.get((at, before, middle), 0) + time + times.get((at, middle, after), 0) < direct
-        for (at, before, after), direct in times.items()
-        if at == machine and before in shortest and after in shortest
-        for middle, time in shortest.items()
-    )
 
 
 def _least_lag(first: _Use, second: _Use) -> int:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from core.cpsat import ValueOf, run_model
+from core.cpsat import Model, run_model
 from core.model.schedule import Schedule
-from core.nowait.general.model import ReleaseModel, shortcuts_exist
 from core.nowait.plan import LinePlan
+from core.nowait.rules.pins import shortcuts_exist
 from core.search import Candidate, Search
 
 _MOST_BRIDGES = 40
@@ -38,13 +38,10 @@ def _last_pinned_end(plan: LinePlan) -> int:
 def _any_schedule(plan: LinePlan, jobs: list[int], search: Search) -> tuple[Schedule | None, bool]:
     # These schedules lack jobs, so they go to a search of their own.
     trial = Search(replace(search.settings, time_limit=None), stop=lambda: search.stopped)
-    model = ReleaseModel(plan, dict.fromkeys(jobs, plan.horizon))
-    if not model.build(lambda: search.stopped):
-        return None, False
-
-    def read(value_of: ValueOf) -> Candidate:
-        schedule = model.schedule(value_of)
-        return Candidate(0, lambda: schedule)
-
-    outcome = run_model(model.model, trial, read)
+    model: Model[Schedule] = Model(
+        "core.nowait.general.model:any_model",
+        (plan, jobs),
+        lambda schedule: Candidate(0, lambda: schedule),
+    )
+    outcome = run_model(model, trial, search.threads)
     return (None if trial.best is None else trial.best.schedule), outcome.complete

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import cache
 
+from core import cpsat
 from core.kernel import Ints
 from core.nowait.general import timing
 from core.nowait.general.anchors import find_anchors
@@ -184,9 +185,11 @@ def _styles(problem: Problem) -> list[Style]:
 
 @cache
 def warm_up() -> None:
+    wait_for_cpsat = cpsat.prepare()
     timing.warm_up()
     plan = LinePlan(jobs=("a", "b"), machines=("m",), times=((1,), (1,)), ready=(1, 1))
     problem = Problem(plan, [])
     timing.soonest_first(problem.floor, problem.free)
     annealer = Annealer(problem, Search(Settings()), 0)
     annealer.improve(plan.earliest_releases, Style(1, 1.0), [0.0])
+    wait_for_cpsat()

@@ -13,6 +13,7 @@ from core.nowait.makespan.enumeration import can_enumerate, enumerate_schedules
 from core.nowait.makespan.evolution import Evolution
 from core.nowait.makespan.pairs import arc_costs, pairs_of
 from core.nowait.makespan.portfolio import Portfolio, settling_time
+from core.nowait.makespan.proofs import prove_releases, prove_tour
 from core.nowait.makespan.windows import LARGEST_WINDOW, improve_in_windows
 from core.nowait.plan import LinePlan
 from core.search import Candidate, Search, Settings
@@ -49,10 +50,9 @@ def _solve(plan: LinePlan, search: Search, *, most_enumerated: int, most_modelle
     elif count <= most_modelled:
         seconds = min(_CYCLES_BEFORE_PROOF * settling_time(count), effort_of(0).left / 2)
         _improve_line(times, order, search, effort_of, seconds)
+        prove_releases(times, effort_of(0), search.threads)
         if not search.finished:
-            from core.nowait.makespan.models import prove_releases
-
-            prove_releases(times, effort_of(0), search.threads)
+            _improve_line(times, order, search, effort_of, np.inf)
     else:
         _improve_line(times, order, search, effort_of, np.inf)
 
@@ -110,8 +110,6 @@ def _improve_tour(times: Ints, effort: Effort, proves: bool) -> None:
         # The shorter the best tour, the fewer arcs the proof has to consider.
         evolution.run(effort.part(min(effort.left / 2, (len(times) / 220) ** 2)))
         if not effort.over:
-            from core.nowait.makespan.models import prove_tour
-
             prove_tour(pairs, assignment, effort, threads=1)
     evolution.run(effort)
 

@@ -1,6 +1,6 @@
 """Gives the pinned jobs their machines, and says what is wrong with pins that cannot be kept."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from heapq import heappop, heappush
 from typing import NamedTuple
 
@@ -140,4 +140,21 @@ def _obstacle(plan: LinePlan, stage: int, last: dict[int, PinnedVisit], visit: P
         gap=plan.clock.duration_text(visit.start - before.end),
         machine=plan.machines[machine],
         needed=plan.clock.duration_text(plan.changeover(machine, before.job, visit.job)),
+    )
+
+
+def shortcuts_exist(plan: LinePlan, stage: int, machine: int, jobs: Iterable[int]) -> bool:
+    """Whether passing one of the jobs in between can be quicker than a direct changeover."""
+    if not plan.changeover_times:
+        return False
+    shortest: dict[str, int] = {}
+    for job in jobs:
+        if time := plan.times[job][stage]:
+            shortest[plan.families[job]] = min(time, shortest.get(plan.families[job], time))
+    times = plan.changeover_times
+    return any(
+        times.get((at, before, middle), 0) + time + times.get((at, middle, after), 0) < direct
+        for (at, before, after), direct in times.items()
+        if at == machine and before in shortest and after in shortest
+        for middle, time in shortest.items()
     )

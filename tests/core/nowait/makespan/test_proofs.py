@@ -11,8 +11,8 @@ from core.nowait.generate import random_line
 from core.nowait.makespan.assignment import assign
 from core.nowait.makespan.enumeration import enumerate_schedules
 from core.nowait.makespan.evolution import Evolution
-from core.nowait.makespan.models import prove_releases, prove_tour
 from core.nowait.makespan.pairs import Tour, arc_costs, pairs_of
+from core.nowait.makespan.proofs import prove_releases, prove_tour
 from tests.core.nowait.makespan.efforts import efforts
 from tests.lines import TRAP, line, shortest_makespan, time_tables
 
