@@ -48,6 +48,25 @@ _MESSAGES = {
 
 def check(plan: Plan, schedule: Schedule) -> list[Violation]:
     """Every way in which the schedule breaks the plan's rules; empty if it is feasible."""
+    return [each for each in _broken_rules(plan, schedule) if not _has_happened(plan, each)]
+
+
+def accepted_facts(plan: Plan, schedule: Schedule) -> list[Violation]:
+    """The rules that released jobs break. No schedule could mend that, so it is only a warning."""
+    if not plan.now:
+        return []
+    return [each for each in _broken_rules(plan, schedule) if _has_happened(plan, each)]
+
+
+def _has_happened(plan: Plan, broken: Violation) -> bool:
+    if not all(map(plan.is_released, broken.jobs)):
+        return False
+    steps = (step for job in broken.jobs for step in plan.steps(job) if broken.machine in step)
+    unavoidable = broken.rule in ("overlap", "changeover") and all(len(each) == 1 for each in steps)
+    return unavoidable or broken.rule == "closed"
+
+
+def _broken_rules(plan: Plan, schedule: Schedule) -> list[Violation]:
     by_job: defaultdict[int, list[Operation]] = defaultdict(list)
     by_machine: defaultdict[int, list[Operation]] = defaultdict(list)
     for operation in schedule:
@@ -63,7 +82,7 @@ def check(plan: Plan, schedule: Schedule) -> list[Violation]:
         violations += _check_route(plan, job, by_job[job])
         violations += _check_release(plan, by_job[job])
     for _, operations in sorted(by_machine.items()):
-        operations.sort(key=lambda operation: operation.start)
+        operations.sort(key=lambda operation: (operation.start, -operation.end))
         violations += _check_sharing(plan, operations)
         violations += _check_working_time(plan, operations)
     return violations
@@ -135,8 +154,8 @@ def _check_release(plan: Plan, operations: Sequence[Operation]) -> Iterator[Viol
 
 def _check_sharing(plan: Plan, operations: Sequence[Operation]) -> Iterator[Violation]:
     span, when = plan.clock.duration_text, plan.clock.moment_text
-    running = [operations[0]]
-    for before, after in pairwise(operations):
+    before, running = operations[0], [operations[0]]
+    for after in operations[1:]:
         running = [each for each in running if each.end > after.start]
         for other in running:
             shared = span(min(other.end, after.end) - after.start)
@@ -147,6 +166,7 @@ def _check_sharing(plan: Plan, operations: Sequence[Operation]) -> Iterator[Viol
             yield _violation(
                 plan, "changeover", after, before, actual=span(idle), needed=span(needed)
             )
+        before = max(before, after, key=lambda operation: operation.end)
         running.append(after)
         if len(running) > _MOST_PARTNERS:
             running.remove(min(running, key=lambda operation: operation.end))

@@ -6,7 +6,7 @@ from decimal import Decimal
 import numpy as np
 from numpy.typing import NDArray
 
-from core.check import completions
+from core.check import accepted_facts, completions
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, number_text
 from core.model.objective import MAKESPAN, OBJECTIVES
 from core.model.plan import Delivery, Flow, Plan
@@ -15,6 +15,7 @@ from core.model.schedule import Operation, Schedule
 from core.text import tr
 
 _LONG_SECONDS = 2 * 3600
+_MOST_FACTS = 5
 
 
 @dataclass(frozen=True)
@@ -140,6 +141,15 @@ def summary(result: Result) -> str:
     elif result.lower_bound:
         sentences.append(_limit(plan, result.lower_bound))
     return " ".join(sentences)
+
+
+def remarks(plan: Plan, schedule: Schedule) -> list[str]:
+    """What the planner should read with this schedule: any rounding, and rules already broken."""
+    facts = accepted_facts(plan, schedule)
+    shown = [tr("Already released: {fact}", fact=each) for each in facts[:_MOST_FACTS]]
+    if more := len(facts) - len(shown):
+        shown.append(tr("Released jobs break {count:,} more rules.", count=more))
+    return [*plan.remarks, *shown]
 
 
 def _limit(plan: Plan, bound: int) -> str:

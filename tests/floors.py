@@ -1,11 +1,9 @@
-"""Random lines with shop-floor rules, and a brute force that knows only the checker's questions."""
+"""Random lines with shop-floor rules."""
 
 import random
 from itertools import product
 
-from core.check import check, evaluate
 from core.model.objective import OBJECTIVES
-from core.model.schedule import Schedule
 from core.nowait.plan import Changeover, LinePlan
 from core.nowait.rules.calendar import Calendar
 from core.nowait.rules.stages import machine_names
@@ -63,51 +61,3 @@ def random_floor(seed, jobs=3, stages=2, longest=3):
         calendars=sometimes(lambda: [calendar() for _ in machines]),
         now=draw.randrange(longest) if draw.random() < 0.2 else 0,
     )
-
-
-def rank(plan, schedule):
-    """The value, and the makespan where it breaks ties."""
-    dated = OBJECTIVES[plan.objective].needs_due_dates
-    return evaluate(plan, schedule), schedule.makespan if dated else 0
-
-
-def brute_force(plan):
-    """The best rank over all releases and machines, or None if no schedule passes the checker."""
-    options = [list(_placements(plan, job)) for job in range(len(plan.jobs))]
-    best = None
-
-    def extend(operations, job):
-        nonlocal best
-        for option in options[job]:
-            if any(
-                a[1] == b[1] and a[2] < b[3] and b[2] < a[3] for a in option for b in operations
-            ):
-                continue
-            # With the later jobs at their earliest, the rank can only grow with this one's release.
-            schedule = Schedule.of(
-                [*operations, *option, *(op for later in options[job + 1 :] for op in later[0])]
-            )
-            if best is not None and rank(plan, schedule) >= best:
-                return
-            if job + 1 < len(options):
-                extend([*operations, *option], job + 1)
-            elif not check(plan, schedule):
-                best = rank(plan, schedule)
-
-    if all(options):
-        extend([], 0)
-    return best
-
-
-def _placements(plan, job):
-    pin, steps = plan.pinned_start(job), plan.steps(job)
-    until = plan.horizon + 3
-    closed = [plan.closed_periods(machine, 2 * until) for machine in range(len(plan.machines))]
-    for release in range(plan.ready_time(job), until):
-        for machines in product(*steps) if pin in (None, release) else ():
-            operations, start = [], release
-            for step, machine in zip(steps, machines, strict=True):
-                operations.append((job, machine, start, start + step[machine]))
-                start += step[machine]
-            if not any(a < op[3] and op[2] < b for op in operations for a, b in closed[op[1]]):
-                yield operations

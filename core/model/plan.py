@@ -114,6 +114,11 @@ class Plan(ABC):
     def pinned_start(self, job: int) -> int | None:
         return None
 
+    def is_released(self, job: int) -> bool:
+        """Whether the job began before `now`. Its times are then facts, whatever they break."""
+        pin = self.pinned_start(job)
+        return pin is not None and pin < self.now
+
     def changeover(self, machine: int, before: int, after: int) -> int:
         """The least idle time on the machine between these two jobs, when none runs in between."""
         return 0

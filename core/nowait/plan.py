@@ -13,12 +13,15 @@ from core.errors import InputError
 from core.model.plan import Delivery, Flow, Plan, Step
 from core.model.schedule import Schedule
 from core.nowait.rules.calendar import Calendar
-from core.nowait.rules.spans import Span, complement, intersection, merged
+from core.nowait.rules.released import ReleasedVisit, released_choices
+from core.nowait.rules.spans import Span
 from core.text import tr
 
 _ALWAYS_OPEN = Calendar()
 # The solver keeps a table of all pairs of families for each machine.
 _MOST_CHANGEOVER_CELLS = 50_000_000
+# Every shift up to the end of a schedule is listed, to check it and to draw it.
+_MOST_WEEKS_OF_A_JOB = 5218
 
 
 class Changeover(NamedTuple):
@@ -86,6 +89,9 @@ class LinePlan(Plan):
         if len(self.machines) * len(self.changing_families) ** 2 > _MOST_CHANGEOVER_CELLS:
             raise InputError(tr("The changeovers name too many families. Merge similar ones."))
         super().__post_init__()
+        if self.week and self.totals.max() > _MOST_WEEKS_OF_A_JOB * self.week:
+            job = self.jobs[self.totals.argmax()]
+            raise InputError(tr("{job} would take over a century. Check its times.", job=job))
 
     @cached_property
     def has_rules(self) -> bool:
@@ -184,10 +190,6 @@ class LinePlan(Plan):
             return [{machine: time} for machine, time in enumerate(self.times[job]) if time]
         return [dict.fromkeys(visit.machines, visit.duration) for visit in self.visits(job)]
 
-    def is_released(self, job: int) -> bool:
-        pin = self.pinned_start(job)
-        return pin is not None and pin < self.now
-
     def ready_time(self, job: int) -> int:
         if self.is_released(job):
             return 0
@@ -205,11 +207,7 @@ class LinePlan(Plan):
         return self.calendars[machine] if self.calendars else _ALWAYS_OPEN
 
     def closed_periods(self, machine: int, until: int) -> Sequence[Span]:
-        closed = self.calendar(machine).closed(0, until)
-        if not closed:
-            return closed
-        # A released job cannot be called back, so a later breakdown does not forbid its operations.
-        return intersection(closed, complement(self._under_way[machine], 0, closed[-1][1]))
+        return self.calendar(machine).closed(0, until)
 
     def released_at(self, releases: ArrayLike, machines: ArrayLike | None = None) -> Schedule:
         """The schedule that follows from each job's release time.
@@ -223,17 +221,25 @@ class LinePlan(Plan):
 
     def _choices(self, job: int, stage: int) -> Sequence[int]:
         twins = self.stages[stage]
-        if not self.pinned_machines or self.pinned_start(job) is None:
+        if len(twins) == 1 or self.pinned_start(job) is None:
             return twins
-        return [machine for machine in self.pinned_machines[job] if machine in twins] or twins
+        if self.is_released(job):
+            return self._released_choices[stage][job]
+        return self._pinned_twins(job, stage)
+
+    def _pinned_twins(self, job: int, stage: int) -> Sequence[int]:
+        named = self.pinned_machines[job] if self.pinned_machines else ()
+        return [machine for machine in named if machine in self.stages[stage]] or self.stages[stage]
 
     @cached_property
-    def _under_way(self) -> list[list[Span]]:
-        """For each machine, the operations of released jobs that are known to be on it."""
-        spans: list[list[Span]] = [[] for _ in self.machines]
+    def _released_choices(self) -> list[dict[int, Sequence[int]]]:
+        visits: list[list[ReleasedVisit]] = [[] for _ in self.stages]
         for job in filter(self.is_released, self.pinned_jobs):
-            for _, offset, duration, machines in self.visits(job):
-                start = (self.pins[job] or 0) + offset
-                if len(machines) == 1:
-                    spans[machines[0]].append((start, start + duration))
-        return list(map(merged, spans))
+            end = self.pins[job] or 0
+            for stage, time in enumerate(self.times[job]):
+                start, end = end, end + time
+                if time and len(self.stages[stage]) > 1:
+                    twins = self._pinned_twins(job, stage)
+                    working = [at for at in twins if not self.calendar(at).closed(start, end)]
+                    visits[stage].append(ReleasedVisit(start, end, job, twins, working))
+        return [released_choices(own, self.changeover) for own in visits]

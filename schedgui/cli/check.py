@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from core import report
-from core.check import check
+from core.check import accepted_facts, check
 from core.solve import assess
 from core.text import tr
 from schedgui.cli import answers, console
@@ -32,6 +32,10 @@ def run(arguments: Namespace) -> int:
         console.say("\n".join([heading, *map(str, violations)]))
         return Status.INFEASIBLE
     result = assess(imported.plan, imported.schedule, "imported")
+    for remark in report.remarks(result.plan, result.schedule):
+        console.warn(remark)
     verdict = tr("The schedule keeps every rule.")
+    if accepted_facts(result.plan, result.schedule):
+        verdict = tr("The jobs that are not yet released keep every rule.")
     console.say("\n".join([verdict, report.summary(result), *answers.lateness(result)]))
     return Status.DONE

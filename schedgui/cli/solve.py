@@ -10,6 +10,7 @@ from core.errors import InputError
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
+from core.report import remarks
 from core.search import Settings
 from core.sheets.export import export, require_exportable
 from core.shop import DEFAULT_TIME_LIMIT, Method
@@ -115,6 +116,8 @@ def _vet_start(plan: Plan, start: Schedule, method: Method) -> None:
 
 def _deliver(result: Result, arguments: Namespace) -> None:
     """Either of the two outputs is still made if the other one fails."""
+    for remark in remarks(result.plan, result.schedule):
+        console.warn(remark)
     try:
         console.say(answers.as_json(result) if arguments.json else answers.as_summary(result))
     finally:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.result import Result
-from core.report import summary, value_text
+from core.report import remarks, summary, value_text
 from core.search import Progress
 from core.text import tr
 from schedgui.controls import Banner, Sentence, shortened
@@ -122,7 +122,8 @@ class Status(QWidget):
                 "Solve to get one that keeps them.",
                 count=len(run.violations),
             )
-        return "\n\n".join(filter(None, (summary(run.result), self._advice(run, run.result))))
+        parts = (summary(run.result), *remarks(run.plan, run.schedule))
+        return "\n\n".join(filter(None, (*parts, self._advice(run, run.result))))
 
     def _advice(self, run: Run, result: Result) -> str | None:
         if result.method == MANUAL and run.before is not None and not result.optimal:

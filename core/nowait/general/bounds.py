@@ -7,10 +7,10 @@ from core.model.objective import MAKESPAN
 from core.nowait import bounds as plain
 from core.nowait.general.goal import NEVER, Goal, goal_of, value_of
 from core.nowait.plan import LinePlan
-from core.nowait.rules.windows import open_releases, working_time
 
 # Beyond these, the calendars are left out, which weakens a bound but keeps it quick.
 _MOST_VISITS_WITH_CALENDARS = 3000
+_MOST_TRIES = 15_000
 _MOST_WEEKS = 200
 
 
@@ -52,14 +52,27 @@ def _bound(plan: LinePlan, goal: Goal) -> int:
 
 
 def _earliest_releases(plan: LinePlan) -> NDArray[np.int64]:
+    """Each job's first release that the calendars leave open, or a time before that."""
     releases = plan.earliest_releases.copy()
-    if any(plan.calendars) and np.count_nonzero(plan.matrix) <= _MOST_VISITS_WITH_CALENDARS:
-        for job, since in enumerate(releases.tolist()):
-            if plan.pinned_start(job) is None:
-                until = since + (plan.week or plan.settled) + 1
-                spans = open_releases(plan.visits(job), working_time(plan), since, until)
-                releases[job] = spans[0][0] if spans else until
+    visits = np.count_nonzero(plan.matrix)
+    if not any(plan.calendars) or visits > _MOST_VISITS_WITH_CALENDARS:
+        return releases
+    for job in range(len(releases)):
+        if plan.pinned_start(job) is None:
+            releases[job] = _first_open_release(plan, job, _MOST_TRIES // visits)
     return releases
+
+
+def _first_open_release(plan: LinePlan, job: int, tries: int) -> int:
+    visits, release = plan.visits(job), plan.ready_time(job)
+    for _ in range(tries):
+        tried = release
+        for _, offset, duration, machines in visits:
+            start = release + offset
+            release = min(plan.calendar(at).next_try(start, duration) for at in machines) - offset
+        if release == tried:
+            break
+    return release
 
 
 def _changeover_load(plan: LinePlan, stage: int, jobs: NDArray[np.int64]) -> int:
@@ -69,6 +82,9 @@ def _changeover_load(plan: LinePlan, stage: int, jobs: NDArray[np.int64]) -> int
     if not plan.changeover_times or any(map(plan.calendar, machines)):
         return 0
     users = np.flatnonzero(plan.matrix[:, stage]).tolist()
+    # Released jobs may have gone without a changeover.
+    if any(map(plan.is_released, users)):
+        return 0
     present, needed = ({plan.families[job] for job in each} for each in (users, jobs.tolist()))
     if len(needed) <= len(machines) or not present <= set(plan.changing_families):
         return 0

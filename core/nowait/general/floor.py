@@ -88,7 +88,7 @@ def _changeovers(plan: LinePlan) -> tuple[Ints, Ints]:
 
 def _fixed_lanes(plan: LinePlan, anchors: Sequence[Operation], families: Ints) -> tuple[Ints, Ints]:
     booked: list[list[tuple[int, ...]]] = [[] for _ in plan.machines]
-    for job, machine, start, end in anchors:
+    for job, machine, start, end in sorted(anchors):
         booked[machine].append((start, end, int(families[job])))
     fixed: list[tuple[int, ...]] = []
     limits = np.zeros((len(plan.machines), 4), np.int64)
@@ -98,7 +98,16 @@ def _fixed_lanes(plan: LinePlan, anchors: Sequence[Operation], families: Ints) -
         weeks = 3 * calendar.week
         breaks = [*calendar.weekly.closed(0, weeks), (weeks, FAR)] if weeks else []
         limits[machine, 0] = len(fixed)
-        for lane, spans in enumerate((sorted(own), calendar.downtime, breaks)):
+        for lane, spans in enumerate((_outermost(own), calendar.downtime, breaks)):
             fixed += [(*span, 0)[:3] for span in spans]
             limits[machine, lane + 1] = len(fixed)
     return np.array(fixed, np.int64).reshape(-1, 3), limits
+
+
+def _outermost(bookings: list[tuple[int, ...]]) -> list[tuple[int, ...]]:
+    """In time order, without any that lies within another, as those of released jobs can."""
+    kept: list[tuple[int, ...]] = []
+    for booking in sorted(bookings, key=lambda each: (each[START], -each[END])):
+        if not kept or booking[END] > kept[-1][END]:
+            kept.append(booking)
+    return kept

@@ -17,7 +17,7 @@ from core.nowait.rules.spans import Span, complement, merged
 from core.nowait.rules.windows import open_releases, working_time
 
 # Working periods that one job may choose from, beyond which a model is not worth building.
-_MOST_WEEKS = 2000
+_MOST_WEEKS = 500
 
 
 Reader = Callable[[ValueOf], Schedule]
@@ -105,12 +105,16 @@ class _ReleaseModel:
             if week and until - since > _MOST_WEEKS * week:
                 return False
             self._add_job(job)
-        for machine, uses in self._uses.items():
-            in_turn = shortcuts_exist(self._plan, uses[0].visit.stage, machine, self._ranges)
+        for machine, all_uses in self._uses.items():
+            uses, facts_clash = self._outermost(machine, all_uses)
+            in_turn = (facts_clash and bool(self._plan.changeover_times)) or shortcuts_exist(
+                self._plan, uses[0].visit.stage, machine, self._ranges
+            )
             if in_turn:
                 self._add_turns(machine, uses)
             for first, second in combinations(uses, 2):
-                self._keep_apart(machine, first, second, with_changeovers=not in_turn)
+                if not self._are_facts(first, second):
+                    self._keep_apart(machine, first, second, with_changeovers=not in_turn)
         for (before, after), clashes in self._clashes.items():
             self._forbid_lags(before, after, clashes, [])
         return True
@@ -133,6 +137,23 @@ class _ReleaseModel:
                 if chosen:
                     self.model.add_hint(chosen[0], (job, machine) in used)
 
+    def _are_facts(self, *uses: _Use) -> bool:
+        return all(self._plan.is_released(use.job) and not use.chosen for use in uses)
+
+    def _start(self, fact: _Use) -> int:
+        return self._ranges[fact.job][0] + fact.visit.offset
+
+    def _outermost(self, machine: int, uses: list[_Use]) -> tuple[list[_Use], bool]:
+        """Without the facts that lie within another, and whether any two facts are too close."""
+        facts = [use for use in uses if self._are_facts(use)]
+        facts.sort(key=lambda use: (self._start(use), -use.visit.duration, use.job))
+        kept, clash = facts[:1], False
+        for use in facts[1:]:
+            gap = self._start(use) - self._start(kept[-1]) - kept[-1].visit.duration
+            clash |= gap < self._plan.changeover(machine, kept[-1].job, use.job)
+            kept += [use] * (gap + use.visit.duration > 0)
+        return [*kept, *(use for use in uses if not self._are_facts(use))], clash
+
     def _range(self, job: int, deadline: int) -> Span:
         pin = self._plan.pinned_start(job)
         if pin is not None:
@@ -142,8 +163,7 @@ class _ReleaseModel:
     def _add_job(self, job: int) -> None:
         plan, (since, until) = self._plan, self._ranges[job]
         visits = plan.visits(job)
-        # A released job keeps the machines that it is known to be on, working or not.
-        bound = [each for each in visits if len(each.machines) > 1 or not plan.is_released(job)]
+        bound = [] if plan.is_released(job) else visits
         domain = _domain(open_releases(bound, working_time(plan), since, until))
         release = self.releases[job] = self.model.new_int_var_from_domain(domain, "")
         for visit in visits:
@@ -154,7 +174,7 @@ class _ReleaseModel:
             self.model.add_exactly_one(choices)
             for machine, chosen in zip(visit.machines, choices, strict=True):
                 self._uses[machine].append(_Use(job, visit, [chosen]))
-                if plan.calendar(machine):
+                if bound and plan.calendar(machine):
                     alone = [visit._replace(machines=[machine])]
                     spans = open_releases(alone, working_time(plan), since, until)
                     self._require(release, spans, [chosen])
@@ -194,7 +214,10 @@ class _ReleaseModel:
             self.model.add_bool_or([~arcs[0][2], *(~chosen for chosen in use.chosen)])
         for (tail, first), (head, second) in permutations(enumerate(uses, 1), 2):
             lag = _least_lag(first, second) + self._plan.changeover(machine, first.job, second.job)
-            if lag < self._lags(first.job, second.job)[1]:
+            if self._are_facts(first, second):
+                if self._start(first) < self._start(second):
+                    arcs.append((tail, head, new("")))
+            elif lag < self._lags(first.job, second.job)[1]:
                 arcs.append((tail, head, new("")))
                 difference = self.releases[second.job] - self.releases[first.job]
                 self.model.add(difference >= lag).only_enforce_if(arcs[-1][2])

@@ -1,5 +1,6 @@
 """When one machine works."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -38,7 +39,18 @@ class Calendar:
         """The closed periods that meet this stretch of time."""
         weeks = range(since - since % self.week, until, self.week) if self.breaks else ()
         breaks = [(week + start, week + end) for week in weeks for start, end in self.breaks]
-        return [at for at in merged([*breaks, *self.downtime]) if at[1] > since and at[0] < until]
+        first = bisect_right(self.downtime, since, key=lambda span: span[1])
+        down = self.downtime[first : bisect_left(self.downtime, (until,))]
+        return [at for at in merged([*breaks, *down]) if at[1] > since and at[0] < until]
+
+    def next_try(self, start: int, duration: int) -> int:
+        """This start if the work fits there. Otherwise a later one, with none that fits between."""
+        end = start + duration
+        last = bisect_left(self.downtime, (end,)) - 1
+        if last >= 0 and self.downtime[last][1] > start:
+            return self.downtime[last][1]
+        breaks = self.weekly.closed(max(start, end - self.week), end)
+        return breaks[-1][1] if breaks else start
 
     def working(self, since: int, until: int) -> list[Span]:
         return complement(self.closed(since, until), since, until)

@@ -1,9 +1,11 @@
 """Gives the pinned jobs their machines, and says what is wrong with pins that cannot be kept."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+from core.model.clock import SECONDS_PER_UNIT
 from core.model.schedule import Operation
 from core.nowait.plan import LinePlan, Visit
 from core.nowait.rules.windows import raise_reasons
@@ -11,12 +13,13 @@ from core.text import tr
 
 
 class PinnedVisit(NamedTuple):
-    """`machines` are those that work at the time."""
+    """`machines` are those that it can use. It `is_fact` if it is released, on a known one."""
 
     start: int
     end: int
     job: int
     machines: list[int]
+    is_fact: bool
 
 
 class Seating(NamedTuple):
@@ -33,7 +36,7 @@ def seat_pins(plan: LinePlan) -> Seating:
         for visit in plan.visits(job):
             stages[visit.stage].append(_pinned_visit(plan, job, visit))
     for visits in stages:
-        visits.sort()
+        visits.sort(key=lambda each: (each.start, -each.end, each.job))
     raise_reasons(_certain_conflicts(plan, stages))
 
     operations: list[Operation] = []
@@ -47,18 +50,36 @@ def seat_pins(plan: LinePlan) -> Seating:
                     raise_reasons([obstacle])
                 return Seating([], obstacle)
             machine = max(free, key=lambda at: last[at].end if at in last else -1)
-            last[machine] = each
+            last[machine] = max(last.get(machine, each), each, key=lambda visit: visit.end)
             operations.append(Operation(each.job, machine, each.start, each.end))
     return Seating(operations, None)
+
+
+def with_pins_kept_apart(plan: LinePlan) -> LinePlan:
+    """Rounding times up can make pins overlap that only touched. The later one then gives way."""
+    trifle = plan.clock.ticks_per_unit // SECONDS_PER_UNIT[plan.clock.unit]
+    pins, last = list(plan.pins), dict[int, tuple[int, int]]()
+    for job in sorted(plan.pinned_jobs, key=lambda job: plan.pins[job] or 0):
+        pin = plan.pins[job] or 0
+        visits = [visit for visit in plan.visits(job) if len(visit.machines) == 1]
+        lacking = [0]
+        for _, offset, _, (machine,) in visits:
+            if machine in last:
+                end, before = last[machine]
+                lacking.append(end + plan.changeover(machine, before, job) - pin - offset)
+        pins[job] = pin = pin + max(lack for lack in lacking if lack <= trifle)
+        for _, offset, duration, (machine,) in visits:
+            last[machine] = max(last.get(machine, (0, job)), (pin + offset + duration, job))
+    return replace(plan, pins=tuple(pins))
 
 
 def _pinned_visit(plan: LinePlan, job: int, visit: Visit) -> PinnedVisit:
     start = (plan.pins[job] or 0) + visit.offset
     end = start + visit.duration
     machines = list(visit.machines)
-    if not (plan.is_released(job) and len(machines) == 1):
+    if not plan.is_released(job):
         machines = [at for at in machines if not plan.calendar(at).closed(start, end)]
-    return PinnedVisit(start, end, job, machines)
+    return PinnedVisit(start, end, job, machines, plan.is_released(job) and len(machines) == 1)
 
 
 def _certain_conflicts(plan: LinePlan, stages: list[list[PinnedVisit]]) -> Iterator[str]:
@@ -86,7 +107,9 @@ def _certain_conflicts(plan: LinePlan, stages: list[list[PinnedVisit]]) -> Itera
                 )
                 continue
             running = [*(other for other in running if other.end > each.start), each]
-            if len(running) > len({at for other in running for at in other.machines}):
+            # Released jobs that share a machine take up only that one.
+            places = {other.machines[0] if other.is_fact else ~other.job for other in running}
+            if len(places) > len({at for other in running for at in other.machines}):
                 yield tr(
                     "The pinned jobs {jobs} need {machine} at the same time, at {time}.",
                     jobs=", ".join(plan.jobs[other.job] for other in running),
@@ -97,7 +120,9 @@ def _certain_conflicts(plan: LinePlan, stages: list[list[PinnedVisit]]) -> Itera
 
 
 def _can_follow(plan: LinePlan, machine: int, last: PinnedVisit | None, visit: PinnedVisit) -> bool:
-    return last is None or last.end + plan.changeover(machine, last.job, visit.job) <= visit.start
+    if last is None or (last.is_fact and visit.is_fact):
+        return True
+    return last.end + plan.changeover(machine, last.job, visit.job) <= visit.start
 
 
 def _may_be_bridged(

@@ -28,6 +28,9 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
     sheet.append([Cell(NAME, HEADING, _COLUMNS)])
     sentence = Cell(report.summary(result), _SENTENCE, _COLUMNS)
     sheet.append([sentence], fit=False, height=_SENTENCE_HEIGHT)
+    for remark in report.remarks(result.plan, result.schedule):
+        cell = Cell(remark, _SENTENCE.but(bold=False), _COLUMNS)
+        sheet.append([cell], fit=False, height=_SENTENCE_HEIGHT)
     for key, value in _facts(result, times):
         sheet.append([key, Cell(value, _FACT, _COLUMNS - 1)])
     plan, tables = result.plan, [_add_machines]

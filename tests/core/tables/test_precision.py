@@ -91,3 +91,14 @@ def test_any_release_can_be_pinned(seed, rates, start):
     pinned = build_plan(edits.pin(typed, plan, schedule, range(12)))
     assert pinned.clock == plan.clock
     assert list(pinned.pins) == schedule.releases().tolist()
+
+
+def test_computed_pins_that_touch_do_not_overlap_once_rounded():
+    times = [row[0] for row in computed(30, RATES)]
+    typed = line_draft([[time, sum(times[:job])] for job, time in enumerate(times)])
+    jobs = typed.table("Jobs")
+    headers = (*jobs.headers[:2], Header("Pinned start"))
+    plan = build_plan(typed.with_table(replace(jobs, headers=headers)))
+    end = plan.value_in_units(time_sequence(plan, plan.jobs).value)
+    assert plan.clock.step
+    assert 0 <= end - Fraction(sum(times)) < 30 * HUNDREDTH

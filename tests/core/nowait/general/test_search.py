@@ -11,7 +11,8 @@ from core.nowait.generate import random_line
 from core.search import Settings
 from core.solve import solve, time_sequence
 from tests.bench.floor_plans import mixed_plan
-from tests.floors import brute_force, floor_line, random_floor, rank
+from tests.floors import floor_line, random_floor
+from tests.judge import brute_force, rank
 
 PATIENT = Settings(threads=1, time_limit=600)
 

@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from core.check import check
+from core.check import accepted_facts, check
 from core.errors import InputError
 from core.nowait.shop import NO_WAIT_LINE
 from core.replanning import Breakdown, MovedRelease, RushJob, moved_releases
@@ -63,8 +63,15 @@ def test_replanning_keeps_what_is_released_and_reports_what_moved(running):
 
 def test_a_breakdown_holds_in_full_once_the_job_that_it_hit_is_unpinned(running):
     draft = HOOKS.replan(*running, 3, breakdowns=[Breakdown(1, 4, 20)]).draft
-    assert build_plan(draft).closed_periods(1, 30) == [(5, 20)]
-    again = build_plan(HOOKS.unpin(draft, build_plan(draft), [0]))
+    plan, schedule = build_plan(draft), running[2]
+    again = build_plan(HOOKS.unpin(draft, plan, [0]))
+
+    def closed(broken):
+        return [each.jobs for each in broken if each.rule == "closed"]
+
+    assert (0,) in closed(accepted_facts(plan, schedule))
+    assert (0,) not in closed(check(plan, schedule))
+    assert (0,) in closed(check(again, schedule))
     assert (again.closed_periods(1, 30), again.ready_time(0)) == ([(4, 20)], 3)
 
 
