@@ -6,17 +6,16 @@ from pathlib import Path
 
 from core.errors import InputError
 from core.limits import MAX_FILE_BYTES
+from core.sheets.clipboard import copied_sheet
 from core.sheets.formats import foreign, ods
-from core.sheets.formats.copied import split_copied
 from core.sheets.formats.delimited import read_delimited
 from core.sheets.formats.encodings import decode
 from core.sheets.formats.package import Package
 from core.sheets.formats.refusals import damage_refused
 from core.sheets.formats.text_files import read_text
 from core.sheets.formats.web_archive import is_web_archive, read_web_archive
-from core.sheets.formats.xls import read_xls
+from core.sheets.formats.xls import is_xls, read_xls
 from core.sheets.formats.xlsx import read_xlsx
-from core.sheets.full_values import ONLY_AS_DISPLAYED, with_full_values
 from core.sheets.grid import Book, Progress, Sheet
 from core.sheets.job_sheet import exceeds_limits
 from core.sheets.sharing import open_shared
@@ -25,9 +24,6 @@ from core.text import tr
 __all__ = ["Book", "Sheet", "book_from_text", "read_book"]
 
 _ZIP = b"PK\x03\x04"
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
-# The oldest kinds of .xls, which simple exports still write, have no container.
-_BARE_RECORDS = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")
 
 
 def read_book(
@@ -47,7 +43,7 @@ def read_book(
             package = Package(content, progress)
             judge = None if whole else exceeds_limits
             book = ods.read_ods(package) if ods.is_ods(package) else read_xlsx(package, judge)
-    elif content.startswith((_COMPOUND_FILE, *_BARE_RECORDS)):
+    elif is_xls(content):
         book = read_xls(content, progress)
     elif other := foreign.format_by_beginning(content):
         raise foreign.unreadable(other)
@@ -73,10 +69,8 @@ def book_from_text(text: str, xml: bytes = b"") -> Book:
         raise InputError(tr("There is nothing to paste. Copy the table's cells first."))
     if not xml or sheet.too_large:
         return Book((sheet,))
-    sheet = Sheet("", split_copied(text), separator="\t")
-    if full := with_full_values(sheet, xml):
-        return Book((full,))
-    return Book((sheet,), (tr(ONLY_AS_DISPLAYED),))
+    sheet, warnings = copied_sheet(text, xml)
+    return Book((sheet,), tuple(warnings))
 
 
 def _content(path: Path) -> bytes:

@@ -14,12 +14,7 @@ from core.sheets.formats.excel_xml import read_excel_xml
 from core.sheets.grid import Area, Broken, Number, Sheet
 from core.sheets.words import Content, content_of
 from core.tables.cells import fold
-from core.text import phrase
 
-ONLY_AS_DISPLAYED = phrase(
-    "The numbers were pasted as Excel displays them, which may be rounded. "
-    "To get all their digits, copy one unbroken range of cells."
-)
 _DISPLAYED_NUMBER = re.compile(r"[^\d/:]*?(\d[\d.,' ]*)[^\d/:]*")
 _LAST_GROUP = re.compile(r"[.,](\d+)$")
 

@@ -2,11 +2,12 @@
 
 from PySide6.QtGui import QGuiApplication
 
-from core.sheets.clipboard import block_from_text, text_from_block
-from core.tables.draft import Role
+from core.sheets.clipboard import copied_sheet, text_from_block
 from core.text import tr
-from schedgui.dialogs import messages
 from schedgui.editor import blocks, edits
+from schedgui.editor.copied import copied_xml
+from schedgui.editor.headed_list import HeadedList
+from schedgui.editor.list_pasting import confirm, paste_list
 from schedgui.editor.view import TableView
 
 
@@ -30,26 +31,25 @@ def clear(view: TableView) -> None:
 
 
 def paste(view: TableView) -> None:
-    block = block_from_text(QGuiApplication.clipboard().text())
-    if not block:
+    """A list with headings goes by them. Any other block goes where the selection is."""
+    sheet, remarks = copied_sheet(QGuiApplication.clipboard().text(), copied_xml())
+    if not sheet.rows:
         return
+    if headed := HeadedList.find(sheet, view.cells.table, view.cells.spec):
+        paste_list(view, headed, remarks)
+    elif confirm(view, remarks):
+        _paste_block(view, [list(map(str, row)) for row in sheet.rows])
+
+
+def _paste_block(view: TableView, block: blocks.Block) -> None:
     cells = view.cells
     top, left = view.selected_rows()[0], view.selected_columns()[0]
     if len(block) == len(block[0]) == 1:
         _fill_selection(view, block[0][0], tr("Paste"))
-    elif blocks.has_headings(cells.table, cells.spec, block):
-        _paste_by_headings(view, top, blocks.without_totals(block))
     else:
         cells.commit(blocks.paste_at(cells.table, cells.spec, (top, left), block), tr("Paste"))
         bottom = min(top + len(block), cells.rowCount())
         view.select(range(top, bottom), range(left, min(left + len(block[0]), cells.columnCount())))
-
-
-def _paste_by_headings(view: TableView, top: int, block: blocks.Block) -> None:
-    cells = view.cells
-    if role := _role_of_new_columns(view, block):
-        table = blocks.paste_by_headings(cells.table, cells.spec, top, block, role)
-        cells.commit(table, tr("Paste"))
 
 
 def _fill_selection(view: TableView, text: str, description: str) -> None:
@@ -58,16 +58,3 @@ def _fill_selection(view: TableView, text: str, description: str) -> None:
     # Filling a whole column must not make a job of the row that waits for typing.
     filled = [cell for cell in selected if cell[0] < len(table.rows)] or selected
     view.cells.commit(edits.set_cells(table, ((cell, text) for cell in filled)), description)
-
-
-def _role_of_new_columns(view: TableView, block: blocks.Block) -> Role | None:
-    """A column of numbers may be a machine or a quantity, and only the planner knows which."""
-    unknown = blocks.unknown_headings(view.cells.table, view.cells.spec, block)
-    if not unknown or not view.cells.spec.machine_columns:
-        return Role.NOTE
-    return messages.ask(
-        view,
-        tr("Are the new columns machines?"),
-        tr("The table has no such columns yet: {names}.", names=", ".join(unknown)),
-        {tr("Add as &machines"): Role.MACHINE, tr("Add as &notes"): Role.NOTE},
-    )

@@ -16,6 +16,8 @@ from core.text import tr
 # In a tie the earlier wins, since commas also occur inside numbers.
 _SEPARATORS = "\t;,|"
 _DECLARATION = re.compile(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+# No spreadsheet copies a row like this, but some programs write their files so.
+_ALL_QUOTED = re.compile(r'"[^"\t\r\n]*"(\t"[^"\t\r\n]*")+[\r\n]')
 _SAMPLE_CHARACTERS = 50_000
 _SAMPLE_ROWS = 100
 
@@ -33,6 +35,7 @@ def read_delimited(text: str, progress: Progress, is_copied: bool = False) -> Sh
     lines = max(text.count("\n"), text.count("\r")) + 1
     if lines + text.count(separator) > MAX_CELLS:
         return Sheet("", separator=separator, too_large=True)
+    is_copied = is_copied and not _ALL_QUOTED.match(text)
     if separator == "\t" and (is_copied or not _is_quoted_as_csv(text)):
         return Sheet("", split_copied(text), separator=separator)
     rows: list[list[str]] = []

@@ -16,6 +16,7 @@ _UNPACK = phrase("Unpack it, and open the spreadsheet inside.")
 Format = tuple[str, str]
 
 XML = (phrase("an XML file, but not a spreadsheet"), _EXPORT)
+EARLY_EXCEL = (phrase("in an early Excel format"), _SAVE_IN_EXCEL)
 _ARCHIVE = (phrase("a compressed folder (.zip, .7z, .rar or .gz)"), _UNPACK)
 _WORD = (phrase("a Word document"), _COPY)
 _SLIDES = (phrase("a PowerPoint presentation"), _COPY)

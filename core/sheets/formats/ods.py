@@ -12,7 +12,7 @@ from core.sheets.grid import Area, Book, Broken, Sheet
 
 MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"
 
-_NUMBER_STYLES = ("number-style", "date-style", "time-style")
+_NUMBER_STYLES = ("number-style", "date-style", "time-style", "text-style")
 _WANTED = (*_NUMBER_STYLES, "style", "table", "table-column", "table-row")
 # The parts of a number style, as the codes of Excel's formats.
 _CODES = {"year": "y", "month": "m", "day": "d", "hours": "h", "minutes": "m", "seconds": "s"}
@@ -67,7 +67,7 @@ class _Reader:
 
     def complete(self, element: Element) -> None:
         if element.tag in _NUMBER_STYLES:
-            self._formats[element.get("name", "")] = "".join(map(_code, element))
+            self._formats[element.get("name", "")] = self._number_format(element)
         elif element.tag == "style":
             self._take_style(element)
         elif element.tag == "table":
@@ -77,6 +77,15 @@ class _Reader:
                 self.sheets.append(self._filler.finish())
         elif self._depth == 1:
             (self._take_row if element.tag == "table-row" else self._take_column)(element)
+
+    def _number_format(self, element: Element) -> str:
+        """In Excel's codes. A style refers to other styles for some ranges of values."""
+        sections = [
+            f"[{each.get('condition', '').removeprefix('value()').replace('!=', '<>')}]"
+            + self._formats.get(each.get("apply-style-name", ""), "")
+            for each in element.iterfind("map")
+        ]
+        return ";".join([*sections, "".join(map(_code, element))])
 
     def _take_style(self, element: Element) -> None:
         name = element.get("name", "")
@@ -146,6 +155,8 @@ def _text(cell: Element, render: stored.Renderer) -> str:
     formula = cell.get("formula")
     if kind == "error" or (formula and stored.is_error(shown)):
         return Broken(shown or "#VALUE!")
+    if shown in ("TRUE", "FALSE"):
+        return shown
     if value := cell.get("value"):
         is_share = kind == "percentage"
         return stored.written_number(value, stored.renderer("0%") if is_share else render)

@@ -12,6 +12,7 @@ from core.sheets.words import Content, content_of
 _COMMENT = re.compile(r"/\*.*?\*/|<!--|-->", re.DOTALL)
 _DECLARATION = re.compile(r"""([\w-]++)\s*:\s*((?:"(?:\\.|[^"\\])*+"|'[^']*+'|\\.|[^;])*+)""")
 _CLASS = re.compile(r"\w*\.([\w-]+)")
+_DIGITS = re.compile(r"[-\d.,' ]*|#+")
 _ESCAPE = re.compile(r"\\([0-9A-Fa-f]{4}|.)")
 
 
@@ -90,7 +91,7 @@ def _number_format(attributes: Attributes, styles: Styles) -> str:
 
 def _full_value(value: str, shown: str, number_format: str) -> str:
     """Without its format, a value that shows as a date, a time or with a unit would mislead."""
-    is_bare = re.fullmatch(r"[-\d.,' ]*|#+", shown) and content_of(shown) is not Content.DATE
+    is_bare = _DIGITS.fullmatch(shown) and content_of(shown) not in (Content.DATE, Content.WORD)
     if number_format or is_bare:
         return stored.written_number(value, stored.renderer(number_format))
     return shown

@@ -16,6 +16,7 @@ from core.sheets.words import Content, content_of
 from core.text import tr
 
 _SAMPLE_ROWS = 50
+_SHEET_NUMBER = re.compile(r"^Sheet \d+: ")  # as LibreOffice heads each sheet
 
 
 def read_web_page(text: str, progress: Progress, style_sheet: str = "") -> Book:
@@ -84,6 +85,7 @@ class _Writer:
         self._row = self._width = 0
         self._lines: list[Line] = []
         self._first_rows: list[list[str]] = []  # of this sheet's list, once it has one
+        self._top_row: list[str] = []  # of the last table
 
     def take(self, part: Line | Table) -> None:
         if isinstance(part, Line):
@@ -92,8 +94,10 @@ class _Writer:
         rows = [[shown_text(cell) for cell in row.cells] for row in part.rows[:_SAMPLE_ROWS]]
         width = max(sum(_span(cell, "colspan") for cell in row.cells) for row in part.rows)
         title = next((line.text for line in reversed(self._lines) if line.is_heading), "")
+        title = _SHEET_NUMBER.sub("", title)
         is_retitled = title not in ("", self._filler.sheet.name)
         repeated = 0 if is_retitled else self._repeated_headings(rows)
+        self._top_row = self._top_row if repeated else rows[0]
         goes_on = repeated > 0 or (width == self._width and _has_values(rows[0]) and not title)
         if repeated:
             self.warnings.append(tr("Several tables with the same headings were read as one."))
@@ -122,6 +126,8 @@ class _Writer:
 
     def _repeated_headings(self, rows: list[list[str]]) -> int:
         """How many rows at the top repeat those of the list, as on each page of a report."""
+        if len(rows) > 1 and rows[0] == self._top_row and _has_values(rows[0]):
+            return 1  # the machines go by numbers
         count = 0
         for row, earlier in zip(rows, self._first_rows, strict=False):
             if row != earlier or _has_values(row):

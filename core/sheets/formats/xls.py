@@ -8,8 +8,16 @@ from core.sheets.formats.refusals import damaged, password_protected
 from core.sheets.grid import Area, Book, Broken, Progress, Sheet
 from core.text import tr
 
+_CONTAINER = b"\xd0\xcf\x11\xe0"
+# The oldest kinds, which simple exports still write, have no container.
+_BARE_RECORDS = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\x09\x08")
 # An .xlsx with a password is wrapped in the same container as an .xls.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+
+
+def is_xls(content: bytes) -> bool:
+    """Other Office files of that time begin in the same way."""
+    return content.startswith((_CONTAINER, *_BARE_RECORDS))
 
 
 def read_xls(content: bytes, progress: Progress) -> Book:
@@ -22,9 +30,11 @@ def read_xls(content: bytes, progress: Progress) -> Book:
         workbook = xlrd.open_workbook(
             file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
         )
-        styles = [_style(workbook, style) for style in workbook.xf_list]
+        styles = [_style(workbook, style) for style in workbook.xf_list] or [stored.PLAIN]
         sheets = tuple(_sheet(source, styles) for source in workbook.sheets())
     except Exception as error:  # xlrd meets damage with errors of every type
+        if content.startswith(_BARE_RECORDS):
+            raise foreign.unreadable(foreign.EARLY_EXCEL) from error
         if other := foreign.format_of_container(content):
             raise foreign.unreadable(other) from error
         raise (password_protected() if "encrypted" in str(error) else damaged()) from error

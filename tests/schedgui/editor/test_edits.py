@@ -1,7 +1,7 @@
 import pytest
 
 from core.nowait.tables import JOB_TABLE
-from core.shops import DEFAULT_SHOP, SHOPS
+from core.shops import SHOPS
 from core.tables.draft import Header, Role, Table
 from schedgui.editor import blocks, edits
 from schedgui.editor.starters import starter_draft
@@ -52,29 +52,6 @@ def test_a_block_grows_the_table_both_ways_but_its_empty_edge_does_not():
     table = blocks.paste_at(TABLE, JOB_TABLE, (3, 2), block)
     assert table.headers[3:] == (Header("M3", Role.MACHINE),)
     assert table.rows[3:] == (("D", "7", "10", "11"), ("", "", "12", "13"))
-
-
-def test_a_block_with_headings_goes_under_them_without_its_totals():
-    block = [
-        ["M2", "due date", "Job", "Total"],
-        ["9", "50", "E", "9"],
-        ["Total", "", "", "9"],
-    ]
-    assert blocks.has_headings(TABLE, JOB_TABLE, block)
-    table = blocks.paste_by_headings(TABLE, JOB_TABLE, 4, blocks.without_totals(block), Role.NOTE)
-    assert table.headers[3:] == (Header("Due"),)
-    assert table.rows[4:] == (("E", "", "9", "50"),)
-
-
-def test_a_job_named_like_a_machine_is_no_heading():
-    assert not blocks.has_headings(TABLE, JOB_TABLE, [["M1", "4", "5"], ["B", "1", "2"]])
-
-
-def test_pasted_machines_replace_those_of_an_empty_table_in_their_own_order():
-    empty = starter_draft(DEFAULT_SHOP).table("Jobs")
-    block = [["Job", "Saw", "M1"], ["A", "1", "2"]]
-    table = blocks.paste_by_headings(empty, JOB_TABLE, 0, block, Role.MACHINE)
-    assert (headings(table), table.rows) == (block[0], (("A", "1", "2"),))
 
 
 @pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)

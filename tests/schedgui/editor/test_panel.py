@@ -114,15 +114,6 @@ def test_the_whole_table_survives_copy_and_paste(view, document, draft):
     assert document.draft == draft
 
 
-def test_a_pasted_column_of_numbers_is_a_machine_only_if_the_planner_says_so(
-    view, document, planner
-):
-    QApplication.clipboard().setText("Job\tQty\nJ1\t500\n")
-    planner.will_press("Add as notes")
-    press("Ctrl+V")
-    assert (len(document.plan.machines), document.plan.notes[0].texts[0]) == (5, "500")
-
-
 def test_a_fault_leads_to_its_cell(editor, view):
     assert not editor.faults.isVisible()
     type_cell(view, 4, 3, "oops")
