@@ -7,13 +7,15 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.check import Violation
-from core.errors import Fault, InputError
+from core.errors import Fault
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
+from core.review import review
 from core.shop import Shop
-from core.shops import DEFAULT_SHOP, build_plan, empty_draft, shop_named
+from core.shops import DEFAULT_SHOP, empty_draft, shop_named
 from core.tables.draft import Draft
+from core.tables.questions import Question
 from core.text import tr
 
 
@@ -35,7 +37,10 @@ class Run:
 
 
 class Document(QObject):
-    """`plan` is None while the draft has `faults`. `run` is the one of `runs` that is shown."""
+    """`plan` is None while the draft has `faults`; its `questions` stop nothing.
+
+    `run` is the one of `runs` that is shown.
+    """
 
     replaced = Signal()
     draft_changed = Signal()
@@ -58,6 +63,7 @@ class Document(QObject):
         self.selected_job: str | None = None
         self.plan: Plan | None = None
         self.faults: tuple[Fault, ...] = ()
+        self.questions: tuple[Question, ...] = ()
         self._saved_runs = 0
         self.draft = empty_draft(DEFAULT_SHOP)
         self._set_draft(self.draft)
@@ -162,10 +168,7 @@ class Document(QObject):
 
     def _set_draft(self, draft: Draft) -> None:
         self.draft = draft
-        try:
-            self.plan, self.faults = build_plan(draft), ()
-        except InputError as error:
-            self.plan, self.faults = None, error.faults
+        self.plan, self.faults, self.questions = review(draft)
         self.draft_changed.emit()
 
 

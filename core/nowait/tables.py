@@ -2,7 +2,11 @@
 
 from core.nowait.plan import LinePlan
 from core.nowait.rules import columns, reading
-from core.nowait.rules.stages import Stages, folded
+from core.nowait.rules.changeovers import read_changeovers
+from core.nowait.rules.closures import read_calendars
+from core.nowait.rules.pins import with_pins_kept_apart
+from core.nowait.rules.shifts import read_shifts
+from core.nowait.rules.stages import Stages
 from core.tables.spec import DUE, JOB, JOBS, WEIGHT, TableSpec
 from core.tables.values import Values
 from core.text import phrase, tr
@@ -29,21 +33,23 @@ TABLES = (JOB_TABLE, *columns.RULE_TABLES)
 def build_line(values: Values) -> LinePlan:
     jobs = values[JOB_TABLE]
     stages = Stages(jobs.machine_names(), values[columns.MACHINE_TABLE])
-    shifts = reading.read_shifts(values, stages)
+    shifts = read_shifts(values, stages)
     clock = values.clock(time for shift in shifts for time in (shift.start, shift.end))
     times = jobs.machine_ticks(clock)
     for row, job_times in enumerate(times):
         if job_times and not any(job_times) and not jobs.is_faulty(row):
             jobs.fault(row, JOB, tr("This job has no time on any machine."))
     pins, pinned_machines = reading.read_pins(jobs, clock), stages.pinned_machines(jobs)
-    changeovers = reading.read_changeovers(values[columns.CHANGEOVER_TABLE], stages, clock)
-    calendars = reading.read_calendars(values, stages, shifts, clock)
+    for spec in (columns.MACHINE_TABLE, columns.SHIFT_TABLE, columns.DOWNTIME_TABLE):
+        stages.question_unused(values[spec], times)
+    families, changeovers = read_changeovers(values[columns.CHANGEOVER_TABLE], jobs, stages, clock)
+    calendars = read_calendars(values, stages, shifts, clock)
     now = reading.read_now(values[columns.REPLANNING_TABLE], clock)
     values.raise_faults()
 
     weights, weight_scale = values.weights(jobs, WEIGHT)
     ready = tuple(max(time or 0, 0) for time in jobs.ticks(columns.READY, clock))
-    return LinePlan(
+    plan = LinePlan(
         jobs=tuple(jobs.texts(JOB)),
         machines=stages.machines,
         times=times,
@@ -53,7 +59,7 @@ def build_line(values: Values) -> LinePlan:
         ready=ready if any(ready) else (),
         pins=pins,
         pinned_machines=pinned_machines,
-        families=tuple(map(folded, jobs.texts(columns.FAMILY))) if changeovers else (),
+        families=families,
         changeovers=changeovers,
         copies=stages.copies if len(stages.machines) > len(stages.copies) else (),
         calendars=calendars,
@@ -62,3 +68,4 @@ def build_line(values: Values) -> LinePlan:
         objective=values.draft.objective,
         notes=jobs.notes(),
     )
+    return with_pins_kept_apart(plan) if clock.step and pins else plan

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from core.errors import Fault
 from core.sheets.grid import Position, Sheet
+from core.tables.questions import Question
 
 _LISTED = 6
 
@@ -23,10 +24,14 @@ class SheetFault(Fault):
 
 
 class Assumption(str):
-    """The text of a warning that can be shown in the file."""
+    """The text of a warning that can be shown in the file.
+
+    It has a `question` if it comes from the draft, so that the editor will show it too.
+    """
 
     sheet: str
     position: Position | None
+    question: Question | None = None
 
 
 @dataclass
@@ -37,9 +42,12 @@ class Findings:
     def warn(self, text: str) -> None:
         self.warnings.append(text)
 
-    def warn_at(self, sheet: Sheet, position: Position | None, text: str) -> None:
+    def warn_at(
+        self, sheet: Sheet, position: Position | None, text: str, question: Question | None = None
+    ) -> None:
         assumption = Assumption(SheetFault.at(sheet, position, text))
         assumption.sheet, assumption.position = sheet.name, position
+        assumption.question = question
         self.warn(assumption)
 
     def stop(self, sheet: Sheet, position: Position | None, cause: str) -> None:

@@ -9,15 +9,16 @@ from core.model.clock import SECONDS_PER_UNIT
 from core.sheets import words
 from core.sheets.findings import Findings, SheetFault
 from core.sheets.grid import Book, Position, Sheet
+from core.sheets.migration import FORMAT_NUMBER
 from core.sheets.shop_detection import detect_shop
 from core.shop import Shop
 from core.shops import DEFAULT_SHOP, SHOPS
 from core.tables.cells import CellError, fold, parse_moment
 from core.tables.numbers import parse_number
+from core.tables.questions import nearest, suggesting
 from core.text import tr
 
 PLAN = "Plan"
-FORMAT_NUMBER = 1
 FORMAT, SHOP, OBJECTIVE, UNIT, START = KEYS = ("Format", "Shop", "Objective", "Time unit", "Start")
 
 _KEYS = {words.key(name): name for name in KEYS} | {"unit": UNIT}
@@ -25,12 +26,15 @@ _KEYS = {words.key(name): name for name in KEYS} | {"unit": UNIT}
 
 @dataclass(frozen=True)
 class PlanSettings:
+    """A workbook that states no Format has the meaning of the present one."""
+
     sheet: Sheet | None = None
     has_format: bool = False
     shop: Shop = DEFAULT_SHOP
     objective: str | None = None
     unit: str | None = None
     start: datetime | None = None
+    format_number: int = FORMAT_NUMBER
 
 
 def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
@@ -40,7 +44,7 @@ def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
     if sheet is None or not _are_settings(sheet, entries):
         return PlanSettings(shop=detect_shop(book, findings))
     values = _Values(sheet, entries, findings)
-    values.require_known_format()
+    format_number = values.format_number()
     shop = (
         SHOPS[values.one_of(SHOP, SHOPS) or DEFAULT_SHOP.name]
         if values.text(SHOP)
@@ -53,6 +57,7 @@ def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
         values.one_of(OBJECTIVE, shop.objectives),
         words.unit_named(values.text(UNIT)) or values.one_of(UNIT, SECONDS_PER_UNIT),
         values.start(),
+        format_number,
     )
 
 
@@ -91,16 +96,24 @@ class _Values:
                 text = tr(
                     "“{name}” has no effect. The keys are {keys}.", name=name, keys=", ".join(KEYS)
                 )
+                findings.warn_at(sheet, (row, column), suggesting(text, nearest(name, KEYS, 0.6)))
+            elif any(words.key(name).startswith(each) for each in _KEYS):
+                text = tr("“{name}” has no effect. Put the value in the next cell.", name=name)
+                findings.warn_at(sheet, (row, column), text)
+        for key, (row, column) in self._places.items():
+            # A template has its help there.
+            if not (self.text(FORMAT) or self.text(key)) and any(sheet.rows[row][column:]):
+                text = tr("“{name}” has no effect. Put the value in the next cell.", name=key)
                 findings.warn_at(sheet, (row, column), text)
 
     def text(self, key: str) -> str:
         return self._sheet.text(*self._places[key]).strip() if key in self._places else ""
 
-    def require_known_format(self) -> None:
+    def format_number(self) -> int:
         text = self.text(FORMAT)
         number = parse_number(fold(text))
-        if not text or number == FORMAT_NUMBER:
-            return
+        if not text or number in range(1, FORMAT_NUMBER + 1):
+            return int(number or FORMAT_NUMBER)
         if number is not None and number > FORMAT_NUMBER:
             cause = tr(
                 "This workbook has Format {found}, from a newer version of schedgui. "

@@ -6,18 +6,22 @@ from os import PathLike
 
 from core.errors import Fault, InputError
 from core.model.plan import Plan
+from core.review import remedied, review
 from core.sheets.book import read_book
 from core.sheets.choices import Choices
-from core.sheets.export import release_times
-from core.sheets.findings import SheetFault
-from core.sheets.grid import Book, Progress
+from core.sheets.export import SHEET_NAMES, release_times
+from core.sheets.findings import Findings, SheetFault
+from core.sheets.grid import Book, Progress, Sheet
 from core.sheets.job_sheet import holds_job_table
 from core.sheets.layout.found import FoundTable, Layout
+from core.sheets.migration import migrated
 from core.sheets.schedules import derive_draft, is_schedule
 from core.sheets.workbook_reader import WorkbookReader
 from core.shops import build_plan
 from core.tables.draft import Draft
+from core.tables.questions import Question
 from core.tables.spec import JOBS
+from core.text import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +32,7 @@ class Imported:
     `layout` is missing where nothing had to be detected. A workbook `is_saved` if it has a Format.
     If it `is_schedule`, the draft was derived from a table of release times.
     If it `is_corrected`, cells were changed in the preview, and the draft differs from the file.
+    If it `is_unchanged`, every table is just as it was saved.
     """
 
     draft: Draft
@@ -39,6 +44,7 @@ class Imported:
     is_saved: bool = False
     is_schedule: bool = False
     is_corrected: bool = False
+    is_unchanged: bool = False
 
     def checked_draft(self) -> Draft:
         if self.faults:
@@ -85,7 +91,10 @@ def interpret(book: Book, choices: Choices | None = None, objective: str | None 
     tables = {found.sheet.name for found in reader.found.values()}
     is_whole = all(fault.position and fault.sheet in tables for fault in stops)
     taken = {(fault.sheet, fault.position) for fault in stops}
-    in_draft = _faults_of(draft, reader.found) if is_whole else []
+    _, own_faults, questions = review(draft) if is_whole else (None, (), ())
+    in_draft = [_placed(fault, reader.found.get(fault.table or "")) for fault in own_faults]
+    for question in questions:
+        _pass_on(question, draft, reader)
     faults = [*stops, *(each for each in in_draft if (each.sheet, each.position) not in taken)]
     order = {sheet.name: index for index, sheet in enumerate(book.sheets)}
     faults.sort(key=lambda fault: (order.get(fault.sheet, len(order)), fault.position or (-1, -1)))
@@ -98,7 +107,26 @@ def interpret(book: Book, choices: Choices | None = None, objective: str | None 
         can_open=not stops,
         is_saved=reader.settings.has_format,
         is_corrected=book.is_corrected,
+        is_unchanged=reader.is_unchanged,
     )
+
+
+def remedied_book(imported: Imported, sheet: str, question: Question) -> Book:
+    """The book in which the question's sheet holds its table after the remedy."""
+    table = remedied(imported.draft, question).table(question.table or "")
+    rows = [[header.name for header in table.headers], *map(list, table.rows)]
+    sheets = (Sheet(sheet, rows) if each.name == sheet else each for each in imported.book.sheets)
+    return replace(imported.book, sheets=tuple(sheets), is_corrected=True)
+
+
+def _pass_on(question: Question, draft: Draft, reader: WorkbookReader) -> None:
+    """Makes it a warning at its cell in the file."""
+    found, number = reader.found[question.table or ""], reader.settings.format_number
+    # An older Format cannot say all that a remedy can. Then only the editor offers it.
+    if question.remedy and migrated(answered := remedied(draft, question), number) != answered:
+        question = replace(question, remedy=None)
+    position = found.origin(question.row, question.column)
+    reader.findings.warn_at(found.sheet, position, question.cause, question)
 
 
 def _is_schedule(book: Book, choices: Choices) -> bool:
@@ -116,21 +144,19 @@ def _is_schedule(book: Book, choices: Choices) -> bool:
 
 def _derived(book: Book, choices: Choices, objective: str | None) -> Imported:
     chosen = None if choices.sheet is None else book.sheet(choices.sheet)
+    findings = Findings(list(book.warnings))
+    for sheet in () if chosen else book.sheets:
+        is_exported = sheet.name.startswith(SHEET_NAMES) and book.sheet(release_times.NAME)
+        if not (is_exported or sheet.is_empty or is_schedule(Book((sheet,)))):
+            text = tr("The sheet was not read, so nothing in it affects the schedule.")
+            findings.warn_at(sheet, None, text)
     if chosen and chosen.name != release_times.NAME:
         book = replace(book, sheets=(chosen,))
     draft = derive_draft(book)
     draft = replace(draft, objective=objective or draft.objective)
     if choices.unit and draft.start is None:
         draft = replace(draft, unit=choices.unit)
-    return Imported(draft, book, tuple(_faults_of(draft, {})), book.warnings, is_schedule=True)
-
-
-def _faults_of(draft: Draft, found: dict[str, FoundTable]) -> list[SheetFault]:
-    try:
-        build_plan(draft)
-    except InputError as error:
-        return [_placed(fault, found.get(fault.table or "")) for fault in error.faults]
-    return []
+    return Imported(draft, book, review(draft).faults, tuple(findings.warnings), is_schedule=True)
 
 
 def _placed(fault: Fault, found: FoundTable | None) -> SheetFault:

@@ -14,16 +14,18 @@ from core.sheets.book import read_book
 from core.sheets.choices import Choices
 from core.sheets.formats import stored
 from core.sheets.grid import Sheet
+from core.sheets.migration import FORMAT_NUMBER
 from core.sheets.schedules import add_schedule_sheet
 from core.sheets.workbook_reader import WorkbookReader
 from core.sheets.writing import HEADING, PLAIN, TEXT, Cell, Style, Value, Workbook, write_workbook
 from core.shops import shop_named
-from core.tables.dates import date_text, parse_date
+from core.tables.dates import Day, date_text, parse_date
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.spec import Kind, TableSpec
 
 # Excel leaves alone what is typed into such a cell, so a new job 007 does not become 7.
 _NAMES = Style(edges="", number_format="@")
+_DATE_ALONE = PLAIN.but(number_format="yyyy-mm-dd")
 _FIRST_YEAR = 1901  # Excel's calendar is wrong before that
 
 
@@ -112,7 +114,7 @@ def _cell(text: str, kind: Kind) -> Value | Cell:
     except ValueError:
         moment = parse_date(text) if kind is Kind.MOMENT else None
         if moment is not None and date_text(moment) == text:
-            return _moment(moment)
+            return Cell(_moment(moment), _DATE_ALONE if isinstance(moment, Day) else PLAIN)
     return text
 
 
@@ -123,7 +125,7 @@ def _moment(moment: datetime) -> Value:
 def _add_plan(workbook: Workbook, draft: Draft) -> None:
     sheet = workbook.add_sheet(plan_sheet.PLAN)
     start = None if draft.start is None else _moment(draft.start)
-    values = (plan_sheet.FORMAT_NUMBER, draft.shop, draft.objective, draft.unit, start)
+    values = (FORMAT_NUMBER, draft.shop, draft.objective, draft.unit, start)
     for key, value in zip(plan_sheet.KEYS, values, strict=True):
         sheet.append([Cell(key, HEADING), value], PLAIN.but(align="left"))
     sheet.finish(header_rows=0, label_columns=0)

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT
-from core.sheets.plan_sheet import FORMAT, FORMAT_NUMBER, OBJECTIVE, PLAN, SHOP, START, UNIT
+from core.sheets.migration import FORMAT_NUMBER
+from core.sheets.plan_sheet import FORMAT, OBJECTIVE, PLAN, SHOP, START, UNIT
 from core.sheets.writing import (
     HEADING,
     MAX_ROWS,

@@ -4,26 +4,36 @@ from dataclasses import replace
 
 from core.errors import InputError
 from core.model.clock import DEFAULT_UNIT
-from core.sheets import job_sheet, words
+from core.nowait.rules.columns import CHANGEOVER_TABLE
+from core.sheets import job_sheet
+from core.sheets.changeover_grid import has_grid, read_grids
 from core.sheets.choices import Choices, Recorded
-from core.sheets.findings import Findings, listed
+from core.sheets.findings import Findings
 from core.sheets.grid import Book, Sheet
 from core.sheets.layout.extraction import extract
 from core.sheets.layout.found import FoundTable, Layout
-from core.sheets.layout.moments import mention_due_dates, mention_unformatted_dates
+from core.sheets.layout.moments import (
+    mention_due_dates,
+    mention_unformatted_dates,
+    stop_at_short_years,
+)
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
 from core.sheets.layout.units import unit_shown
-from core.sheets.plan_sheet import KEYS, PLAN, read_plan_sheet
+from core.sheets.migration import FORMAT_NUMBER, migrated
+from core.sheets.plan_sheet import read_plan_sheet
 from core.sheets.record import Record, read_records, record_sheet
 from core.sheets.schedules.layout import SAVED_SHEET
-from core.shops import SHOPS
-from core.tables.draft import Draft, Table
+from core.sheets.sheet_names import Likeness, likeness, why_unread
+from core.tables.draft import Draft, Role, Table
 from core.tables.spec import JOBS, TableSpec
 from core.text import tr
 
 
 class WorkbookReader:
-    """After `read`, `found` holds each table that has a sheet, and `layout` that of the jobs."""
+    """After `read`, `found` holds each table that has a sheet, and `layout` that of the jobs.
+
+    The book `is_unchanged` if every table is just as it was saved.
+    """
 
     def __init__(self, book: Book, choices: Choices) -> None:
         self._book, self._choices = book, choices
@@ -31,6 +41,8 @@ class WorkbookReader:
         self.settings = read_plan_sheet(book, self.findings)
         self.found: dict[str, FoundTable] = {}
         self.layout: Layout | None = None
+        self.is_unchanged = True
+        self._knows_rivals = choices.sheet is not None
         self._unit = choices.unit or self.settings.unit
         self._start = choices.start or self.settings.start
         self._records = read_records(book)
@@ -51,15 +63,17 @@ class WorkbookReader:
             for spec in shop.tables
         )
         objective = self.settings.objective or shop.objectives[0]
-        return Draft(shop.name, objective, tables, self._unit or DEFAULT_UNIT, self._start)
+        draft = Draft(shop.name, objective, tables, self._unit or DEFAULT_UNIT, self._start)
+        return migrated(draft, self.settings.format_number)
 
     def _read_jobs(self, spec: TableSpec) -> None:
         choices = self._choices
-        named = self._chosen_sheet() or self._sheet_for(spec)
+        named = self._chosen_sheet() or self._named_sheet(spec)
         as_saved = replace(choices, sheet=None, unit=None, start=None) == Choices()
         if named and as_saved and self._take_unchanged(named, spec):
             return
         self.layout = layout = self._job_layout(named, spec)
+        job_sheet.compare_with_other_sheets(layout, self._book, choices)
         self.unread = [sheet for sheet in self.unread if sheet is not layout.sheet]
         is_template = self.settings.has_format and not layout.body.rows
         if not is_template and not job_sheet.fits(layout, spec):
@@ -81,31 +95,63 @@ class WorkbookReader:
             other = job_sheet.best_job_layout(others, spec, self._choices, findings)
             if not job_sheet.is_convincing(other, spec):
                 return layout
-            self.findings.extend(findings)
+            self._take_job_sheet_findings(findings)
             return other
         if not self.unread:
             raise InputError(tr("The workbook has no sheet {name}.", name=JOBS))
-        claimed = [self._sheet_for(each) for each in self.settings.shop.tables]
+        claimed = [self._sheet_for(each) for each in self.settings.shop.tables if each is not spec]
         sheets = [sheet for sheet in self.unread if sheet not in claimed] or self.unread
-        return job_sheet.best_job_layout(sheets, spec, self._choices, self.findings)
+        findings = Findings()
+        layout = job_sheet.best_job_layout(sheets, spec, self._choices, findings)
+        self._take_job_sheet_findings(findings)
+        return layout
+
+    def _take_job_sheet_findings(self, findings: Findings) -> None:
+        self.findings.extend(findings)
+        self._knows_rivals |= bool(findings.warnings)
 
     def _read_other(self, spec: TableSpec) -> None:
+        if spec.since > self.settings.format_number:
+            return
         sheet = self._sheet_for(spec) or self._book.sheet(spec.name)
         if sheet is None or self._take_unchanged(sheet, spec) or sheet not in self.unread:
             return
         self.unread.remove(sheet)
-        choices = replace(self._choices, area=None, roles={})
-        layout = find_plain_table(sheet, spec, choices, self._recorded(spec))
+        if likeness(sheet, spec) is Likeness.MISSPELT:
+            self.findings.warn_at(sheet, None, tr("The sheet was read as {name}.", name=spec.name))
+        layout = self._plain_layout(sheet, spec)
         if has_required_columns(layout, spec):
-            self._take(layout, spec, choices)
-            return
+            self._take(layout, spec, self._rule_choices)
+        elif spec is CHANGEOVER_TABLE and has_grid(sheet):
+            unit, self.is_unchanged = self._unit or DEFAULT_UNIT, False
+            self.found[spec.name] = read_grids(sheet, self._machines(), unit, self.findings)
+        else:
+            self._refuse(layout, spec)
+
+    def _refuse(self, layout: Layout, spec: TableSpec) -> None:
         text = tr(
             "The sheet cannot be used, as its headings are not these: {names}",
             names=", ".join(column.name for column in spec.columns),
         )
         # Without a Plan or Jobs sheet, the name may be chance.
         is_ours = self.settings.sheet or self._book.sheet(JOBS)
-        (self.findings.stop if is_ours else self.findings.warn_at)(sheet, None, text)
+        (self.findings.stop if is_ours else self.findings.warn_at)(layout.sheet, None, text)
+        if is_ours:
+            self.findings.warnings += layout.body.findings.warnings
+
+    @property
+    def _rule_choices(self) -> Choices:
+        return replace(self._choices, area=None, roles={})
+
+    def _plain_layout(self, sheet: Sheet, spec: TableSpec) -> Layout:
+        return find_plain_table(sheet, spec, self._rule_choices, self._recorded(spec))
+
+    def _machines(self) -> list[str]:
+        if JOBS not in self.found:
+            return []
+        jobs = self.found[JOBS].table
+        names = (jobs.headers[at].name.strip() for at in jobs.positions(Role.MACHINE))
+        return list(filter(None, names))
 
     def _take_unchanged(self, sheet: Sheet, spec: TableSpec) -> bool:
         found = self._records.get(spec.name, Record()).unchanged_table(sheet, spec)
@@ -115,11 +161,14 @@ class WorkbookReader:
         return found is not None
 
     def _take(self, layout: Layout, spec: TableSpec, choices: Choices) -> None:
+        self.is_unchanged = False
         self.found[spec.name] = extract(layout, spec, choices, self._unit or DEFAULT_UNIT)
         if self._start is None:
             mention_due_dates(layout.body)
         else:
             mention_unformatted_dates(layout.body, spec, self._start)
+            if choices.day_first is None:
+                stop_at_short_years(layout.body, spec, self._start)
         self.findings.extend(layout.body.findings)
 
     def _recorded(self, spec: TableSpec) -> Recorded | None:
@@ -137,43 +186,57 @@ class WorkbookReader:
             )
         return sheet
 
+    def _named_sheet(self, spec: TableSpec) -> Sheet | None:
+        return next((each for each in self.unread if likeness(each, spec) is Likeness.SAME), None)
+
     def _sheet_for(self, spec: TableSpec) -> Sheet | None:
-        return next((sheet for sheet in self.unread if _is_named(sheet, spec)), None)
+        """The sheet of the table's name or else, if its headings fit, one of a similar name."""
+        named = self._named_sheet(spec)
+        if (named and not self._gives_way(named, spec)) or self.settings.format_number == 1:
+            return named
+        alike = [each for each in self.unread if each is not named and likeness(each, spec)]
+        alike.sort(key=lambda sheet: -likeness(sheet, spec))
+        return next((each for each in alike if not each.hidden and self._fits(each, spec)), named)
+
+    def _gives_way(self, sheet: Sheet, spec: TableSpec) -> bool:
+        """Whether it has only headings, as in a template to which the planner's sheet was added."""
+        filled = [row for row in sheet.rows if "".join(row).strip()]
+        names = {column.name for column in spec.columns}
+        return len(filled) == 1 and names.issuperset(filter(None, filled[0]))
+
+    def _fits(self, sheet: Sheet, spec: TableSpec) -> bool:
+        if sheet.too_large:
+            return False
+        is_grid = spec is CHANGEOVER_TABLE and has_grid(sheet)
+        return is_grid or has_required_columns(self._plain_layout(sheet, spec), spec)
 
     def _account_for(self, sheet: Sheet) -> None:
-        """A sheet that would be a rule, in this shop or another, is never dropped silently."""
-        specs = [
-            (shop, spec) for shop in SHOPS.values() for spec in shop.tables if spec.name != JOBS
+        """No sheet with content is dropped silently."""
+        specs = self.settings.shop.tables
+        if any(self._gives_way(sheet, spec) for spec in specs):
+            return
+        # Rivals of the job table have been named, or the planner has chosen among them.
+        is_rule = any(likeness(sheet, spec) for spec in specs if spec.name != JOBS)
+        if self._knows_rivals and not is_rule and job_sheet.holds_job_table(sheet):
+            return
+        number = self.settings.format_number
+        missed = [
+            spec.name
+            for spec in specs
+            if number == 1 and likeness(sheet, spec) and spec.name != JOBS and not self._has(spec)
         ]
-        own = {spec.name: spec for shop, spec in specs if shop is self.settings.shop}
-        meant = words.near_miss(sheet.name, own) or next(
-            (name for name, spec in own.items() if _has_headings(sheet, spec)), None
-        )
-        if sheet is self._book.sheet(PLAN) and self._book.sheet(JOBS):
+        if missed:
             text = tr(
-                "The sheet was not read, as its first column has none of these keys: {keys}",
-                keys=", ".join(KEYS),
-            )
-        elif meant:
-            text = tr(
-                "The sheet was not read. For that it must be the one named {name}.", name=meant
-            )
-        elif shops := [shop.name for shop, spec in specs if _is_named(sheet, spec)]:
-            text = tr(
-                "The sheet was not read. It belongs to another shop: {shops}.", shops=listed(shops)
+                "The sheet was not read, as Format {old} knows no such sheet. Save the plan "
+                "anew, which makes it Format {new}, and put these rows into {name}.",
+                old=number,
+                new=FORMAT_NUMBER,
+                name=missed[0],
             )
         else:
-            return
+            read = {spec.name: self.found[spec.name].sheet for spec in specs if self._has(spec)}
+            text = why_unread(sheet, self.settings.shop, read)
         self.findings.warn_at(sheet, None, text)
 
-
-def _is_named(sheet: Sheet, spec: TableSpec) -> bool:
-    name = "".join(filter(str.isalnum, sheet.name.casefold()))
-    return name.removesuffix("s") == words.key(spec.name).removesuffix("s")
-
-
-def _has_headings(sheet: Sheet, spec: TableSpec) -> bool:
-    return len(spec.columns) > 1 and any(
-        all(any(words.names_column(text, column) for text in row) for column in spec.columns)
-        for row in sheet.rows[:10]
-    )
+    def _has(self, spec: TableSpec) -> bool:
+        return spec.name in self.found and bool(self.found[spec.name].table.rows)

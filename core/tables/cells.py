@@ -6,11 +6,12 @@ from decimal import Decimal
 from fractions import Fraction
 
 from core.model.clock import SECONDS_PER_UNIT, Exact
-from core.tables.dates import is_unclear_date, parse_date
+from core.tables.dates import Day, is_unclear_date, may_begin_with_year, parse_date
 from core.tables.numbers import parse_number, unclear_mark
 from core.tables.spec import Kind
 from core.text import phrase, tr
 
+YEAR_UNCLEAR = phrase("In “{text}”, the first number could be the year. Write the year in full.")
 NEEDS_START = phrase("A date needs the plan to have a Start.")
 SKIP_MARKS = frozenset({"", "-", "--", "–", "—", "―", "x", "×", "n/a"})
 
@@ -81,9 +82,11 @@ def parse_cell(text: str, kind: Kind, unit: str, start: datetime | None) -> Exac
 def parse_moment(text: str) -> datetime:
     """A date with or without a time of day, such as the plan's Start."""
     moment = _date(fold(text))
+    if may_begin_with_year(fold(text), datetime.now()):
+        raise CellError(tr(YEAR_UNCLEAR, text=text.strip()))
     if moment is None:
         raise CellError(tr("“{text}” is not a date such as 2026-12-21 06:00.", text=text.strip()))
-    return moment
+    return moment.start if isinstance(moment, Day) else moment
 
 
 def exact_text(value: Exact) -> str:
@@ -145,6 +148,8 @@ def _seconds_since(plain: str, start: datetime | None) -> Fraction | None:
     if moment is not None:
         if start is None:
             raise CellError(tr(NEEDS_START))
+        if may_begin_with_year(plain, start):
+            raise CellError(tr(YEAR_UNCLEAR, text=plain))
         return _in_seconds(moment - start)
     if start is not None and start.time() != time() and _CLOCK.fullmatch(plain):
         raise CellError(

@@ -1,30 +1,57 @@
 """Dates as people type them. Every text here has been through `cells.fold`."""
 
 import re
-from datetime import datetime
+from datetime import datetime, timedelta
 
 _MONTHS = (
     *("january", "february", "march", "april", "may", "june"),
     *("july", "august", "september", "october", "november", "december"),
 )
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? )?"
+_YEAR = r"(?P<year>\d{4}|\d\d)"
 _TIME = (
     r"(?:(?:,? |t)?(?P<before>上午|下午)? ?(?<!\d)(?P<hour>\d\d?):(?P<minute>\d\d)"
     r"(?::(?P<second>\d\d)(?:\.(?P<part>\d{1,6}))?)? ?(?P<after>am|pm)?)?"
 )
 _FORMS = [
-    re.compile(date + _TIME, re.ASCII)
+    re.compile(_WEEKDAY + date + _TIME, re.ASCII)
     for date in (
         r"(?P<year>\d{4})[-/.年](?P<month>\d\d?)[-/.月](?P<day>\d\d?)日?",
-        r"(?P<day>\d\d?)\.(?P<month>\d\d?)\.(?P<year>\d{4})",
-        r"(?P<day>\d\d?)[- ](?P<month>[a-z]{3,9})[- ](?P<year>\d{4})",
-        r"(?P<month>[a-z]{3,9}) (?P<day>\d\d?),? (?P<year>\d{4})",
+        r"(?P<year>\d\d)年(?P<month>\d\d?)月(?P<day>\d\d?)日",
+        r"(?P<day>\d\d?)\.(?P<month>\d\d?)\." + _YEAR,
+        r"(?P<day>\d\d?)[- ](?P<month>[a-z]{3,9})[- ]" + _YEAR,
+        r"(?P<month>[a-z]{3,9})\.? (?P<day>\d\d?),? " + _YEAR,
     )
 ]
-_EITHER_ORDER = re.compile(r"(?P<day>\d\d?)[-/](?P<month>\d\d?)[-/](?P<year>\d{4})" + _TIME, re.A)
+_EITHER_ORDER = re.compile(
+    _WEEKDAY + r"(?P<day>\d\d?)[-/](?P<month>\d\d?)[-/]" + _YEAR + _TIME, re.ASCII
+)
+_SHORT_YEAR_FIRST = re.compile(r"\d\d[-/.]\d\d?[-/.]\d\d(?!\d)", re.ASCII)
+_DAY = timedelta(days=1)
+
+
+class Day(datetime):
+    """A date that was written without a time of day. As a datetime, it is that day's 00:00."""
+
+    __slots__ = ()
+
+    def __add__(self, period: timedelta) -> datetime:  # type: ignore[override]
+        """A time that is counted from a day is an ordinary moment."""
+        return datetime.combine(self.date(), self.time()) + period
+
+    @property
+    def start(self) -> datetime:
+        return self + timedelta()
+
+    @property
+    def end(self) -> datetime:
+        """The next midnight. Business systems write 9999-12-31 for never, and that has none."""
+        is_last = self.date() == datetime.max.date()
+        return self + (_DAY - timedelta(minutes=1) if is_last else _DAY)
 
 
 def parse_date(text: str, day_first: bool = True) -> datetime | None:
-    """None if it is no date. `day_first` decides a date such as 01/02/2026."""
+    """None if it is no date, and a `Day` if it has no time. `day_first` decides 01/02/2026."""
     if match := _EITHER_ORDER.fullmatch(text):
         parts = match.groupdict()
         shown = shows_day_first(text)
@@ -47,7 +74,18 @@ def is_unclear_date(text: str) -> bool:
     return parse_date(text, day_first=True) != parse_date(text, day_first=False)
 
 
+def may_begin_with_year(text: str, start: datetime) -> bool:
+    """Whether a date such as 26/12/22 lies nearer to the plan's start if 26 is its year."""
+    if not _SHORT_YEAR_FIRST.match(text):
+        return False
+    usual, other = parse_date(text), parse_date("20" + text)
+    return bool(usual and other and abs(other - start) < abs(usual - start))
+
+
 def date_text(moment: datetime) -> str:
+    """A text that `parse_date` reads back, so a `Day` has no time."""
+    if isinstance(moment, Day):
+        return moment.date().isoformat()
     return moment.isoformat(" ", "auto" if moment.second or moment.microsecond else "minutes")
 
 
@@ -57,16 +95,16 @@ def _moment(parts: dict[str, str]) -> datetime | None:
         if hour > 12:
             return None
         hour = hour % 12 + (12 if half in ("pm", "下午") else 0)
+    year = int(parts["year"]) + (2000 if len(parts["year"]) == 2 else 0)
+    rest = [int(parts[name] or 0) for name in ("minute", "second")]
+    rest.append(int((parts["part"] or "").ljust(6, "0")))
     try:
-        return datetime(
-            int(parts["year"]),
-            _month(parts["month"]),
-            int(parts["day"]),
-            hour,
-            int(parts["minute"] or 0),
-            int(parts["second"] or 0),
-            int((parts["part"] or "").ljust(6, "0")),
-        )
+        day = Day(year, _month(parts["month"]), int(parts["day"]))
+        if not parts["hour"]:
+            return day
+        if hour == 24 and not any(rest):
+            return day.end
+        return day.start.replace(hour=hour, minute=rest[0], second=rest[1], microsecond=rest[2])
     except ValueError:
         return None
 

@@ -1,5 +1,6 @@
 """A plan as typed: it can hold faulty cells, so nothing is lost while they are being corrected."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import Enum
@@ -40,6 +41,22 @@ class Table:
 
     def positions(self, role: Role) -> list[int]:
         return [index for index, header in enumerate(self.headers) if header.role is role]
+
+    def cells(self, declared_name: str) -> list[str]:
+        """A text for each row, which is empty if the table lacks the column."""
+        at = self.position(declared_name)
+        return ["" if at is None else row[at] for row in self.rows]
+
+    def with_replaced(self, declared_name: str, texts: Mapping[str, str]) -> "Table":
+        """Each cell of the column that is a key of `texts` gets its value."""
+        at = self.position(declared_name)
+        if at is None or texts.keys().isdisjoint(row[at] for row in self.rows):
+            return self
+        rows = tuple(
+            (*row[:at], texts[row[at]], *row[at + 1 :]) if row[at] in texts else row
+            for row in self.rows
+        )
+        return replace(self, rows=rows)
 
 
 @dataclass(frozen=True)

@@ -16,13 +16,17 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Column:
-    """A required column must be there and filled in every row. `aliases` are other headings."""
+    """A required column must be there and filled in every row. `aliases` are other headings.
+
+    With `ends_day`, a date without a time means the end of that day.
+    """
 
     name: str
     kind: Kind
     help: str
     required: bool = False
     aliases: tuple[str, ...] = ()
+    ends_day: bool = False
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,7 @@ class TableSpec:
     """No two rows may agree in all the `key` columns.
 
     With `machine_columns`, the table also has one column of times for each machine.
+    `aliases` are other names for its sheet, and `since` is the first Format that has it.
     """
 
     name: str
@@ -38,6 +43,8 @@ class TableSpec:
     key: tuple[str, ...] = ()
     required: bool = False
     machine_columns: bool = False
+    aliases: tuple[str, ...] = ()
+    since: int = 1
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -63,8 +70,9 @@ MACHINE = Column(
 DUE = Column(
     phrase("Due"),
     Kind.MOMENT,
-    phrase("When it should be complete. Leave it empty if there is no due date."),
+    phrase("When it should be complete. A date alone means the end of that day. It may be empty."),
     aliases=("due date", "deadline", "交期"),
+    ends_day=True,
 )
 WEIGHT = Column(
     phrase("Weight"),

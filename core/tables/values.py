@@ -13,7 +13,9 @@ from core.model.plan import Note, Plan
 from core.tables import precision
 from core.tables.cells import CellError, fold, parse_cell
 from core.tables.dates import parse_date
+from core.tables.days import with_day_ends
 from core.tables.draft import Draft, Header, Role, Table
+from core.tables.questions import MOST_QUESTIONS, Question, Remedy
 from core.tables.spec import DUE, Column, Kind, TableSpec
 from core.text import tr
 
@@ -81,6 +83,10 @@ class Values:
         if faults:
             raise InputError(faults)
 
+    def questions(self) -> tuple[Question, ...]:
+        """What `build` has asked, whether or not it came to a plan."""
+        return tuple(each for table in self._tables.values() for each in table.questions())
+
     def _distinct_times(self) -> tuple[list[Exact], list[Exact]]:
         """The durations and the moments."""
         durations, moments = (
@@ -118,11 +124,12 @@ class TableValues:
 
     def __init__(self, draft: Draft, spec: TableSpec) -> None:
         self._draft, self._spec = draft, spec
-        self._table = _without_idle_due_dates(draft.table(spec.name), draft)
+        self._table = with_day_ends(_without_idle_due_dates(draft.table(spec.name), draft), spec)
         self._draft_rows = [i for i, row in enumerate(self._table.rows) if "".join(row).strip()]
         self._rows = [self._table.rows[index] for index in self._draft_rows]
         self._machines = self._table.positions(Role.MACHINE)
         self._faults: dict[tuple[int | None, int | None], str] = {}
+        self._questions: dict[tuple[int, int | None], tuple[str, Remedy | None]] = {}
         self._faulty_rows: set[int | None] = set()
         # Large tables repeat few texts, so each is parsed once.
         self._numbers: dict[Kind, dict[str, Exact | None]] = {kind: {} for kind in Kind}
@@ -172,6 +179,23 @@ class TableValues:
         """Mark a cell or, without a row, a whole column or table. A place keeps its first cause."""
         self._mark(row, None if column is None else self._table.position(column.name), cause)
 
+    def ask(self, row: int, column: Column, cause: str, remedy: Remedy | None = None) -> None:
+        """Question a cell without stopping the plan. A place keeps its first cause."""
+        self._questions.setdefault((row, self._table.position(column.name)), (cause, remedy))
+
+    def questions(self) -> list[Question]:
+        """Those of rows without a fault: the first few, and one that counts the rest."""
+        places = [place for place in self._questions if not self.is_faulty(place[0])]
+        places.sort(key=lambda place: (place[0], place[1] or 0))
+        asked = {place: self._questions[place] for place in places[:MOST_QUESTIONS]}
+        if rest := places[MOST_QUESTIONS:]:
+            cause = tr("From here on, more cells are in doubt: {count:,}.", count=len(rest))
+            asked[rest[0]] = (cause, None)
+        return [
+            Question(**vars(self._located(*place, cause)), remedy=remedy)
+            for place, (cause, remedy) in asked.items()
+        ]
+
     def fault_time(self, time: Exact, cause: str) -> None:
         """Mark every cell that holds this time."""
         kinds = {self._table.position(each.name): each.kind for each in self._spec.columns}
@@ -185,7 +209,7 @@ class TableValues:
 
     def faults(self) -> list[Fault]:
         places = sorted(self._faults, key=lambda at: [-1 if part is None else part for part in at])
-        return [self._located(row, position) for row, position in places]
+        return [self._located(*place, self._faults[place]) for place in places]
 
     def _cells(self, position: int | None) -> list[str]:
         return ["" if position is None else row[position].strip() for row in self._rows]
@@ -194,7 +218,7 @@ class TableValues:
         self._faults.setdefault((row, position), cause)
         self._faulty_rows.add(row)
 
-    def _located(self, row: int | None, position: int | None) -> Fault:
+    def _located(self, row: int | None, position: int | None, cause: str) -> Fault:
         draft_row = None if row is None else self._draft_rows[row]
         place = [tr(self._spec.name)]
         if draft_row is not None:
@@ -202,7 +226,6 @@ class TableValues:
         if position is not None:
             header = self._table.headers[position]
             place.append(tr(header.name) if header.role is Role.DECLARED else header.name)
-        cause = self._faults[row, position]
         return Fault(cause, ", ".join(filter(None, place)), self._spec.name, draft_row, position)
 
     def _read_declared(self, column: Column) -> None:

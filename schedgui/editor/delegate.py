@@ -12,13 +12,14 @@ from PySide6.QtWidgets import (
 
 from core.sheets.clipboard import block_from_text
 from core.tables.spec import JOB, Kind
-from schedgui.editor.model import FAULT, Index, TableModel
-from schedgui.editor.names import known_names
+from schedgui.editor.model import FAULT, QUESTION, Index, TableModel
+from schedgui.editor.names import suggested_names
 from schedgui.widgets import Keys
 
 # The palette has no colour for errors. The tint lets its light or dark background through.
 _FAULT_MARK = QColor(217, 60, 55)
-_FAULT_TINT = QColor(217, 60, 55, 60)
+_QUESTION_MARK = QColor(224, 160, 20)
+_TINT_ALPHA = 60
 _CORNER = 8
 
 
@@ -48,13 +49,14 @@ class CellDelegate(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
-        if not index.data(FAULT):
+        if not (index.data(FAULT) or index.data(QUESTION)):
             return
+        mark = _FAULT_MARK if index.data(FAULT) else _QUESTION_MARK
         corner = option.rect.topLeft()
         painter.save()
-        painter.fillRect(option.rect, _FAULT_TINT)
+        painter.fillRect(option.rect, QColor(mark.red(), mark.green(), mark.blue(), _TINT_ALPHA))
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(_FAULT_MARK)
+        painter.setBrush(mark)
         painter.drawPolygon([corner, corner + QPoint(_CORNER, 0), corner + QPoint(0, _CORNER)])
         painter.restore()
 
@@ -63,7 +65,7 @@ class CellDelegate(QStyledItemDelegate):
         editor.block_pasted.connect(self.block_pasted)
         column = self._model.declared(index.column())
         if column is not None and column.kind is Kind.TEXT and column.name != JOB.name:
-            completer = QCompleter(known_names(self._model.document.draft, column.name), editor)
+            completer = QCompleter(suggested_names(self._model.document.draft, column), editor)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             editor.setCompleter(completer)
         return editor

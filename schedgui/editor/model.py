@@ -1,9 +1,11 @@
 """One of the draft's tables, for a view. The row after the last is for typing a new one."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
+from core.errors import Fault
 from core.tables.draft import Role, Table
 from core.tables.spec import JOB, Column, Kind, TableSpec
 from core.text import tr
@@ -18,6 +20,8 @@ _ROOT = QModelIndex()
 
 # The cause of a cell's fault, as plain text.
 FAULT = _Data.UserRole
+# What is asked about a cell that has no fault.
+QUESTION = _Data.UserRole + 1
 
 _CELL_ROLES = {
     _Data.DisplayRole,
@@ -26,6 +30,7 @@ _CELL_ROLES = {
     _Data.ToolTipRole,
     _Data.AccessibleDescriptionRole,
     FAULT,
+    QUESTION,
 }
 _EDITABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEditable
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
@@ -39,7 +44,7 @@ class TableModel(QAbstractTableModel):
         self.table = document.draft.table(spec.name)
         self.shop = document.draft.shop
         self._rows, self._columns = len(self.table.rows) + 1, len(self.table.headers)
-        self._faults = self._own_faults()
+        self._faults, self._questions = self._own(document.faults), self._own(document.questions)
         self._names_in_margin = False
         self._warning = icon("warning")
         document.draft_changed.connect(self._follow_draft)
@@ -99,7 +104,9 @@ class TableModel(QAbstractTableModel):
             return self.text(*cell)
         if role == _Data.TextAlignmentRole:
             return _LEFT if self.holds_text(index.column()) else _RIGHT
-        cause = self._faults.get(cell)
+        if role in (FAULT, QUESTION):
+            return (self._faults if role == FAULT else self._questions).get(cell)
+        cause = self._faults.get(cell) or self._questions.get(cell)
         return tooltip(cause) if cause and role == _Data.ToolTipRole else cause
 
     def setData(self, index: Index, value: Any, role: int = _Data.EditRole) -> bool:
@@ -151,18 +158,20 @@ class TableModel(QAbstractTableModel):
         is_note = self.table.headers[column].role is Role.NOTE
         return is_note or (declared is not None and declared.kind is Kind.TEXT)
 
-    def _own_faults(self) -> dict[tuple[int | None, int | None], str]:
-        faults = (fault for fault in self.document.faults if fault.table == self.spec.name)
-        return {(fault.row, fault.column): fault.cause for fault in faults}
+    def _own(self, findings: Iterable[Fault]) -> dict[tuple[int | None, int | None], str]:
+        own = (each for each in findings if each.table == self.spec.name)
+        return {(each.row, each.column): each.cause for each in own}
 
     def _follow_draft(self) -> None:
         """A reset would lose the view's selection and place, so only the size is adjusted."""
         if self.document.draft.shop != self.shop:
             return
-        table, faults = self.document.draft.table(self.spec.name), self._own_faults()
-        if table is self.table and faults == self._faults:
+        document = self.document
+        table = document.draft.table(self.spec.name)
+        marks = self._own(document.faults), self._own(document.questions)
+        if table is self.table and marks == (self._faults, self._questions):
             return
-        self.table, self._faults = table, faults
+        self.table, (self._faults, self._questions) = table, marks
         self._resize(len(table.rows) + 1, len(table.headers))
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self._columns - 1)
         self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self._rows - 1)

@@ -8,9 +8,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
+from core.nowait.rules.columns import CHANGEOVER_TABLE, FAMILY
+from core.nowait.rules.families import ANY_FAMILY, SIDES, renamed
+from core.nowait.rules.stages import folded
 from core.shops import shop_named
 from core.tables.draft import Draft, Header, Role, Table
-from core.tables.spec import MACHINE, Column, Kind, TableSpec
+from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
 from schedgui.editor import edits
 
 _LIST_ITEM = re.compile(r"[^,;，、；]+")
@@ -52,6 +55,12 @@ def known_names(draft: Draft, heading: str) -> list[str]:
     return list(dict.fromkeys(filter(None, map(str.strip, names))))
 
 
+def suggested_names(draft: Draft, column: Column) -> list[str]:
+    """What to offer while a cell of this column is typed."""
+    headings = [FAMILY.name, column.name] if column in SIDES else [column.name]
+    return list(dict.fromkeys(name for each in headings for name in known_names(draft, each)))
+
+
 def spec_of(draft: Draft, table_name: str) -> TableSpec:
     return next(spec for spec in shop_named(draft.shop).tables if spec.name == table_name)
 
@@ -74,13 +83,26 @@ def _follow(before: Draft, edited: Draft, heading: str, old: str, new: str) -> D
         return edited
     for table, position, column in _references(edited, heading):
         is_list = column.name != heading
-        renamed = (
+        changes = (
             ((at, position), _renamed(row[position], old, new, is_list))
             for at, row in enumerate(table.rows)
             if old in row[position]
         )
-        edited = edited.with_table(edits.set_cells(edited.table(table.name), renamed))
-    return edited
+        edited = edited.with_table(edits.set_cells(edited.table(table.name), changes))
+    return _follow_job(before, edited, old, new) if heading == JOB.name else edited
+
+
+def _follow_job(before: Draft, edited: Draft, old: str, new: str) -> Draft:
+    """Changeovers name a job that has no family."""
+    if CHANGEOVER_TABLE not in shop_named(before.shop).tables:
+        return edited
+    jobs = before.table(JOBS)
+    families = list(map(folded, jobs.cells(FAMILY.name)))
+    own = dict(zip(map(str.strip, jobs.cells(JOB.name)), families, strict=True))
+    if own.get(old) or {folded(old), folded(new)} & {*families, ANY_FAMILY}:
+        return edited
+    table = edited.table(CHANGEOVER_TABLE.name)
+    return edited.with_table(renamed(table, SIDES, {folded(old): new}))
 
 
 def _references(draft: Draft, heading: str) -> Iterator[tuple[Table, int, Column]]:

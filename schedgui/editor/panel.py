@@ -8,7 +8,7 @@ from schedgui.document import Document
 from schedgui.editor import edits
 from schedgui.editor.clock_bar import ClockBar
 from schedgui.editor.faults import FaultList
-from schedgui.editor.model import FAULT
+from schedgui.editor.model import FAULT, QUESTION
 from schedgui.editor.tabs import TableTabs
 from schedgui.widgets import Keys, action, label, tooltip
 
@@ -69,7 +69,8 @@ class Editor(QWidget):
         cells, (row, column) = view.cells, view.current_cell()
         declared = cells.declared(column) if column < len(cells.table.headers) else None
         explanation = declared.help if declared and column > 0 else cells.spec.help
-        self.hint.setText(cells.index(row, column).data(FAULT) or tr(explanation))
+        index = cells.index(row, column)
+        self.hint.setText(index.data(FAULT) or index.data(QUESTION) or tr(explanation))
 
     def _begin_search(self) -> None:
         self.attention_wanted.emit()

@@ -7,11 +7,10 @@ from pathlib import Path
 
 from core.model.clock import Clock
 from core.model.schedule import Schedule
+from core.sheets.migration import FORMAT_NUMBER, migrated
 from core.shops import empty_draft, shop_named
 from core.tables.draft import Draft, Header, Role, Table
 from schedgui.files.source import Stamp
-
-_FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,7 @@ class Snapshot:
     def encode(self) -> bytes:
         draft, schedule = self.draft, self.schedule
         fields = {
-            "format": _FORMAT,
+            "format": FORMAT_NUMBER,
             "name": self.name,
             "path": self.path and str(self.path),
             "stamp": self.stamp,
@@ -46,7 +45,7 @@ class Snapshot:
         """Raises ValueError if the data is damaged, or from a newer release."""
         try:
             fields = json.loads(data)
-            if fields["format"] != _FORMAT:
+            if fields["format"] not in range(1, FORMAT_NUMBER + 1):
                 raise ValueError("unknown format")
             start = fields["start"] and datetime.fromisoformat(fields["start"])
             tables = tuple(
@@ -56,8 +55,9 @@ class Snapshot:
                 for blank in empty_draft(shop_named(fields["shop"])).tables
             )
             unit = Clock(fields["unit"]).unit
+            draft = Draft(fields["shop"], fields["objective"], tables, unit, start)
             return cls(
-                Draft(fields["shop"], fields["objective"], tables, unit, start),
+                migrated(draft, fields["format"]),
                 str(fields["name"]),
                 fields["path"] and Path(fields["path"]),
                 fields["stamp"] and tuple(fields["stamp"]),

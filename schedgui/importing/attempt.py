@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from core.errors import InputError
 from core.sheets.choices import Choices
+from core.sheets.findings import Assumption
 from core.sheets.grid import Book, Progress
 from core.sheets.reading import Imported, interpret
 from schedgui.importing.memory import Remembered, signature
@@ -28,8 +29,14 @@ class Attempt:
         accepted = self.remembered.accepted if self.remembered else frozenset()
         # The editor shows the faults of a saved plan or a blank template just as well.
         has_faults = imported.faults and not (imported.is_saved and imported.can_open)
+        # The editor showed its own questions when the plan was saved, and will again.
+        new = [
+            warning
+            for warning in imported.warnings
+            if not (imported.is_unchanged and isinstance(warning, Assumption) and warning.question)
+        ]
         # A range that fitted last week may cut this week's table short.
-        return bool(has_faults or self.choices.area or not accepted.issuperset(imported.warnings))
+        return bool(has_faults or self.choices.area or not accepted.issuperset(new))
 
 
 def first_attempt(source: Source, memory: Mapping[str, Remembered], progress: Progress) -> Attempt:

@@ -41,6 +41,12 @@ class FindingsList(QListWidget):
         if more := len(faults) + len(warnings) - len(self._findings):
             self.addItem(tr("Not listed: {count:,} more", count=more))
 
+    def assumptions(self) -> list[Assumption]:
+        """Those that have a place, with the current line's first."""
+        row = max(self.currentRow(), 0)
+        findings = (*self._findings[row : row + 1], *self._findings)
+        return [finding for finding in findings if isinstance(finding, Assumption)]
+
     def _point(self, row: int) -> bool:
         finding = self._findings[row] if 0 <= row < len(self._findings) else None
         if not isinstance(finding, SheetFault | Assumption):

@@ -20,7 +20,8 @@ from core.errors import Fault, InputError
 from core.sheets.choices import Choices
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Book, Position, Progress
-from core.sheets.reading import Imported, interpret
+from core.sheets.reading import Imported, interpret, remedied_book
+from core.tables.questions import Question
 from core.text import tr
 from schedgui.importing import memory
 from schedgui.importing.attempt import Attempt, Source
@@ -30,6 +31,7 @@ from schedgui.importing.findings_list import FindingsList
 from schedgui.importing.role_list import RoleList
 from schedgui.importing.sheet_view import PART_NAMES, SheetView, background
 from schedgui.importing.summary import summary
+from schedgui.remedy_button import RemedyButton
 from schedgui.widgets import label
 
 _SIZE = QSize(1120, 620)
@@ -50,6 +52,7 @@ class Preview(QDialog):
 
         self.summary, self.sheet_name = label(), label()
         self.view, self.findings, self.roles = SheetView(), FindingsList(), RoleList()
+        self.remedy = RemedyButton()
         self.form = ChoicesForm([sheet.name for sheet in self._book.sheets])
         self.remember = QCheckBox(tr("Remem&ber this for files with the same headings"))
         self.remember.setChecked(True)
@@ -82,6 +85,7 @@ class Preview(QDialog):
         sheet.addLayout(self._legend())
         sheet.addWidget(self.view, 3)
         sheet.addWidget(self.findings, 1)
+        sheet.addWidget(self.remedy)
         side = QWidget()
         side.setFixedWidth(_SIDE_CHARACTERS * self.fontMetrics().averageCharWidth())
         controls, caption = QVBoxLayout(side), QLabel(tr("What each &column holds"))
@@ -129,6 +133,8 @@ class Preview(QDialog):
         self.view.cells.corrected.connect(self._correct)
         self.findings.pointed_at.connect(self._go_to)
         self.findings.picked.connect(self.view.setFocus)
+        self.findings.currentRowChanged.connect(self._offer_remedy)
+        self.remedy.wanted.connect(self._apply_remedy)
         self._reader.ended.connect(self._take)
 
     def _detect_again(self) -> None:
@@ -149,8 +155,20 @@ class Preview(QDialog):
             self._show_sheet(sheet.name)
             self._read(self._book)
 
+    def _offer_remedy(self) -> None:
+        self.remedy.offer([each.question for each in self.findings.assumptions()])
+
+    def _apply_remedy(self, question: Question) -> None:
+        sheet = next(
+            each.sheet for each in self.findings.assumptions() if each.question is question
+        )
+        self._book = remedied_book(self.imported, sheet, question)
+        self._show_sheet(sheet)
+        self._read(self._book)
+
     def _read(self, book: Book | None) -> None:
         self.open_button.setEnabled(False)
+        self.remedy.offer(())
         self.summary.setText(tr("Reading…"))
         self._reader.start(partial(_reread, self._source, book, self._choices))
 
@@ -174,6 +192,7 @@ class Preview(QDialog):
         self.form.show_reading(imported, self._choices)
         self.roles.show_layout(layout)
         self.findings.show_findings(imported.faults, imported.warnings)
+        self._offer_remedy()
         self.summary.setText(summary(imported))
         self.open_button.setEnabled(imported.can_open)
 
@@ -183,6 +202,7 @@ class Preview(QDialog):
 
     def _refuse(self, faults: Sequence[Fault]) -> None:
         self.findings.show_findings(faults, ())
+        self._offer_remedy()
         self.summary.setText(tr("The sheet cannot be read with these choices."))
         self.open_button.setEnabled(False)
 

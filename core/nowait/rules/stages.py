@@ -2,13 +2,17 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from itertools import compress
 
 from core.limits import MAX_MACHINES
 from core.nowait.rules.columns import ANY_MACHINE, COPIES, PINNED_MACHINES, PINNED_START
+from core.tables.questions import nearest, suggesting
 from core.tables.spec import MACHINE
 from core.tables.values import TableValues
 from core.text import tr
+
+_EVERY_MACHINE = frozenset({"", "*", "all", "all machines", "any", "全部", "所有", "alle"})
 
 
 def folded(name: str) -> str:
@@ -38,13 +42,47 @@ class Stages:
 
     def meant_by(self, table: TableValues) -> list[list[int]]:
         """The machines that each row is about; none if its Machine cell is faulty."""
-        meant = []
-        for row, text in enumerate(table.texts(ANY_MACHINE)):
-            machines = self._find(text) if text else list(range(len(self.machines)))
-            if text and not machines:
-                table.fault(row, ANY_MACHINE, _unknown(text))
-            meant.append(machines)
-        return meant
+        texts = table.texts(ANY_MACHINE)
+        meant = {text: self.find(text) for text in set(texts)}
+        for row, text in enumerate(texts):
+            if text and not meant[text]:
+                table.fault(row, ANY_MACHINE, _unknown(text, self._named))
+        return [meant[text] for text in texts]
+
+    def is_named(self, table: TableValues) -> list[bool]:
+        """Whether each row names its machines, rather than holding for all."""
+        texts = table.texts(ANY_MACHINE)
+        named = {text for text in set(texts) if text and self._find(text)}
+        return [text in named for text in texts]
+
+    def find(self, text: str) -> list[int]:
+        """The machines that a rule's Machine cell means."""
+        everything = range(len(self.machines)) if folded(text) in _EVERY_MACHINE else ()
+        return (self._find(text) if text else []) or list(everything)
+
+    def names(self, machines: Collection[int]) -> list[str]:
+        """The fewest names that mean just these machines."""
+        names = []
+        for stage in self._names:
+            twins = [machine for machine in self._named[stage] if machine in machines]
+            names += [stage] if twins == self._named[stage] else [self.machines[at] for at in twins]
+        return names
+
+    def visitors(self, times: Sequence[Sequence[int]], labels: Sequence[str]) -> list[set[str]]:
+        """For each machine, the labels of the jobs that have a time on it."""
+        by_stage = [set(compress(labels, column)) for column in zip(*times, strict=True)]
+        return [by_stage[stage] for stage in self._stage_of]
+
+    def question_unused(self, table: TableValues, times: Sequence[Sequence[int]]) -> None:
+        """Ask about the rows of a machine that every job skips, unless no job has a time yet."""
+        texts = table.texts(MACHINE)
+        if not any(map(any, times)):
+            return
+        for text in filter(None, dict.fromkeys(texts)):
+            stages = [self._stage_of[machine] for machine in self._find(text)]
+            if stages and not any(row[stages[0]] for row in times):
+                cause = tr("No job has a time on {name}, so its rows have no effect.", name=text)
+                table.ask(texts.index(text), MACHINE, cause)
 
     def pinned_machines(self, jobs: TableValues) -> tuple[tuple[int, ...], ...]:
         texts = jobs.texts(PINNED_MACHINES)
@@ -62,7 +100,7 @@ class Stages:
         for name in filter(None, re.split(r"(?<=\d)\s*[,;、，]\s*", text)):
             machines = self._find(name)
             if not machines:
-                jobs.fault(row, PINNED_MACHINES, _unknown(name))
+                jobs.fault(row, PINNED_MACHINES, _unknown(name, self._named))
             elif len(machines) > 1 or self._stage_of[machines[0]] in chosen:
                 stage = self._names[self._stage_of[machines[0]]]
                 cause = tr("Name exactly one twin of {name}, such as {name}#1.", name=stage)
@@ -82,7 +120,7 @@ class Stages:
             name, count = _matching(text, self._names), int(number or 1)
             total = len(self._names) + sum(copies.values()) - len(copies) + count - 1
             if name is None:
-                table.fault(row, MACHINE, _unknown(text))
+                table.fault(row, MACHINE, _unknown(text, self._names))
             elif name in copies:
                 table.fault(row, MACHINE, tr("“{name}” is already in an earlier row.", name=text))
             elif count > 1 and total > MAX_MACHINES:
@@ -94,6 +132,12 @@ class Stages:
                 )
             else:
                 copies[name] = count
+        if set(copies.values()) == {1}:
+            if list(copies) != [name for name in self._names if name in copies]:
+                cause = tr("This order has no effect. The columns of Jobs give the line's order.")
+                table.ask(0, MACHINE, cause)
+            elif not any(table.texts(COPIES)):
+                table.ask(0, COPIES, tr("This table has no effect until you fill in Copies."))
         return tuple(copies.get(name, 1) for name in self._names)
 
 
@@ -104,5 +148,6 @@ def _matching(text: str, names: Sequence[str]) -> str | None:
     return alike[0] if len(alike) == 1 else None
 
 
-def _unknown(name: str) -> str:
-    return tr("The line has no machine “{name}”.", name=name)
+def _unknown(name: str, known: Collection[str]) -> str:
+    cause = tr("The line has no machine “{name}”.", name=name)
+    return suggesting(cause, nearest(name, tuple(known)))

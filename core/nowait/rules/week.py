@@ -3,25 +3,35 @@
 import re
 import unicodedata
 
-from core.tables.cells import CellError
+from core.tables.cells import CellError, fold
 from core.text import tr
 
 DAY_SECONDS = 24 * 3600
 WEEK_SECONDS = 7 * DAY_SECONDS
 
-_ENGLISH = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+# Each language's days, and how few letters of one may stand for it.
+_NAMES = (
+    ("lunes martes miércoles jueves viernes sábado domingo", 3),
+    ("lunes martes miercoles jueves viernes sabado domingo", 3),
+    ("lundi mardi mercredi jeudi vendredi samedi dimanche", 3),
+    ("montag dienstag mittwoch donnerstag freitag samstag sonntag", 2),
+    ("monday tuesday wednesday thursday friday saturday sunday", 2),
+    ("月曜日 火曜日 水曜日 木曜日 金曜日 土曜日 日曜日", 1),
+    ("一 二 三 四 五 六 天", 1),
+)
 _DAYS = {
-    **{name[:size]: day for day, name in enumerate(_ENGLISH) for size in range(2, len(name) + 1)},
-    **{numeral: day for day, numeral in enumerate("一二三四五六日")},
-    "天": 6,
+    name[:size]: day
+    for names, fewest in _NAMES
+    for day, name in enumerate(names.split())
+    for size in range(fewest, len(name) + 1)
 }
 _GROUPS = {
-    **dict.fromkeys(("", "daily", "every day", "all", "每天", "每日"), range(7)),
+    **dict.fromkeys(("", "*", "daily", "every day", "all", "每天", "每日"), range(7)),
     **dict.fromkeys(("weekdays", "平日", "工作日"), range(5)),
     **dict.fromkeys(("weekend", "weekends", "週末", "周末"), range(5, 7)),
 }
 _LIST_MARK = re.compile(r"[,;/、&+]|\band\b")
-_RANGE_MARK = re.compile(r"\s*(?:[-–—~至到]|\bto\b)\s*")
+_RANGE_MARK = re.compile(r"\s*(?:[-–—~〜至到]|\b(?:to|through|bis|a|à|au)\b)\s*")
 _CHINESE_PREFIX = re.compile(r"^(星期|禮拜|礼拜|週|周)")
 _CLOCK_TIME = re.compile(r"(\d{1,2})(?::([0-5]\d)(?::([0-5]\d))?)?\s*(am|pm)?", re.ASCII)
 
@@ -58,7 +68,7 @@ def parse_clock_time(text: str) -> int:
 
 
 def _plain(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).strip().casefold()
+    return fold(unicodedata.normalize("NFKC", text))
 
 
 def _day_range(text: str) -> list[int]:

@@ -4,7 +4,8 @@ from datetime import datetime
 
 from core.sheets.layout.body import Body
 from core.sheets.words import Content
-from core.tables.cells import fold
+from core.tables.cells import YEAR_UNCLEAR, fold
+from core.tables.dates import may_begin_with_year
 from core.tables.numbers import parse_number
 from core.tables.spec import DUE, Kind, TableSpec
 from core.text import tr
@@ -22,6 +23,15 @@ def mention_due_dates(body: Body) -> None:
                 name=field.name,
             )
             body.warn(field, text)
+
+
+def stop_at_short_years(body: Body, spec: TableSpec, start: datetime) -> None:
+    """26/12/22 is 2026-12-22 in East Asia. Where the Start suggests that, we do not choose."""
+    for field in body.having(*(each.name for each in spec.columns if each.kind is Kind.MOMENT)):
+        unclear = {text for text in set(field.texts) if may_begin_with_year(fold(text), start)}
+        for row, text in zip(body.rows, field.texts, strict=True):
+            if text in unclear:
+                body.stop_cell(row, field.index, tr(YEAR_UNCLEAR, text=text.strip()))
 
 
 def mention_unformatted_dates(body: Body, spec: TableSpec, start: datetime) -> None:

@@ -1,18 +1,30 @@
 """Finds the layout of a table whose columns the shop declares, such as Machines."""
 
+import re
+from collections.abc import Sequence
+
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, Choices, Orientation, Recorded
 from core.sheets.findings import Findings
 from core.sheets.grid import Sheet
 from core.sheets.layout import chosen
-from core.sheets.layout.body import Body
+from core.sheets.layout.body import Body, Field
 from core.sheets.layout.found import Layout
 from core.sheets.layout.frame import Frame
 from core.sheets.layout.job_rows import looks_like_prose
-from core.tables.spec import JOBS, TableSpec
+from core.sheets.timing import timing_named
+from core.sheets.words import Content
+from core.tables.spec import JOBS, MACHINE, Column, Kind, TableSpec
 from core.text import tr
 
 _HEADER_WITHIN = 30
+# Headings of columns that only label a rule's row.
+_LABEL = re.compile(
+    "(?:name|label|note|remark|comment|description|reason|cause|occasion)s?"
+    "|(?:shift|holiday)(?:name)?"
+    "|名稱|名称|備註|备注|備考|說明|说明|原因|班次|班別|班别|假日|節日|节日"
+    "|bemerkung|grund|schicht|feiertag|nombre|motivo|turno|nom"
+)
 
 
 def find_plain_table(
@@ -21,22 +33,29 @@ def find_plain_table(
     frame = Frame.of(sheet, choices.area, bool(choices.skip_hidden))
     rows = range(len(frame.cells))
     header = max(rows[:_HEADER_WITHIN], key=lambda row: _fit(frame, row, spec), default=0)
-    body = Body(frame.only(rows[header:]), min(len(rows), 1), Findings())
+    is_bare = False
+    if _lists_dates(spec) and rows and not _fit(frame, header, spec):
+        first = next((row for row in rows if Content.DATE in frame.contents[row]), 0)
+        header, is_bare = max(first - 1, 0), first == 0
+    body = Body(frame.only(rows[header:]), 0 if is_bare else min(len(rows), 1), Findings())
     roles = [*(column.name for column in spec.columns), NOTE, IGNORE]
     chosen.apply_chosen_roles(body, choices.roles, roles)
     chosen.apply_recorded(body, recorded or Recorded())
     chosen.apply_declared_roles(body, spec)
     body.keep([row for row in body.rows if _is_entry(body, row)])
+    if spec.name != JOBS:
+        _apply_evident_roles(body, spec)
+        _apply_titles(body, frame.cells[:header], spec)
     for field in chosen.undecided(body):
         field.is_total = words.is_total(field.name)
         field.role = NOTE if field.name and not field.is_total else IGNORE
-        if (
-            field.filled
-            and not field.is_total
-            and not chosen.warn_if_meant_as_rule(body, field, spec)
-        ):
-            is_expected = not field.numbers and (spec.name == JOBS or words.is_remark(field.name))
-            if not is_expected:
+        is_label = spec.name != JOBS and _LABEL.fullmatch(words.key(field.name))
+        if not field.filled or field.is_total or is_label:
+            continue
+        if not chosen.warn_if_meant_as_rule(body, field, spec):
+            if spec.name != JOBS and field.name:
+                body.warn(field, _not_understood(field, spec))
+            elif field.numbers or spec.name != JOBS:
                 body.warn(field, tr("This column has no effect on the schedule."))
     return Layout(body, Orientation.ROWS, roles)
 
@@ -44,6 +63,52 @@ def find_plain_table(
 def has_required_columns(layout: Layout, spec: TableSpec) -> bool:
     found = [column for column in spec.columns if layout.body.having(column.name)]
     return bool(found) and all(column in found for column in spec.columns if column.required)
+
+
+def _lists_dates(spec: TableSpec) -> bool:
+    """Whether one column of dates is all that the table needs, which may then lack a heading."""
+    return [column.kind for column in spec.columns if column.required] == [Kind.MOMENT]
+
+
+def _apply_evident_roles(body: Body, spec: TableSpec) -> None:
+    """Fills each missing column that exactly one of the remaining ones must be."""
+    for column in spec.columns:
+        fitting = [field for field in chosen.undecided(body) if _is_evident(field, column, spec)]
+        if len(fitting) == 1 and not body.having(column.name):
+            (field,) = fitting
+            field.role, field.is_chosen = column.name, True
+            if column.kind is Kind.DURATION and not field.unit:
+                field.timing = timing_named(field.name) or field.timing
+
+
+def _is_evident(field: Field, column: Column, spec: TableSpec) -> bool:
+    if column.name == MACHINE.name:
+        return words.is_machine_heading(field.name)
+    if column.kind is Kind.DURATION and column.required:
+        return bool(words.is_time_heading(field.name) or timing_named(field.name))
+    has_dates = 2 * field.counts[Content.DATE] > field.filled
+    return column.required and _lists_dates(spec) and has_dates
+
+
+def _apply_titles(body: Body, titles: Sequence[Sequence[str]], spec: TableSpec) -> None:
+    """A title such as “All times in hours” gives the unit of the columns that name none."""
+    units = {timing for row in titles for text in row if (timing := words.timing_mentioned(text))}
+    for field in body.having(*(each.name for each in spec.columns if each.kind is Kind.DURATION)):
+        if len(units) == 1 and not field.unit:
+            (field.timing,) = units
+
+
+def _not_understood(field: Field, spec: TableSpec) -> str:
+    headings = {name: each.name for each in spec.columns for name in (each.name, *each.aliases)}
+    if meant := words.near_miss(field.name, headings):
+        return tr(
+            "“{name}” has no effect. Did you mean {meant}?", name=field.name, meant=headings[meant]
+        )
+    return tr(
+        "“{name}” has no effect. The columns of this table are {names}.",
+        name=field.name,
+        names=", ".join(column.name for column in spec.columns),
+    )
 
 
 def _fit(frame: Frame, row: int, spec: TableSpec) -> int:

@@ -38,7 +38,7 @@ def test_every_choice_has_an_option(tmp_path, capsys):
         *("--unit", "hours", "--plan-start", "2027-01-01", "--hidden", "skip"),
         *("--decimal", "comma", "--dates", "month-first", "--objective", "tardiness"),
     )
-    assert draft.table("Jobs").rows == (("Gear", "1.25", "2027-01-02 00:00"),)
+    assert draft.table("Jobs").rows == (("Gear", "1.25", "2027-01-02"),)
     assert (draft.unit, draft.start, draft.objective) == (
         "hours",
         datetime(2027, 1, 1),

@@ -82,7 +82,9 @@ def test_evidence_spares_the_question(header):
 def test_a_total_or_the_sheet_machines_is_evidence(tmp_path):
     rows = [["Job", "Alpha", "Beta", "Gamma"], *JOBS]
     assert read_rows(with_column("Total", [22, 21, 25, 11], rows)).warnings == ()
-    path = write_xlsx(tmp_path / "a.xlsx", Jobs=rows, Machines=[["Machine"], ["Alpha"], ["Beta"]])
+    path = write_xlsx(
+        tmp_path / "a.xlsx", Jobs=rows, Machines=[["Machine", "Copies"], ["Alpha", 1], ["Beta", 1]]
+    )
     (question,) = read_draft(path).warnings
     assert "Gamma" in question
 

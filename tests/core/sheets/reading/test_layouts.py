@@ -1,5 +1,7 @@
 """Wherever and however the table lies, it reads like the clean one, with no questions."""
 
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -110,11 +112,10 @@ def test_numbered_machines(header):
 
 def test_table_on_a_later_sheet(tmp_path):
     about = [["Production plan"], ["Version", 3], ["Author", "Lin"]]
-    assert_clean(
-        read_draft(
-            write_xlsx(tmp_path / "a.xlsx", About=about, Blank=[HEADER], Empty=[], Data=TABLE)
-        )
-    )
+    path = write_xlsx(tmp_path / "a.xlsx", About=about, Blank=[HEADER], Empty=[], Data=TABLE)
+    imported = read_draft(path)
+    assert_clean(replace(imported, warnings=()))
+    assert [warning.sheet for warning in imported.warnings] == ["About", "Blank"]
 
 
 @pytest.mark.parametrize("name", ["Plan", "Machines", "Schedule"])

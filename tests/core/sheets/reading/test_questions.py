@@ -112,11 +112,11 @@ def test_a_first_job_that_is_named_like_a_heading_stays():
 def test_due_dates_wait_for_a_start():
     imported = read_rows(with_column("Due", ["2027-01-02", *[None] * 3]))
     draft = imported.checked_draft()
-    assert build_plan(draft).notes[0].texts[0] == "2027-01-02 00:00"
+    assert build_plan(draft).notes[0].texts[0] == "2027-01-02"
     with pytest.raises(InputError, match="needs the plan to have a Start"):
         build_plan(replace(draft, objective="tardiness"))
     plan = build_plan(replace(draft, objective="tardiness", start=datetime(2027, 1, 1)))
-    assert (plan.deliveries[0].due, plan.notes) == (1440, ())
+    assert (plan.deliveries[0].due, plan.notes) == (2 * 1440, ())
 
 
 def test_an_odd_last_row_is_questioned():
@@ -231,11 +231,11 @@ def test_due_dates_need_a_start_and_an_order_of_day_and_month():
     rows, start = with_column("Due", ["01/02/2027", *[None] * 3]), datetime(2027, 1, 1)
     assert warned(read_rows(rows), "give the plan a Start")
     guessed = read_rows(rows, start=start)
-    assert first_due(guessed) == 31 * 1440
+    assert first_due(guessed) == 32 * 1440
     assert warned(guessed, "day and month")
-    assert first_due(read_rows(rows, start=start, day_first=False)) == 1440
+    assert first_due(read_rows(rows, start=start, day_first=False)) == 2 * 1440
     shown = read_rows(with_cell(2, 4, "01/25/2027", rows), start=start)
-    assert (first_due(shown), shown.warnings) == (1440, ())
+    assert (first_due(shown), shown.warnings) == (2 * 1440, ())
 
 
 def test_dates_that_lost_their_format():

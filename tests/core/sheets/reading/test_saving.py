@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from openpyxl.chart import BarChart
 
 from core.model.clock import SECONDS_PER_UNIT
+from core.review import review
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook, would_lose_content
 from core.sheets.schedules import read_schedule
@@ -79,14 +80,17 @@ def test_any_draft_survives_unchanged(tmp_path_factory, any_draft):
     save_workbook(path, any_draft)
     imported = read_draft(path)
     assert imported.draft == any_draft
-    assert (imported.warnings, imported.can_open, imported.is_saved) == ((), True, True)
+    assert (imported.can_open, imported.is_saved, imported.is_unchanged) == (True, True, True)
+    assert [each.question.cause for each in imported.warnings] == [
+        each.cause for each in review(any_draft).questions
+    ]
     assert not would_lose_content(path)
 
 
 def test_numbers_are_numbers_and_names_are_text(saved):
     workbook = openpyxl.load_workbook(saved)
     assert [cell.value for cell in workbook["Jobs"][2]] == ["007", 7, None, 15, 1]
-    assert [cell.value for cell in workbook["Plan"][1]] == ["Format", 1]
+    assert [cell.value for cell in workbook["Plan"][1]] == ["Format", 2]
 
 
 def test_columns_keep_their_roles_after_editing_elsewhere(saved):
@@ -122,7 +126,7 @@ def test_the_schedule_is_saved_with_the_plan(saved, draft):
         lambda workbook: workbook["Jobs"].cell(2, 2, "=3+4"),
         lambda workbook: workbook["Jobs"].cell(9, 1, "Note: ask the foreman."),
         lambda workbook: workbook["Plan"].cell(9, 1, "Ask the foreman"),
-        lambda workbook: workbook["Plan"].cell(1, 2, 2),
+        lambda workbook: workbook["Plan"].cell(1, 2, 3),
         lambda workbook: workbook["Jobs"].add_chart(BarChart()),
     ],
 )

@@ -132,8 +132,8 @@ def test_a_setting_that_is_not_understood_stops_the_reading(read, key):
 
 
 def test_a_newer_format_is_refused_by_name(read):
-    with pytest.raises(InputError, match="Format 2, from a newer version"):
-        read(Plan=[["Format", 2], ["Shop", "a future shop"]], Jobs=TABLE)
+    with pytest.raises(InputError, match="Format 3, from a newer version"):
+        read(Plan=[["Format", 3], ["Shop", "a future shop"]], Jobs=TABLE)
 
 
 @pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)

@@ -1,0 +1,49 @@
+"""Brings a draft of an older Format up to the present one, so that it means what it meant."""
+
+from collections.abc import Callable
+
+from core.nowait.rules.columns import CHANGEOVER_TABLE, FAMILY
+from core.nowait.rules.families import ANY_FAMILY, SIDES, job_families, renamed
+from core.nowait.rules.stages import folded
+from core.shops import shop_named
+from core.tables.days import with_day_starts
+from core.tables.draft import Draft
+from core.tables.spec import JOB, JOBS
+
+
+def _from_format_1(draft: Draft) -> Draft:
+    """In Format 1 a bare date is 00:00, * is a name like any other, and no row names a job."""
+    specs = shop_named(draft.shop).tables
+    for spec in specs:
+        draft = draft.with_table(with_day_starts(draft.table(spec.name), spec))
+    return _with_plain_names(draft) if CHANGEOVER_TABLE in specs else draft
+
+
+def _with_plain_names(draft: Draft) -> Draft:
+    """Puts brackets around each name in Changeovers that would now mean more than a family."""
+    jobs, table = draft.table(JOBS), draft.table(CHANGEOVER_TABLE.name)
+    given = jobs.cells(FAMILY.name)
+    families = set(job_families(jobs.cells(JOB.name), given))
+    mentioned = {folded(text): text.strip() for side in SIDES for text in table.cells(side.name)}
+    special = (families - set(map(folded, given))) | {ANY_FAMILY}
+    taken, names = families | set(mentioned), {}
+    for name in sorted(special.intersection(mentioned)):
+        text = mentioned[name]
+        while folded(text) in taken:
+            text = f"({text})"
+        taken.add(folded(text))
+        names[name] = text
+    draft = draft.with_table(renamed(jobs, [FAMILY], names))
+    return draft.with_table(renamed(table, SIDES, names))
+
+
+# The step from Format 1 to 2 comes first. A new Format adds its step at the end.
+_STEPS: tuple[Callable[[Draft], Draft], ...] = (_from_format_1,)
+FORMAT_NUMBER = len(_STEPS) + 1
+
+
+def migrated(draft: Draft, format_number: int) -> Draft:
+    """No step adds, removes or moves a cell, so faults still lead to their place in the file."""
+    for step in _STEPS[format_number - 1 :]:
+        draft = step(draft)
+    return draft
