@@ -1,12 +1,15 @@
 """Copy, cut, paste and clear for the selected cells of a table."""
 
+from functools import partial
+
 from PySide6.QtGui import QGuiApplication
 
 from core.sheets.clipboard import copied_sheet, text_from_block
 from core.text import tr
+from schedgui.dialogs.waiting import wait_for
 from schedgui.editor import blocks, edits
 from schedgui.editor.copied import copied_xml
-from schedgui.editor.headed_list import HeadedList
+from schedgui.editor.headed_list import HeadedList, merge_remarks
 from schedgui.editor.list_pasting import confirm, paste_list
 from schedgui.editor.view import TableView
 
@@ -32,12 +35,13 @@ def clear(view: TableView) -> None:
 
 def paste(view: TableView) -> None:
     """A list with headings goes by them. Any other block goes where the selection is."""
-    sheet, remarks = copied_sheet(QGuiApplication.clipboard().text(), copied_xml())
+    read = partial(copied_sheet, QGuiApplication.clipboard().text(), copied_xml())
+    sheet, remarks = wait_for(view, tr("Reading the copied cells…"), read)
     if not sheet.rows:
         return
     if headed := HeadedList.find(sheet, view.cells.table, view.cells.spec):
         paste_list(view, headed, remarks)
-    elif confirm(view, remarks):
+    elif confirm(view, [*remarks, *merge_remarks(sheet)]):
         _paste_block(view, [list(map(str, row)) for row in sheet.rows])
 
 

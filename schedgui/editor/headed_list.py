@@ -14,6 +14,7 @@ from core.tables.cells import fold
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.numbers import parse_number
 from core.tables.spec import JOB, Kind, TableSpec
+from core.text import tr
 from schedgui.editor import edits
 from schedgui.editor.blocks import declared_header
 
@@ -51,7 +52,8 @@ class HeadedList:
             has_numbers = Content.NUMBER in map(content_of, filled)
             is_title = len(filled) <= 1 < sheet.width and not has_numbers
             is_convincing = len(named) > 1 or Header(JOB.name) in named or not has_numbers
-            if named and is_convincing and not is_title:
+            has_names = JOB in spec.columns and any(map(_heads_names, filled[:1]))
+            if (named or has_names) and is_convincing and not is_title:
                 return cls(sheet, row, table, spec)
             if not is_title:
                 break
@@ -69,7 +71,7 @@ class HeadedList:
         has_machines = any(header.role is Role.MACHINE for header in headers.values())
         if has_machines and Header(JOB.name) in headers.values():
             return self._read_like_a_file(draft, headers)
-        return self._as_it_stands(draft, headers), []
+        return self._as_it_stands(draft, headers), merge_remarks(self._sheet, self._heading_row + 1)
 
     def _heading(self, column: int) -> str:
         return self._sheet.text(self._heading_row, column).strip()
@@ -95,7 +97,7 @@ class HeadedList:
         for column in new:
             heading = self._heading(column)
             is_corner = not heading and column == min(self.headers)
-            if is_corner or words.is_job_heading(heading) or words.is_item_heading(heading):
+            if is_corner or _heads_names(heading):
                 self.headers[column] = job
                 self.doubtful = [each for each in self.doubtful if each != column]
                 return
@@ -157,6 +159,19 @@ class HeadedList:
         if header.role is Role.DECLARED:
             return self._spec.column(header.name).kind in (Kind.DURATION, Kind.MOMENT)
         return header.role is Role.MACHINE
+
+
+def merge_remarks(sheet: Sheet, first_row: int = 0) -> list[str]:
+    """A warning if cells from this row down are merged, since an empty cell has a meaning."""
+    if not any(area.top >= first_row and sheet.text(area.top, area.left) for area in sheet.merged):
+        return []
+    return [tr("Some of the copied cells are merged. Only the first of each gets the value.")]
+
+
+def _heads_names(text: str) -> bool:
+    """As Part does, and unlike Part 7."""
+    is_word = words.is_job_heading(text) or words.is_item_heading(text)
+    return is_word and not any(map(str.isdigit, text))
 
 
 def _known_header(table: Table, spec: TableSpec, heading: str) -> Header | None:

@@ -113,4 +113,4 @@ def _chosen_way(view: TableView, pasted: Table, remarks: list[str]) -> Table | N
         old=sum(not edits.is_blank(row) for row in table.rows),
         new=sum(not edits.is_blank(row) for row in pasted.rows),
     )
-    return messages.ask(view, headline, "\n".join([*lines, *remarks]), ways)
+    return messages.ask(view, headline, "\n".join([" ".join(lines), "", *remarks]), ways)

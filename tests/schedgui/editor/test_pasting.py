@@ -155,6 +155,18 @@ def test_merged_times_are_not_pasted_as_skips(paste, last_week, document, planne
     assert document.draft == last_week
 
 
+def test_merged_cells_in_a_block_are_put_to_the_planner(paste, last_week, planner):
+    cell = xml_cell(5, attributes='ss:MergeAcross="1"')
+    xml = xml_workbook(f"<Row>{cell}</Row>").encode()
+    assert paste("5\t\n", "Paste", xml=xml, at=(0, 1))[1] == "A,5,,3,50"
+    assert "merged" in planner.read[-1]
+
+
+def test_a_list_whose_headings_are_all_new(paste, last_week):
+    table = paste("Part\tSaw\tDrill\nX\t1\t2\n", "Add as machines", "Replace the table")
+    assert table == ["Job,Saw,Drill,Due", "X,1,2,"]
+
+
 def test_a_list_replaces_a_table_of_rules(paste, last_week, editor):
     editor.tabs.show_table("Machines")
     paste("Machine\tCopies\nCut\t2\nWeld\t3\n")
