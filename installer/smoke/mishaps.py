@@ -15,7 +15,7 @@ from smoke.wine import PATIENCE_SECONDS, Wine, require
 
 # A and then B take 8.
 _PLAN = "Job,M1,M2\nA,2,3\nB,4,2\n"
-_BOX_SECONDS = "300"
+_BOX_SECONDS = "120"
 
 
 class Mishaps:

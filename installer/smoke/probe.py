@@ -4,9 +4,11 @@ import ctypes
 import json
 import os
 import pkgutil
+import subprocess
 import sys
 import time
 import winreg
+from contextlib import redirect_stdout
 from ctypes import wintypes
 from importlib import import_module
 from pathlib import Path
@@ -34,21 +36,19 @@ def compiled() -> None:
     assert not warmup.pending(warmup.everything())
 
 
-def proof(*arguments: str) -> None:
-    """Solves as the command does, and fails unless CP-SAT was called and finished its work."""
-    from ortools.sat.python import cp_model
-
+def solve(answer: str, *arguments: str) -> None:
+    """Solves as the command does, into a file, as pythonw.exe has no output. CP-SAT stays out."""
     from schedgui.cli import main
 
-    solve, statuses = cp_model.CpSolver.solve, []
+    assert (sys.stderr is None) == sys.executable.endswith("pythonw.exe")
+    with Path(answer).open("w") as file, redirect_stdout(file):
+        assert main(["solve", *arguments, "--json"]) == 0
+    assert "ortools" not in sys.modules
 
-    def watched(*words: object) -> object:
-        statuses.append(solve(*words))
-        return statuses[-1]
 
-    with patch.object(cp_model.CpSolver, "solve", watched):
-        assert main(["solve", *arguments]) == 0
-    assert {cp_model.OPTIMAL, cp_model.INFEASIBLE}.intersection(statuses), statuses
+def without_streams(*command: str) -> None:
+    """Runs a program as the Start menu does: it inherits no handle, and has no console."""
+    subprocess.run(command, check=True, creationflags=subprocess.DETACHED_PROCESS)
 
 
 def complete() -> None:

@@ -42,7 +42,7 @@ class Scenario:
             self.install,
             usage.starts_without_a_console,
             usage.first_solves_compile_nothing,
-            usage.cp_sat_proves,
+            usage.cp_sat_proves_in_a_child,
             usage.chinese_survives_a_western_code_page,
             usage.experiments_spawn_processes,
             usage.nothing_needed_is_pruned,

@@ -3,9 +3,11 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import accumulate, pairwise, permutations
 from pathlib import Path
 
 from payload import FILES
+from runtime import SITE_PACKAGES
 
 from smoke.wine import Wine, require, wait_until
 
@@ -13,6 +15,7 @@ PROBE = Path(__file__).with_name("probe.py")
 
 # Work is limited by iterations, so that a slow machine gets the same answers.
 _BRIEFLY = ("--iterations", "20", "--json")
+_TIMES = ((4, 9, 2), (7, 1, 6), (3, 5, 8), (6, 2, 2), (1, 7, 5))
 
 
 @contextmanager
@@ -45,13 +48,15 @@ class Usage:
         late = sorted(file.name for file in self._kernels() - before)
         require(not late, f"No warm_up() reaches these kernels, so Solve compiled them: {late}")
 
-    def cp_sat_proves(self) -> None:
-        plan = self._folder / "proof.csv"
-        plan.write_text("Job,M1,M2,M3\nA,4,9,2\nB,7,1,6\nC,3,5,8\nD,6,2,2\nE,1,7,5\n")
-        options = ("--method", "exact", "--objective", "total-completion", "--time-limit", "900")
-        answer = json.loads(self._probe("proof", plan, *options, "--json"))
-        plan.unlink()
-        require(answer["optimal"], f"The proof gave {answer}.")
+    def cp_sat_proves_in_a_child(self) -> None:
+        """Without the child's module there must be no proof, or the plan would show nothing."""
+        with hidden(self._folder / FILES / SITE_PACKAGES / "core" / "cpsat_worker.py"):
+            answer = self._prove(self.python, seconds=5)
+        require(not answer["optimal"], "The plan is proven without CP-SAT. Choose a harder one.")
+        for python in (self.python, self.python.with_name("pythonw.exe")):
+            answer = self._prove(python, seconds=900)
+            found = answer["value"], answer["optimal"]
+            require(found == (_least_total_completion(), True), f"{python.name} gave {answer}.")
 
     def chinese_survives_a_western_code_page(self) -> None:
         plan, export = self._folder / "本週 plan.csv", self._folder / "本週 排程.xlsx"
@@ -83,8 +88,31 @@ class Usage:
     def the_window_has_its_own_id_and_takes_turns(self) -> None:
         self._probe("prepared")
 
+    def _prove(self, python: Path, seconds: int) -> dict[str, object]:
+        plan, answer = self._wine.drive / "proof.csv", self._wine.drive / "proof.json"
+        rows = (f"J{job},{','.join(map(str, times))}" for job, times in enumerate(_TIMES))
+        plan.write_text("\n".join(["Job,M1,M2,M3", *rows]))
+        answer.unlink(missing_ok=True)
+        exactly = ("--method", "exact", "--objective", "total-completion")
+        words = (python, PROBE, "solve", answer, plan, *exactly, "--time-limit", str(seconds))
+        if python == self.python:
+            self._wine.run(*words)
+        else:
+            self._wine.run(self.python, PROBE, "without_streams", *words)
+        return json.loads(answer.read_text())
+
     def _probe(self, *words: str | Path) -> str:
         return self._wine.run(self.python, PROBE, *words)
 
     def _kernels(self) -> set[Path]:
         return set(self._wine.drive.rglob("*.kernel"))
+
+
+def _least_total_completion() -> int:
+    """By trying every order, as no job can overtake on a no-wait line without skips."""
+
+    def gap(first: tuple[int, ...], second: tuple[int, ...]) -> int:
+        return max(sum(first[: step + 1]) - sum(second[:step]) for step in range(len(first)))
+
+    releases = (accumulate(gap(*pair) for pair in pairwise(jobs)) for jobs in permutations(_TIMES))
+    return min(map(sum, releases)) + sum(map(sum, _TIMES))

@@ -58,11 +58,17 @@ def make_application(*, offscreen_if_needed: bool = False) -> "QApplication":
 
 def _exit_if_fatal(kind: "QtMsgType", context: "QMessageLogContext", message: str) -> None:
     """Qt aborts the process when it cannot reach a screen, so no exception can be raised."""
-    if kind is kind.QtFatalMsg:
+    if kind is kind.QtFatalMsg or _is_last_word(kind, context):
         cause = _why_no_screen(message)
         print(cause, file=sys.stderr, flush=True)
         failed_start.announce(cause)
         os._exit(_BAD_SET_UP)
+
+
+def _is_last_word(kind: "QtMsgType", context: "QMessageLogContext") -> bool:
+    """On Windows, Qt follows the lack of its only plugin with a box that names no cause."""
+    has_no_other = sys.platform == "win32" and ";" not in os.environ.get(_PLATFORM, "")
+    return has_no_other and kind is not kind.QtDebugMsg and str(context.category) == "qt.qpa.plugin"
 
 
 def _why_no_screen(message_of_qt: str) -> str:
