@@ -113,7 +113,7 @@ def _report_routes(
         if is_alone:
             report = body.findings.warn_at
     if found:
-        report(*found, routes.routes_cause(found[0].place(*found[1])))
+        report(*found, routes.routes_cause())
 
 
 def _has_size(sheet: Sheet, jobs: int, machines: int) -> bool:

@@ -113,6 +113,7 @@ DOUBTFUL = (
     | word_set(
         "date release ready start end lead slack delay demand stock copies pin pinned grade wait"
         " waiting queue transfer transport move buffer arrival limit max shelf age late"
+        " idle takt overtime"
         " labour labor man operators workers wartezeit liegezeit durchlaufzeit espera attente"
         " 等待 交期 到達 到达 대기"
     )
@@ -147,7 +148,7 @@ STATIONS = word_set(
     " robot reactor autoclave centrifuge brake qc qa prep trim tap strip spin litho lithography"
     " molding moulding injection extrusion diffusion treat treatment sandblast shotblast"
     " powdercoat topcoat"
-    " copper nickel chrome zinc"
+    " ship shipping dispatch copper nickel chrome zinc"
     " säge sägen fräse fräsen drehen drehbank bohren schleifen schweißen lackieren montage"
     " verpacken verpackung prüfen prüfung schneiden zuschnitt biegen stanzen härten waschen"
     " trocknen mischen pressen presse ofen drucken polieren entgraten beizen spülen entfetten"

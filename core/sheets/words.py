@@ -104,6 +104,7 @@ _PROCESS = re.compile(
 )
 # What the endings make of the stems, but is no kind of work.
 _NOT_PROCESSES = frozenset({"plan", "machine", "route"})
+_LINKS = frozenset({"to", "of", "per", "for", "pro", "je", "por", "par"})
 _AFTER_PROCESS = vocabulary.TIMES | vocabulary.MACHINES | vocabulary.PLACES
 _OTHER_UNIT = re.compile(
     r"°[cf]?|℃|[mc]m|m[23²³]|[mk]?g|t|lbs?|oz|tons?|tonnes?|m?l|bar|psi|rpm|kwh?|pcs|stk|ea"
@@ -254,6 +255,8 @@ def is_due_date(heading: str) -> bool:
 def is_process(heading: str) -> bool:
     """Whether it names a kind of work, such as Packing, Oven 2 or Weld time."""
     tokens = _tokens(heading)
+    if not _LINKS.isdisjoint(tokens) and not read_heading(heading)[1].is_stated:
+        return False  # such as “Holes to drill”
     while len(tokens) > 1 and (
         tokens[-1] in _AFTER_PROCESS or tokens[-1].isdigit() or re.fullmatch("[a-z]", tokens[-1])
     ):

@@ -63,7 +63,7 @@ def _is_header(frame: Frame, row: int, block: Block) -> bool:
         if block.header and not block.rows:
             return _is_units(frame, row)
         return not block.header and _is_lone_heading(frame, row)
-    if _is_labelled(frame, row):
+    if _is_labelled(frame, row) or (block.header and not block.rows and _is_units(frame, row)):
         return True
     if not block.numbers:
         return not (block.header and _is_job_below(frame, block.header[-1], row))
@@ -90,7 +90,9 @@ def _is_lone_heading(frame: Frame, row: int) -> bool:
 
 
 def _is_units(frame: Frame, row: int) -> bool:
-    return all(timing_named(frame.cells[row][at]) for at in frame.filled(row))
+    """A dash stands under a heading that has no unit."""
+    marked = [at for at in frame.filled(row) if frame.contents[row][at] is not Content.SKIP]
+    return bool(marked) and all(timing_named(frame.cells[row][at]) for at in marked)
 
 
 def _is_numbered_header(frame: Frame, row: int, block: Block) -> bool:

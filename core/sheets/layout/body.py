@@ -13,7 +13,7 @@ from core.sheets.grid import Position
 from core.sheets.layout.frame import Frame
 from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
-from core.tables.cells import CellError, parse_cell
+from core.tables.cells import SKIP_MARKS, CellError, fold, parse_cell
 from core.tables.spec import Kind
 from core.text import phrase
 
@@ -142,7 +142,7 @@ class Body:
         names, cells = list(range(self.header_size)), self.frame.cells
         if len(names) < 2:
             return names, None
-        last = [text for text in cells[names[-1]][1:] if text.strip()]
+        last = [text for text in cells[names[-1]][1:] if fold(text) not in SKIP_MARKS]
         if sum(bool(timing_named(text)) for text in last) > len(last) / 2:
             return names[:-1], names[-1]
         # “Time, Time, Time” below the machines' names tells nothing.

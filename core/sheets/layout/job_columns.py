@@ -1,6 +1,7 @@
 """Tells a job table's machines from its totals, quantities and notes."""
 
 from collections import Counter
+from string import ascii_uppercase
 
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIMES
@@ -39,12 +40,13 @@ def assign_machines(body: Body, spec: TableSpec, is_labelled: bool) -> None:
         field.role = _role(body, field, spec, series)
     _find_unnamed_total(body)
     machines = body.having(TIMES)
+    are_all_vouched_for = _are_alike([each.name for each in machines], series, is_labelled) or any(
+        column_is_sum(total, machines) for total in body.fields if total.is_total
+    )
     for field in fields:
         inside = bool(machines) and machines[0].index < field.index < machines[-1].index
         if field.role == TIMES:
-            is_vouched_for = (
-                is_labelled or shape(field.name) == series or _has_evidence(body, field)
-            )
+            is_vouched_for = are_all_vouched_for or _has_evidence(body, field, series)
             _question_machine(body, field, machines, is_vouched_for)
         elif field.role == NOTE and inside and field.others and not words.is_remark(field.name):
             body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
@@ -130,22 +132,36 @@ def _question_note(body: Body, field: Field) -> None:
         body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
 
 
-def _has_evidence(body: Body, field: Field) -> bool:
-    """Whether its heading, its cells, a heading above it or a total shows that it holds times."""
+def _are_alike(names: list[str], series: str | None, is_labelled: bool) -> bool:
+    """Whether the headings as a whole are machines: numbered, lettered, or said to be."""
+    if is_labelled and sum(map(words.is_process, names)) < len(names) / 2:
+        return True
+    return (
+        all(shape(name) == series for name in names)
+        or all(map(words.mentions_time, names))
+        or (len(names) > 1 and names == list(ascii_uppercase[: len(names)]))
+    )
+
+
+def _has_evidence(body: Body, field: Field, series: str | None) -> bool:
+    """Whether its heading, its cells or a heading above it shows that it holds times."""
     name = field.name
     if field.timing.unclear or words.mentions_measure(name):
         return False
-    if words.is_process(name) or words.mentions_machines(name) or words.mentions_time(name):
+    is_station = words.mentions_machines(name) and not words.is_machine_heading(name)
+    if words.is_process(name) or is_station or (shape(name) == series and len(series) <= 3):
         return True
     if field.timing.is_stated and "(m)" not in field.heading:
         return True
     filled = [fold(text) for text in set(field.texts) if words.content_of(text) is Content.NUMBER]
-    if all(":" in text or (split_amount(text)[1] and not text.endswith(" m")) for text in filled):
+    if filled and all(map(_shows_time, filled)):
         return True
-    totals = (each for each in body.fields if each.is_total)
-    return _is_under_times(body, field) or any(
-        column_is_sum(total, body.having(TIMES)) for total in totals
-    )
+    return _is_under_times(body, field)
+
+
+def _shows_time(plain: str) -> bool:
+    """“5 m” may be metres."""
+    return ":" in plain or bool(split_amount(plain)[1] and not plain.endswith("m"))
 
 
 def _is_under_times(body: Body, field: Field) -> bool:
@@ -165,7 +181,10 @@ def _question_machine(
     body: Body, field: Field, machines: list[Field], is_vouched_for: bool
 ) -> None:
     name = field.name
-    if not name or not field.numbers or words.is_machine_label(name):
+    if not name or words.is_machine_label(name):
+        return
+    if not field.numbers:
+        field.is_unproven = field.filled > 0 and not is_vouched_for
         return
     if (
         (not words.is_process(name) and _stands_out(body, field, machines))

@@ -71,10 +71,11 @@ def assign_other_roles(body: Body, spec: TableSpec) -> None:
         _find_step(body, jobs)
     find_quantity(body, body.having(TIME), undecided(body))
     refuse_setups_with_quantities(body, undecided(body))
+    is_refused = bool(body.findings.faults)
     for field in undecided(body):
         if field.name:
             field.role = NOTE
-            if not warn_if_meant_as_rule(body, field, spec):
+            if not (is_refused or warn_if_meant_as_rule(body, field, spec)):
                 _question_note(body, field, jobs)
         elif field.numbers:
             body.warn(field, tr("This column has numbers but no heading, and was left out."))
@@ -83,7 +84,7 @@ def assign_other_roles(body: Body, spec: TableSpec) -> None:
 def _find_columns(fields: list[Field], given: dict[str, Field] | None = None) -> _Columns | None:
     given = given or {}
     fields = [field for field in fields if field.filled or field.heading]
-    if len(fields) < 3 or (not given and any(words.is_machine_label(each.name) for each in fields)):
+    if len(fields) < 3 or (not given and _head_machines(fields)):
         return None
     free = [field for field in fields if field not in given.values()]
     job = given.get(JOB.name) or _first(free, words.is_job_heading, words.is_item_heading)
@@ -103,7 +104,8 @@ def _find_columns(fields: list[Field], given: dict[str, Field] | None = None) ->
         rest = [field for field in rest if field is not each_machine]
         each_time = time or _time_by_shape(rest, names)
         if each_machine and each_time and (given or _recur(names, bool(job and (machine or time)))):
-            is_plain = job and machine and len(fields) == 3 and not _is_no_time(each_time)
+            # Where nothing else could name the machines, the steps' names do.
+            is_plain = job and time and words.is_step_heading(each_machine.name)
             return _Columns(each_job, each_machine, each_time, is_guessed=not is_plain)
     return _with_steps_as_machines(job, machine, time, free)
 
@@ -146,10 +148,13 @@ def _time_by_heading(fields: list[Field]) -> Field | None:
     )
 
 
+def _head_machines(fields: list[Field]) -> bool:
+    processes = sum(field.is_numeric and words.is_process(field.name) for field in fields)
+    return processes > 1 or any(words.is_machine_label(field.name) for field in fields)
+
+
 def _may_list_operations(fields: list[Field], job: Field | None, machine: Field | None) -> bool:
-    """A table of jobs has a column that names each row, or machines for headings."""
-    if sum(field.is_numeric and words.is_process(field.name) for field in fields) > 1:
-        return False
+    """A table of jobs has a column that names each row."""
     if job is not None:
         return not job.is_distinct
     if machine is not None and machine.is_distinct:
@@ -203,7 +208,7 @@ def _machine_by_shape(fields: list[Field], jobs: list[str], is_expected: bool) -
     ]
     if not found and is_expected and _first(fields, words.is_step_heading):
         # Machines may be numbered, like the steps beside them.
-        found = [each for each in fields if words.mentions_machines(each.name)]
+        found = [each for each in fields if _may_number_machines(each, jobs)]
     return min(
         found,
         key=lambda each: (
@@ -215,11 +220,22 @@ def _machine_by_shape(fields: list[Field], jobs: list[str], is_expected: bool) -
     )
 
 
+def _may_number_machines(field: Field, jobs: list[str]) -> bool:
+    name = field.name
+    if words.mentions_machines(name):
+        return True
+    is_other = words.is_step_heading(name) or words.is_measure(name) or _is_no_time(field)
+    are_codes = all(text.strip().isdigit() for text in field.texts) and not field.is_distinct
+    return are_codes and not (is_other or field.unit) and _pairs(jobs, field) == len(jobs)
+
+
 def _time_by_shape(fields: list[Field], jobs: list[str]) -> Field | None:
     found = [each for each in fields if each.is_numeric and not words.is_step_heading(each.name)]
     found = [each for each in found if not words.is_measure(each.name) or words.is_speed(each.name)]
+    if len(found) > _MOST_CANDIDATES or sum(words.mentions_time(each.name) for each in found) > 2:
+        return None
     return max(
-        found if len(found) <= _MOST_CANDIDATES else [],
+        found,
         key=lambda each: (
             not _is_no_time(each),
             each.timing.is_stated or words.mentions_time(each.name),
@@ -298,5 +314,7 @@ def _may_be_the_machine(body: Body, field: Field, jobs: list[str]) -> bool:
         each.is_chosen or (words.mentions_machines(each.name) and not words.is_stage(each.name))
         for each in body.having(MACHINE)
     )
-    is_known = words.is_remark(field.name) or words.is_unit_heading(field.name)
+    is_known = any(
+        test(field.name) for test in (words.is_remark, words.is_unit_heading, words.is_step_heading)
+    )
     return not (is_settled or is_known) and _pairs(jobs, field) > len(set(jobs))

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from difflib import get_close_matches
+from unicodedata import normalize
 
 from core.sheets.choices import Choices
 from core.sheets.findings import listed
@@ -18,8 +19,9 @@ _MOST_COMPARED = 200
 
 
 def identity(name: str) -> str:
-    """The same for Mill 1, mill1 and MILL-1."""
-    return re.sub(r"(?<!\d)[ _-]+|[ _-]+(?!\d)", "", fold(name)) or name
+    """The same for Mill 1, mill01, MILL-1 and “Mill 1.”."""
+    plain = normalize("NFC", fold(name)).rstrip(".")
+    return re.sub(r"(?<!\d)[ _-]+|[ _-]+(?!\d)|(?<![\d.,])0+(?=\d)", "", plain) or name
 
 
 def unified(names: Sequence[str]) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 from graphlib import CycleError, TopologicalSorter
 from itertools import accumulate, pairwise
+from unicodedata import normalize
 
 from core.limits import MAX_JOBS, MAX_MACHINES
 from core.sheets.choices import MACHINE, NOTE, QUANTITY, STEP, TIME, Choices
@@ -126,7 +127,7 @@ def _job_names(body: Body, texts: list[str], stations: list[str]) -> list[str]:
     spellings: dict[str, str] = {}
     meant = {}
     for name in visits:
-        first = spellings.setdefault(fold(name), name)
+        first = spellings.setdefault(normalize("NFC", fold(name)), name)
         if first != name and visits[first].isdisjoint(visits[name]):
             meant[name] = first
             text = tr("“{name}” was read as the job “{meant}”.", name=name, meant=first)

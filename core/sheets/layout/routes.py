@@ -124,8 +124,8 @@ def find_route_matrix(times: Body, sheets: Iterable[Sheet]) -> tuple[Sheet, Posi
     for sheet in sheets:
         own = set(times.frame.lines) if sheet is times.frame.sheet else ()
         for line, row in enumerate(sheet.rows[: max(len(sheet.rows) - height + 1, 0)]):
-            filled = [at for at, text in enumerate(row) if text.strip()]
-            if line in own or len(filled) not in (width, width + 1):
+            filled = [] if line in own else [at for at, text in enumerate(row) if text.strip()]
+            if len(filled) not in (width, width + 1):
                 continue
             blocks = (_block(sheet, line, size, filled[-width:]) for size in (2, height))
             if all(map(holds_routes, blocks)) and _differ(sheet, line, height, filled[-width:]):
@@ -142,12 +142,11 @@ def _block(sheet: Sheet, top: int, height: int, columns: list[int]) -> list[list
     return [[sheet.text(line, at) for at in columns] for line in range(top, top + height)]
 
 
-def routes_cause(place: str) -> str:
+def routes_cause() -> str:
     return tr(
-        "The cells from {place} on name each job's machines step by step, so the jobs have routes "
-        "of their own. A line needs one order of machines for all jobs, and a column of times for "
-        "each machine.",
-        place=place,
+        "The cells from here on name each job's machines step by step, so the jobs have routes of "
+        "their own. A line needs one order of machines for all jobs, and a column of times for "
+        "each machine."
     )
 
 

@@ -62,6 +62,8 @@ class Spelling:
         else:
             # 10/12 may as well be a date, or two alternatives.
             result, doubt, answer = text.strip(), Doubt.FRACTION if is_ratio(plain) else None, True
+            if doubt and unit and kind is Kind.DURATION:
+                result = self._amount(Fraction(plain), unit)
         if doubt:
             self._ask(doubt, answer, (row, field.index), text, result)
         return result

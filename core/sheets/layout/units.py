@@ -74,6 +74,14 @@ def question_units(body: Body, times: list[Field], choices: Choices, unit: str) 
                 unit=tr(unit),
             )
             body.warn(field, text)
+    for field in [each for each in times if _may_be_rate(each)][:1]:
+        text = tr(
+            "“{name}” was read as times in {unit}. If these are rates, write a unit such as "
+            "(pcs/h) in the heading.",
+            name=field.heading.strip(),
+            unit=tr(str(field.unit)),
+        )
+        body.warn(field, text)
     if is_mixed and bare and body.having(JOB.name):
         text = tr(
             "These columns name no unit, unlike others, and were read as {unit}: {names}",
@@ -81,6 +89,13 @@ def question_units(body: Body, times: list[Field], choices: Choices, unit: str) 
             names=listed([field.name for field in bare]),
         )
         body.warn(bare[0], text)
+
+
+def _may_be_rate(field: Field) -> bool:
+    """“Time/h” is in hours, but “Cut/h” may be cuts an hour."""
+    is_ratio = "/" in field.heading.removeprefix(field.name).lstrip()[:1]
+    is_plain = bool(field.unit) and not field.timing.needs_quantity
+    return is_ratio and is_plain and not words.mentions_time(field.name)
 
 
 def _with_unit(time: str, timing: Timing | None) -> str:

@@ -40,13 +40,14 @@ def read(text, **choices):
         *("Määrä", "Stückzahl", "Cantidad", "수량", "Hinta", "Preço", "Weight (kg)", "Weight kg"),
         *("Öncelik", "Drawing", "Racks", "Plates", "Setup", "Setup (min)", "Lead time (days)"),
         *("Oven (°C)", "Cut length", "Mixer speed", "Cut (kpl/t)", "Rating", "Mould", "Gap (m)"),
+        *("Machines", "Idle time", "Holes to drill", "Bend/h"),
     ],
 )
 @pytest.mark.parametrize("table", [TABLE, NAMED], ids=["numbered", "named"])
 def test_other_numbers_are_never_silently_a_machine_or_a_rule(table, heading):
     imported = read_rows(with_column(heading, [10, 20, 5, 5], table))
     assert warned(imported, heading.split(" (")[0])
-    assert len(imported.warnings) == 1
+    assert len(imported.warnings) == 1 + (heading == "Bend/h")
     assert {each.weight for each in build_plan(imported.draft).deliveries} <= {1}
 
 
@@ -60,6 +61,8 @@ def test_unknown_headings_share_one_question_that_a_role_answers():
 
 def test_numbered_measures_are_no_series_of_machines():
     assert warned(read("Job,Cut,Price 1,Price 2 ; A,1,5,6 ; B,2,7,8"), "Price 1")
+    assert warned(read("Job,Cut,Hinta 1,Hinta 2 ; A,1,5,6 ; B,2,7,8"), "Hinta 1")
+    assert warned(read("Machine,J1,J2 ; Cut,1,2 ; Weld,3,4 ; Määrä,5,6"), "A4", "Määrä")
 
 
 @pytest.mark.parametrize(
@@ -71,6 +74,8 @@ def test_numbered_measures_are_no_series_of_machines():
         [["Job", "Alpha (min)", "Beta min", "Gamma_minutes"]],
         [["Job \\ Machine", "Alpha", "Beta", "Gamma"]],
         [["Job", "Alpha", "Beta", "Gamma"], [None, "min", "min", "min"]],
+        [["Job", "A", "B", "C"]],
+        [["Job", "Cut", "Beta", "Paint"], [None, "-", "min", "-"]],
         [["Job", "Kone 1", "Kone 2", "Kone 3"]],
     ],
 )
@@ -137,6 +142,10 @@ def test_a_machine_twice_in_other_spellings():
 def test_each_column_has_its_own_unit(heading, cell, minutes):
     imported = read_rows([["Job", "Mix (min)", heading], ["A", 30, cell]])
     assert (list(times(imported)["A"].values()), imported.warnings) == ([30, minutes], ())
+
+
+def test_a_fraction_keeps_its_columns_unit():
+    assert times(read("Job,Mix (min),Cure (h) ; A,5,1/2")) == {"A": {"Mix": 5, "Cure": 30}}
 
 
 def test_days_beside_minutes():

@@ -57,6 +57,21 @@ def test_steps_are_not_machines():
     assert warned(read("Job,Step,Time ; A,10,5 ; A,20,6"), "“Step”", "read as job, machine")
 
 
+def test_numbered_machines_beside_numbered_steps():
+    imported = read("Job,Operation,Kone,Time ; A,10,100,3 ; A,20,200,4 ; B,10,200,1")
+    assert times(imported) == {"A": {"100": 3, "200": 4}, "B": {"200": 1}}
+    assert warned(imported, "“Kone”")
+
+
+def test_named_steps_are_machines_where_nothing_else_is():
+    imported = read("Job,Operation,Time ; A,Cut,3 ; A,Weld,4 ; B,Cut,1")
+    assert_clean(imported, {"A": {"Cut": 3, "Weld": 4}, "B": {"Cut": 1}})
+
+
+def test_an_unknown_heading_of_times_is_named():
+    assert warned(read("Job,Machine,Tunnit ; A,Cut,6 ; A,Weld,3"), "“Tunnit”")
+
+
 def test_steps_may_have_a_prefix():
     imported = read("Job,Op,Machine,Time ; A,OP100,Weld,2 ; A,OP20,Cut,1")
     assert_clean(imported, {"A": {"Cut": 1, "Weld": 2}})
@@ -67,7 +82,7 @@ def test_a_table_of_jobs_with_recurring_notes_is_not_long():
     assert list(times(read(table))) == list("ABCD")
 
 
-@pytest.mark.parametrize("spelling", ["cut 1", "CUT1", "Cut-1", "Ｃｕｔ  1"])
+@pytest.mark.parametrize("spelling", ["cut 1", "CUT1", "Cut-1", "Cut 01", "Cut 1.", "Ｃｕｔ  1"])
 def test_spellings_of_one_machine(spelling):
     imported = read(f"Job,Machine,Time ; A,Cut 1,30 ; A,Weld,20 ; B,{spelling},15 ; B,Weld,10")
     assert_clean(imported, {"A": {"Cut 1": 30, "Weld": 20}, "B": {"Cut 1": 15, "Weld": 10}})
@@ -127,6 +142,11 @@ def test_a_choice_of_machines_is_refused(table, place):
 def test_setups_with_quantities_are_refused(header):
     imported = read(f"{header} ; A,Print,30,0.5,200 ; A,Slit,10,0.2,200 ; B,Print,45,0.5,100")
     assert all(name in faults(imported)["C1"] for name in header.split(",")[2:])
+
+
+def test_no_time_is_picked_from_many():
+    table = "Job,Machine,Plan time,Set time,Open time ; A,Cut,1,2,3 ; A,Weld,4,5,6"
+    assert "not a table of job times" in str(read(table).faults[0])
 
 
 def test_speeds_are_refused():
