@@ -133,6 +133,6 @@ class Opener(QObject):
         if path is not None:
             recent.remember(path)
         if imported.draft.table(JOBS).rows:
-            remarks = [describe(imported.draft), *remarks]
+            remarks = (describe(imported.draft), *remarks)
         if remarks:
             self.remarked.emit(" ".join(remarks))

@@ -172,7 +172,8 @@ def _is_under_times(body: Body, field: Field) -> bool:
         text, corner = frame.cells[row][at], frame.position(row, at)
         merged = next((area for area in frame.sheet.merged if area.holds(*corner)), None)
         reaches = merged.holds(*frame.position(row, field.index)) if merged else at == field.index
-        if at and reaches and (words.is_machine_heading(text) or words.is_time_heading(text)):
+        is_other = at > 0 and corner != body.heading_position(field)
+        if is_other and reaches and (words.is_machine_heading(text) or words.is_time_heading(text)):
             return True
     return False
 

@@ -88,7 +88,11 @@ def is_job_table(layout: Layout) -> bool:
     for names in body.having(JOB.name):
         # A list of operations or records, in which a few columns happen to hold numbers.
         recur = len(set(names.texts)) <= len(names.texts) / 2
-        if recur and (not names.is_chosen or len(body.having(NOTE)) > len(machines)):
+        notes = body.having(NOTE)
+        has_records = len(notes) > len(machines) or any(
+            words.is_machine_heading(field.name) for field in notes
+        )
+        if recur and (has_records or not names.is_chosen):
             return False
     if not body.header_size and len(body.rows) * len(machines) < 4:
         return False

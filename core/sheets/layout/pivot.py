@@ -2,7 +2,7 @@
 
 import re
 from graphlib import CycleError, TopologicalSorter
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from unicodedata import normalize
 
 from core.limits import MAX_JOBS, MAX_MACHINES
@@ -116,7 +116,9 @@ def _routes(
 def _job_names(body: Body, texts: list[str], stations: list[str]) -> list[str]:
     """A job for every row. Names that differ only in case are one, unless they share a machine."""
     column = body.having(JOB.name)[0].index
-    names = list(accumulate(texts, lambda above, text: text or above))
+    names = list(texts)
+    for at in range(1, len(names)):
+        names[at] = names[at] or names[at - 1]
     for row in [
         row for row, text, name in zip(body.rows, texts, names, strict=True) if name != text
     ][:1]:

@@ -88,7 +88,8 @@ class Spelling:
             is_minutes = is_minutes and chosen is not False and self._lacks_seconds
             is_unclear = is_minutes
         else:
-            is_unclear = not is_stated and (timing.unit in ("minutes", "seconds") or timing.pieces)
+            is_short = timing.unit in ("minutes", "seconds") or timing.pieces > 0
+            is_unclear = is_short and not is_stated
         hours, minutes = divmod(int(clock[1]), 60)
         result = f"{hours}:{minutes:02}:{clock[2].replace(',', '.')}" if is_minutes else None
         if is_unclear and chosen is None and kind is Kind.DURATION:

@@ -200,3 +200,11 @@ def test_a_slow_file_shows_progress_and_can_be_cancelled(desk, tmp_path, monkeyp
     desk.importer.shutdown()
     QApplication.processEvents()
     assert (desk.endings, finished) == ([None], [])
+
+
+def test_the_order_of_machines_and_the_meaning_of_a_clock_can_be_chosen(desk):
+    boxes = desk.open("Job,M1 (min),M10 (min),M2 (min)\nA,2:30,4,5\n").form.boxes
+    desk.pick(boxes["sort_machines"], "By their numbers")
+    desk.pick(boxes["minutes_first"], "2 minutes 30 seconds")
+    assert desk.preview.summary.text().startswith("1 job, 3 machines, minutes, jobs never wait.")
+    assert list(times(desk.accept())["A"].items()) == [("M1", 2.5), ("M2", 5), ("M10", 4)]
