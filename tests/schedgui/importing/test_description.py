@@ -45,4 +45,6 @@ def test_the_total_time_is_what_the_planner_meant(tmp_path, capsys, table, value
     path.write_text(table.replace("|", "\n"), encoding="cp1252")
     assert main(["solve", str(path), "--sequence", "A,B", "--json"]) == 0
     answer = json.loads(capsys.readouterr().out)
-    assert (answer["value"], answer[]) == (value, unit)
+    assert answer["value"] == value
+    assert main(["solve", str(path), "--sequence", "A,B"]) == 0
+    assert capsys.readouterr().out.endswith(f", {unit}, jobs never wait.\n")
