@@ -21,6 +21,7 @@ from numba.core.base import BaseContext
 from numba.core.compiler import CompileResult
 from numba.core.dispatcher import Dispatcher
 from numba.core.serialize import dumps
+from numba.core.types.containers import BaseNamedTuple, BaseTuple
 
 from core import kernel_store
 
@@ -65,7 +66,7 @@ class KernelCache:
         name = kernel_store.name_for(
             _TOOLS, processor, settings, _title(self._kernel), kernels, signature
         )
-        return f"{self._kernel.__name__.strip('<>')}-{name}.kernel"
+        return f"{self._kernel.py_func.__name__.strip('<>')}-{name}.kernel"
 
 
 def _reached_from(kernel: Dispatcher) -> set[Dispatcher]:
@@ -146,10 +147,10 @@ class _Facts:
 
 def _type_facts(kind: types.Type) -> object:
     """A named tuple's type prints without its fields, whose order the compiled code relies on."""
-    if not isinstance(kind, types.BaseTuple):
+    if not isinstance(kind, BaseTuple):
         held = getattr(kind, "dtype", None)
-        return str(kind), _type_facts(held) if isinstance(held, types.BaseTuple) else None
-    named = isinstance(kind, types.BaseNamedTuple) and (_title(kind.instance_class), kind.fields)
+        return str(kind), _type_facts(held) if isinstance(held, BaseTuple) else None
+    named = isinstance(kind, BaseNamedTuple) and (_title(kind.instance_class), kind.fields)
     return named, [_type_facts(each) for each in kind.types]
 
 

@@ -148,6 +148,7 @@ class Scenario:
         require(self._folder.name in self._wine.registry(_ENTRY), "Windows does not list schedgui.")
         links = [link.read_bytes() for link in self._shortcuts()]
         require(len(links) == 1 and b"pythonw.exe" in links[0], "The Start menu entry is wrong.")
+        require("-m schedgui".encode("utf-16-le") in links[0], "The entry lacks its arguments.")
         notices = (self._folder / "schedgui licences.txt").read_text("utf-8-sig")
         require((ROOT / "LICENSE").read_text("utf-8") in notices, "Our licence is not shipped.")
         # Wine ignores so long a PATH, so its shell cannot do the look-up for us.
