@@ -4,17 +4,22 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from core.nowait.rules.columns import CHANGEOVER_TABLE, FROM_FAMILY, TO_FAMILY
+from core.nowait.rules.columns import CHANGEOVER_TABLE, CHANGEOVER_TIME, FROM_FAMILY, TO_FAMILY
 from core.nowait.rules.families import ANY_FAMILY
 from core.sheets import words
+from core.sheets.choices import Choices
 from core.sheets.findings import Findings, listed
 from core.sheets.grid import Position, Sheet
+from core.sheets.layout.body import Body
+from core.sheets.layout.cell_checks import check_cells
 from core.sheets.layout.found import FoundTable
+from core.sheets.layout.frame import Frame
+from core.sheets.layout.spelling import Spelling
+from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
 from core.tables.cells import fold
 from core.tables.draft import Table
-from core.tables.numbers import parse_number
-from core.tables.spec import Column
+from core.tables.spec import Column, Kind
 from core.text import tr
 
 _CORNER_PARTS = re.compile(r"[/\\|→↓>,;\n]|\s+-\s+|\s{2,}")
@@ -47,13 +52,15 @@ def has_grid(sheet: Sheet) -> bool:
     return next(_grids(sheet), None) is not None
 
 
-def read_grids(sheet: Sheet, machines: Sequence[str], unit: str, findings: Findings) -> FoundTable:
+def read_grids(
+    sheet: Sheet, machines: Sequence[str], choices: Choices, unit: str, findings: Findings
+) -> FoundTable:
     """One grid, or several below each other, as the rows of the Changeovers table."""
     entries: list[_Entry] = []
     first_free = 0
     for grid in _grids(sheet):
         reader = _GridReader(sheet, grid, first_free, findings)
-        entries += reader.entries(machines, unit)
+        entries += reader.entries(machines, choices, unit)
         first_free = grid.rows[-1] + 1
     for place in _filled(sheet, range(first_free, len(sheet.rows)))[:1]:
         findings.warn_at(sheet, place, tr("The cells below the grid were not read."))
@@ -111,9 +118,16 @@ def _grid_at(sheet: Sheet, top: int, left: int) -> _Grid | None:
         if sheet.text(row, left).strip():
             rows.append(row)
     shared = {fold(sheet.text(row, left)) for row in rows}.intersection(headings)
+    # A column of remarks beside the grid is no family.
+    columns = [
+        at
+        for at, heading in zip(columns, headings, strict=True)
+        if heading in shared
+        or {content_of(sheet.text(row, at)) for row in rows} - {Content.EMPTY} != {Content.WORD}
+    ]
     contents = [content_of(sheet.text(row, at)) for row in rows for at in columns]
     has_times = contents.count(Content.NUMBER) > contents.count(Content.WORD)
-    is_square = 2 * len(shared) >= min(len(rows), len(columns)) and len(columns) > 1
+    is_square = 2 * len(shared) >= min(len(rows), len(columns)) and len(shared) > 1
     is_marked = len(_sides(sheet.text(top, left))) == 2
     return _Grid(top, left, rows, columns) if has_times and (is_square or is_marked) else None
 
@@ -133,23 +147,21 @@ class _GridReader:
         self._labels = [self._corner, *beside, *reversed(above)]
         self._cells = [(row, at) for row in grid.rows for at in grid.columns]
 
-    def entries(self, machines: Sequence[str], plan_unit: str) -> Iterator[_Entry]:
+    def entries(self, machines: Sequence[str], choices: Choices, unit: str) -> Iterator[_Entry]:
         sheet, grid = self._sheet, self._grid
-        machine_of = self._machines(machines)
-        is_turned, unit = self._is_turned(), self._unit(plan_unit)
-        self._check_cells()
+        machine_of, is_turned = self._machines(machines), self._is_turned()
+        times = self._spelt_times(choices, unit)
+        self._question_gaps()
         for row, column in self._cells:
-            time = sheet.text(row, column).strip()
+            time = times[row, column]
             sides = [(row, grid.left), (grid.top, column)][:: -1 if is_turned else 1]
             before, after = (sheet.text(*place).strip() for place in sides)
             if content_of(time) is Content.SKIP:
                 time = "0"
-            number = parse_number(fold(time))
-            if not time or (number == 0 and fold(before) == fold(after) != ANY_FAMILY):
+            if not time or (time == "0" and fold(before) == fold(after) != ANY_FAMILY):
                 continue
             machine, place = machine_of[row]
-            cells = (machine, before, after, f"{time} {unit}" if number and unit else time)
-            yield _Entry(cells, (place, *sides, (row, column)))
+            yield _Entry((machine, before, after, time), (place, *sides, (row, column)))
 
     def _machines(self, machines: Sequence[str]) -> dict[int, tuple[str, Position]]:
         """For each row: the machine in a column before the names, or else in a title."""
@@ -228,20 +240,31 @@ class _GridReader:
             for row, at in self._cells
         }
 
-    def _unit(self, plan_unit: str) -> str:
-        """The unit that a label names, unless it is the plan's."""
-        texts = (self._sheet.text(*place) for place in self._labels)
-        units = (words.unit_named(text) or words.unit_mentioned(text) for text in texts)
-        in_corner = words.split_heading(self._sheet.text(*self._corner))[1]
-        unit = in_corner or next(filter(None, units), plan_unit)
-        return "" if unit == plan_unit else unit
+    def _spelt_times(self, choices: Choices, unit: str) -> dict[Position, str]:
+        """The cells, checked and spelt as in any other table, in the unit that a label names."""
+        sheet, (top, _, rows, columns) = self._sheet, self._grid
+        lines = [top, *rows]
+        cells = [[sheet.text(row, at) for at in columns] for row in lines]
+        body = Body(Frame(sheet, cells, lines, columns), 1, self._findings)
+        timing = self._timing()
+        for field in body.fields:
+            field.role, field.timing = CHANGEOVER_TIME.name, timing
+        check_cells(body, body.fields, choices)
+        spelling = Spelling(body, body.fields, choices, unit)
+        return {
+            (row, column): text
+            for column, field in zip(columns, body.fields, strict=True)
+            for row, text in zip(rows, spelling.rewritten(field, Kind.DURATION), strict=True)
+        }
 
-    def _check_cells(self) -> None:
+    def _timing(self) -> Timing:
+        texts = [self._sheet.text(*place) for place in self._labels]
+        timings = (timing_named(text) or words.timing_mentioned(text) for text in texts)
+        found = (read_heading(texts[0])[1], *filter(None, timings))
+        return next((timing for timing in found if timing.unit), Timing())
+
+    def _question_gaps(self) -> None:
         sheet, grid, findings = self._sheet, self._grid, self._findings
-        for area in sheet.merged:
-            if area.right > grid.left and area.top <= grid.rows[-1] and area.bottom > grid.top:
-                cause = tr("The cells {range} are merged. Give each its own value.", range=area)
-                findings.stop(sheet, (area.top, area.left), cause)
         crossed = [
             (row, at)
             for row, at in self._cells
@@ -259,6 +282,17 @@ class _GridReader:
         if backs and set(backs) == {""}:
             text = tr("Half of the grid is empty, so those directions need no changeover.")
             findings.warn_at(sheet, self._corner, text)
+        elif not any(ANY_FAMILY in pair for pair in times):
+            gaps = [
+                (row, at)
+                for row, at in self._cells
+                if not sheet.text(row, at).strip()
+                and fold(sheet.text(row, grid.left)) != fold(sheet.text(grid.top, at))
+            ]
+            # Whoever writes 0 for no changeover has probably forgotten an empty cell.
+            if gaps and "0" in times.values():
+                text = tr("Empty cells of the grid, such as this one, were read as no changeover.")
+                findings.warn_at(sheet, gaps[0], text)
 
 
 def _is_plain_title(text: str) -> bool:

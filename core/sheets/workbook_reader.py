@@ -22,6 +22,7 @@ from core.sheets.layout.units import unit_shown
 from core.sheets.migration import FORMAT_NUMBER, migrated
 from core.sheets.plan_sheet import read_plan_sheet
 from core.sheets.record import Record, read_records, record_sheet
+from core.sheets.rule_units import question_borrowed_unit
 from core.sheets.schedules.layout import SAVED_SHEET
 from core.sheets.sheet_names import Likeness, likeness, why_unread
 from core.tables.draft import Draft, Role, Table
@@ -124,15 +125,23 @@ class WorkbookReader:
             self._take(layout, spec, self._rule_choices)
         elif spec is CHANGEOVER_TABLE and has_grid(sheet):
             unit, self.is_unchanged = self._unit or DEFAULT_UNIT, False
-            self.found[spec.name] = read_grids(sheet, self._machines(), unit, self.findings)
+            self.found[spec.name] = read_grids(
+                sheet, self._machines(), self._rule_choices, unit, self.findings
+            )
         else:
             self._refuse(layout, spec)
+            return
+        is_stated = self._choices.unit or self.settings.unit
+        if not is_stated and self._unit and self._unit != DEFAULT_UNIT:
+            question_borrowed_unit(self.found[spec.name], spec, self._unit, self.findings)
 
     def _refuse(self, layout: Layout, spec: TableSpec) -> None:
         text = tr(
             "The sheet cannot be used, as its headings are not these: {names}",
             names=", ".join(column.name for column in spec.columns),
         )
+        if spec is CHANGEOVER_TABLE:
+            text += ". " + tr("Nor is it a grid with From/To in its corner and times in its cells.")
         # Without a Plan or Jobs sheet, the name may be chance.
         is_ours = self.settings.sheet or self._book.sheet(JOBS)
         (self.findings.stop if is_ours else self.findings.warn_at)(layout.sheet, None, text)

@@ -46,7 +46,8 @@ def read_changeovers(
     visitors = stages.visitors(jobs.machine_ticks(clock), families)
     _question_strangers(table, rules, set(families), visitors)
 
-    if sum(_size(rule, visitors[at]) for rule in rules for at in rule.machines) > _MOST_PAIRS:
+    starred = (rule for rule in rules if rule.names < 2)
+    if sum(_size(rule, visitors[at]) for rule in starred for at in rule.machines) > _MOST_PAIRS:
         cause = tr(
             "The changeovers cover more than {limit:,} pairs of families on their machines. "
             "Merge similar families, or name the machines that need the changeover.",
@@ -59,10 +60,10 @@ def read_changeovers(
         for machine in rule.machines:
             times[machine].update(dict.fromkeys(_pairs(rule, visitors[machine]), rule.time))
     changeovers = tuple(
-        Changeover(machine, *pair, own[pair])
+        Changeover(machine, before, after, time)
         for machine, own in enumerate(times)
-        for pair in sorted(own)
-        if own[pair]
+        for (before, after), time in sorted(own.items())
+        if time
     )
     return tuple(families) if changeovers else (), changeovers
 
@@ -111,7 +112,9 @@ def _size(rule: _Rule, present: Collection[str]) -> int:
 
 
 def _pairs(rule: _Rule, present: Collection[str]) -> Iterator[tuple[str, str]]:
-    for before, after in product(_side(rule.before, present), _side(rule.after, present)):
+    """In order, which leaves little to sort afterwards."""
+    sides = (sorted(_side(name, present)) for name in (rule.before, rule.after))
+    for before, after in product(*sides):
         if before != after or rule.names == 2 or before == _THE_REST:
             yield before, after
 

@@ -125,6 +125,7 @@ def test_layouts_of_changeovers(read, rows, right):
         ([[None, "dark", "light"], *GRID], ("!A1", "rows were read as From")),
         ([["From/To", "dark", "light"], GRID[0], ["light"]], ("Half of the grid",)),
         ([["From/To", "dark", "light"], GRID[0], ["light", "x", 0]], ("!B3", "no changeover")),
+        ([["From/To", "dark", "light", "blue"], GRID[0], [*GRID[1], 3]], ("!D2", "Empty cells")),
         ([["Mixr"], ["From/To", "dark", "light"], *GRID], ("Mixr", "every machine")),
         ([["From/To", "dark", "light"], *GRID, [], ["Sundays take longer"]], ("!A5", "not read")),
         ([["From/To", "dark", "ligth"], *GRID], ("!C1", "mean “light”")),
@@ -132,6 +133,21 @@ def test_layouts_of_changeovers(read, rows, right):
 )
 def test_what_a_grid_leaves_open_is_asked(read, rows, parts):
     assert warned(read(Changeovers=rows), *parts)
+
+
+def test_a_grid_is_spelt_like_any_table(read):
+    rows = [["From/To", "dark", "light", "Checked"], ["dark", 0, "1.200", "yes"], ["light", "7,5"]]
+    imported = read(Changeovers=rows)
+    assert set(changeovers(imported).values()) == {1200, 7.5}
+    assert warned(imported, "!C2", "decimal mark")
+    assert warned(imported, "!D2", "not read")
+
+
+@pytest.mark.parametrize(("heading", "is_asked"), [("Time", True), ("Time (h)", False)])
+def test_hours_in_the_jobs_headings_do_not_settle_the_changeovers(read, heading, is_asked):
+    jobs = [["Job", "Mix (h)"], ["A", 1], ["B", 2]]
+    imported = read(Jobs=jobs, Changeovers=[["From", "To", heading], ["A", "B", 20]])
+    assert warned(imported, "Changeovers!C2", "read as hours") == is_asked
 
 
 def test_a_fault_in_a_grid_is_placed_at_its_cell(read):
