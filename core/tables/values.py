@@ -98,8 +98,9 @@ class Values:
     def _mark_oversize(self) -> None:
         """The plan refuses these as well, but cannot say which cell has them."""
         for table in self._tables.values():
-            for time in [time for time in table.distinct_times(_TIMES) if abs(time) > MAX_TICKS]:
-                table.fault_time(time, tr("This time is too large to be scheduled."))
+            for time in table.distinct_times(_TIMES):
+                if not -MAX_TICKS <= time <= MAX_TICKS:
+                    table.fault_time(time, tr("This time is too large to be scheduled."))
 
     def _with_remarks(self, plan: _Plan, step: Fraction) -> _Plan:
         remarks = [precision.rounding_remark(step, tr("s"))] if plan.clock.step else [*plan.remarks]

@@ -54,7 +54,7 @@ def test_a_workbook_with_other_content_is_never_saved_over(planner, tmp_path):
     book.create_sheet("Costs")["A1"] = "=1+1"
     book.save(theirs)
     content = theirs.read_bytes()
-    window = planner.start_window(theirs)
+    window = planner.will_press("Open").start_window(theirs)
     planner.will_press("Save as…").will_choose_file(theirs)
     planner.will_press("Save as…").will_choose_file(tmp_path / "ours 1.2")
     window.files.save.trigger()
