@@ -10,8 +10,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.sheets.clipboard import block_from_text
+from core.sheets.clipboard import block_from_text, copied_sheet
 from core.tables.spec import JOB, Kind
+from schedgui.editor.copied import copied_xml
 from schedgui.editor.model import FAULT, QUESTION, Index, TableModel
 from schedgui.editor.names import suggested_names
 from schedgui.widgets import Keys
@@ -32,12 +33,12 @@ class _CellEditor(QLineEdit):
         if not event.matches(Keys.Paste):
             super().keyPressEvent(event)
             return
-        block = block_from_text(QGuiApplication.clipboard().text())
-        cells = [cell for row in block for cell in row]
-        if len(cells) > 1:
+        text = QGuiApplication.clipboard().text()
+        if sum(map(len, block_from_text(text))) > 1:
             self.block_pasted.emit()
         else:
-            self.insert("".join(cells))
+            sheet, _ = copied_sheet(text, copied_xml())
+            self.insert(sheet.text(0, 0))
 
 
 class CellDelegate(QStyledItemDelegate):
