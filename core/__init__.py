@@ -3,12 +3,12 @@
 from os import PathLike
 from pathlib import Path
 
-from core.check import Violation, check
 from core.errors import InputError, NoScheduleError, SchedguiError
+from core.model.checker import Violation, check
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
-from core.search import Progress, Settings
+from core.search.search import Progress, Settings
 from core.solve import solve
 
 __all__ = [

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from core.model.translation import tr
+
 
 class SchedguiError(Exception):
     """Its text is a complete message for the user."""
@@ -39,6 +41,10 @@ class InputError(SchedguiError, ValueError):
 
 class TooManyTicksError(InputError):
     """The plan's times do not fit the numbers that we count in. A coarser clock may help."""
+
+    def __init__(self, faults: str | Iterable[Fault] = "") -> None:
+        cause = tr("The times or weights are too large to be scheduled. Check the time unit.")
+        super().__init__(faults or cause)
 
 
 class NoScheduleError(SchedguiError):

@@ -5,16 +5,18 @@ from contextlib import suppress
 from dataclasses import replace
 from time import perf_counter
 
-from core.check import check, evaluate
+from core.engine import bounds
+from core.engine.goal import candidate_of
 from core.errors import Fault, InputError, NoScheduleError, SolverError
-from core.model.objective import OBJECTIVES
+from core.model.checker import check, evaluate
+from core.model.matching import numbered
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
-from core.search import Candidate, Progress, Search, Settings
-from core.shop import Shop
-from core.shops import shop_named
-from core.text import tr
+from core.model.translation import tr
+from core.search.search import Candidate, Progress, Search, Settings
+from core.shops.catalog import shop_named
+from core.shops.declaration import Shop
 
 
 def solve(
@@ -37,17 +39,18 @@ def solve(
     # An iteration limit replaces the default time limit, or the run could not be repeated.
     if settings.time_limit is None and settings.iterations is None:
         settings = replace(settings, time_limit=chosen.time_limit)
-    run, timetable = chosen.run.load(), shop.timetable.load()
+    run, timetable = chosen.run.load(), shop.timetable_for(plan).load()
 
     start = start if chosen.continues and _has_every_job(plan, start) else None
     search = Search(settings, start=start, stop=stop, on_progress=on_progress)
-    search.raise_bound(shop.lower_bound(plan))
+    search.raise_bound(_lower_bound(plan))
     baseline = None
     if len(plan.jobs) <= shop.most_jobs_in_baseline:
         with suppress(NoScheduleError):
-            baseline = _candidate(plan, timetable(plan, range(len(plan.jobs))))
+            listed = timetable(plan, range(len(plan.jobs)), lambda: search.stopped)
+            baseline = None if listed is None else candidate_of(plan, listed)
     if start is not None and not check(plan, start):
-        search.offer(_candidate(plan, start))
+        search.offer(candidate_of(plan, start))
     if baseline is not None and method in ("auto", "exact"):
         search.offer(baseline)
     run(plan, search)
@@ -58,7 +61,7 @@ def solve(
     _verify(plan, search.best, search.lower_bound)
     return Result(
         plan,
-        search.best.schedule,
+        numbered(plan, search.best.schedule),
         method,
         int(search.best.value),
         search.lower_bound,
@@ -73,13 +76,15 @@ def time_sequence(plan: Plan, names: Sequence[str]) -> Result:
     """Schedule the jobs in the given priority order, without any search."""
     shop = _shop_of(plan)
     order = _positions(plan, names)
-    timetable = shop.timetable.load()
+    timetable = shop.timetable_for(plan).load()
     began = perf_counter()
-    timed = _candidate(plan, timetable(plan, order))
+    timed = candidate_of(plan, timetable(plan, order, lambda: False))
     seconds = perf_counter() - began
-    bound = shop.lower_bound(plan)
+    bound = _lower_bound(plan)
     _verify(plan, timed, bound)
-    return Result(plan, timed.schedule, "sequence", timed.value, bound, seconds=seconds)
+    return Result(
+        plan, numbered(plan, timed.schedule), "sequence", timed.value, bound, seconds=seconds
+    )
 
 
 def assess(plan: Plan, schedule: Schedule, method: str) -> Result:
@@ -88,7 +93,7 @@ def assess(plan: Plan, schedule: Schedule, method: str) -> Result:
     if violations:
         raise InputError(Fault(violation.message) for violation in violations)
     return Result(
-        plan, schedule, method, evaluate(plan, schedule), _shop_of(plan).lower_bound(plan)
+        plan, numbered(plan, schedule), method, evaluate(plan, schedule), _lower_bound(plan)
     )
 
 
@@ -102,9 +107,10 @@ def _has_every_job(plan: Plan, schedule: Schedule | None) -> bool:
     return schedule is not None and set(schedule.job.tolist()) == set(range(len(plan.jobs)))
 
 
-def _candidate(plan: Plan, schedule: Schedule) -> Candidate:
-    tiebreak = schedule.makespan if OBJECTIVES[plan.objective].needs_due_dates else 0
-    return Candidate(evaluate(plan, schedule), lambda: schedule, tiebreak)
+def _lower_bound(plan: Plan) -> int:
+    shop = _shop_of(plan)
+    is_plain = shop.not_plain(plan) is None
+    return (shop.lower_bound if is_plain and shop.lower_bound else bounds.lower_bound)(plan)
 
 
 def _positions(plan: Plan, names: Sequence[str]) -> list[int]:

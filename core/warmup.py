@@ -14,16 +14,16 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from core import kernel_store
-from core.shop import Lazy, Method, Shop
-from core.shops import SHOPS
+from core.search import kernel_store
+from core.shops.catalog import SHOPS
+from core.shops.declaration import Lazy, Method, Shop
 
 _CORE = Path(__file__).resolve().parent
 _POLL_SECONDS = 0.02
 
 
 def needed_by(shop: Shop, method: Method) -> list[Lazy]:
-    return [shop.timetable, method.run]
+    return [method.run] if method.is_general else [shop.timetable, method.run]
 
 
 def everything() -> list[Lazy]:

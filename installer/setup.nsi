@@ -16,7 +16,7 @@
 ; These two are also in schedgui/app/windows.py.
 !define APP_ID "schedgui.schedgui"
 !define OLDEST_BUILD 17763
-; Where core/kernel_store.py keeps the compiled solvers.
+; Where core/search/kernel_store.py keeps the compiled solvers.
 !define CACHE "$LOCALAPPDATA\schedgui"
 ; The exit status if all files are in place, but Python failed to finish the job. Abort gives 2.
 !define UNFINISHED 3

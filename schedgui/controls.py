@@ -6,8 +6,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QPushButton, QSizePolicy, QToolButton
 
-from core.colours import LATE
-from core.text import tr
+from core.model.translation import tr
+from core.report.colours import LATE
 from schedgui.widgets import caption
 
 _AMBER = "#E69F00"

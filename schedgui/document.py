@@ -6,17 +6,17 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from core.check import Violation
 from core.errors import Fault
+from core.model.checker import Violation
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
-from core.review import review
-from core.shop import Shop
-from core.shops import DEFAULT_SHOP, empty_draft, shop_named
+from core.model.translation import tr
+from core.shops.catalog import DEFAULT_SHOP, empty_draft, shop_named
+from core.shops.declaration import Shop
+from core.shops.review import review
 from core.tables.draft import Draft
 from core.tables.questions import Question
-from core.text import tr
 
 
 @dataclass(frozen=True, eq=False)

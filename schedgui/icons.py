@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QIcon
 
-from core.shop import Shop
+from core.shops.declaration import Shop
 from resources import FOLDER
 
 ICONS = FOLDER / "icons"

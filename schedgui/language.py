@@ -1,4 +1,4 @@
-"""The window's language: Qt's translation files, plugged into `core.text`."""
+"""The window's language: Qt's translation files, plugged into `core.model.translation`."""
 
 from functools import cache
 from pathlib import Path
@@ -7,7 +7,7 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 from PySide6.QtGui import QFontInfo
 from PySide6.QtWidgets import QApplication
 
-from core.text import set_translator, tr
+from core.model.translation import set_translator, tr
 from resources import FOLDER
 
 ENGLISH = "en"

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-from core.text import phrase
+from core.model.translation import phrase
 
 LIGHT, DARK = "light", "dark"
 THEMES = {LIGHT: phrase("&Light"), DARK: phrase("&Dark")}

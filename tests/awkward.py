@@ -6,8 +6,8 @@ from datetime import datetime
 
 from core.errors import NoScheduleError
 from core.model.objective import OBJECTIVES
-from core.search import Settings
-from core.shops import build_plan
+from core.search.search import Settings
+from core.shops.catalog import build_plan
 from core.solve import solve
 from core.tables.draft import Header, Role
 from tests.judge import brute_force

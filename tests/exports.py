@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import openpyxl
 
-from core.shops import build_plan, empty_draft, shop_named
+from core.shops.catalog import build_plan, empty_draft, shop_named
 from core.solve import time_sequence
 from core.tables.draft import Header, Role, Table
 from tests.lines import TABLE_5_1

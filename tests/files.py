@@ -11,7 +11,7 @@ import xlwt
 from core.sheets.book import book_from_text
 from core.sheets.choices import Choices
 from core.sheets.reading import interpret
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 
 HEADER = ["Job", "M1", "M2", "M3"]
 JOBS = [["J1", 7, None, 15], ["J2", 2, 13, 6], ["J3", 15, 10, None], ["J4", 4, 2, 5]]

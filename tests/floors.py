@@ -3,22 +3,33 @@
 import random
 from itertools import product
 
+from core.model.calendar import Calendar
+from core.model.changeovers import Changeover
 from core.model.objective import OBJECTIVES
-from core.nowait.plan import Changeover, LinePlan
-from core.nowait.rules.calendar import Calendar
-from core.nowait.rules.stages import machine_names
+from core.model.plan import Plan, Stage
+from core.shops.line.instance import NAME, line_routes
+from core.tables.rules.stages import machine_names
+from tests.lines import changed
 
 
 def floor_line(rows, copies=(), **fields):
     """A plan with jobs J1, J2, … and stages M1, M2, …"""
-    stages = [f"M{number + 1}" for number in range(len(rows[0]))]
-    return LinePlan(
-        jobs=tuple(f"J{number + 1}" for number in range(len(rows))),
-        machines=machine_names(stages, copies or [1] * len(stages)),
-        times=tuple(map(tuple, rows)),
-        copies=tuple(copies),
-        **fields,
+    names, copies = (
+        [f"M{number + 1}" for number in range(len(rows[0]))],
+        copies or [1] * len(rows[0]),
     )
+    stages = tuple(
+        Stage(name, tuple(range(sum(copies[:at]), sum(copies[: at + 1]))))
+        for at, name in enumerate(names)
+    )
+    plan = Plan(
+        shop=NAME,
+        jobs=tuple(f"J{number + 1}" for number in range(len(rows))),
+        machines=machine_names(names, copies),
+        routes=line_routes(rows, stages),
+        stages=stages,
+    )
+    return changed(plan, **fields)
 
 
 def random_floor(seed, jobs=3, stages=2, longest=3):

@@ -1,10 +1,12 @@
 """Lines for tests. The tables are those of Tsung-Han Tsai's thesis (NCTU, 2008); 0 is a skip."""
 
+from dataclasses import replace
 from itertools import permutations
 
+import numpy as np
 from hypothesis import strategies as st
 
-from core.nowait.plan import LinePlan
+from core.shops.line.instance import LineInstance, numbered_line
 
 TABLE_1_1 = [(3, 6, 2, 4), (3, 4, 4, 2), (4, 3, 3, 3), (3, 3, 2, 4)]
 TABLE_1_2 = [(2, 0, 6, 0, 3), (4, 10, 0, 2, 0), (1, 0, 3, 4, 4), (2, 0, 0, 0, 2)]
@@ -25,12 +27,34 @@ TRAP = [(6, 8, 0, 5), (5, 0, 9, 9), (4, 7, 3, 0), (3, 0, 0, 2)]
 
 def line(rows, **fields):
     """A plan with jobs J1, J2, … and machines M1, M2, …"""
-    return LinePlan(
-        jobs=tuple(f"J{number + 1}" for number in range(len(rows))),
-        machines=tuple(f"M{number + 1}" for number in range(len(rows[0]))),
-        times=tuple(tuple(int(time) for time in row) for row in rows),
-        **fields,
-    )
+    return changed(numbered_line(np.array(rows, np.int64)), **fields)
+
+
+def changed(plan, due=(), weights=(), families=(), **fields):
+    """Like `replace`. It also takes due dates, weights and families, each by job."""
+    if due or weights:
+        fields["deliveries"] = tuple(
+            replace(
+                each,
+                due=due[at] if due else each.due,
+                weight=weights[at] if weights else each.weight,
+            )
+            for at, each in enumerate(plan.deliveries)
+        )
+    if families:
+        names, routes = tuple(dict.fromkeys(("", *families))), plan.routes
+        family = np.array([*map(names.index, families)])[routes.job_of_step[routes.step_of_option]]
+        fields["routes"] = replace(routes, family=family, families=names)
+    return replace(plan, **fields)
+
+
+def matrix(plan):
+    """A plain line's times."""
+    return plan.view(LineInstance).matrix
+
+
+def released_at(plan, releases):
+    return plan.view(LineInstance).released_at(releases)
 
 
 @st.composite

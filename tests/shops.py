@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from core.errors import InputError
-from core.search import Settings
-from core.shops import build_plan, empty_draft, shop_named
+from core.search.search import Settings
+from core.shops.catalog import build_plan, empty_draft, shop_named
 from core.solve import solve
 from core.tables.draft import Header, Role, Table
 

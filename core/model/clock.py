@@ -8,7 +8,7 @@ from fractions import Fraction
 from math import ceil, lcm
 
 from core.errors import InputError
-from core.text import phrase, tr
+from core.model.translation import phrase, tr
 
 Exact = int | Fraction
 
@@ -83,7 +83,7 @@ class Clock:
 
 
 def is_nearly_whole(ticks: Exact) -> bool:
-    return abs(ticks - round(ticks)) <= abs(ticks) * _CELL_NOISE
+    return abs(Fraction(ticks - round(ticks))) <= abs(Fraction(ticks)) * _CELL_NOISE
 
 
 def common_denominator(values: Iterable[Exact]) -> int:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from core.text import phrase
+from core.model.translation import phrase
 
 
 @dataclass(frozen=True)

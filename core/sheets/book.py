@@ -5,7 +5,8 @@ from os import PathLike
 from pathlib import Path
 
 from core.errors import InputError
-from core.limits import MAX_FILE_BYTES
+from core.model.limits import MAX_FILE_BYTES
+from core.model.translation import tr
 from core.sheets.clipboard import copied_sheet
 from core.sheets.formats import foreign, ods
 from core.sheets.formats.delimited import read_delimited
@@ -19,7 +20,6 @@ from core.sheets.formats.xlsx import read_xlsx
 from core.sheets.grid import Book, Progress, Sheet
 from core.sheets.job_sheet import exceeds_limits
 from core.sheets.sharing import open_shared
-from core.text import tr
 
 __all__ = ["Book", "Sheet", "book_from_text", "read_book"]
 

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from core.nowait.rules.columns import CHANGEOVER_TABLE, CHANGEOVER_TIME, FROM_FAMILY, TO_FAMILY
-from core.nowait.rules.families import ANY_FAMILY
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import Choices
 from core.sheets.findings import Findings, listed
@@ -19,8 +18,9 @@ from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
 from core.tables.cells import fold
 from core.tables.draft import Table
+from core.tables.rules.columns import CHANGEOVER_TABLE, CHANGEOVER_TIME, FROM_FAMILY, TO_FAMILY
+from core.tables.rules.families import ANY_FAMILY
 from core.tables.spec import Column, Kind
-from core.text import tr
 
 _CORNER_PARTS = re.compile(r"[/\\|→↓>,;\n]|\s+-\s+|\s{2,}")
 _FROM, _TO = (

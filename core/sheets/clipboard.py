@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from core.model.translation import tr
 from core.sheets.formats.copied import needs_quotes, split_copied
 from core.sheets.full_values import with_full_values
 from core.sheets.grid import Sheet
-from core.text import tr
 
 
 def block_from_text(text: str) -> list[list[str]]:

@@ -1,11 +1,11 @@
 """One line that says what was read, so that a planner sees a misreading at a glance."""
 
 from core.model.plan import Plan
+from core.model.translation import phrase, tr
 from core.sheets.findings import listed
-from core.shops import shop_named
+from core.shops.catalog import shop_named
 from core.tables.draft import Draft, Role, Table
 from core.tables.spec import JOB, JOBS, MACHINE, Column
-from core.text import phrase, tr
 
 _HOW_JOBS_RUN = {
     "no-wait line": phrase("jobs never wait"),

@@ -9,7 +9,7 @@ from decimal import Decimal
 from itertools import product
 
 from core.errors import InputError
-from core.limits import MAX_FILE_BYTES
+from core.model.limits import MAX_FILE_BYTES
 from core.sheets.formats.excel_xml import read_excel_xml
 from core.sheets.grid import Area, Broken, Number, Sheet
 from core.sheets.words import Content, content_of

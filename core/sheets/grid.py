@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from core.errors import InputError
-from core.limits import MAX_JOBS, MAX_MACHINES
+from core.model.limits import MAX_JOBS, MAX_MACHINES
+from core.model.translation import tr
 from core.tables.cells import fold
-from core.text import tr
 
 # Row and column, counted from 0.
 Position = tuple[int, int]

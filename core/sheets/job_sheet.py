@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from core.errors import InputError
-from core.limits import MAX_MACHINES
+from core.model.limits import MAX_MACHINES
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import QUANTITY, TIME, TIMES, Choices, Orientation, Recorded
 from core.sheets.findings import Findings, SheetFault, listed
@@ -13,9 +14,8 @@ from core.sheets.layout.found import Layout
 from core.sheets.layout.job_table import confidence, find_job_table, is_job_table, is_open_ended
 from core.sheets.layout.machine_names import identity
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
-from core.shops import DEFAULT_SHOP
+from core.shops.catalog import DEFAULT_SHOP
 from core.tables.spec import JOBS, TableSpec
-from core.text import tr
 
 _CONVINCING = 2
 # Leaves room for columns of numbers that a saved workbook knows to be notes.

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from core.nowait.rules.columns import CHANGEOVER_TABLE, FAMILY
-from core.nowait.rules.families import ANY_FAMILY, SIDES, job_families, renamed
-from core.nowait.rules.stages import folded
-from core.shops import shop_named
+from core.shops.catalog import shop_named
 from core.tables.days import with_day_starts
 from core.tables.draft import Draft
+from core.tables.rules.columns import CHANGEOVER_TABLE, FAMILY
+from core.tables.rules.families import ANY_FAMILY, SIDES, job_families, renamed
+from core.tables.rules.stages import folded
 from core.tables.spec import JOB, JOBS
 
 

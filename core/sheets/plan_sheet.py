@@ -6,17 +6,17 @@ from datetime import datetime
 
 from core.errors import InputError
 from core.model.clock import SECONDS_PER_UNIT
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.findings import Findings, SheetFault
 from core.sheets.grid import Book, Position, Sheet
 from core.sheets.migration import FORMAT_NUMBER
 from core.sheets.shop_detection import detect_shop
-from core.shop import Shop
-from core.shops import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP, SHOPS
+from core.shops.declaration import Shop
 from core.tables.cells import CellError, fold, parse_moment
 from core.tables.numbers import parse_number
 from core.tables.questions import nearest, suggesting
-from core.text import tr
 
 PLAN = "Plan"
 FORMAT, SHOP, OBJECTIVE, UNIT, START = KEYS = ("Format", "Shop", "Objective", "Time unit", "Start")

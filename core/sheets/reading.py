@@ -6,7 +6,7 @@ from os import PathLike
 
 from core.errors import Fault, InputError
 from core.model.plan import Plan
-from core.review import remedied, review
+from core.model.translation import tr
 from core.sheets.book import read_book
 from core.sheets.choices import Choices
 from core.sheets.export import SHEET_NAMES, release_times
@@ -17,11 +17,11 @@ from core.sheets.layout.found import FoundTable, Layout
 from core.sheets.migration import migrated
 from core.sheets.schedules import derive_draft, is_schedule
 from core.sheets.workbook_reader import WorkbookReader
-from core.shops import build_plan
+from core.shops.catalog import build_plan
+from core.shops.review import remedied, review
 from core.tables.draft import Draft
 from core.tables.questions import Question
 from core.tables.spec import JOBS
-from core.text import tr
 
 
 @dataclass(frozen=True, eq=False)

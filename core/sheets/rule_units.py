@@ -1,12 +1,12 @@
 """Jobs whose headings say hours tell nothing about a changeover of 20."""
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.findings import Findings
 from core.sheets.layout.found import FoundTable
 from core.tables.cells import fold
 from core.tables.numbers import parse_number
 from core.tables.spec import Kind, TableSpec
-from core.text import tr
 
 _TITLES_WITHIN = 5
 

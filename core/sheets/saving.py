@@ -18,7 +18,7 @@ from core.sheets.migration import FORMAT_NUMBER
 from core.sheets.schedules import add_schedule_sheet
 from core.sheets.workbook_reader import WorkbookReader
 from core.sheets.writing import HEADING, PLAIN, TEXT, Cell, Style, Value, Workbook, write_workbook
-from core.shops import shop_named
+from core.shops.catalog import shop_named
 from core.tables.dates import Day, date_text, parse_date
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.spec import Kind, TableSpec

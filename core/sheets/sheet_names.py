@@ -3,17 +3,17 @@
 import re
 from enum import IntEnum
 
-from core.nowait.rules.columns import CHANGEOVER_TABLE
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.changeover_grid import has_grid
 from core.sheets.findings import listed
 from core.sheets.grid import Sheet
 from core.sheets.plan_sheet import KEYS, PLAN
-from core.shop import Shop
-from core.shops import SHOPS
+from core.shops.catalog import SHOPS
+from core.shops.declaration import Shop
 from core.tables.cells import fold
+from core.tables.rules.columns import CHANGEOVER_TABLE
 from core.tables.spec import JOBS, TableSpec
-from core.text import tr
 
 _FILLERS = re.compile(r"(?:\d|list|table|matrix|grid|sheet|表|矩陣|矩阵|清單|清单)+$")
 _HEADINGS_WITHIN = 10

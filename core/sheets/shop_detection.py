@@ -1,15 +1,15 @@
 """Tells a workbook's shop from its sheets and columns, where no Plan names it."""
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import NOTE, Choices
 from core.sheets.findings import Findings
 from core.sheets.grid import Book
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
-from core.shop import Shop
-from core.shops import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP, SHOPS
+from core.shops.declaration import Shop
 from core.tables.spec import JOBS
-from core.text import tr
 
 
 def detect_shop(book: Book, findings: Findings) -> Shop:

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT
+from core.model.translation import phrase, tr
 from core.sheets.migration import FORMAT_NUMBER
 from core.sheets.plan_sheet import FORMAT, OBJECTIVE, PLAN, SHOP, START, UNIT
 from core.sheets.writing import (
@@ -16,9 +17,8 @@ from core.sheets.writing import (
     require_suffix,
     write_workbook,
 )
-from core.shop import Shop
+from core.shops.declaration import Shop
 from core.tables.spec import Column, Kind, TableSpec
-from core.text import phrase, tr
 
 _MACHINES = ("M1", "M2", "M3", "M4", "M5")
 _MACHINE_HELP = phrase(

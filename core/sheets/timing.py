@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from core.model.translation import phrase
 from core.sheets.vocabulary import TIMES, without_accents, word_set
 from core.tables.cells import UNIT_WORDS, fold
-from core.text import phrase
 
 DAYS = phrase("days")
 WEEKS = phrase("weeks")

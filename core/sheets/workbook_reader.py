@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from core.errors import InputError
 from core.model.clock import DEFAULT_UNIT
-from core.nowait.rules.columns import CHANGEOVER_TABLE
+from core.model.translation import tr
 from core.sheets import job_sheet
 from core.sheets.changeover_grid import has_grid, read_grids
 from core.sheets.choices import Choices, Recorded
@@ -26,8 +26,8 @@ from core.sheets.rule_units import question_borrowed_unit
 from core.sheets.schedules.layout import SAVED_SHEET
 from core.sheets.sheet_names import Likeness, likeness, why_unread
 from core.tables.draft import Draft, Role, Table
+from core.tables.rules.columns import CHANGEOVER_TABLE
 from core.tables.spec import JOBS, TableSpec
-from core.text import tr
 
 
 class WorkbookReader:

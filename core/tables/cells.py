@@ -6,10 +6,10 @@ from decimal import Decimal
 from fractions import Fraction
 
 from core.model.clock import SECONDS_PER_UNIT, Exact
+from core.model.translation import phrase, tr
 from core.tables.dates import Day, is_unclear_date, may_begin_with_year, parse_date
 from core.tables.numbers import parse_number, unclear_mark
 from core.tables.spec import Kind
-from core.text import phrase, tr
 
 YEAR_UNCLEAR = phrase("In “{text}”, the first number could be the year. Write the year in full.")
 NEEDS_START = phrase("A date needs the plan to have a Start.")

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from math import lcm
 
-from core.limits import MAX_TICKS
 from core.model.clock import SECONDS_PER_UNIT, Exact, is_nearly_whole, number_text
-from core.text import tr
+from core.model.limits import MAX_TICKS
+from core.model.translation import tr
 
 # Steps in seconds. The usual one keeps eight months below 2³¹ ticks.
 _FINEST_STEP, _USUAL_STEP, _COARSEST_STEP = Fraction(1, 10**6), Fraction(1, 100), 1

@@ -6,8 +6,8 @@ from difflib import get_close_matches
 from functools import lru_cache
 
 from core.errors import Fault
+from core.model.translation import tr
 from core.tables.draft import Table
-from core.text import tr
 
 # A table asks no more than this one by one, and counts the rest.
 MOST_QUESTIONS = 20

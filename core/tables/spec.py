@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from core.text import phrase
+from core.model.translation import phrase
 
 
 class Kind(Enum):

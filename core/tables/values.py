@@ -6,10 +6,11 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from core.errors import Fault, InputError, TooManyTicksError
-from core.limits import MAX_TICKS
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact
+from core.model.limits import MAX_TICKS
 from core.model.objective import OBJECTIVES
 from core.model.plan import Note, Plan
+from core.model.translation import tr
 from core.tables import precision
 from core.tables.cells import CellError, fold, parse_cell
 from core.tables.dates import parse_date
@@ -17,7 +18,6 @@ from core.tables.days import with_day_ends
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.questions import MOST_QUESTIONS, Question, Remedy
 from core.tables.spec import DUE, Column, Kind, TableSpec
-from core.text import tr
 
 _Plan = TypeVar("_Plan", bound=Plan)
 _TIMES = (Kind.DURATION, Kind.MOMENT)
@@ -64,7 +64,7 @@ class Values:
         if exact is not None and (stepped is None or exact <= stepped):
             return Clock(unit, exact, start).subdivided(self._subdivision)
         if stepped is None:
-            raise TooManyTicksError(())
+            raise TooManyTicksError
         return Clock(unit, stepped, start, step=1).subdivided(self._subdivision)
 
     def weights(self, table: "TableValues", column: Column) -> tuple[tuple[int, ...], int]:

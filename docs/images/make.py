@@ -11,7 +11,7 @@ from PySide6.QtGui import QFont, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
-from core.shops import DEFAULT_SHOP
+from core.shops.catalog import DEFAULT_SHOP
 from schedgui import language, theme, userdata
 from schedgui.app.startup import make_application
 from schedgui.importing.preview import Preview

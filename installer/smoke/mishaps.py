@@ -27,7 +27,7 @@ class Mishaps:
     def solves_in_a_read_only_folder(self) -> None:
         """As under Program Files; and then with nowhere at all to keep a kernel."""
         self._plan.write_text(_PLAN)
-        caches = self._libraries / "core" / "nowait" / "__pycache__"
+        caches = self._libraries / "core" / "engine" / "__pycache__"
         kernels = self._folder / "schedgui" / "kernels"
         kernels.mkdir(parents=True)
         with _read_only(self._folder):
@@ -43,7 +43,7 @@ class Mishaps:
         for lost, named in (
             ("PySide6/Qt6Widgets.dll", "QtWidgets"),
             ("PySide6/plugins/platforms", "platform plugin"),
-            ("core/text.py", "core.text"),
+            ("core/model/translation.py", "core.model.translation"),
             ("schedgui/window/main.py", "schedgui.window.main"),
         ):
             log.unlink(missing_ok=True)

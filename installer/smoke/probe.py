@@ -17,7 +17,7 @@ from unittest.mock import patch
 
 def examples() -> None:
     """Prints the path of each shop's examples."""
-    from core.shops import SHOPS
+    from core.shops.catalog import SHOPS
     from resources import EXAMPLES
 
     files = [str(EXAMPLES / each.file) for shop in SHOPS.values() for each in shop.examples]

@@ -16,7 +16,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.errors import SchedguiError
-from core.text import tr
+from core.model.translation import tr
 from schedgui import userdata
 from schedgui.dialogs import messages
 from schedgui.failed_start import LOG_NAME

@@ -9,14 +9,14 @@ from time import monotonic
 from PySide6.QtCore import QEventLoop, QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication, QDialog, QMessageBox
 
-from core.check import check, evaluate
 from core.errors import SchedguiError
+from core.model.checker import check, evaluate
 from core.model.result import Result
-from core.report import summary
+from core.model.translation import tr
+from core.report.figures import summary
 from core.sheets.book import read_book
 from core.sheets.schedules import read_schedule
-from core.shops import DEFAULT_SHOP
-from core.text import tr
+from core.shops.catalog import DEFAULT_SHOP
 from resources import EXAMPLES
 from schedgui.window.main import MainWindow
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from core.errors import SchedguiError
-from core.text import tr
+from core.model.translation import tr
 from schedgui import failed_start
 from schedgui.app import windows
 

@@ -12,7 +12,7 @@ from importlib import import_module
 from typing import NoReturn
 
 from core.errors import NoScheduleError, SchedguiError, SolverError
-from core.text import phrase, tr
+from core.model.translation import phrase, tr
 from schedgui import failed_start
 from schedgui.cli import console
 from schedgui.cli.status import Status

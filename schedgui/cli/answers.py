@@ -4,11 +4,11 @@ import json
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from core import report
 from core.model.clock import plain_number
 from core.model.result import Result
+from core.model.translation import tr
+from core.report import figures
 from core.sheets.description import describe_plan
-from core.text import tr
 
 _MOST_RELEASES = 30
 
@@ -49,13 +49,13 @@ def as_summary(result: Result) -> str:
         method=result.method,
         seconds=result.seconds,
     )
-    lines = [report.summary(result), *lateness(result), facts, "", *_releases(result)]
+    lines = [figures.summary(result), *lateness(result), facts, "", *_releases(result)]
     return "\n".join([*lines, "", describe_plan(plan)])
 
 
 def lateness(result: Result) -> Iterator[str]:
     """A line on late deliveries, if the plan has due dates."""
-    done = report.delivery_completions(result.plan, result.schedule)
+    done = figures.delivery_completions(result.plan, result.schedule)
     dated = [each for each in done if each.lateness is not None]
     if dated:
         late = sum(each.late for each in dated)
@@ -64,7 +64,7 @@ def lateness(result: Result) -> Iterator[str]:
 
 def _releases(result: Result) -> Iterator[str]:
     plan, when = result.plan, result.plan.clock.moment_text
-    releases = report.release_order(plan, result.schedule)
+    releases = figures.release_order(plan, result.schedule)
     rows = [
         (plan.jobs[each.job], plan.machines[each.machine], when(each.start), when(each.end))
         for each in releases[:_MOST_RELEASES]

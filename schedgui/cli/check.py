@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from core import report
-from core.check import accepted_facts, check
+from core.model.checker import accepted_facts, check
+from core.model.translation import tr
+from core.report import figures
 from core.solve import assess
-from core.text import tr
 from schedgui.cli import answers, console
 from schedgui.cli.inputs import load_schedule
 from schedgui.cli.reading import add_reading_options, load_draft
@@ -32,10 +32,10 @@ def run(arguments: Namespace) -> int:
         console.say("\n".join([heading, *map(str, violations)]))
         return Status.INFEASIBLE
     result = assess(imported.plan, imported.schedule, "imported")
-    for remark in report.remarks(result.plan, result.schedule):
+    for remark in figures.remarks(result.plan, result.schedule):
         console.warn(remark)
     verdict = tr("The schedule keeps every rule.")
     if accepted_facts(result.plan, result.schedule):
         verdict = tr("The jobs that are not yet released keep every rule.")
-    console.say("\n".join([verdict, report.summary(result), *answers.lateness(result)]))
+    console.say("\n".join([verdict, figures.summary(result), *answers.lateness(result)]))
     return Status.DONE

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TextIO
 
 from core.errors import SchedguiError
-from core.text import tr
+from core.model.translation import tr
 
 _FALLBACK = "schedgui.plain"
 _PLAIN_MARKS = str.maketrans(

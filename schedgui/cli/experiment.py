@@ -9,13 +9,13 @@ from pathlib import Path
 from tqdm import tqdm
 
 from core.errors import InputError
-from core.experiments.catalog import EXPERIMENTS
-from core.experiments.runner import Cell, run_experiment
-from core.experiments.workbook import SHEETS, write_results
-from core.search import Settings
+from core.model.translation import tr
+from core.search.experiment import Cell, run_experiment
+from core.search.search import Settings
 from core.sheets.export import require_own_workbook
+from core.sheets.export.experiment import SHEETS, write_results
 from core.sheets.writing import require_suffix, require_writable
-from core.text import tr
+from core.shops.catalog import EXPERIMENTS
 from schedgui.cli import console
 from schedgui.cli.status import Status
 

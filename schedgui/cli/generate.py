@@ -5,12 +5,13 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from core.errors import InputError
-from core.nowait.generate import random_draft
+from core.model.translation import tr
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook, would_lose_content
 from core.sheets.writing import WriteError, require_suffix, require_writable, write_csv
+from core.shops.catalog import DEFAULT_SHOP
+from core.tables.draft import Draft
 from core.tables.spec import JOBS
-from core.text import tr
 from schedgui.cli.status import Status
 
 # Stays English, as it is read back.
@@ -32,7 +33,7 @@ def run(arguments: Namespace) -> int:
     suffix = require_suffix(path, ".xlsx", ".csv")
     require_writable(path)
     recipe = (arguments.jobs, arguments.machines, arguments.max_time, arguments.seed)
-    draft = random_draft(*recipe)
+    draft = _random_draft(*recipe)
     if suffix == ".csv":
         table = draft.table(JOBS)
         write_csv(path, [[header.name for header in table.headers], *table.rows])
@@ -43,12 +44,17 @@ def run(arguments: Namespace) -> int:
     return Status.DONE
 
 
+def _random_draft(*recipe: int) -> Draft:
+    assert DEFAULT_SHOP.generate is not None
+    return DEFAULT_SHOP.generate.load()(*recipe)
+
+
 def _is_generated(path: Path) -> bool:
     """Whether the workbook holds just the line that its own recipe would give again."""
     try:
         imported = read_draft(path)
         recipe = _READ_RECIPE.fullmatch(imported.book.description)
-        if recipe is None or imported.draft != random_draft(*map(int, recipe.groups())):
+        if recipe is None or imported.draft != _random_draft(*map(int, recipe.groups())):
             return False
     except InputError:
         return False

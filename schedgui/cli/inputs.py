@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets.book import read_book
 from core.sheets.schedules import ImportedSchedule, import_schedule
 from core.sheets.writing import WriteError
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from core.tables.draft import Draft
-from core.text import tr
 from schedgui.cli import console
 
 

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from core.errors import Fault, InputError
 from core.model.clock import SECONDS_PER_UNIT
+from core.model.translation import tr
 from core.sheets.choices import Choices, Orientation
 from core.sheets.grid import Area
 from core.sheets.reading import read_draft
 from core.tables.cells import NEEDS_START, CellError, parse_moment
 from core.tables.draft import Draft
-from core.text import tr
 from schedgui.cli import console
 
 _HEADER = {"yes": True, "no": False}

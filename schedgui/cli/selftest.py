@@ -3,8 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from core.model.translation import tr
 from core.sheets.writing import require_writable
-from core.text import tr
 from schedgui import selftest
 
 

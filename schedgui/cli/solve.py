@@ -5,19 +5,19 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from core.check import check
 from core.errors import InputError
+from core.model.checker import check
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
-from core.report import remarks
-from core.search import Settings
+from core.model.translation import tr
+from core.report.figures import remarks
+from core.search.search import Settings
 from core.sheets.export import export, require_exportable
-from core.shop import DEFAULT_TIME_LIMIT, Method
-from core.shops import SHOPS, build_plan, shop_named
+from core.shops.catalog import SHOPS, build_plan, shop_named
+from core.shops.declaration import DEFAULT_TIME_LIMIT, Method
 from core.solve import solve, time_sequence
 from core.tables.draft import Draft
-from core.text import tr
 from schedgui.cli import answers, console
 from schedgui.cli.inputs import load_schedule, require_other_file
 from schedgui.cli.reading import add_reading_options, load_draft

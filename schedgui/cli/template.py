@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from core.model.translation import tr
 from core.sheets.templates import write_template
 from core.sheets.writing import WriteError, require_writable
-from core.shops import DEFAULT_SHOP, SHOPS, shop_named
-from core.text import tr
+from core.shops.catalog import DEFAULT_SHOP, SHOPS, shop_named
 from schedgui.cli.status import Status
 
 

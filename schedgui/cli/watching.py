@@ -12,9 +12,9 @@ from numba.core import event
 
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
-from core.report import value_text
-from core.search import Progress
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import value_text
+from core.search.search import Progress
 from schedgui.cli import console
 
 _REDRAW_SECONDS = 0.2

@@ -4,7 +4,7 @@ import os
 from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.cli import console
 
 

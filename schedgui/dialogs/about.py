@@ -5,7 +5,7 @@ from importlib.metadata import version
 from PySide6.QtCore import Qt, qVersion
 from PySide6.QtWidgets import QMessageBox, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui import userdata
 from schedgui.dialogs import messages
 from schedgui.icons import icon

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.userdata import NAME
 from schedgui.widgets import label
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QDir, QSettings, QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from core.text import phrase, tr
+from core.model.translation import phrase, tr
 from schedgui.dialogs import messages
 
 WORKBOOK, CSV, PDF, PNG, SVG = ".xlsx", ".csv", ".pdf", ".png", ".svg"

@@ -5,9 +5,9 @@ from functools import partial
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from core.shop import Shop
-from core.shops import SHOPS
-from core.text import tr
+from core.model.translation import tr
+from core.shops.catalog import SHOPS
+from core.shops.declaration import Shop
 from schedgui.dialogs import messages
 from schedgui.icons import shop_picture
 from schedgui.widgets import Card, label

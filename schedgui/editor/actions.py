@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
+from core.model.translation import tr
 from core.tables.draft import Role
-from core.text import tr
 from schedgui.editor import clipboard, edits, structure
 from schedgui.editor.view import TableView
 from schedgui.widgets import Keys, action

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from core.model.translation import tr
 from core.sheets.words import names_column
 from core.tables.draft import Header, Role, Table
 from core.tables.spec import TableSpec
-from core.text import tr
 from schedgui.editor import edits
 
 Block = Sequence[Sequence[str]]

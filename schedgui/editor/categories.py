@@ -6,7 +6,7 @@ another category, so renaming is a command of its own.
 
 from unicodedata import normalize
 
-from core.shops import shop_named
+from core.shops.catalog import shop_named
 from core.tables.draft import Draft, Header, Role
 from core.tables.spec import Kind
 from schedgui.editor import edits

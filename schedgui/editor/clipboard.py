@@ -4,8 +4,8 @@ from functools import partial
 
 from PySide6.QtGui import QGuiApplication
 
+from core.model.translation import tr
 from core.sheets.clipboard import copied_sheet, text_from_block
-from core.text import tr
 from schedgui.dialogs.waiting import wait_for
 from schedgui.editor import blocks, edits
 from schedgui.editor.copied import copied_xml

@@ -8,7 +8,7 @@ from PySide6.QtCore import QDate, QDateTime, QSignalBlocker, QTime, QTimeZone
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLabel, QWidget
 
 from core.model.clock import SECONDS_PER_UNIT
-from core.text import tr
+from core.model.translation import tr
 from schedgui.document import Document
 from schedgui.replanning.moments import DateTimeEdit
 from schedgui.widgets import tooltip

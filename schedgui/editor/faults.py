@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QVBoxLayout, QWidget
 
 from core.errors import Fault
-from core.review import remedied
+from core.model.translation import tr
+from core.shops.review import remedied
 from core.tables.questions import Question
-from core.text import tr
 from schedgui.document import Document
 from schedgui.editor.edits import has_content
 from schedgui.icons import icon

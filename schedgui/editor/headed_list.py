@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import NOTE, TIMES, Choices, Orientation
 from core.sheets.grid import Sheet, column_letters
@@ -14,7 +15,6 @@ from core.tables.cells import fold
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.numbers import parse_number
 from core.tables.spec import JOB, Kind, TableSpec
-from core.text import tr
 from schedgui.editor import edits
 from schedgui.editor.blocks import declared_header
 

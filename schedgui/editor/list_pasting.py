@@ -1,9 +1,9 @@
 """Pastes a list with headings, asking first wherever old and new rows could get mixed."""
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets.findings import listed
 from core.tables.draft import Role, Table
-from core.text import tr
 from schedgui.dialogs import messages
 from schedgui.editor import edits, joining
 from schedgui.editor.headed_list import HeadedList

@@ -6,9 +6,9 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 
 from core.errors import Fault
+from core.model.translation import tr
 from core.tables.draft import Role, Table
 from core.tables.spec import JOB, Column, Kind, TableSpec
-from core.text import tr
 from schedgui.document import Document
 from schedgui.editor.names import type_into_cell
 from schedgui.icons import icon

@@ -8,11 +8,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from core.nowait.rules.columns import CHANGEOVER_TABLE, FAMILY
-from core.nowait.rules.families import ANY_FAMILY, SIDES, renamed
-from core.nowait.rules.stages import folded
-from core.shops import shop_named
+from core.shops.catalog import shop_named
 from core.tables.draft import Draft, Header, Role, Table
+from core.tables.rules.columns import CHANGEOVER_TABLE, FAMILY
+from core.tables.rules.families import ANY_FAMILY, SIDES, renamed
+from core.tables.rules.stages import folded
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
 from schedgui.editor import edits
 

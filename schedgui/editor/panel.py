@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import QLineEdit, QToolBar, QToolButton, QVBoxLayout, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.document import Document
 from schedgui.editor import edits
 from schedgui.editor.clock_bar import ClockBar

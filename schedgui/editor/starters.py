@@ -1,7 +1,7 @@
 """What a new plan holds before anything is typed."""
 
-from core.shop import Shop
-from core.shops import empty_draft
+from core.shops.catalog import empty_draft
+from core.shops.declaration import Shop
 from core.tables.draft import Draft, Role
 from schedgui.editor import edits
 

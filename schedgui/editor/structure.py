@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from core.model.translation import tr
 from core.sheets.words import is_total
 from core.tables.draft import Header, Role
-from core.text import tr
 from schedgui.dialogs import messages
 from schedgui.editor import blocks, categories, edits, names
 from schedgui.editor.view import TableView

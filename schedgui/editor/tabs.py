@@ -8,9 +8,9 @@ from PySide6.QtGui import QIcon, QShortcut
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
 from core.errors import Fault
+from core.model.translation import tr
 from core.tables.draft import Header, Table
 from core.tables.spec import TableSpec
-from core.text import tr
 from schedgui.document import Document
 from schedgui.editor import edits, structure
 from schedgui.editor.actions import TableActions

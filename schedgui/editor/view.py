@@ -3,8 +3,8 @@
 from PySide6.QtCore import QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 
+from core.model.translation import tr
 from core.tables.spec import TableSpec
-from core.text import tr
 from schedgui.document import Document
 from schedgui.editor.delegate import CellDelegate
 from schedgui.editor.grid import Grid

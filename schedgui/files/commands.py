@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.document import Document
 from schedgui.files import schedules
 from schedgui.files.exporter import Exporter

@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from core.errors import SchedguiError
+from core.model.translation import tr
 from core.sheets.writing import WriteError
-from core.text import tr
 from schedgui.dialogs import messages
 from schedgui.dialogs.waiting import wait_for
 

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.model.result import Result
+from core.model.translation import tr
 from core.sheets.export import export
 from core.sheets.templates import write_template
-from core.text import tr
 from schedgui.dialogs import messages, paths
 from schedgui.dialogs.shop_choice import choose_shop
 from schedgui.document import Document

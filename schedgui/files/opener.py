@@ -7,12 +7,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
+from core.model.translation import tr
 from core.sheets.description import describe
 from core.sheets.reading import Imported, read_draft
-from core.shop import Example
+from core.shops.declaration import Example
 from core.tables.draft import Draft
 from core.tables.spec import JOBS
-from core.text import tr
 from resources import EXAMPLES
 from schedgui.dialogs import messages, paths
 from schedgui.dialogs.shop_choice import choose_shop

@@ -14,8 +14,8 @@ from uuid import uuid4
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
+from core.model.translation import tr
 from core.sheets.writing import WriteError, atomic_write
-from core.text import tr
 from schedgui import userdata
 from schedgui.document import Document
 from schedgui.files.snapshot import Snapshot

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.dialogs import messages
 from schedgui.document import Document
 from schedgui.files.opener import Opener

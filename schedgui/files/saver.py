@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.model.result import Result
+from core.model.translation import tr
 from core.sheets.saving import save_workbook, would_lose_content
 from core.tables.draft import Draft
-from core.text import tr
 from schedgui.dialogs import messages, paths
 from schedgui.document import Document
 from schedgui.files import recent

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from core.check import check
 from core.errors import InputError
+from core.model.checker import check
 from core.model.plan import Plan
 from core.model.schedule import Schedule
+from core.model.translation import tr
 from core.sheets.book import read_book
 from core.sheets.grid import Book
 from core.sheets.reading import Imported
@@ -19,7 +20,6 @@ from core.sheets.schedules.layout import SAVED_SHEET
 from core.solve import assess
 from core.tables.draft import Draft
 from core.tables.spec import JOBS
-from core.text import tr
 from schedgui.dialogs import messages, paths
 from schedgui.dialogs.waiting import wait_for
 from schedgui.document import Document, Run

@@ -8,7 +8,7 @@ from pathlib import Path
 from core.model.clock import Clock
 from core.model.schedule import Schedule
 from core.sheets.migration import FORMAT_NUMBER, migrated
-from core.shops import empty_draft, shop_named
+from core.shops.catalog import empty_draft, shop_named
 from core.tables.draft import Draft, Header, Role, Table
 from schedgui.files.source import Stamp
 

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from core.model.plan import Plan
 from core.model.result import Result
-from core.search import Progress
-from core.text import tr
+from core.model.translation import tr
+from core.search.search import Progress
 from schedgui.controls import Banner
 from schedgui.document import Document
 from schedgui.gantt.controls import ChartControls

@@ -6,7 +6,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QFontMetrics, QPainter
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt.frame import Frame, Ink
 from schedgui.gantt.painting import paint_scene
 from schedgui.gantt.plot import PlainPlot

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QToolBar, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.controls import tool_button
 from schedgui.gantt.view import ZOOM_STEP, GanttView
 from schedgui.widgets import Keys, action

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from core.model.plan import Plan
 from core.model.result import Result
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt.plot import PlainPlot
 
 Points = Sequence[tuple[float, int]]

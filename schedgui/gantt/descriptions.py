@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from core.report import elapsed_text
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import elapsed_text
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import when
 

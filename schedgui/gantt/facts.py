@@ -5,8 +5,8 @@ from functools import reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from core.colours import job_colours
 from core.model.plan import Plan
+from core.report.colours import job_colours
 
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPalette
 
-from core.colours import LATE
+from core.report.colours import LATE
 
 _BAR_SHARE = 0.76
 _PRINTED_BAR_TINT = 0.42

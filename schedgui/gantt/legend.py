@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Ink
 from schedgui.gantt.scene import Scene

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from core.colours import text_colour
+from core.report.colours import text_colour
 from schedgui.gantt import marks
 from schedgui.gantt.facts import Flags, Ints
 from schedgui.gantt.frame import Frame, Ink, rectangles

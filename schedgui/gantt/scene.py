@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.check import Violation
+from core.model.checker import Violation
 from core.model.schedule import Operation, Schedule
 from schedgui.gantt.facts import Flags, Ints, PlanFacts
 

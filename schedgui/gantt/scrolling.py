@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QScrollBar, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt.canvas import Canvas
 
 # A scroll bar counts in 32 bits, and ticks need 64, so it counts in parts of a page.

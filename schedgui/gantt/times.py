@@ -5,7 +5,7 @@ from datetime import date, datetime
 from PySide6.QtCore import QDate, QLocale
 
 from core.model.clock import Clock
-from core.text import tr
+from core.model.translation import tr
 
 
 def day_text(day: date) -> str:

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt.canvas import Canvas
 from schedgui.gantt.descriptions import describe_bar, describe_closed, describe_due_dates
 from schedgui.widgets import tooltip

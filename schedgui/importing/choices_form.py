@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QP
 
 from core.errors import InputError
 from core.model.clock import SECONDS_PER_UNIT
+from core.model.translation import tr
 from core.sheets.choices import Choices, Orientation
 from core.sheets.formats.encodings import ENCODINGS
 from core.sheets.grid import Area
@@ -17,7 +18,6 @@ from core.sheets.layout.body import Doubt
 from core.sheets.reading import Imported
 from core.tables.cells import CellError, parse_moment
 from core.tables.dates import date_text
-from core.text import tr
 
 # These describe one table, and mean nothing for another sheet or the other way round.
 _FORGOTTEN_WITH: dict[str, dict[str, Any]] = {

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle
 
 from core.errors import Fault
+from core.model.translation import tr
 from core.sheets.findings import Assumption, SheetFault
-from core.text import tr
 
 _MOST_SHOWN = 500
 

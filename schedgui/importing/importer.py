@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets.book import book_from_text, read_book
-from core.text import tr
 from schedgui.dialogs import messages
 from schedgui.importing import memory
 from schedgui.importing.attempt import Attempt, Source, first_attempt

@@ -17,12 +17,12 @@ from PySide6.QtWidgets import (
 )
 
 from core.errors import Fault, InputError
+from core.model.translation import tr
 from core.sheets.choices import Choices
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Book, Position, Progress
 from core.sheets.reading import Imported, interpret, remedied_book
 from core.tables.questions import Question
-from core.text import tr
 from schedgui.importing import memory
 from schedgui.importing.attempt import Attempt, Source
 from schedgui.importing.background import Background

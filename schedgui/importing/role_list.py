@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QScrollArea, QWidget
 
-from core.limits import MAX_MACHINES
+from core.model.limits import MAX_MACHINES
+from core.model.translation import phrase, tr
 from core.sheets.choices import IGNORE, NOTE, QUANTITY, STEP, TIME, TIMES
 from core.sheets.layout.found import Layout
 from core.tables.spec import JOB
-from core.text import phrase, tr
 from schedgui.widgets import label
 
 _ROLE_NAMES = {

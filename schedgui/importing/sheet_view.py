@@ -6,9 +6,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QFont, QKeyEvent, QPalette
 from PySide6.QtWidgets import QAbstractItemView, QTableView, QWidget
 
+from core.model.translation import phrase, tr
 from core.sheets.grid import Area, Position, Sheet, column_letters
 from core.sheets.layout.found import Layout, Part
-from core.text import phrase, tr
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole

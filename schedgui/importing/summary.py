@@ -1,10 +1,10 @@
 """The sentence at the top of the preview."""
 
+from core.model.translation import tr
 from core.sheets.description import describe
 from core.sheets.findings import SheetFault
 from core.sheets.reading import Imported
 from core.tables.spec import JOBS
-from core.text import tr
 
 
 def summary(imported: Imported) -> str:

@@ -15,7 +15,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextBrowser
 
-from core.text import tr
+from core.model.translation import tr
 
 _MARGIN = 16
 _WHOLE_WIDTH = QTextLength(QTextLength.Type.PercentageLength, 100)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, QUrl
 from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QDialog, QLineEdit, QToolBar, QVBoxLayout, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from resources import MANUAL
 from schedgui.manual.page import Page
 from schedgui.widgets import Keys, action, open_at

@@ -9,8 +9,8 @@ from PySide6.QtCore import QLineF, QRectF, QSizeF
 from PySide6.QtGui import QPainter, QPen
 
 from core.model.result import Result
-from core.report import outcome
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import outcome
 from schedgui.gantt.facts import Ints, PlanFacts
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import period_text

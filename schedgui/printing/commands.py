@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from core.model.translation import tr
 from core.sheets.writing import atomic_write
-from core.text import tr
 from schedgui.dialogs import messages, paths
 from schedgui.document import Document
 from schedgui.files.exporter import Exporter

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from core.errors import SchedguiError
-from core.text import tr
+from core.model.translation import tr
 from schedgui.controls import Banner
 from schedgui.dialogs import messages
 from schedgui.printing import output

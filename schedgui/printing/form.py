@@ -7,7 +7,7 @@ from PySide6.QtGui import QPageLayout, QPageSize
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSpacerItem, QWidget
 
 from core.model.clock import SECONDS_PER_UNIT, Clock, number_text
-from core.text import tr
+from core.model.translation import tr
 from schedgui.printing.booklet import Contents, Subject
 from schedgui.printing.output import page_layout
 from schedgui.printing.periods import named_periods

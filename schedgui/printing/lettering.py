@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
-from core.colours import LATE
+from core.report.colours import LATE
 from schedgui.gantt.frame import Ink
 
 UNITS_PER_INCH = 96

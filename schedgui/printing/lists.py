@@ -5,8 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from core.model.plan import Flow
-from core.report import elapsed_text, released_operations
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import elapsed_text, released_operations
 from schedgui.gantt.facts import Ints
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import when

@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt import marks
 from schedgui.gantt.facts import Ints
 from schedgui.gantt.frame import Frame, rectangles

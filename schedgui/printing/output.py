@@ -7,7 +7,7 @@ from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, Q
 from PySide6.QtPrintSupport import QPrinter
 
 from core.errors import SchedguiError
-from core.text import tr
+from core.model.translation import tr
 from schedgui.printing.booklet import Booklet
 from schedgui.printing.lettering import UNITS_PER_INCH
 from schedgui.userdata import NAME

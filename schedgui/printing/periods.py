@@ -5,7 +5,7 @@ from datetime import datetime, time, timedelta
 from fractions import Fraction
 
 from core.model.clock import SECONDS_PER_UNIT, Clock
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt.times import day_text
 from schedgui.printing.booklet import Subject
 from schedgui.printing.tiling import Period, bars_in

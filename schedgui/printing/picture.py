@@ -6,7 +6,7 @@ from PySide6.QtCore import QBuffer, QRectF, QSizeF
 from PySide6.QtGui import QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.printing.booklet import FOOTER, HEADER, Page, Subject
 from schedgui.printing.chart import LEAST_ROW, MOST_ROW, Chart
 from schedgui.printing.lettering import INK, UNITS_PER_INCH

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPageLayout, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QVBoxLayout, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.controls import tool_button
 from schedgui.printing.booklet import Booklet
 from schedgui.printing.lettering import INK, UNITS_PER_INCH

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter, QPen
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt import marks
 from schedgui.printing.lettering import INK, LEFT, RIGHT, Face
 

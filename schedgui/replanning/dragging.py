@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.ghost import paint_ghost
 from schedgui.replanning.placing import Placement, Placer, grain

@@ -5,7 +5,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from core.model.plan import Plan
-from core.text import tr
+from core.model.translation import tr
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame, Ink, rectangles
 from schedgui.gantt.scene import Scene

@@ -7,8 +7,8 @@ from PySide6.QtCore import QDate, QDateTime, QTime, QTimeZone, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox
 
-from core.limits import MAX_TICKS
 from core.model.clock import SECONDS_PER_UNIT, Clock
+from core.model.limits import MAX_TICKS
 
 _MOST_DECIMALS = 6
 _SEPARATORS = ("-", " ", ":", "/", ".")

@@ -4,18 +4,21 @@ import math
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from core.check import check
 from core.errors import InputError
+from core.model.checker import check
 from core.model.clock import SECONDS_PER_UNIT, Clock
 from core.model.plan import Plan
 from core.model.schedule import Operation, Schedule
-from core.replanning import Conflict, Replanning
 from core.solve import assess
 from core.tables.draft import Draft
 from schedgui.document import Run
+
+if TYPE_CHECKING:
+    from core.replan.mover import Conflict, Mover
 
 MANUAL = "manual"
 
@@ -34,8 +37,8 @@ class Placement:
     job: int
     release: int | None
     operations: tuple[Operation, ...]
-    conflict: Conflict | None = None
-    barrier: Conflict | None = None
+    conflict: "Conflict | None" = None
+    barrier: "Conflict | None" = None
 
     @property
     def is_clear(self) -> bool:
@@ -45,12 +48,11 @@ class Placement:
 class Placer:
     """Moves one job. A good schedule has few gaps, so the job may also push unpinned ones aside."""
 
-    def __init__(self, hooks: Replanning, run: Run, job: int) -> None:
+    def __init__(self, run: Run, job: int) -> None:
         self.run, self.job = run, job
         self.origin = int(run.schedule.start[run.schedule.job == job].min())
-        self._hooks = hooks
-        self._among_all = hooks.mover(run.plan, run.schedule, job)
-        self._among_pins = hooks.mover(run.plan, run.schedule, job, among_pins=True)
+        self._among_all = _mover(run.plan, run.schedule, job)
+        self._among_pins = _mover(run.plan, run.schedule, job, among_pins=True)
 
     def place(self, wanted: int, pull: float = 0) -> Placement:
         """A free release attracts the job from up to `pull` ticks away."""
@@ -77,13 +79,13 @@ class Placer:
     def schedule(self, placement: Placement) -> Schedule:
         """The job in its place, and each job that was in its way at its nearest free release."""
         plan = self.run.plan
-        schedule = _with(_without(self.run.schedule, [self.job]), placement.operations)
+        schedule = _without(self.run.schedule, [self.job]) + Schedule.of(placement.operations)
         for _ in range(_MOST_ROUNDS):
             displaced = self._displaced(schedule)
             releases = schedule.releases()
             rest = _without(schedule, displaced)
             for job in sorted(displaced, key=lambda job: releases[job]):
-                mover = self._hooks.mover(plan, rest, job)
+                mover = _mover(plan, rest, job)
                 release = mover.nearest(int(releases[job]))
                 if release is None:
                     return schedule
@@ -96,11 +98,10 @@ class Placer:
     def _is_free(self, release: int) -> bool:
         return self._among_all.conflict(release) is None
 
-    def _at(self, release: int, barrier: Conflict | None = None) -> Placement:
+    def _at(self, release: int, barrier: "Conflict | None" = None) -> Placement:
         conflict = self._among_all.conflict(release)
         moved = (self._among_pins if conflict else self._among_all).moved(release)
-        own = moved.job == self.job
-        operations = Schedule(moved.job[own], moved.machine[own], moved.start[own], moved.end[own])
+        operations = moved[moved.job == self.job]
         return Placement(self.job, release, tuple(operations), conflict, barrier)
 
     def _displaced(self, schedule: Schedule) -> list[int]:
@@ -139,13 +140,11 @@ def checked_run(
 
 
 def _without(schedule: Schedule, jobs: list[int]) -> Schedule:
-    kept = ~np.isin(schedule.job, jobs)
-    return Schedule(*_columns(schedule)[:, kept])
+    return schedule[~np.isin(schedule.job, jobs)]
 
 
-def _with(schedule: Schedule, operations: tuple[Operation, ...]) -> Schedule:
-    return Schedule(*np.hstack([_columns(schedule), np.array(operations).T]))
+def _mover(plan: Plan, schedule: Schedule, job: int, among_pins: bool = False) -> "Mover":
+    # It brings numba, which the window does not wait for at its start.
+    from core.replan.mover import Mover
 
-
-def _columns(schedule: Schedule) -> np.ndarray:
-    return np.array([schedule.job, schedule.machine, schedule.start, schedule.end])
+    return Mover(plan, schedule, job, among_pins)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.controls import Banner
 from schedgui.replanning.ghost import caption
 from schedgui.replanning.moments import moment_field

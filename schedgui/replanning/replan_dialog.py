@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
 
 from core.errors import InputError, SchedguiError
 from core.model.clock import SECONDS_PER_UNIT
-from core.replanning import Breakdown, Replanned, Replanning, RushJob
+from core.model.translation import tr
+from core.replan.edits import Breakdown, Replanned, RushJob, replan
 from core.tables.draft import Header, Role
 from core.tables.spec import JOBS
-from core.text import tr
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Run
 from schedgui.replanning.moments import moment_field
@@ -36,11 +36,11 @@ _FIELDS_A_ROW = 4
 class ReplanDialog(QDialog):
     """Once it is accepted, `replanned` holds the edit."""
 
-    def __init__(self, hooks: Replanning, run: Run, parent: QWidget) -> None:
+    def __init__(self, run: Run, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Replan from now"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.run, self._hooks = run, hooks
+        self.run = run
         self.replanned: Replanned | None = None
         clock, now = run.plan.clock, _likely_now(run)
         self.now = moment_field(clock, now)
@@ -138,9 +138,7 @@ class ReplanDialog(QDialog):
             if with_rush_job and not "".join(cells).strip():
                 raise InputError(tr("Give the rush job a name and its times."))
             rush_jobs = [RushJob(cells)] if with_rush_job else []
-            return self._hooks.replan(
-                run.draft, run.plan, run.schedule, now, rush_jobs, self._breakdowns()
-            )
+            return replan(run.draft, run.plan, run.schedule, now, rush_jobs, self._breakdowns())
         except SchedguiError as error:
             self.warning.say(shortened(str(error).splitlines()))
             return None

@@ -8,10 +8,11 @@ from PySide6.QtGui import QAction
 
 from core.errors import SchedguiError
 from core.model.schedule import Schedule
-from core.replanning import Replanning, rescaled
-from core.shops import build_plan
+from core.model.translation import tr
+from core.replan import edits
+from core.replan.changes import rescaled
+from core.shops.catalog import build_plan
 from core.tables.draft import Draft
-from core.text import tr
 from schedgui.controls import Banner, shortened
 from schedgui.document import Document, Run
 from schedgui.gantt.view import GanttView
@@ -53,12 +54,6 @@ class Replanner(QObject):
         self._follow_document()
 
     @property
-    def _hooks(self) -> Replanning:
-        hooks = self._document.shop.replanning
-        assert hooks is not None
-        return hooks
-
-    @property
     def _run(self) -> Run:
         assert self._document.run is not None
         return self._document.run
@@ -77,7 +72,7 @@ class Replanner(QObject):
 
     def _follow_document(self) -> None:
         document, run = self._document, self._document.run
-        offered = document.shop.replanning is not None
+        offered = edits.can_replan(document.draft)
         for each in self.all_actions:
             each.setVisible(offered)
         idle = offered and not self._panel.is_running
@@ -102,7 +97,7 @@ class Replanner(QObject):
         return command.isEnabled()
 
     def _placer(self, job: int) -> Placer:
-        return Placer(self._hooks, self._run, job)
+        return Placer(self._run, job)
 
     def _nudge(self, direction: int) -> None:
         if self._still_allows(self.later):
@@ -123,7 +118,7 @@ class Replanner(QObject):
     def _pin_as_in(self, schedule: Schedule, job: int, before: Run | None) -> None:
         plan, draft = self._run.plan, self._document.draft
         title = tr("Pin {job}", job=plan.jobs[job])
-        self._edit(title, lambda: self._hooks.pin(draft, plan, schedule, [job]), schedule, before)
+        self._edit(title, lambda: edits.pin(draft, plan, schedule, [job]), schedule, before)
 
     def _unpin(self) -> None:
         if self._still_allows(self.unpin):
@@ -135,9 +130,7 @@ class Replanner(QObject):
 
     def _free(self, title: str, jobs: Sequence[int]) -> None:
         run, draft = self._run, self._document.draft
-        self._edit(
-            title, lambda: self._hooks.unpin(draft, run.plan, jobs), run.schedule, run.before
-        )
+        self._edit(title, lambda: edits.unpin(draft, run.plan, jobs), run.schedule, run.before)
 
     def _edit(
         self, title: str, change: Callable[[], Draft], schedule: Schedule, before: Run | None
@@ -167,7 +160,7 @@ class Replanner(QObject):
 
     def _ask_replan(self) -> None:
         if self._still_allows(self.replan):
-            dialog = ReplanDialog(self._hooks, self._run, self._chart)
+            dialog = ReplanDialog(self._run, self._chart)
             dialog.accepted.connect(lambda: self._replan(dialog))
             dialog.open()
 

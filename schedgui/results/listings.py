@@ -8,12 +8,13 @@ from typing import Generic
 
 import numpy as np
 
-from core.check import Violation
-from core.colours import job_colours
+from core.model.checker import Violation
 from core.model.clock import number_text
 from core.model.objective import OBJECTIVES
 from core.model.plan import Note, Plan
-from core.report import (
+from core.model.translation import tr
+from core.report.colours import job_colours
+from core.report.figures import (
     Completion,
     MachineLoad,
     Release,
@@ -22,7 +23,6 @@ from core.report import (
     machine_loads,
     release_order,
 )
-from core.text import tr
 from schedgui.document import Run
 from schedgui.results.table import Field, Row
 

@@ -3,11 +3,11 @@
 from fractions import Fraction
 from functools import partial
 
-from core.colours import job_colours
 from core.model.clock import Clock
-from core.replanning import MovedRelease, moved_releases
-from core.report import span_text
-from core.text import tr
+from core.model.translation import tr
+from core.replan.changes import MovedRelease, moved_releases
+from core.report.colours import job_colours
+from core.report.figures import span_text
 from schedgui.document import Run
 from schedgui.results.listings import Listing, timed_heading
 from schedgui.results.table import Field

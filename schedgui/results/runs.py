@@ -4,8 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from core.model.objective import OBJECTIVES
-from core.report import value_text
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import value_text
 from schedgui.document import Document, Run
 from schedgui.results.table import Field, ResultTable
 

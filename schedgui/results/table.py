@@ -16,8 +16,8 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QColor, QFont, QGuiApplication, QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QTableView
 
+from core.model.translation import tr
 from core.sheets.clipboard import text_from_block
-from core.text import tr
 from schedgui.gantt.frame import Ink
 from schedgui.widgets import Keys, tooltip
 

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from core.text import phrase, tr
+from core.model.translation import phrase, tr
 from schedgui.controls import Banner
 from schedgui.document import Document, Run
 from schedgui.results import listings

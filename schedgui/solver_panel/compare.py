@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.result import Result
-from core.report import value_text
-from core.search import Progress
-from core.shop import Method
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import value_text
+from core.search.search import Progress
+from core.shops.declaration import Method
 from schedgui.controls import Banner
 from schedgui.document import Document, Run
 from schedgui.gantt.convergence import ConvergencePlot, best_points

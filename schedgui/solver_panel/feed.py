@@ -3,7 +3,7 @@
 import threading
 from enum import Enum, auto
 
-from core.search import Progress
+from core.search.search import Progress
 
 _MOST_SAMPLES = 1000
 

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QToolButton, QW
 
 from core.model.objective import OBJECTIVES
 from core.model.schedule import Schedule
-from core.replanning import rescaled
-from core.search import Settings
-from core.shop import Method
-from core.text import tr
+from core.model.translation import tr
+from core.replan.changes import rescaled
+from core.search.search import Settings
+from core.shops.declaration import Method
 from schedgui.controls import Sentence
 from schedgui.document import Document
 from schedgui.solver_panel.methods import Offer, offers

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from core.model.plan import Plan
-from core.shop import Method, Shop
+from core.shops.declaration import Method, Shop
 
 
 class Offer(NamedTuple):
@@ -16,5 +16,7 @@ def offers(shop: Shop, plan: Plan | None) -> list[Offer]:
     by_name: dict[str, Offer] = {}
     for method in shop.methods:
         if method.name not in by_name or by_name[method.name].unfit is not None:
-            by_name[method.name] = Offer(method, None if plan is None else method.unfit(plan))
+            by_name[method.name] = Offer(
+                method, None if plan is None else shop.objection(method, plan)
+            )
     return list(by_name.values())

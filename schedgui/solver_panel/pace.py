@@ -3,7 +3,7 @@
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.controls import tool_button
 from schedgui.solver_panel.feed import Pace
 from schedgui.solver_panel.runner import Runner

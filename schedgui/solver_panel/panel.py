@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from core.model.objective import OBJECTIVES
 from core.model.schedule import Schedule
-from core.shop import Method
-from core.text import tr
+from core.model.translation import tr
+from core.shops.declaration import Method
 from core.warmup import needed_by
 from schedgui.controls import ActionButton
 from schedgui.document import Document, Run

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QWidget
 
-from core.text import phrase, tr
+from core.model.translation import phrase, tr
 
 
 @dataclass(frozen=True)

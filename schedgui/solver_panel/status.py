@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.result import Result
-from core.report import remarks, summary, value_text
-from core.search import Progress
-from core.text import tr
+from core.model.translation import tr
+from core.report.figures import remarks, summary, value_text
+from core.search.search import Progress
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Document, Run
 from schedgui.replanning.placing import MANUAL

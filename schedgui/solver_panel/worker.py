@@ -11,9 +11,9 @@ from PySide6.QtCore import QThread
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
-from core.search import Settings
-from core.shop import Lazy, Method
-from core.shops import shop_named
+from core.search.search import Settings
+from core.shops.catalog import shop_named
+from core.shops.declaration import Lazy, Method
 from core.solve import solve
 from core.tables.draft import Draft
 from core.warmup import Compiler, needed_by

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.widgets import action
 from schedgui.window.workspace import Workspace
 

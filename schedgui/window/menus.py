@@ -7,8 +7,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
 
-from core.shops import SHOPS
-from core.text import tr
+from core.model.translation import tr
+from core.shops.catalog import SHOPS
 from schedgui.dialogs.about import show_about
 from schedgui.document import Document
 from schedgui.files import recent

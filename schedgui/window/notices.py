@@ -6,7 +6,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.document import Document
 from schedgui.files.commands import FileCommands
 from schedgui.widgets import label

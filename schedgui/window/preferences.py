@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QMenu, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui import language, theme
 from schedgui.dialogs import messages
 from schedgui.widgets import action

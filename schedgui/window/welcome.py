@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from core.shops import SHOPS
-from core.text import tr
+from core.model.translation import tr
+from core.shops.catalog import SHOPS
 from core.warmup import Compiler
 from schedgui.files import recent
 from schedgui.files.commands import FileCommands

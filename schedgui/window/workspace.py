@@ -6,7 +6,7 @@ from PySide6.QtCore import QByteArray, QEventLoop, QSettings, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
-from core.text import tr
+from core.model.translation import tr
 from schedgui.document import Document
 from schedgui.editor.panel import Editor
 from schedgui.gantt import ChartArea

@@ -14,7 +14,7 @@ from time import perf_counter
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from core.nowait.generate import random_draft
+from core.shops.line.generate import random_draft
 from core.solve import time_sequence
 from schedgui import userdata
 from schedgui.app.startup import make_application

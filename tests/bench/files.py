@@ -13,13 +13,13 @@ from time import perf_counter
 
 from core.errors import InputError
 from core.model.schedule import Schedule
-from core.nowait.generate import random_draft
 from core.sheets.book import read_book
 from core.sheets.export import export
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook
 from core.sheets.schedules import import_schedule
-from core.shops import build_plan
+from core.shops.catalog import build_plan
+from core.shops.line.generate import random_draft
 from core.solve import assess
 from core.tables.spec import JOBS
 from tests.files import write_csv, write_xlsx

@@ -4,11 +4,11 @@ import random
 from dataclasses import replace
 from itertools import permutations
 
+from core.engine.timetable import timetable
+from core.model.calendar import Calendar
 from core.model.objective import MAKESPAN, MAX_LATENESS, TARDINESS, TOTAL_COMPLETION
-from core.nowait.general.timing import timetable
-from core.nowait.generate import random_line
-from core.nowait.plan import Changeover
-from core.nowait.rules.calendar import Calendar
+from core.shops.line.generate import random_line
+from core.shops.line.instance import Changeover
 from tests.floors import floor_line
 
 DAY = 24 * 60

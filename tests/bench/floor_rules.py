@@ -9,10 +9,10 @@ from statistics import fmean
 
 from pyjobshop import Model
 
+from core.engine.timetable import timetable
 from core.model.objective import MAKESPAN, MAX_LATENESS, OBJECTIVES, TARDINESS, TOTAL_COMPLETION
 from core.model.schedule import Schedule
-from core.nowait.general.timing import timetable
-from core.search import Settings
+from core.search.search import Settings
 from core.solve import assess, solve
 from tests.bench.floor_plans import RECIPES, mixed_plan
 

@@ -8,8 +8,8 @@ from time import perf_counter
 
 import numpy as np
 
-from core.graded.experiment import JOB_COUNTS, MACHINES
-from core.graded.generate import random_graded, with_random_times
+from core.shops.graded.experiment import JOB_COUNTS, MACHINES
+from core.shops.graded.generate import random_graded, with_random_times
 from core.solve import solve
 
 LARGE = 5000

@@ -7,7 +7,7 @@ import argparse
 import resource
 
 from core import Settings, solve
-from core.nowait.generate import random_line
+from core.shops.line.generate import random_line
 
 
 def main():

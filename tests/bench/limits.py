@@ -8,11 +8,11 @@ from dataclasses import replace
 from time import perf_counter
 
 from core import Settings, solve
-from core.graded.generate import random_graded
-from core.nowait.generate import random_line
-from core.nowait.rules.calendar import Calendar
-from core.orders.generate import random_orders
-from core.twostage.generate import random_two_stage
+from core.model.calendar import Calendar
+from core.shops.graded.generate import random_graded
+from core.shops.line.generate import random_line
+from core.shops.orders.generate import random_orders
+from core.shops.two_stage.generate import random_two_stage
 from tests.bench.floor_plans import mixed_plan
 
 ALL_RULES = "shifts changeovers twins ready downtime pins"

@@ -11,7 +11,7 @@ from statistics import fmean
 
 import core
 from core import Schedule, Settings, solve
-from core.nowait.generate import random_line
+from core.shops.line.generate import random_line
 from core.solve import assess
 
 THREADS = 2

@@ -7,9 +7,9 @@ import argparse
 import csv
 from pathlib import Path
 
-from core.orders.generate import random_orders
-from core.orders.shop import CUSTOMER_ORDERS
-from core.search import Settings
+from core.search.search import Settings
+from core.shops.orders.generate import random_orders
+from core.shops.orders.shop import CUSTOMER_ORDERS
 from core.solve import solve
 from tests.shops import orders
 

@@ -8,7 +8,7 @@ from itertools import product
 from statistics import median
 
 from core import Settings, solve
-from core.nowait.generate import random_line
+from core.shops.line.generate import random_line
 
 
 def main():

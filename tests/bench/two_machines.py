@@ -7,8 +7,8 @@ import argparse
 import math
 from statistics import median
 
-from core.nowait.twomachine.experiment import random_two_machine_line
-from core.search import Settings
+from core.search.search import Settings
+from core.shops.line.two_machines.experiment import random_two_machine_line
 from core.solve import solve
 
 

@@ -8,10 +8,10 @@ from itertools import product
 
 import numpy as np
 
-from core.search import Settings
+from core.search.search import Settings
+from core.shops.two_stage.bounds import paper_bound
+from core.shops.two_stage.generate import random_two_stage
 from core.solve import solve
-from core.twostage.bounds import paper_bound
-from core.twostage.generate import random_two_stage
 
 
 def measures(plan, seconds):

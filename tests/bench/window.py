@@ -71,7 +71,7 @@ def open_window():
 
 def launch_and_say_when_usable():
     """The child's side of `launch`: the first example is open, and can be solved."""
-    from core.shops import DEFAULT_SHOP
+    from core.shops.catalog import DEFAULT_SHOP
     from resources import FOLDER
 
     window = open_window()
@@ -98,7 +98,7 @@ def launch(name, **environment):
 
 
 def open_line(window, jobs):
-    from core.nowait.generate import random_draft
+    from core.shops.line.generate import random_draft
 
     window.document.replace(random_draft(jobs, 25, 100, seed=1))
     spin(0.5)

@@ -8,9 +8,9 @@ import core
 import resources
 from core import InputError, Settings, solve
 from core.errors import SolverError
-from core.search import Candidate, Search
-from core.shop import Lazy, Method
-from core.shops import SHOPS
+from core.search.search import Candidate, Search
+from core.shops.catalog import SHOPS
+from core.shops.declaration import Lazy, Method
 from core.solve import time_sequence
 from tests.lines import TABLE_5_1, line
 
@@ -77,7 +77,7 @@ def test_bad_settings_are_refused(setting):
 
 def test_the_clock_stands_still_while_a_watcher_blocks(monkeypatch):
     now = [0.0]
-    monkeypatch.setattr("core.search.perf_counter", lambda: now[0])
+    monkeypatch.setattr("core.search.search.perf_counter", lambda: now[0])
     search = Search(Settings(time_limit=5), on_progress=lambda _: now.insert(0, now[0] + 100))
     now[0] = 4.0
     search.step(Candidate(1, lambda: None))

@@ -6,14 +6,14 @@ from pathlib import Path
 import pytest
 
 import core
-from core.check import accepted_facts
+from core.engine.bounds import lower_bound
 from core.errors import InputError, NoScheduleError
-from core.nowait.general.bounds import lower_bound
-from core.nowait.rules.calendar import Calendar
-from core.report import remarks
-from core.shops import build_plan
+from core.model.calendar import Calendar
+from core.model.checker import accepted_facts
+from core.report.figures import remarks
+from core.shops.catalog import build_plan
 from tests.awkward import awkward_plan, false_claims, quick_settings
-from tests.core.nowait.rules.drafts import MONDAY, draft_of
+from tests.drafts import MONDAY, draft_of
 from tests.floors import floor_line, random_floor
 from tests.judge import brute_force, rank
 

@@ -4,7 +4,7 @@ import threading
 import pytest
 
 from core import warmup
-from core.shop import Lazy
+from core.shops.declaration import Lazy
 
 QUICK, SLOW, BROKEN = Lazy("quick:run"), Lazy("slow:run"), Lazy("broken:run")
 

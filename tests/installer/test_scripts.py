@@ -68,14 +68,19 @@ def test_only_what_is_missing_is_installed(install, user, program):
     [
         ("installer/pins.txt", True),
         ("pyproject.toml", True),
-        ("core/kernel.py", True),
+        ("core/search/kernel.py", True),
         ("schedgui/failed_start.py", True),
-        ("core/text.py", False),
+        ("core/model/translation.py", False),
     ],
 )
 def test_the_smoke_test_is_due_until_it_passes_with_these_inputs(tmp_path, edited, is_due):
     shutil.copytree(INSTALLER, tmp_path / "installer")
-    for name in ("pyproject.toml", "core/kernel.py", "core/text.py", "schedgui/failed_start.py"):
+    for name in (
+        "pyproject.toml",
+        "core/search/kernel.py",
+        "core/model/translation.py",
+        "schedgui/failed_start.py",
+    ):
         (tmp_path / name).parent.mkdir(exist_ok=True)
         shutil.copy(ROOT / name, tmp_path / name)
 

@@ -1,6 +1,6 @@
 import pytest
 
-from core.nowait.generate import random_draft
+from core.shops.line.generate import random_draft
 from core.tables.draft import Table
 from core.tables.spec import JOBS
 from schedgui import language, userdata

@@ -14,7 +14,7 @@ from core.sheets.saving import save_workbook
 from core.sheets.schedules import read_schedule
 from core.sheets.templates import write_template
 from core.sheets.words import names_column
-from core.shops import SHOPS, build_plan
+from core.shops.catalog import SHOPS, build_plan
 from core.solve import time_sequence
 from resources import EXAMPLES
 from resources.translations.update import read_translations, source_texts

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QApplication, QDialog, QMenu, QTabWidget, QWidget
 
-from core.shops import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP, SHOPS
 from core.solve import time_sequence
 from schedgui.document import Run
 from tests.schedgui.driving import type_cell

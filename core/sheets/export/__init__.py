@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from core.check import check
 from core.errors import Fault, InputError
+from core.model.checker import check
 from core.model.result import Result
 from core.sheets.export import gantt, machine_lists, release_order, release_times, summary
 from core.sheets.export.overwriting import require_own_workbook

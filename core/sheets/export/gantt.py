@@ -8,13 +8,13 @@ from statistics import median
 
 from core.model.clock import SECONDS_PER_UNIT, Clock, number_text, plain_number
 from core.model.result import Result
-from core.report import machine_lists
+from core.model.translation import tr
+from core.report.figures import machine_lists
 from core.sheets.export import gantt_bars as bars
 from core.sheets.export.gantt_bars import SMALL, Bar
 from core.sheets.export.gantt_scale import BAND_PIXELS, Scale, choose_scale
 from core.sheets.export.times import Times
 from core.sheets.writing import MAX_ROWS, Cell, Line, Sheet, Style, Workbook, text_width
-from core.text import tr
 
 NAME = "Gantt"
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from core import colours
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Operation
+from core.report import colours
 from core.sheets.export import parts
 from core.sheets.export.gantt_scale import Scale
 from core.sheets.export.machine_lists import changeovers

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Operation
-from core.report import machine_lists
+from core.report.figures import machine_lists
 from core.sheets.export import parts
 from core.sheets.export.times import Times
 from core.sheets.writing import HEADING, MAX_ROWS, PLAIN, Cell, Workbook

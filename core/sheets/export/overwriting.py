@@ -8,10 +8,10 @@ from zipfile import BadZipFile, ZipFile
 
 from defusedxml import ElementTree
 
-from core.limits import MAX_UNPACKED_BYTES
+from core.model.limits import MAX_UNPACKED_BYTES
+from core.model.translation import tr
 from core.sheets.sharing import open_shared
 from core.sheets.writing import WriteError
-from core.text import tr
 
 _ADDED_PART = re.compile(r"xl/(charts|chartsheets|media|pivot|comments|threadedComments|vba)")
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from core import colours
 from core.model.plan import Plan
 from core.model.result import Result
-from core.report import Completion, delivery_completions
+from core.model.translation import tr
+from core.report import colours
+from core.report.figures import Completion, delivery_completions
 from core.sheets.export.times import Times
 from core.sheets.writing import HEADING, PLAIN, Cell, Value
-from core.text import tr
 
 Row = list[Value | Cell]
 

@@ -1,7 +1,7 @@
 """What to put on the line, and when."""
 
 from core.model.result import Result
-from core.report import release_order
+from core.report.figures import release_order
 from core.sheets.export import parts
 from core.sheets.export.times import Times
 from core.sheets.writing import Cell, Workbook

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from core import report
-from core.colours import delivery_colour, text_colour
 from core.model.clock import plain_number
 from core.model.objective import OBJECTIVES
 from core.model.result import Result
+from core.model.translation import tr
+from core.report import figures
+from core.report.colours import delivery_colour, text_colour
 from core.sheets.export import parts
 from core.sheets.export.times import Times
 from core.sheets.plan_sheet import OBJECTIVE, SHOP, START, UNIT
 from core.sheets.writing import HEADING, PLAIN, Cell, Sheet, Style, Value, Workbook
-from core.text import tr
 
 NAME = "Summary"
 
@@ -26,9 +26,9 @@ _SHARE = PLAIN.but(number_format="0.0%")
 def add(workbook: Workbook, result: Result, times: Times) -> None:
     sheet = workbook.add_sheet(NAME)
     sheet.append([Cell(NAME, HEADING, _COLUMNS)])
-    sentence = Cell(report.summary(result), _SENTENCE, _COLUMNS)
+    sentence = Cell(figures.summary(result), _SENTENCE, _COLUMNS)
     sheet.append([sentence], fit=False, height=_SENTENCE_HEIGHT)
-    for remark in report.remarks(result.plan, result.schedule):
+    for remark in figures.remarks(result.plan, result.schedule):
         cell = Cell(remark, _SENTENCE.but(bold=False), _COLUMNS)
         sheet.append([cell], fit=False, height=_SENTENCE_HEIGHT)
     for key, value in _facts(result, times):
@@ -62,7 +62,7 @@ def _facts(result: Result, times: Times) -> Iterator[tuple[str, Value]]:
     yield "Last operation ends", times.moment(result.schedule.makespan)
     yield "Jobs", len(plan.jobs)
     if parts.has_due_dates(plan):
-        done = report.delivery_completions(plan, result.schedule)
+        done = figures.delivery_completions(plan, result.schedule)
         yield "Late", sum(each.late for each in done)
     yield "Search time (seconds)", round(result.seconds, 2)
 
@@ -71,7 +71,7 @@ def _add_machines(sheet: Sheet, result: Result, times: Times) -> int:
     """Returns the row of the table's headings."""
     headings = parts.number_headings("Operations", times.with_unit("Busy"), "Utilisation")
     first = _begin_table(sheet, ["Machine", *headings])
-    for load in report.machine_loads(result.plan, result.schedule):
+    for load in figures.machine_loads(result.plan, result.schedule):
         name, busy = result.plan.machines[load.machine], times.clock.number(load.busy)
         sheet.append([name, load.operations, busy, Cell(load.utilisation, _SHARE)])
     return first
@@ -86,7 +86,7 @@ def _add_deliveries(sheet: Sheet, result: Result, times: Times) -> int:
     headings = parts.number_headings(*["Weight"] * weighted, complete)
     headings += parts.lateness_headings(times) if due_dates else []
     first = _begin_table(sheet, [plan.delivery_noun, *headings])
-    for position, done in enumerate(report.delivery_completions(plan, result.schedule)):
+    for position, done in enumerate(figures.delivery_completions(plan, result.schedule)):
         weight = plain_number(Fraction(done.delivery.weight, plan.weight_scale))
         style = parts.LATE if done.late else PLAIN
         sheet.append(

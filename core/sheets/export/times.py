@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from math import gcd
 
-from core.check import completions
+from core.model.checker import completions
 from core.model.clock import SECONDS_PER_UNIT, Clock
 from core.model.plan import Plan
 from core.model.schedule import Schedule

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets.formats.copied import split_copied
 from core.sheets.formats.refusals import other_format
 from core.sheets.grid import MAX_CELLS, Progress, Sheet
 from core.sheets.words import Content, content_of
-from core.text import tr
 
 # In a tie the earlier wins, since commas also occur inside numbers.
 _SEPARATORS = "\t;,|"

@@ -9,10 +9,10 @@ import re
 from typing import NamedTuple
 
 from core.errors import InputError
+from core.model.translation import phrase, tr
 from core.sheets.formats.refusals import other_format
 from core.sheets.words import CHINESE_WORDS
 from core.tables.cells import SKIP_MARKS, fold
-from core.text import phrase, tr
 
 ENCODINGS = {
     "cp1252": phrase("Western European (Windows-1252)"),

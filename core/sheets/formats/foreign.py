@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from core.errors import InputError
-from core.text import phrase, tr
+from core.model.translation import phrase, tr
 
 _SAVE_IN_EXCEL = phrase("Open it in Excel and save it as .xlsx.")
 _EXPORT = phrase("Export the table from the program that made it, as .xlsx or .csv.")

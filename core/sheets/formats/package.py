@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from zipfile import ZipFile
 
 from core.errors import InputError
-from core.limits import MAX_UNPACKED_BYTES
+from core.model.limits import MAX_UNPACKED_BYTES
+from core.model.translation import tr
 from core.sheets.grid import Progress
-from core.text import tr
 
 _CHUNK = 1 << 18
 

@@ -8,8 +8,8 @@ from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets.grid import MAX_CELLS
-from core.text import tr
 
 _DAMAGE = (
     *(BadZipFile, zlib.error, EOFError, OSError, RuntimeError),

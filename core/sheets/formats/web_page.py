@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from core.errors import InputError
+from core.model.translation import tr
 from core.sheets.formats import markup
 from core.sheets.formats.filling import LAST_COLUMN, Filler
 from core.sheets.formats.refusals import damage_refused
@@ -13,7 +14,6 @@ from core.sheets.formats.web_cells import Styles, cell_text, shown_text
 from core.sheets.formats.web_tables import Attributes, Cell, Line, Row, Table, parse_page
 from core.sheets.grid import Area, Book, Progress, Sheet
 from core.sheets.words import Content, content_of
-from core.text import tr
 
 _SAMPLE_ROWS = 50
 _SHEET_NUMBER = re.compile(r"^Sheet \d+: ")  # as LibreOffice heads each sheet

@@ -3,10 +3,10 @@
 import io
 from typing import Any
 
+from core.model.translation import tr
 from core.sheets.formats import foreign, stored
 from core.sheets.formats.refusals import damaged, password_protected
 from core.sheets.grid import Area, Book, Broken, Progress, Sheet
-from core.text import tr
 
 _CONTAINER = b"\xd0\xcf\x11\xe0"
 # The oldest kinds, which simple exports still write, have no container.

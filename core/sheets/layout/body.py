@@ -7,6 +7,7 @@ from enum import Enum
 from functools import cached_property, lru_cache
 from math import nan
 
+from core.model.translation import phrase
 from core.sheets.choices import IGNORE
 from core.sheets.findings import Findings
 from core.sheets.grid import Position
@@ -15,7 +16,6 @@ from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
 from core.tables.cells import SKIP_MARKS, CellError, fold, parse_cell
 from core.tables.spec import Kind
-from core.text import phrase
 
 # Numbers this many times as large as every time of a table may be something else.
 DWARFS = 5

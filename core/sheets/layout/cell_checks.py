@@ -3,12 +3,12 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection
 
+from core.model.translation import tr
 from core.sheets.choices import IGNORE, NOTE, TIMES, Choices
 from core.sheets.findings import listed
 from core.sheets.grid import Broken, address, column_letters
 from core.sheets.layout.body import Body, Field
 from core.tables.cells import is_error_value
-from core.text import tr
 
 
 def check_cells(body: Body, numeric: Collection[Field], choices: Choices) -> None:

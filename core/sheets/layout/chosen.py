@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, Recorded
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Field
 from core.sheets.timing import Timing
-from core.shops import SHOPS
+from core.shops.catalog import SHOPS
 from core.tables.cells import fold
 from core.tables.spec import DUE, WEIGHT, Column, Kind, TableSpec
-from core.text import tr
 
 
 def apply_chosen_roles(body: Body, roles: Mapping[str, str], offered: Sequence[str]) -> None:

@@ -1,7 +1,8 @@
 """Turns a layout into a table of the draft."""
 
 from core.errors import InputError
-from core.limits import MAX_JOBS, MAX_MACHINES
+from core.model.limits import MAX_JOBS, MAX_MACHINES
+from core.model.translation import tr
 from core.sheets.choices import IGNORE, NOTE, QUANTITY, STEP, TIME, TIMES, Choices, Orientation
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Position, Sheet
@@ -16,7 +17,6 @@ from core.sheets.layout.spelling import Spelling
 from core.sheets.layout.units import question_units
 from core.tables.draft import Header, Role, Table
 from core.tables.spec import JOB, Kind, TableSpec
-from core.text import tr
 
 
 def extract(layout: Layout, spec: TableSpec, choices: Choices, unit: str) -> FoundTable:

@@ -6,11 +6,11 @@ from functools import cached_property
 from itertools import compress
 
 from core.errors import InputError
-from core.limits import MAX_JOBS, MAX_MACHINES
+from core.model.limits import MAX_JOBS, MAX_MACHINES
+from core.model.translation import tr
 from core.sheets.findings import SheetFault
 from core.sheets.grid import MAX_CELLS, Area, Position, Sheet, column_letters
 from core.sheets.words import Content, content_of
-from core.text import tr
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,6 +3,7 @@
 from collections import Counter
 from string import ascii_uppercase
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIMES
 from core.sheets.findings import listed
@@ -15,7 +16,6 @@ from core.sheets.timing import split_amount
 from core.sheets.words import Content
 from core.tables.cells import fold
 from core.tables.spec import JOB, TableSpec
-from core.text import tr
 
 
 def cut_off_second_table(body: Body) -> None:

@@ -1,11 +1,11 @@
 """Finds the column that names the jobs."""
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.chosen import undecided
 from core.sheets.layout.series import common_shape, is_counter, shape
 from core.tables.spec import JOB
-from core.text import tr
 
 
 def find_job_names(body: Body) -> Field | None:

@@ -3,12 +3,12 @@
 import re
 from bisect import bisect
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.layout.body import DWARFS, Body, Field, amount
 from core.sheets.layout.series import common_shape, shape
 from core.sheets.layout.totals import row_is_sum
 from core.sheets.words import Content
-from core.text import tr
 
 _PROSE = re.compile(
     r"^\s*(?:[*※]|# |(?:notes?|註|注|備註|备注)\b)|(?:[:：]|\w{4}\.|。)\s*$|: |：", re.I

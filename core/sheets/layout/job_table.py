@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from core.errors import InputError
-from core.limits import MAX_JOBS
+from core.model.limits import MAX_JOBS
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import (
     IGNORE,
@@ -35,7 +36,6 @@ from core.sheets.layout.series import is_counter
 from core.sheets.layout.totals import check_totals
 from core.sheets.layout.units import apply_unit_column
 from core.tables.spec import JOB, TableSpec
-from core.text import tr
 
 _MOST_DETAILS = 6
 _SAMPLE_ROWS = 500

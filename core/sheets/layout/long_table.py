@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import MACHINE, NOTE, STEP, TIME
 from core.sheets.layout.body import Body, Field
@@ -18,7 +19,6 @@ from core.sheets.layout.routes import refuse_setups_with_quantities
 from core.sheets.layout.series import shape
 from core.tables.cells import fold
 from core.tables.spec import JOB, TableSpec
-from core.text import tr
 
 _SAMPLE = 2000
 _MOST_COLUMNS = 40

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 from unicodedata import normalize
 
+from core.model.translation import tr
 from core.sheets.choices import Choices
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Doubt, Field
 from core.sheets.vocabulary import without_accents
 from core.tables.cells import fold
-from core.text import tr
 
 # Fewer names than this are often in the order of the alphabet by chance.
 _SURELY_SORTED = 5

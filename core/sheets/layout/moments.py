@@ -2,13 +2,13 @@
 
 from datetime import datetime
 
+from core.model.translation import tr
 from core.sheets.layout.body import Body
 from core.sheets.words import Content
 from core.tables.cells import YEAR_UNCLEAR, fold
 from core.tables.dates import may_begin_with_year
 from core.tables.numbers import parse_number
 from core.tables.spec import DUE, Kind, TableSpec
-from core.text import tr
 
 _EXCELS_DAY_ZERO = datetime(1899, 12, 30)
 _NEAR_DAYS = 366

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import Orientation
 from core.sheets.layout.body import Body
 from core.sheets.layout.long_table import is_long
 from core.sheets.layout.series import is_counter
-from core.text import tr
 
 # How much each kind of label counts. A job may well be called M12, a column of times hardly J12.
 _HEADINGS, _CORNER, _LABELS = 4, 3, 2

@@ -5,7 +5,8 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from unicodedata import normalize
 
-from core.limits import MAX_JOBS, MAX_MACHINES
+from core.model.limits import MAX_JOBS, MAX_MACHINES
+from core.model.translation import tr
 from core.sheets.choices import MACHINE, NOTE, QUANTITY, STEP, TIME, Choices
 from core.sheets.findings import listed
 from core.sheets.grid import Position
@@ -17,7 +18,6 @@ from core.tables.cells import fold
 from core.tables.draft import Header, Role, Table
 from core.tables.numbers import parse_number
 from core.tables.spec import JOB, TableSpec
-from core.text import tr
 
 # A job's machines in the order of its steps, each with its place among the body's rows.
 Route = dict[str, int]

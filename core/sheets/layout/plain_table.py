@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, Choices, Orientation, Recorded
 from core.sheets.findings import Findings
@@ -15,7 +16,6 @@ from core.sheets.layout.job_rows import looks_like_prose
 from core.sheets.timing import timing_named
 from core.sheets.words import Content
 from core.tables.spec import JOBS, MACHINE, Column, Kind, TableSpec
-from core.text import tr
 
 _HEADER_WITHIN = 30
 # Headings of columns that only label a rule's row.

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from core.model.clock import SECONDS_PER_UNIT
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import QUANTITY, TIME, TIMES
 from core.sheets.findings import listed
@@ -10,7 +11,6 @@ from core.sheets.layout.body import Body, Field
 from core.sheets.timing import HOURS_PER_UNIT
 from core.tables.cells import CellError, exact_text, parse_cell
 from core.tables.spec import JOB, Kind
-from core.text import tr
 
 
 def find_quantity(body: Body, times: list[Field], others: list[Field]) -> None:

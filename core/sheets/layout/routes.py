@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import MACHINE, NOTE, QUANTITY, STEP, TIME, TIMES
 from core.sheets.findings import listed
@@ -16,7 +17,6 @@ from core.sheets.layout.body import Body, Field
 from core.sheets.layout.series import shape
 from core.tables.cells import fold
 from core.tables.spec import JOB
-from core.text import tr
 
 _ALTERNATIVES = re.compile(r"\s*(?:[/,;|、，]|\bor\b|\boder\b|或)\s*", re.I)
 _HEADER_WITHIN = 30

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from fractions import Fraction
 
+from core.model.translation import tr
 from core.sheets.choices import Choices
 from core.sheets.grid import Number, WithSeconds
 from core.sheets.layout.body import Body, Doubt, Field
@@ -11,7 +12,6 @@ from core.sheets.timing import HOURS_PER_UNIT, split_amount
 from core.tables import dates, numbers
 from core.tables.cells import exact_text, fold, is_ratio, split_unit
 from core.tables.spec import Kind
-from core.text import tr
 
 _SYMBOLS = {"seconds": "s", "minutes": "min", "hours": "h"}
 _CLOCK = re.compile(r"(\d{1,9}):([0-5]\d(?:[.,]\d{1,9})?)(:00)?", re.ASCII)

@@ -4,11 +4,11 @@ from bisect import bisect
 from collections.abc import Iterable, Sequence
 from math import isclose, isnan
 
+from core.model.translation import tr
 from core.sheets.choices import TIMES
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Field, amount
 from core.sheets.layout.frame import Frame
-from core.text import tr
 
 
 def row_is_sum(frame: Frame, row: int, others: Sequence[int], columns: Sequence[int]) -> bool:

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from core.model.clock import DEFAULT_UNIT
+from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIME, TIMES, Choices
 from core.sheets.findings import Findings, listed
@@ -13,7 +14,6 @@ from core.sheets.timing import Timing, split_amount, timing_named
 from core.tables.cells import fold
 from core.tables.numbers import parse_number
 from core.tables.spec import JOB
-from core.text import tr
 
 
 def unit_shown(layout: Layout, findings: Findings) -> str | None:

@@ -9,7 +9,7 @@ from itertools import pairwise, takewhile
 
 from core.errors import InputError
 from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT, Clock, Exact
-from core.nowait.rules.columns import MACHINE_TABLE
+from core.model.translation import tr
 from core.sheets.export import summary
 from core.sheets.grid import Book
 from core.sheets.plan_sheet import SHOP, START, UNIT
@@ -17,12 +17,12 @@ from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import find_layout
 from core.sheets.schedules.moments import read_ticks
 from core.sheets.words import Content, content_of
-from core.shops import DEFAULT_SHOP, SHOPS, empty_draft
+from core.shops.catalog import DEFAULT_SHOP, SHOPS, empty_draft
 from core.tables.cells import exact_text, fold
 from core.tables.dates import parse_date
 from core.tables.draft import Draft, Header, Role, Table
+from core.tables.rules.columns import MACHINE_TABLE
 from core.tables.spec import JOB, JOBS
-from core.text import tr
 
 # For each job, its start and end at each stage, in the plan's unit.
 Stays = dict[str, dict[str, tuple[Exact, Exact]]]

@@ -5,12 +5,12 @@ from functools import cache
 from typing import NamedTuple
 
 from core.errors import Fault, InputError
+from core.model.translation import tr
 from core.sheets.grid import Broken, Position
 from core.sheets.schedules.layout import Layout, Pair, is_time_mark
 from core.sheets.words import is_statistic, is_total
 from core.sheets.writing import unprotect
 from core.tables.cells import SKIP_MARKS, fold
-from core.text import tr
 
 
 class Entry(NamedTuple):

@@ -6,18 +6,18 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from core.errors import InputError
-from core.limits import MAX_TICKS
 from core.model.clock import common_denominator
+from core.model.limits import MAX_TICKS
 from core.model.plan import Plan
 from core.model.schedule import Schedule
+from core.model.translation import phrase, tr
 from core.sheets.grid import Book, Position
 from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import Layout, find_layout
 from core.sheets.schedules.moments import read_ticks
 from core.sheets.schedules.names import match_names
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from core.tables.draft import Draft
-from core.text import phrase, tr
 
 _NO_SUCH_JOB = phrase("The plan has no job “{name}”. Its jobs are {names}.")
 _NO_SUCH_MACHINE = phrase("The plan has no machine “{name}”. Its machines are {names}.")

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from core.errors import Fault, InputError
+from core.model.translation import tr
 from core.sheets.export import release_times
 from core.sheets.grid import Book, Position, Sheet
 from core.sheets.words import (
@@ -18,7 +19,6 @@ from core.sheets.words import (
     is_time_heading,
     key,
 )
-from core.text import tr
 
 SAVED_SHEET = "Schedule"
 

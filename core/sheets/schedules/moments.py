@@ -3,14 +3,14 @@
 import re
 from fractions import Fraction
 
-from core.limits import MAX_TICKS
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact
+from core.model.limits import MAX_TICKS
+from core.model.translation import tr
 from core.sheets.grid import Broken
 from core.sheets.schedules.entries import Entries
 from core.sheets.words import Content, content_of
 from core.tables.cells import CellError, parse_cell
 from core.tables.spec import Kind
-from core.text import tr
 
 # Workbooks keep dates to the millisecond, and numbers to 15 digits, of which formulas blur a few.
 _DATE_NOISE_SECONDS = Fraction(6, 10_000)

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from core.errors import SchedguiError
+from core.model.translation import phrase, tr
 from core.sheets.writing import leftovers
-from core.text import phrase, tr
 
 NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 

@@ -12,12 +12,12 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 
+from core.model.translation import tr
 from core.sheets.writing import leftovers
 from core.sheets.writing.files import NO_ROOM, WriteError, atomic_write, require_writable
 from core.sheets.writing.rows import close_stream
 from core.sheets.writing.sheet import Sheet
 from core.sheets.writing.styles import HEADING, Cell, Value, format_properties
-from core.text import tr
 
 
 class Workbook:

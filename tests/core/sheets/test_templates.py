@@ -5,7 +5,7 @@ import pytest
 
 from core.sheets.reading import read_draft
 from core.sheets.templates import write_template
-from core.shops import SHOPS, build_plan
+from core.shops.catalog import SHOPS, build_plan
 
 # What a planner types below the headings, by shop and sheet.
 FILLED = {

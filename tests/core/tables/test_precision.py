@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import pytest
 
-from core.check import check
-from core.nowait.replan import edits
-from core.shops import build_plan
+from core.model.checker import check
+from core.replan import edits
+from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from core.tables.draft import Header, Role, Table
 from tests.shops import draft, orders, two_stage

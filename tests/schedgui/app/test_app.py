@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QImage
 
-from core.shops import DEFAULT_SHOP
+from core.shops.catalog import DEFAULT_SHOP
 from schedgui import selftest, userdata
 from schedgui.app.errors import ErrorReporter, log_path
 from tests.schedgui.driving import type_cell

@@ -3,9 +3,9 @@
 import openpyxl
 import pytest
 
-from core.nowait.generate import random_line
 from core.sheets.reading import read_draft, read_plan
 from core.sheets.saving import save_workbook
+from core.shops.line.generate import random_line
 from tests.exports import edit, line_draft
 
 GENERATE = "generate --jobs 9 --machines 4 --max-time 20 --seed 5 --out"

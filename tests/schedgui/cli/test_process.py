@@ -12,7 +12,7 @@ from pathlib import Path
 import numba
 import pytest
 
-from core.search import Candidate, Progress
+from core.search.search import Candidate, Progress
 from schedgui.cli import COMMANDS, main
 from schedgui.cli.watching import compile_notice, progress_line
 from tests.lines import TABLE_5_1, line

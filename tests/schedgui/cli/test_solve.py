@@ -3,8 +3,8 @@ import signal
 
 import pytest
 
-from core.search import Search
-from core.shops import SHOPS
+from core.search.search import Search
+from core.shops.catalog import SHOPS
 from resources import EXAMPLES
 from tests.exports import THESIS_ORDER, values
 

@@ -1,4 +1,4 @@
-from core.shops import SHOPS, empty_draft
+from core.shops.catalog import SHOPS, empty_draft
 from core.tables.draft import Header
 from schedgui.editor import categories
 from tests.shops import draft

@@ -1,7 +1,7 @@
 import pytest
 
-from core.nowait.tables import JOB_TABLE
-from core.shops import SHOPS
+from core.shops.catalog import SHOPS
+from core.shops.line.tables import JOB_TABLE
 from core.tables.draft import Header, Role, Table
 from schedgui.editor import blocks, edits
 from schedgui.editor.starters import starter_draft

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from core.nowait.tables import JOB_TABLE
+from core.shops.line.tables import JOB_TABLE
 from schedgui.editor import edits
 from schedgui.editor.model import FAULT, TableModel
 from tests.schedgui.editor.test_names import orders, with_tables

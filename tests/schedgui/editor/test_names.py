@@ -1,4 +1,4 @@
-from core.shops import SHOPS, build_plan, empty_draft
+from core.shops.catalog import SHOPS, build_plan, empty_draft
 from core.tables.draft import Header, Table
 from schedgui.editor.names import rename_column, type_into_cell
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
-from core.shops import SHOPS
+from core.shops.catalog import SHOPS
 from schedgui.editor.panel import Editor
 from schedgui.editor.starters import starter_draft
 from tests.schedgui.driving import button, press, type_cell, type_text

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
-from core.shops import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP, SHOPS
 from core.tables.draft import Role
 from schedgui.editor.panel import Editor
 from schedgui.editor.starters import starter_draft

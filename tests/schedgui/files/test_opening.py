@@ -6,7 +6,7 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from core.shops import SHOPS
+from core.shops.catalog import SHOPS
 from schedgui.dialogs.paths import last_folder
 from schedgui.files import recent
 from tests.schedgui.driving import CSV, press, type_cell

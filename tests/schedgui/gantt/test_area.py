@@ -4,8 +4,8 @@ from PySide6.QtGui import QColor, QHelpEvent, QPalette, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from core.colours import job_colours
-from core.nowait.generate import random_draft
+from core.report.colours import job_colours
+from core.shops.line.generate import random_draft
 from core.tables.draft import Table
 from core.tables.spec import JOBS
 from tests import shops

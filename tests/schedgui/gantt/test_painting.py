@@ -9,10 +9,10 @@ from hypothesis import strategies as st
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from core.check import check
-from core.colours import job_colours
+from core.model.checker import check
 from core.model.clock import Clock
-from core.shops import build_plan
+from core.report.colours import job_colours
+from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from schedgui.gantt.descriptions import describe_bar, describe_closed
 from schedgui.gantt.facts import PlanFacts, _shared

@@ -6,7 +6,7 @@ from PySide6.QtCore import QBuffer, QSizeF
 from PySide6.QtGui import QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from schedgui.printing.booklet import Booklet, Contents, Subject
 

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.nowait.generate import random_draft
 from core.sheets.reading import read_draft
-from core.shops import SHOPS
+from core.shops.catalog import SHOPS
+from core.shops.line.generate import random_draft
 from core.tables.draft import Header, Role, Table
 from core.tables.spec import JOBS
 from resources import FOLDER

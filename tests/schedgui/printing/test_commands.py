@@ -7,9 +7,9 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
-from core.check import check
+from core.model.checker import check
 from core.model.schedule import Schedule
-from core.nowait.generate import random_draft
+from core.shops.line.generate import random_draft
 from schedgui.document import Run
 from schedgui.printing import output
 from schedgui.printing.dialog import MANY_PAGES, PrintDialog

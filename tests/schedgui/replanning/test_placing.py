@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.check import check
+from core.model.checker import check
 from core.model.clock import Clock
-from core.nowait.generate import random_draft
-from core.shops import DEFAULT_SHOP, build_plan
+from core.shops.catalog import DEFAULT_SHOP, build_plan
+from core.shops.line.generate import random_draft
 from core.solve import time_sequence
 from schedgui.document import Run
 from schedgui.replanning.placing import Placer, grain

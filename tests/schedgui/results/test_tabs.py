@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
-from core.check import check
+from core.model.checker import check
 from core.model.schedule import Schedule
 from schedgui.document import Run
 from tests.schedgui.desk import cells, click_row

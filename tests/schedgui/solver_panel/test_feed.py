@@ -1,6 +1,6 @@
 from concurrent.futures import ThreadPoolExecutor
 
-from core.search import Candidate, Progress
+from core.search.search import Candidate, Progress
 from schedgui.solver_panel.feed import Feed, Pace, Trace
 
 

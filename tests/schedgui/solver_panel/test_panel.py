@@ -3,11 +3,11 @@ from dataclasses import replace
 
 import pytest
 
-from core.check import check
 from core.errors import NoScheduleError
+from core.model.checker import check
 from core.model.schedule import Schedule
-from core.report import summary
-from core.search import Settings
+from core.report.figures import summary
+from core.search.search import Settings
 from core.solve import solve
 from schedgui.document import Run
 from schedgui.solver_panel import runner, worker

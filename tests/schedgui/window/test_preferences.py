@@ -3,8 +3,8 @@ from PySide6.QtCore import QSettings, QTimer
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication
 
-from core.shops import DEFAULT_SHOP
-from core.text import tr
+from core.model.translation import tr
+from core.shops.catalog import DEFAULT_SHOP
 from resources import FOLDER
 from schedgui import app, language, theme
 from schedgui.icons import icon

@@ -4,12 +4,12 @@ import pytest
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QAction
 
-from core.check import check
-from core.nowait.generate import random_draft
+from core.model.checker import check
 from core.sheets.book import read_book
 from core.sheets.saving import save_workbook
 from core.sheets.schedules import read_schedule
-from core.shops import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP, SHOPS
+from core.shops.line.generate import random_draft
 from schedgui.icons import shop_picture
 from schedgui.solver_panel.feed import Pace
 from tests.schedgui.driving import press, type_text

@@ -3,9 +3,9 @@ from datetime import datetime
 import openpyxl
 import pytest
 
-from core import colours
-from core.nowait.generate import random_draft
+from core.report import colours
 from core.sheets.export import export
+from core.shops.line.generate import random_draft
 from tests.exports import in_listed_order, line_draft, shop_draft, thesis_result
 
 

@@ -6,11 +6,11 @@ from datetime import datetime
 import openpyxl
 import pytest
 
-from core.colours import LATE
 from core.errors import InputError
 from core.model.schedule import Schedule
+from core.report.colours import LATE
 from core.sheets.export import export
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from tests.exports import TABLE_5_2, in_listed_order, line_draft, shop_draft, thesis_result, values
 

@@ -10,7 +10,7 @@ from core.sheets.book import book_from_text
 from core.sheets.choices import Choices
 from core.sheets.description import describe
 from core.sheets.reading import interpret, read_draft
-from core.shops import SHOPS, build_plan
+from core.shops.catalog import SHOPS, build_plan
 from resources import EXAMPLES
 from tests.files import (
     CLEAN,

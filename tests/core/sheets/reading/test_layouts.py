@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from core.sheets.reading import read_draft
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from tests.files import (
     CLEAN,
     HEADER,

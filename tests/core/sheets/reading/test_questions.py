@@ -11,7 +11,7 @@ from core.sheets.book import book_from_text
 from core.sheets.choices import Choices, Orientation
 from core.sheets.grid import Area
 from core.sheets.reading import interpret, read_draft
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from tests import files
 from tests.files import (
     CLEAN,

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from openpyxl.chart import BarChart
 
 from core.model.clock import SECONDS_PER_UNIT
-from core.review import review
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook, would_lose_content
 from core.sheets.schedules import read_schedule
-from core.shops import SHOPS, build_plan
+from core.shops.catalog import SHOPS, build_plan
+from core.shops.review import review
 from core.solve import time_sequence
 from core.tables.draft import Draft, Header, Role, Table
 from tests import files

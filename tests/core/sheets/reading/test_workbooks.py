@@ -7,7 +7,7 @@ import pytest
 from core.errors import InputError
 from core.sheets.reading import read_draft
 from core.sheets.templates import write_template
-from core.shops import SHOPS, build_plan
+from core.shops.catalog import SHOPS, build_plan
 from core.tables.draft import Role
 from tests.files import CLEAN, TABLE, faults, times, warned, with_column, write_xlsx
 

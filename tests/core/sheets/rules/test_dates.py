@@ -7,7 +7,7 @@ import pytest
 
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from tests.files import faults
 
 HOURS_TO_TUESDAY = 18

@@ -7,10 +7,10 @@ import pytest
 
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook, would_lose_content
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from schedgui.files.snapshot import Snapshot
-from tests.core.nowait.rules.drafts import MONDAY, draft_of
 from tests.core.sheets.rules.values import changeovers, value
+from tests.drafts import MONDAY, draft_of
 from tests.files import warned
 
 FROZEN = Path(__file__).with_name("format_1")

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 
 import resources
-from core.review import remedied
 from core.sheets.choices import Choices
 from core.sheets.reading import read_draft
-from core.shops import build_plan
+from core.shops.catalog import build_plan
+from core.shops.review import remedied
 from tests.core.sheets.rules.values import INPUTS, changeovers, value
 from tests.files import faults, warned
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from core.solve import time_sequence
 
 INPUTS = Path(__file__).with_name("inputs")

@@ -2,12 +2,12 @@ from datetime import datetime
 
 import pytest
 
-from core.check import check
 from core.errors import InputError
+from core.model.checker import check
 from core.sheets.book import book_from_text, read_book
 from core.sheets.export import export
 from core.sheets.schedules import derive_draft, import_schedule
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from tests.exports import TABLE_5_2, in_listed_order, shop_draft
 from tests.lines import TABLE_5_1

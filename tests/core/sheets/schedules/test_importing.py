@@ -3,14 +3,14 @@ from fractions import Fraction
 
 import pytest
 
-from core.check import check
 from core.errors import InputError
+from core.model.checker import check
 from core.sheets.book import book_from_text, read_book
 from core.sheets.export import export
 from core.sheets.schedules import import_schedule, is_schedule, read_schedule
 from core.sheets.schedules.names import match_names
 from core.sheets.writing import write_workbook
-from core.shops import build_plan
+from core.shops.catalog import build_plan
 from tests.exports import TABLE_5_2, edit, line_draft, thesis_result
 
 TWO_JOBS = line_draft([(2, 3), (4, 0)])

@@ -1,0 +1,1 @@
+"""Solves any plan: placing, annealing, the exact model and bounds."""

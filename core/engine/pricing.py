@@ -1,0 +1,173 @@
+"""What a stretch of the release order is worth, and a quick guess at what a move would change."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from core.engine.arrays import END_OPTION, FIRST_OPTION, KIND, MACHINE, MATRIX, MIN_WAIT, TIME
+from core.engine.chain import DELIVERED, GAP, RELEASE, SEGMENT, Move, Timed, block_of
+from core.engine.segments import END_STEP, FIRST_STEP, READY, Floor
+from core.model.routes import Floats, Ints
+from core.search.kernel import kernel, lean_inline_kernel, lean_kernel
+
+_SHORT_BLOCK = 3
+
+
+class Stretch(NamedTuple):
+    """The positions that are being improved, and what is known about their segments."""
+
+    first: int
+    end: int
+    due: Ints  # by segment, as are the next three
+    weights: Ints
+    delivery: Ints
+    rows: Ints  # its row in `gaps`
+    summed: bool
+    dated: bool
+    done: Ints  # by delivery, in two rows: its end outside the stretch, and scratch; or empty
+    gaps: Ints  # the guessed gap of each pair
+    allowance: int  # what is added to a guessed gap, to come close to a good real one
+    typical_gap: int
+    anchor_value: int  # the objective and the makespan of the anchors alone
+    anchor_end: int
+    unit_weight: float
+    tail: float  # what a tick of delay costs behind the stretch
+    slopes: Floats  # and from each position on
+    scales: Floats  # the slopes of the best solution, which keep still while the current one roams
+    slacks: Ints  # the last guess's change in gaps, up to each of its four blocks
+
+
+@kernel
+def pair_gaps(floor: Floor, segments: Ints) -> Ints:
+    """A guess at the time between two releases, when one segment directly follows the other.
+
+    The machines of a choice count as their first one, working that much faster.
+    """
+    plan, rows = floor.plan, floor.segments.rows
+    gaps = np.empty((len(segments), len(segments)), np.int64)
+    # By machine: the earlier segment's row, its option and when it starts there.
+    visits = np.full((len(plan.machines), 3), -1)
+    for row, before in enumerate(segments):
+        time = 0
+        for step in range(rows[before, FIRST_STEP], rows[before, END_STEP]):
+            option = plan.steps[step, FIRST_OPTION]
+            machine, time = plan.options[option, MACHINE], time + plan.options[option, MIN_WAIT]
+            visits[machine, 0], visits[machine, 1], visits[machine, 2] = row, option, time
+            time += plan.options[option, TIME]
+        for column, after in enumerate(segments):
+            gap, tried = 0, -1
+            while gap != tried:
+                tried, time = gap, 0
+                for step in range(rows[after, FIRST_STEP], rows[after, END_STEP]):
+                    option = plan.steps[step, FIRST_OPTION]
+                    machine, time = (
+                        plan.options[option, MACHINE],
+                        time + plan.options[option, MIN_WAIT],
+                    )
+                    if visits[machine, 0] == row:
+                        other, lead = visits[machine, 1], visits[machine, 2] - time
+                        copies, matrix = (
+                            plan.steps[step, END_OPTION] - option,
+                            plan.machines[machine, MATRIX],
+                        )
+                        own, others = plan.options[option, KIND], plan.options[other, KIND]
+                        back, forth = (
+                            plan.changeovers[matrix, own, others],
+                            plan.changeovers[matrix, others, own],
+                        )
+                        if gap + (plan.options[option, TIME] + back) // copies > lead:
+                            gap = max(gap, lead + (plan.options[other, TIME] + forth) // copies)
+                    time += plan.options[option, TIME]
+            gaps[row, column] = gap
+    return gaps
+
+
+@lean_inline_kernel
+def _lateness(stretch: Stretch, timed: Timed, position: int) -> int:
+    end = timed.order[position, RELEASE] + timed.order[position, DELIVERED]
+    return end - stretch.due[timed.order[position, SEGMENT]]
+
+
+@lean_kernel
+def measure(stretch: Stretch, kept: Timed, changed: Timed, cut: int) -> tuple[int, int]:
+    """The objective and the makespan of one solution up to the cut, and another from there on."""
+    total, peak, makespan = stretch.anchor_value, stretch.anchor_value, stretch.anchor_end
+    done = stretch.done
+    for delivery in range(done.shape[1]):
+        done[1, delivery] = done[0, delivery]
+    for timed, first, end in ((kept, stretch.first, cut), (changed, cut, stretch.end)):
+        for position in range(first, end):
+            segment, lateness = timed.order[position, SEGMENT], _lateness(stretch, timed, position)
+            peak, makespan = max(peak, lateness), max(makespan, lateness + stretch.due[segment])
+            counted = 0
+            if done.shape[1]:
+                # A delivery of several segments pays only for its latest.
+                counted = max(done[1, stretch.delivery[segment]] - stretch.due[segment], 0)
+                done[1, stretch.delivery[segment]] = max(counted, lateness) + stretch.due[segment]
+            total += stretch.weights[segment] * max(lateness - counted, 0)
+    return total if stretch.summed else peak, makespan
+
+
+@lean_inline_kernel
+def update_slopes(stretch: Stretch, current: Timed, value: int) -> None:
+    """A delay costs the weight of the late jobs or, if the worst one counts, of those near it."""
+    level = 0 if stretch.summed else value - stretch.typical_gap // 4 - 1
+    stretch.slopes[stretch.end] = stretch.tail
+    for position in range(stretch.end - 1, stretch.first - 1, -1):
+        pressing = _lateness(stretch, current, position) > level
+        weight = stretch.weights[current.order[position, SEGMENT]]
+        stretch.slopes[position] = stretch.slopes[position + 1] + pressing * weight
+
+
+@lean_inline_kernel
+def update_scales(stretch: Stretch, best: Timed) -> None:
+    """Overwrites the slopes as well."""
+    if stretch.summed:
+        update_slopes(stretch, best, 0)
+        for position in range(stretch.first, stretch.end):
+            stretch.scales[position] = stretch.slopes[position]
+
+
+@lean_inline_kernel
+def guess(
+    floor: Floor, stretch: Stretch, current: Timed, move: Move, value: int
+) -> tuple[float, int]:
+    """The changes in the objective and in the gaps, if each block moved as one."""
+    order, slopes = current.order, stretch.slopes
+    last, time = order[move[0] - 1, SEGMENT], order[move[0] - 1, RELEASE]
+    change, slack, peak = 0.0, 0, stretch.anchor_value
+    if slopes[stretch.first] > slopes[move[0]]:
+        peak = value
+    for index in range(4):
+        first, stop = block_of(move, stretch.end, index)
+        stretch.slacks[index] = slack
+        if first == stop:
+            continue
+        gap, head = 0, order[first, SEGMENT]
+        if index or move[0] > 1:
+            gap = stretch.gaps[stretch.rows[last], stretch.rows[head]] + stretch.allowance
+        longer = gap - order[first, GAP]
+        slack, shift = slack + longer, time + longer - order[first - 1, RELEASE]
+        if index < 3 and stop - first <= _SHORT_BLOCK:
+            shift = time + gap - order[first, RELEASE]
+        stretch.slacks[index] = slack
+        if (
+            floor.segments.rows[head, READY]
+            > order[first, RELEASE] + shift + 3 * stretch.typical_gap
+        ):
+            return math.inf, 0
+        if stretch.dated and stop - first <= _SHORT_BLOCK and index < 3:
+            for position in range(first, stop):
+                late, weight = (
+                    _lateness(stretch, current, position),
+                    stretch.weights[order[position, SEGMENT]],
+                )
+                change += weight * float(max(late + shift, 0) - max(late, 0))
+                peak = max(peak, late + shift)
+        else:
+            slope = slopes[first] - (slopes[stop] if index < 3 else 0)
+            change += shift * slope
+            peak = max(peak, shift + (value if slope else _lateness(stretch, current, stop - 1)))
+        last, time = order[stop - 1, SEGMENT], order[stop - 1, RELEASE] + shift
+    return change if stretch.summed else float(peak - value), slack

@@ -1,0 +1,118 @@
+"""`auto` and `exact` for any plan."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+
+import numpy as np
+
+from core.engine import annealer, timetable
+from core.engine.arrays import FIRST_OPTION, KIND
+from core.engine.bounds import makespan_bound
+from core.engine.proof import prove_best
+from core.engine.segments import FIRST_STEP, LENGTH, READY
+from core.engine.timetable import Problem
+from core.model.plan import Plan
+from core.model.routes import Ints
+from core.search import cpsat
+from core.search.annealing import Proof, improve, prove
+from core.search.budget import budgets
+from core.search.search import Search, Settings
+
+
+@dataclass(frozen=True)
+class Tuning:
+    # Numbers of segments: given to the exact model first, and worth that model at all.
+    few: int = 13
+    most_modelled: int = 60
+    most_modelled_steps: int = 3000
+    # `auto` gives the proof of a small plan so many of CP-SAT's deterministic seconds.
+    proof_work: float = 3.0
+    # The pairs of segments that the first timing of an order may compare, and how that grows.
+    first_pairs: int = 400**2
+    growth: int = 4
+
+
+TUNING = Tuning()
+
+
+def auto(plan: Plan, search: Search) -> None:
+    problem = first_solutions(plan, search)
+    size, proof = len(problem.jobs), _proof(problem, search)
+    rounds = partial(annealer.rounds, problem)
+    if size <= TUNING.few:
+        prove(search, rounds, proof, TUNING.proof_work)
+    else:
+        # Due dates confine the model, so CP-SAT finds schedules there that annealing misses.
+        improve(search, rounds, proof if problem.goal.dated else None)
+
+
+def exact(plan: Plan, search: Search) -> None:
+    problem = first_solutions(plan, search)
+    prove(search, partial(annealer.rounds, problem), _proof(problem, search))
+
+
+def first_solutions(plan: Plan, search: Search) -> Problem:
+    """Offer the timings of a few promising orders."""
+    problem = Problem(plan, search)
+    size, budget = len(problem.jobs), budgets(search)[0]
+    if problem.goal.dated:
+        search.tiebreak_bound = makespan_bound(plan)
+    look_back, timed = 1 + TUNING.first_pairs // max(1, size), []
+    for index, order in enumerate(_priority_orders(problem, search)):
+        found = problem.fill_gaps(order, look_back, lambda: bool(search.best) and search.finished)
+        if found is not None:
+            search.offer(found)
+            timed.append((found.value, index, order))
+        if search.best and search.finished:
+            break
+
+    def stopped() -> bool:
+        budget.worked()
+        return longest.over
+
+    # With very many jobs to choose from, filling more gaps gains faster than annealing does.
+    first, longest = budget.share(0.1), budget.share(0.6)
+    while timed and look_back < size and not first.over:
+        look_back *= TUNING.growth
+        if found := problem.fill_gaps(min(timed)[2], look_back, stopped):
+            search.offer(found)
+    return problem
+
+
+def _proof(problem: Problem, search: Search) -> Proof | None:
+    is_small = len(problem.jobs) <= TUNING.most_modelled
+    is_small &= len(problem.arrays.steps) <= TUNING.most_modelled_steps
+    return partial(prove_best, problem.plan, search) if is_small else None
+
+
+def _priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
+    goal, rows, arrays = problem.goal, problem.segments.rows, problem.arrays
+    delivery = goal.delivery[problem.jobs]
+    work = np.bincount(delivery, rows[:, LENGTH])[delivery]
+    if search.start is not None:
+        yield problem.order_by(annealer.starts_in(problem, search.start))
+    if goal.dated:
+        yield problem.order_by(goal.due[delivery] - work)
+    if goal.summed:
+        yield problem.order_by(work / goal.weights[delivery])
+    if arrays.longest_changeover:
+        yield problem.order_by(
+            arrays.options[arrays.steps[rows[:, FIRST_STEP], FIRST_OPTION], KIND]
+        )
+    by_arrival = problem.order_by(rows[:, READY])
+    yield by_arrival
+    yield problem.soonest_first(by_arrival)
+
+
+@cache
+def warm_up() -> None:
+    wait_for_cpsat = cpsat.prepare()
+    timetable.warm_up()
+    search = Search(Settings(iterations=1, threads=1))
+    problem = Problem(timetable.tiny_plan(), search)
+    first = problem.fill_gaps(problem.soonest_first(np.arange(2)), 2, lambda: False)
+    assert first is not None
+    search.offer(first)
+    next(annealer.rounds(problem, budgets(search)[0]))
+    wait_for_cpsat()

@@ -1,0 +1,157 @@
+"""The search's units. A segment is the steps of one job that are placed together."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from core.engine.arrays import (
+    EARLIEST,
+    END,
+    FAR,
+    LEAVES,
+    MACHINE,
+    OPTION,
+    START,
+    TO_CHANGE,
+    TRANSPORT,
+    PlanArrays,
+)
+from core.engine.placing import StartRange, is_known_free, place_steps, tries_for
+from core.engine.timelines import Timelines, book, clear
+from core.engine.working_time import after_work
+from core.model.plan import Plan
+from core.model.routes import Flags, Ints
+from core.search.kernel import lean_inline_kernel, lean_kernel
+
+# The columns of `Segments.rows`. ARRIVAL is when the fixed steps that it follows are over, and
+# READY is no later than its earliest start. LENGTH is its least time.
+FIRST_STEP, END_STEP, JOB, ARRIVAL, READY, LENGTH, FIRST_BEFORE, END_BEFORE = range(8)
+
+
+class Segments(NamedTuple):
+    """`before` lists, for each in turn, the segments that must have ended before it starts."""
+
+    rows: Ints
+    before: Ints
+
+
+class Floor(NamedTuple):
+    """One thread's workplace: the plan, and the segments that are booked so far.
+
+    `ends` has each booked segment's end, and -1 for the others. `booked` lists those that some
+    segment may follow; its first entry is their number.
+    """
+
+    plan: PlanArrays
+    segments: Segments
+    lines: Timelines
+    tries: Ints
+    ends: Ints
+    booked: Ints
+
+
+def segments_of(plan: Plan, arrays: PlanArrays, placed: Ints, fixed: Flags) -> Segments:
+    """A segment for the steps of each job that are not `fixed`, or for each independent step."""
+    routes, free = plan.routes, np.flatnonzero(~fixed)
+    heads = np.flatnonzero(~routes.follows[free] | (np.diff(free, prepend=-2) > 1))
+    first = free[heads]
+    end, job = first + np.diff(heads, append=len(free)), routes.job_of_step[first]
+    arrival = np.where(routes.follows[first], placed[first - 1, LEAVES], 0)
+    waits = routes.least(routes.min_wait) * routes.follows
+    total = np.append(0, (routes.least(routes.time) + waits).cumsum())
+    before: list[int] = []
+    limits = np.zeros(len(first) + 1, np.int64)
+    if any(plan.after):
+        fixed_ends = np.maximum.reduceat(placed[:, END] * fixed, routes.first_step[:-1])
+        own = np.searchsorted(job, np.arange(len(plan.jobs) + 1)).tolist()
+        for segment, each in enumerate(job.tolist()):
+            for other in () if plan.pinned_start(each) is not None else plan.after[each]:
+                arrival[segment] = max(arrival[segment], fixed_ends[other])
+                before += range(own[other], own[other + 1])
+            limits[segment + 1] = len(before)
+    ready = np.maximum(arrival + waits[first], arrays.steps[first, EARLIEST])
+    length = total[end] - total[first] - waits[first]
+    rows = np.column_stack((first, end, job, arrival, ready, length, limits[:-1], limits[1:]))
+    return Segments(np.ascontiguousarray(rows, np.int64), np.array(before, np.int64))
+
+
+def empty_floor(plan: PlanArrays, segments: Segments, lines: Timelines) -> Floor:
+    count = len(segments.rows)
+    ends, booked = np.full(count, -1, np.int64), np.zeros(count + 1, np.int64)
+    return Floor(plan, segments, lines.copy(), tries_for(plan), ends, booked)
+
+
+@lean_inline_kernel
+def clear_floor(floor: Floor) -> None:
+    clear(floor.lines)
+    for at in range(floor.booked[0]):
+        floor.ends[floor.booked[at + 1]] = -1
+    floor.booked[0] = 0
+
+
+@lean_inline_kernel
+def book_segment(floor: Floor, segment: int, placed: Ints, release: int) -> None:
+    """The segment's rows of `placed` count from its release."""
+    end = floor.segments.rows[segment, END_STEP]
+    book(floor.plan, floor.lines, placed, floor.segments.rows[segment, FIRST_STEP], end, release)
+    if len(floor.segments.before):
+        floor.ends[segment] = release + placed[end - 1, END]
+        floor.booked[0] += 1
+        floor.booked[floor.booked[0]] = segment
+
+
+@lean_kernel
+def earliest_release(floor: Floor, segment: int, placed: Ints, since: int, ruled: np.bool_) -> int:
+    """The segment's first release from `since` on, or FAR. Its rows of `placed` count from that."""
+    rows = floor.segments.rows
+    first, end = rows[segment, FIRST_STEP], rows[segment, END_STEP]
+    arrival = rows[segment, ARRIVAL] * ruled
+    for at in range(rows[segment, FIRST_BEFORE], rows[segment, END_BEFORE]):
+        since = max(since, floor.ends[floor.segments.before[at]])
+    starts = StartRange(arrival, since, FAR, ruled)
+    if not place_steps(floor.plan, floor.lines, floor.tries, placed, first, end, starts):
+        return FAR
+    release = placed[first, START]
+    for step in range(first, end):
+        for column in range(START, LEAVES + 1):
+            placed[step, column] -= release
+    return release
+
+
+@lean_kernel
+def place_segment(floor: Floor, segment: int, placed: Ints, since: int) -> tuple[int, int]:
+    """Book the segment at its earliest release from `since` on, unless that is FAR.
+
+    Returns the release and the gap: how long it waits for the movable bookings alone.
+    """
+    rows = floor.segments.rows
+    release = earliest_release(floor, segment, placed, since, np.bool_(False))
+    gap = release - since if release < FAR else 0
+    is_valid = rows[segment, READY] <= release < FAR and rows[segment, ARRIVAL] == 0
+    for step in range(rows[segment, FIRST_STEP], rows[segment, END_STEP]):
+        start, end = release + placed[step, START], release + placed[step, END]
+        is_valid = is_valid and is_known_free(
+            floor.plan, floor.lines, placed[step, OPTION], start, end
+        )
+    if not is_valid:
+        release = earliest_release(floor, segment, placed, since + gap, np.bool_(True))
+    if release < FAR:
+        book_segment(floor, segment, placed, release)
+    return release, gap
+
+
+@lean_inline_kernel
+def extent(floor: Floor, segment: int, placed: Ints, release: int) -> tuple[int, int]:
+    """How long after its release it is delivered, and how long it can be in anybody's way."""
+    plan, last = floor.plan, floor.segments.rows[segment, END_STEP] - 1
+    reach = placed[last, END] + plan.longest_changeover
+    if plan.longest_changeover:
+        for step in range(floor.segments.rows[segment, FIRST_STEP], last + 1):
+            calendar = plan.machines[plan.options[placed[step, OPTION], MACHINE], TO_CHANGE]
+            if calendar:
+                left = release + placed[step, LEAVES]
+                reach = max(
+                    reach, after_work(plan, calendar, left, plan.longest_changeover) - release
+                )
+    transport = plan.machines[plan.options[placed[last, OPTION], MACHINE], TRANSPORT]
+    return placed[last, END] + transport, reach

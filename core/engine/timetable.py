@@ -1,0 +1,183 @@
+"""Times a priority order under any rules: each job in turn takes the earliest gap that it fits."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+
+import numpy as np
+
+from core.engine.anchors import find_anchors, raise_reasons, schedule_from
+from core.engine.arrays import END, FAR, LEAVES, MACHINE, OPTION, START, TRANSPORT, arrays_of
+from core.engine.goal import goal_of
+from core.engine.misfits import misfit
+from core.engine.segments import (
+    END_BEFORE,
+    END_STEP,
+    FIRST_BEFORE,
+    FIRST_STEP,
+    JOB,
+    READY,
+    Floor,
+    book_segment,
+    earliest_release,
+    empty_floor,
+    segments_of,
+)
+from core.engine.timelines import timelines_of
+from core.model.plan import Plan
+from core.model.routes import Flags, Ints, Option, Routes
+from core.model.schedule import Schedule
+from core.search.kernel import as_int, lean_kernel
+from core.search.search import Candidate, Search, Settings
+
+# Above 1,000 segments, each looks for a gap only among the last few, or the time would grow as n².
+_LOOK_BACK_BUDGET = 1000 * 1000
+_PAIRS_PER_CALL = 4000
+# Steps that `soonest_first` may try in all, which takes some hundredths of a second.
+_DISPATCH_BUDGET = 500_000
+_PIN_SEARCH = Settings(iterations=200, threads=1)
+
+
+class Problem:
+    """A plan made ready for placing: its anchors stand, and every segment fits around them.
+
+    Making one raises a NoScheduleError if that cannot be had.
+    """
+
+    def __init__(self, plan: Plan, search: Search) -> None:
+        self.plan, self.goal, self.arrays = plan, plan.view(goal_of), plan.view(arrays_of)
+        self._anchor(*find_anchors(plan, search))
+        misfits = self.segments.rows[_misfits(self.empty_floor(), self.anchors.copy())].tolist()
+        if misfits:
+            raise_reasons(misfit(plan, *row[:JOB]) for row in misfits)
+            self._anchor(*find_anchors(plan, search, [row[JOB] for row in misfits]))
+
+    def _anchor(self, anchors: Ints, is_anchor: Flags) -> None:
+        self.anchors, self.is_anchor = anchors, is_anchor
+        self.segments = segments_of(self.plan, self.arrays, anchors, is_anchor)
+        self.jobs = self.segments.rows[:, JOB]
+        self._lines = timelines_of(self.arrays, anchors[is_anchor])
+
+    def empty_floor(self) -> Floor:
+        return empty_floor(self.arrays, self.segments, self._lines)
+
+    def order_by(self, keys: Ints | np.ndarray) -> Ints:
+        """The segments by their keys, each behind those that it must follow."""
+        order = np.argsort(keys, kind="stable")
+        if not len(self.segments.before):
+            return order
+        places = np.argsort(self.plan.in_feasible_order(self.jobs[order].tolist()))
+        return order[np.argsort(places[self.jobs[order]], kind="stable")]
+
+    def candidate(self, placed: Ints, releases: Ints) -> Candidate:
+        """`releases` is by segment. The candidate keeps both arrays, so they must not change."""
+        plan, arrays, rows = self.plan, self.arrays, self.segments.rows
+        lasts = np.append(rows[:, END_STEP] - 1, np.flatnonzero(self.is_anchor))
+        ends = placed[lasts, END]
+        ends[: len(rows)] += releases
+        transports = arrays.machines[arrays.options[placed[lasts, OPTION], MACHINE], TRANSPORT]
+
+        def build() -> Schedule:
+            timed, sizes = placed.copy(), rows[:, END_STEP] - rows[:, FIRST_STEP]
+            timed[~self.is_anchor, START : LEAVES + 1] += releases.repeat(sizes)[:, None]
+            return schedule_from(plan, timed)
+
+        value = self.goal.value(plan.routes.job_of_step[lasts], ends + transports)
+        return Candidate(value, build, int(ends.max()) if self.goal.dated else 0)
+
+    def fill_gaps(
+        self, order: Ints, look_back: int, stopped: Callable[[], bool]
+    ) -> Candidate | None:
+        """Give each segment in turn its earliest release among the `look_back` placed last.
+
+        `stopped` is asked every few milliseconds. None if it ended the work early.
+        """
+        floor, placed, releases = self.empty_floor(), self.anchors.copy(), np.zeros_like(order)
+        chunk = 1 + _PAIRS_PER_CALL // max(1, min(look_back, len(order)))
+        for first in range(0, len(order), chunk):
+            if first and stopped():
+                return None
+            if not _fill(floor, order[: first + chunk], first, look_back, placed, releases):
+                return None
+        return self.candidate(placed, releases)
+
+    def soonest_first(self, order: Ints) -> Ints:
+        """The order in which, of the next few, the segment that can start soonest goes next."""
+        order, choices = order.copy(), 1 + _DISPATCH_BUDGET // len(self.arrays.options)
+        _dispatch(self.empty_floor(), order, choices, self.anchors.copy())
+        return order
+
+
+def timetable(
+    plan: Plan, order: Iterable[int], stopped: Callable[[], bool] = lambda: False
+) -> Schedule | None:
+    """Pinned jobs keep their starts, wherever the order has them. None if it was stopped."""
+    problem = Problem(plan, Search(_PIN_SEARCH, stop=stopped))
+    segments = problem.order_by(np.argsort(np.fromiter(order, np.int64))[problem.jobs])
+    candidate = problem.fill_gaps(segments, _LOOK_BACK_BUDGET // len(plan.jobs), stopped)
+    return None if candidate is None else candidate.schedule
+
+
+@lean_kernel
+def _fill(
+    floor: Floor, order: Ints, first: int, look_back: int, placed: Ints, releases: Ints
+) -> bool:
+    for position in range(first, len(order)):
+        since, segment = 0, order[position]
+        if position > look_back:
+            since = FAR
+            for earlier in range(position - look_back, position):
+                since = min(since, releases[order[earlier]])
+        releases[segment] = earliest_release(floor, segment, placed, since, np.bool_(True))
+        if releases[segment] == FAR:
+            return False
+        book_segment(floor, segment, placed, releases[segment])
+    return True
+
+
+@lean_kernel
+def _dispatch(floor: Floor, order: Ints, choices: int, placed: Ints) -> None:
+    rows, time = floor.segments.rows, as_int(0)
+    for position in range(len(order)):
+        soonest, chosen = FAR, position
+        for other in range(position, min(position + choices, len(order))):
+            segment, may_start = order[other], max(time, rows[order[other], READY]) < soonest
+            for at in range(rows[segment, FIRST_BEFORE], rows[segment, END_BEFORE]):
+                may_start &= floor.ends[floor.segments.before[at]] >= 0
+            if may_start:
+                release = earliest_release(floor, segment, placed, time, np.bool_(True))
+                if release < soonest:
+                    soonest, chosen = release, other
+        if soonest == FAR:
+            return
+        for other in range(chosen, position, -1):
+            order[other], order[other - 1] = order[other - 1], order[other]
+        time = earliest_release(floor, order[position], placed, time, np.bool_(True))
+        book_segment(floor, order[position], placed, time)
+
+
+def _misfits(floor: Floor, placed: Ints) -> Flags:
+    failed = np.zeros(len(floor.segments.rows), np.bool_)
+    _mark_misfits(floor, placed, failed)
+    return failed
+
+
+@lean_kernel
+def _mark_misfits(floor: Floor, placed: Ints, failed: Flags) -> None:
+    # Each failure takes long, and only a few will be named.
+    left = 40
+    for segment in range(len(failed)):
+        if left and earliest_release(floor, segment, placed, as_int(0), np.bool_(True)) == FAR:
+            failed[segment], left = True, left - 1
+
+
+def tiny_plan(shop: str = "") -> Plan:
+    """For compiling: a plan that reaches every kernel of the engine."""
+    routes = Routes.of([[[Option(0, 1)]]] * 3)
+    return Plan(
+        shop=shop, jobs=("a", "b", "c"), machines=("m",), routes=routes, pins=(1, None, None)
+    )
+
+
+@cache
+def warm_up() -> None:
+    timetable(tiny_plan(), range(3))

@@ -1,1 +1,0 @@
-"""Working with a schedule of the no-wait line: dragging, pinning and replanning."""

@@ -1,0 +1,1 @@
+"""Working with a schedule: dragging, pinning, replanning, and what has changed."""

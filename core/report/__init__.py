@@ -1,0 +1,1 @@
+"""What there is to say about a schedule. The window, exports and commands only render it."""

@@ -1,0 +1,1 @@
+"""What every method works with: its stop rules and budget, annealing, CP-SAT and kernels."""

@@ -1,0 +1,65 @@
+"""The decorator for compiled hot loops."""
+
+from collections.abc import Callable
+from functools import cache
+from types import FunctionType
+from typing import Any, TypeVar, cast
+
+import numba
+import numpy as np
+from numba.core.dispatcher import Dispatcher
+
+from core.search.kernel_cache import KernelCache
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+# Sums of floats can use SIMD only if they may be added in any order.
+_LEAN = {"_nrt": False, "fastmath": {"reassoc"}}
+# For a number that one kernel passes to another, which numba would else compile anew for each value.
+as_int = cast(Callable[[int], int], np.int64)
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile on first use, keep the result on disk, and release the GIL while running."""
+    return _compile(function)
+
+
+def inline_kernel(function: _Function) -> _Function:
+    """A small kernel that is merged into its callers, which saves passing arrays around."""
+    return _compile(function, forceinline=True)
+
+
+def lean_kernel(function: _Function) -> _Function:
+    """A kernel that cannot allocate arrays, and so need not count references to them."""
+    return _compile(function, **_LEAN)
+
+
+def lean_inline_kernel(function: _Function) -> _Function:
+    return _compile(function, **_LEAN, forceinline=True)
+
+
+def without_compiling(function: _Function) -> _Function:
+    """Runs the kernel as it is compiled or, rather than wait for the compiler, as plain Python."""
+    dispatcher = cast(Dispatcher, function)
+
+    def run(*arguments: object) -> object:
+        types = tuple(map(dispatcher.typeof_pyval, arguments))
+        is_compiled = types in dispatcher.overloads or KernelCache(dispatcher).holds(types)
+        return (dispatcher if is_compiled else _interpreted(dispatcher))(*arguments)
+
+    return cast(_Function, run)
+
+
+@cache
+def _interpreted(dispatcher: Dispatcher) -> FunctionType:
+    function = dispatcher.py_func
+    names = dict(function.__globals__)
+    for name in function.__code__.co_names:
+        if isinstance(names.get(name), Dispatcher):
+            names[name] = _interpreted(names[name])
+    return FunctionType(function.__code__, names)
+
+
+def _compile(function: _Function, **options: object) -> _Function:
+    compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+    compiled._cache = KernelCache(compiled)
+    return cast(_Function, compiled)

@@ -1,0 +1,1 @@
+"""A folder for each kind of shop, and in `catalog` the list of them."""

@@ -1,0 +1,41 @@
+"""The shops that the product knows, and the way from a draft to its shop's plan."""
+
+from core.errors import InputError
+from core.model.plan import Plan
+from core.model.translation import tr
+from core.shops.declaration import Shop
+from core.shops.graded.shop import GRADED_MACHINES
+from core.shops.line.shop import NO_WAIT_LINE
+from core.shops.orders.shop import CUSTOMER_ORDERS
+from core.shops.two_stage.shop import TWO_STAGE_LINE
+from core.tables.draft import Draft, Table
+from core.tables.values import Values
+
+SHOPS = {
+    shop.name: shop for shop in (NO_WAIT_LINE, TWO_STAGE_LINE, GRADED_MACHINES, CUSTOMER_ORDERS)
+}
+DEFAULT_SHOP = NO_WAIT_LINE
+EXPERIMENTS = {name: made for shop in SHOPS.values() for name, made in shop.experiments.items()}
+
+
+def shop_named(name: str) -> Shop:
+    if name not in SHOPS:
+        raise InputError(
+            tr("There is no shop “{name}”. Choose from {names}.", name=name, names=", ".join(SHOPS))
+        )
+    return SHOPS[name]
+
+
+def empty_draft(shop: Shop) -> Draft:
+    """Every table of the shop, with its required columns and no rows."""
+    return Draft(shop.name, shop.objectives[0], tuple(map(Table.empty, shop.tables)))
+
+
+def build_plan(draft: Draft, subdivision: int = 1) -> Plan:
+    """The plan that a draft describes, or an InputError that lists every faulty cell.
+
+    With a `subdivision`, each tick of its clock is cut into so many parts.
+    """
+    shop = shop_named(draft.shop)
+    shop.require_objective(draft.objective)
+    return Values(draft, shop.tables, subdivision).build(shop.build)

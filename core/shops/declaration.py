@@ -1,0 +1,153 @@
+"""How a kind of shop declares itself to the readers, the solver and the window."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from importlib import import_module
+from typing import Any
+
+from core.errors import InputError
+from core.model.limits import MAX_JOBS
+from core.model.plan import Plan
+from core.model.translation import phrase, tr
+from core.tables.spec import TableSpec
+from core.tables.values import Values
+
+DEFAULT_TIME_LIMIT = 10.0
+
+# Says why a plan is not of some kind, or returns None if it is.
+Objection = Callable[[Plan], str | None]
+
+
+@dataclass(frozen=True)
+class Lazy:
+    """A function named as "module:function", so that declaring it does not import numba.
+
+    If the module has a `warm_up()`, loading calls it. It compiles every kernel that the module can
+    reach, which keeps compiling off the search's clock.
+    """
+
+    target: str
+
+    def load(self) -> Callable[..., Any]:
+        module_name, function_name = self.target.split(":")
+        module = import_module(module_name)
+        if hasattr(module, "warm_up"):
+            module.warm_up()
+        return getattr(module, function_name)
+
+
+@dataclass(frozen=True)
+class Method:
+    """`run(plan, search)` hands its solutions and proofs to the search.
+
+    Unless it `is_general`, it takes only its shop's plain plans, and of those only the ones to
+    which `unfit` has no objection. Several methods may share a name, and the first that fits is
+    used. `settings` lists those fields of `Settings`, beyond the time limit, that it reads.
+    """
+
+    name: str
+    title: str
+    run: Lazy
+    unfit: Objection = lambda plan: None
+    time_limit: float | None = None
+    settings: tuple[str, ...] = ()
+    continues: bool = False
+    is_general: bool = False
+
+
+_SEARCH_TITLES = {
+    "auto": phrase("Automatic (recommended)"),
+    "exact": phrase("Prove the best (small plans)"),
+}
+
+
+def searching(
+    name: str,
+    run: Lazy,
+    unfit: Objection = lambda plan: None,
+    *,
+    title: str = "",
+    settings: tuple[str, ...] = ("iterations", "seed", "threads"),
+    is_general: bool = False,
+) -> Method:
+    """A method that improves until its time is up, and can continue from a schedule."""
+    title = title or _SEARCH_TITLES[name]
+    return Method(name, title, run, unfit, DEFAULT_TIME_LIMIT, settings, True, is_general)
+
+
+ENGINE_METHODS = (
+    searching("auto", Lazy("core.engine.search:auto"), is_general=True),
+    searching("exact", Lazy("core.engine.search:exact"), is_general=True),
+)
+ENGINE_TIMETABLE = Lazy("core.engine.timetable:timetable")
+
+
+def unless_free_of_rules(plan: Plan) -> str | None:
+    if plan.has_floor_rules:
+        return tr("It knows no ready times, pins, changeovers, shifts, downtime or crews.")
+    return None
+
+
+@dataclass(frozen=True)
+class Example:
+    file: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Shop:
+    """A shop is its tables, and the methods that its paper or a benchmark has earned a place.
+
+    A plan is plain if `not_plain` has no objection: it is then the paper's problem, for which
+    `timetable` and `lower_bound` take the place of the engine's.
+    `timetable(plan, order, stopped)` schedules jobs in a priority order, without any search. Above
+    `most_jobs_in_baseline`, it is too slow to be run just to say what a search has saved.
+    `generate(jobs, machines, max_time, seed)` makes a random draft.
+    """
+
+    name: str
+    title: str
+    description: str
+    tables: tuple[TableSpec, ...]
+    objectives: tuple[str, ...]
+    methods: tuple[Method, ...]
+    build: Callable[[Values], Plan]
+    timetable: Lazy = ENGINE_TIMETABLE
+    lower_bound: Callable[[Plan], int] | None = None
+    not_plain: Objection = unless_free_of_rules
+    examples: tuple[Example, ...] = ()
+    experiments: Mapping[str, Lazy] = field(default_factory=dict, compare=False)
+    generate: Lazy | None = None
+    most_jobs_in_baseline: int = MAX_JOBS
+
+    @property
+    def method_names(self) -> list[str]:
+        return list(dict.fromkeys(method.name for method in self.methods))
+
+    def objection(self, method: Method, plan: Plan) -> str | None:
+        """Why the method cannot take the plan, if it cannot."""
+        return None if method.is_general else self.not_plain(plan) or method.unfit(plan)
+
+    def method_for(self, name: str, plan: Plan) -> Method:
+        """The method of that name that fits the plan; otherwise an InputError that says why not."""
+        reason: str | None = tr("Choose from {names}.", names=", ".join(self.method_names))
+        for method in self.methods:
+            if method.name == name and (reason := self.objection(method, plan)) is None:
+                return method
+        raise InputError(
+            tr("The method “{name}” cannot solve this plan. {reason}", name=name, reason=reason)
+        )
+
+    def timetable_for(self, plan: Plan) -> Lazy:
+        return ENGINE_TIMETABLE if self.not_plain(plan) else self.timetable
+
+    def require_objective(self, name: str) -> None:
+        if name not in self.objectives:
+            raise InputError(
+                tr(
+                    "The shop “{shop}” has no objective “{name}”. Choose from {names}.",
+                    shop=self.name,
+                    name=name,
+                    names=", ".join(self.objectives),
+                )
+            )

@@ -1,0 +1,59 @@
+"""The two-stage line's declaration."""
+
+from core.model.objective import MAKESPAN
+from core.model.plan import Plan
+from core.model.translation import phrase, tr
+from core.shops.declaration import ENGINE_METHODS, Example, Lazy, Method, Shop, searching
+from core.shops.two_stage.bounds import lower_bound
+from core.shops.two_stage.instance import NAME, TwoStageInstance
+from core.shops.two_stage.tables import TABLES, build_two_stage
+
+
+def _unless_a_stage_is_single(plan: Plan) -> str | None:
+    if not plan.view(TwoStageInstance).has_single_stage:
+        return tr("It needs one of the two stages to have a single machine.")
+    return None
+
+
+def _heuristic(name: str, title: str, target: str) -> Method:
+    return Method(name, title, Lazy(target), _unless_a_stage_is_single)
+
+
+TWO_STAGE_LINE = Shop(
+    name=NAME,
+    title=phrase("Two-stage line"),
+    description=phrase(
+        "Jobs pass two stages and may wait in between. A stage's machines can differ in speed."
+    ),
+    tables=TABLES,
+    objectives=(MAKESPAN,),
+    methods=(
+        searching("auto", Lazy("core.shops.two_stage.search:auto")),
+        searching("exact", Lazy("core.shops.two_stage.search:exact")),
+        *ENGINE_METHODS,
+        _heuristic(
+            "alg-a",
+            phrase("Johnson's order, soonest machine (A)"),
+            "core.shops.two_stage.heuristics:alg_a",
+        ),
+        _heuristic(
+            "alg-b",
+            phrase("Johnson's order, fastest machine (B)"),
+            "core.shops.two_stage.heuristics:alg_b",
+        ),
+        _heuristic(
+            "alg-c",
+            phrase("Keep the single machine busy (C)"),
+            "core.shops.two_stage.heuristics:alg_c",
+        ),
+        _heuristic(
+            "spt", phrase("Shortest job first (SPT)"), "core.shops.two_stage.heuristics:spt"
+        ),
+        _heuristic("lpt", phrase("Longest job first (LPT)"), "core.shops.two_stage.heuristics:lpt"),
+    ),
+    build=build_two_stage,
+    timetable=Lazy("core.shops.two_stage.routing:timetable"),
+    lower_bound=lower_bound,
+    examples=(Example("print_shop.xlsx", phrase("Print shop: three presses and a binder")),),
+    experiments={"two-stage": Lazy("core.shops.two_stage.experiment:experiment")},
+)

@@ -1,0 +1,220 @@
+"""The tables and columns in which a planner states the rules."""
+
+from dataclasses import replace
+
+from core.model.translation import phrase
+from core.tables.spec import MACHINE, Column, Kind, TableSpec
+
+
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(text.split(", "))
+
+
+READY = Column(
+    phrase("Ready"),
+    Kind.MOMENT,
+    phrase("The earliest time at which it may be released. Empty means at once."),
+    aliases=(
+        "ready time",
+        "ready date",
+        "earliest start",
+        "就緒時間",
+        "就绪时间",
+        "最早開始",
+        "最早开始",
+    ),
+)
+FAMILY = Column(
+    phrase("Family"),
+    Kind.TEXT,
+    phrase("Its kind of product, such as a colour, as the Changeovers table names it."),
+    aliases=("product family", "job family", "產品族", "产品族", "族群"),
+)
+PINNED_START = Column(
+    phrase("Pinned start"),
+    Kind.MOMENT,
+    phrase("A release time that the solver must keep. Leave it empty to let the solver choose."),
+    aliases=("pinned", "fixed start", "固定開始", "固定开始", "固定開始時間", "固定开始时间"),
+)
+PINNED_MACHINES = Column(
+    phrase("Pinned machines"),
+    Kind.TEXT,
+    phrase("The twin machines that a pinned job must use, such as M3#2. Empty means any."),
+    aliases=("固定機台", "固定机台"),
+)
+
+ANY_MACHINE = replace(
+    MACHINE,
+    help=phrase("A machine, or one twin such as M3#2. Empty means every machine."),
+    required=False,
+)
+_FROM_ALIASES = _names(
+    "start, begin, starts, start time, start date, from date, since, first day, "
+    "開始, 开始, 開始時間, 开始时间, 開始日期, 开始日期, 從, 从, von, beginn, desde, inicio, début"
+)
+_TO_ALIASES = _names(
+    "end, until, till, finish, ends, end time, end date, to date, through, last day, "
+    "結束, 结束, 結束時間, 结束时间, 結束日期, 结束日期, 到, 至, 終了, bis, ende, hasta, fin"
+)
+
+COPIES = Column(
+    phrase("Copies"),
+    Kind.COUNT,
+    phrase("How many identical machines there are. A job uses any one of them. Empty means 1."),
+    aliases=("count", "quantity", "qty", "anzahl", "台數", "台数", "數量", "数量"),
+)
+MACHINE_TABLE = TableSpec(
+    phrase("Machines"),
+    phrase("List a machine here if the line has several of it side by side."),
+    (MACHINE, COPIES),
+    key=(MACHINE.name,),
+    aliases=_names("機台, 机台, 機器, 机器, 設備, 设备, maschinen, máquinas"),
+)
+
+FROM_FAMILY = Column(
+    phrase("From family"),
+    Kind.TEXT,
+    phrase("The family of the job that leaves the machine. * means any other family."),
+    required=True,
+    aliases=_names(
+        "from, from job, from product, from colour, from color, previous, previous family, "
+        "前產品族, 前产品族, 從, 从, 由, von, de, desde"
+    ),
+)
+TO_FAMILY = Column(
+    phrase("To family"),
+    Kind.TEXT,
+    phrase("The family of the next job on the machine. * means any other family."),
+    required=True,
+    aliases=_names(
+        "to, to job, to product, to colour, to color, next, next family, "
+        "後產品族, 后产品族, 到, 至, nach, hasta, vers"
+    ),
+)
+CHANGEOVER_TIME = Column(
+    phrase("Time"),
+    Kind.DURATION,
+    phrase("How long the machine must stand between the two jobs."),
+    required=True,
+    aliases=_names(
+        "changeover, changeover time, setup, setup time, cleaning time, duration, 時間, 时间, "
+        "換線時間, 换线时间, 換模時間, 换模时间, zeit, dauer, rüstzeit, tiempo, temps, durée"
+    ),
+)
+CHANGEOVER_TABLE = TableSpec(
+    phrase("Changeovers"),
+    phrase(
+        "The time a machine needs between jobs of two families. Each direction has its row. "
+        "* means any other family, and a job without a family goes by its own name."
+    ),
+    (ANY_MACHINE, FROM_FAMILY, TO_FAMILY, CHANGEOVER_TIME),
+    key=(MACHINE.name, FROM_FAMILY.name, TO_FAMILY.name),
+    aliases=_names(
+        "changeover times, setups, setup times, cleaning times, 換線, 换线, 換線時間, 换线时间, "
+        "換模, 换模, 換模時間, 换模时间, 整備時間, 段取り, 段取り時間, rüstzeiten, rüstmatrix, "
+        "cambios, tiempos de cambio, changements"
+    ),
+)
+
+DOWN_FROM = Column(
+    phrase("From"), Kind.MOMENT, phrase("When it stops."), required=True, aliases=_FROM_ALIASES
+)
+DOWN_TO = Column(
+    phrase("To"),
+    Kind.MOMENT,
+    phrase("When it works again. A date alone means the end of that day."),
+    required=True,
+    aliases=_TO_ALIASES,
+    ends_day=True,
+)
+DOWNTIME_TABLE = TableSpec(
+    phrase("Downtime"),
+    phrase("Maintenance and breakdowns: times at which a machine does not work."),
+    (ANY_MACHINE, DOWN_FROM, DOWN_TO),
+    aliases=_names(
+        "maintenance, planned maintenance, planned downtime, breakdowns, outages, stoppages, "
+        "停機, 停机, 停機時間, 停机时间, 保養, 保养, 維修, 维修, wartung, stillstand, "
+        "mantenimiento, paradas, arrêts"
+    ),
+)
+
+HOLIDAY_DATE = Column(
+    phrase("Date"),
+    Kind.MOMENT,
+    phrase("The day off, such as 2026-12-25, or the first of several."),
+    required=True,
+    aliases=(*_names("dates, from, holiday date, 日期, 日付, datum, fecha"), *_FROM_ALIASES),
+)
+HOLIDAY_TO = Column(
+    phrase("To"),
+    Kind.MOMENT,
+    phrase("The last day off. Leave it empty for a single day."),
+    aliases=_TO_ALIASES,
+)
+HOLIDAY_TABLE = TableSpec(
+    phrase("Holidays"),
+    phrase("Whole days on which no machine works."),
+    (HOLIDAY_DATE, HOLIDAY_TO),
+    aliases=_names(
+        "public holidays, bank holidays, days off, non-working days, closed days, 假日, 假期, "
+        "國定假日, 節假日, 节假日, 休假, 休假日, 休日, 祝日, feiertage, festivos, feriados, "
+        "jours fériés"
+    ),
+    since=2,
+)
+
+DAYS = Column(
+    phrase("Days"),
+    Kind.TEXT,
+    phrase("The days on which the shift begins, such as Mon-Fri. Empty means every day."),
+    aliases=_names(
+        "day, weekday, weekdays, working days, day of week, 星期, 工作日, 曜日, "
+        "tag, tage, wochentag, días, jours"
+    ),
+)
+SHIFT_FROM = Column(
+    phrase("From"),
+    Kind.TEXT,
+    phrase("The time of day at which the shift begins, such as 06:00."),
+    required=True,
+    aliases=_FROM_ALIASES,
+)
+SHIFT_TO = Column(
+    phrase("To"),
+    Kind.TEXT,
+    phrase("The time of day at which it ends, which may be on the next day."),
+    required=True,
+    aliases=_TO_ALIASES,
+)
+SHIFT_TABLE = TableSpec(
+    phrase("Shifts"),
+    phrase("The working hours of every week. A machine without shifts always works."),
+    (ANY_MACHINE, DAYS, SHIFT_FROM, SHIFT_TO),
+    aliases=_names(
+        "working hours, work hours, working times, opening hours, shift times, shift pattern, "
+        "shift plan, shift calendar, calendar, 班次, 班別, 班别, 班表, 輪班, 轮班, 工作時間, "
+        "工作时间, 上班時間, 上班时间, シフト, 勤務時間, schichten, schichtplan, arbeitszeiten, "
+        "turnos, horario, horaires"
+    ),
+)
+
+NOW = Column(
+    phrase("Now"),
+    Kind.MOMENT,
+    phrase("Jobs pinned before this time are already released. No other job starts before it."),
+    aliases=("現在", "现在"),
+)
+REPLANNING_TABLE = TableSpec(
+    phrase("Replanning"),
+    phrase("The time from which the plan was last replanned. Replanning fills it in."),
+    (NOW,),
+)
+
+RULE_TABLES = (
+    MACHINE_TABLE,
+    CHANGEOVER_TABLE,
+    SHIFT_TABLE,
+    DOWNTIME_TABLE,
+    HOLIDAY_TABLE,
+    REPLANNING_TABLE,
+)

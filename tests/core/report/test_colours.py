@@ -1,0 +1,23 @@
+from itertools import pairwise
+
+from core.report import colours
+from tests.shops import orders
+
+
+def contrast(first, second):
+    darker, lighter = sorted(map(colours.luminance, (first, second)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def test_labels_meet_the_wcag_contrast_on_every_colour():
+    assert min(contrast(each, colours.text_colour(each)) for each in colours.PALETTE) >= 4.5
+
+
+def test_neighbours_differ_in_a_grey_print():
+    ring = [*colours.PALETTE, colours.PALETTE[0]]
+    assert min(contrast(*pair) for pair in pairwise(ring)) > 1.5
+
+
+def test_jobs_take_the_colour_of_their_order():
+    first, second = colours.PALETTE[:2]
+    assert colours.job_colours(orders([[1, 2], [3]], [2])) == [first, first, second]
