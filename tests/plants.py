@@ -117,8 +117,8 @@ def random_plant(seed, jobs=3, machines=3, steps=3, longest=4):
             for _ in routes
         ),
         after=tuple(
-            sometimes("after", lambda: (draw.randrange(job),), ()) if job else ()
+            tuple(draw.sample(range(job), sometimes("after", lambda: 1) if job else 0))
             for job in range(jobs)
-        ),  # noqa: B023
+        ),
         now=draw.randrange(span) * ("now" in rules),
     )

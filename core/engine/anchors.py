@@ -10,7 +10,7 @@ from itertools import islice, pairwise
 
 import numpy as np
 
-from core.engine.arrays import END, FAR, LEAVES, OPTION, SOURCE, START, PlanArrays, arrays_of
+from core.engine.arrays import END, FAR, LEAVES, OPTION, SOURCE, START, arrays_of
 from core.engine.misfits import misfit, without_changeovers
 from core.engine.placing import StartRange, place_steps, tries_for
 from core.engine.shortcuts import shortcuts_exist

@@ -14,7 +14,7 @@ from core.search.kernel_cache import KernelCache
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 # Sums of floats can use SIMD only if they may be added in any order.
 _LEAN = {"_nrt": False, "fastmath": {"reassoc"}}
-# For a number that one kernel passes to another, which numba would else compile anew for each value.
+# For a number that one kernel passes to another, or numba compiles that anew for each value.
 as_int = cast(Callable[[int], int], np.int64)
 
 
