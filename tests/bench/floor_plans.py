@@ -6,10 +6,11 @@ from itertools import permutations
 
 from core.engine.timetable import timetable
 from core.model.calendar import Calendar
+from core.model.changeovers import Changeover
 from core.model.objective import MAKESPAN, MAX_LATENESS, TARDINESS, TOTAL_COMPLETION
 from core.shops.line.generate import random_line
-from core.shops.line.instance import Changeover
 from tests.floors import floor_line
+from tests.lines import changed, matrix
 
 DAY = 24 * 60
 TWO_SHIFTS = [(day * DAY, day * DAY + 16 * 60) for day in range(5)]
@@ -37,7 +38,7 @@ def mixed_plan(jobs, stages, objective, rules, seed):
     for stage in draw.sample(range(stages), 2) if "twins" in rules else ():
         copies[stage] = 2
     # A stage is doubled because it is slow.
-    rows = random_line(jobs, stages, 60, seed).matrix * copies
+    rows = matrix(random_line(jobs, stages, 60, seed)) * copies
     plan = floor_line(rows.tolist(), copies if "twins" in rules else ())
     machines = range(len(plan.machines))
     shifts = TWO_SHIFTS if "shifts" in rules else ()
@@ -48,10 +49,10 @@ def mixed_plan(jobs, stages, objective, rules, seed):
             for stage in draw.sample(plan.stages, 3)
             for pair in permutations("abcde", 2)
             for time in [draw.randint(5, 40)]
-            for machine in stage
+            for machine in stage.machines
         ]
         families = tuple(draw.choice("abcde") for _ in rows)
-        plan = replace(plan, families=families, changeovers=tuple(changeovers))
+        plan = changed(plan, families=families, changeovers=tuple(changeovers))
 
     span = timetable(plan, range(jobs)).makespan
     if "downtime" in rules:
@@ -66,8 +67,9 @@ def mixed_plan(jobs, stages, objective, rules, seed):
         early = [job for job in range(jobs) if releases[job] < 0.6 * span]
         pinned = draw.sample(early, max(1, jobs // 20))
         plan = replace(plan, pins=tuple(releases[j] if j in pinned else None for j in range(jobs)))
-    ends = (plan.earliest_releases + plan.totals).tolist()
-    return replace(
+    totals = enumerate(rows.sum(axis=1).tolist())
+    ends = [(plan.pinned_start(job) or plan.ready_time(job)) + total for job, total in totals]
+    return changed(
         plan,
         objective=objective,
         due=tuple(end + draw.randrange(span // 2) for end in ends),
