@@ -53,6 +53,27 @@ def matrix(plan):
     return plan.view(LineInstance).matrix
 
 
+def time_rows(plan):
+    """A line's times as they were typed: a row for each job, a column for each stage."""
+    steps = [plan.steps(job) for job in range(len(plan.jobs))]
+    return tuple(
+        tuple(sum(step.get(stage.machines[0], 0) for step in own) for stage in plan.stages)
+        for own in steps
+    )
+
+
+def families(plan):
+    """Each job's family, at its first step."""
+    return [
+        plan.routes.option(at).family
+        for at in plan.routes.first_option[plan.routes.first_step[:-1]]
+    ]
+
+
+def due_dates(plan):
+    return tuple(each.due for each in plan.deliveries)
+
+
 def released_at(plan, releases):
     return plan.view(LineInstance).released_at(releases)
 

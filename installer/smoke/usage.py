@@ -50,7 +50,7 @@ class Usage:
 
     def cp_sat_proves_in_a_child(self) -> None:
         """Without the child's module there must be no proof, or the plan would show nothing."""
-        with hidden(self._folder / FILES / SITE_PACKAGES / "core" / "cpsat_worker.py"):
+        with hidden(self._folder / FILES / SITE_PACKAGES / "core/search/cpsat_worker.py"):
             answer = self._prove(self.python, seconds=5)
         require(not answer["optimal"], "The plan is proven without CP-SAT. Choose a harder one.")
         for python in (self.python, self.python.with_name("pythonw.exe")):

@@ -13,6 +13,7 @@ import core
 from core import Schedule, Settings, solve
 from core.shops.line.generate import random_line
 from core.solve import assess
+from tests.lines import matrix, time_rows
 
 THREADS = 2
 AUTO_SECONDS = (0.3, 10)
@@ -25,7 +26,7 @@ def pyjobshop(plan, seconds):
     model = Model()
     machines = [model.add_machine() for _ in plan.machines]
     owners = []
-    for job, row in enumerate(plan.times):
+    for job, row in enumerate(time_rows(plan)):
         peer_job, tasks = model.add_job(), []
         for machine, time in enumerate(row):
             if time:
@@ -94,7 +95,7 @@ def main():
     rows, sizes = {}, []
     for known in csv.DictReader((options.data / "lines/reference.csv").read_text().splitlines()):
         plan = core.read_plan(options.data / "lines" / known["file"])
-        sizes.append(plan.matrix.shape)
+        sizes.append(matrix(plan).shape)
         name = "{}×{}".format(*sizes[-1])
         listed = {"reference": int(known["reference"]), "listed ITS": int(known["its"])}
         rows[name] = listed | measure(plan, options.peer_seconds)

@@ -12,22 +12,22 @@ from core.search.search import Candidate, Search
 from core.shops.catalog import SHOPS
 from core.shops.declaration import Lazy, Method
 from core.solve import time_sequence
-from tests.lines import TABLE_5_1, line
+from tests.lines import TABLE_5_1, line, released_at
 
 PLAN = line(TABLE_5_1)
 BEST = [54, 0, 15, 70, 2, 34, 41]
 
 
 def overlapping(plan, search):
-    search.offer(Candidate(43, lambda: plan.released_at([0] * 7)))
+    search.offer(Candidate(43, lambda: released_at(plan, [0] * 7)))
 
 
 def boasting(plan, search):
-    search.offer(Candidate(84, lambda: plan.released_at(BEST)))
+    search.offer(Candidate(84, lambda: released_at(plan, BEST)))
 
 
 def overproving(plan, search):
-    search.offer(Candidate(85, lambda: plan.released_at(BEST)))
+    search.offer(Candidate(85, lambda: released_at(plan, BEST)))
     search.raise_bound(86)
 
 
@@ -65,7 +65,7 @@ def test_a_method_that_does_not_fit_says_why():
 
 
 def test_a_start_that_breaks_rules_only_guides_the_search():
-    crowded = PLAN.released_at([release // 2 for release in BEST])
+    crowded = released_at(PLAN, [release // 2 for release in BEST])
     assert solve(PLAN, "its", Settings(iterations=0), start=crowded).value == 85
 
 

@@ -1,10 +1,8 @@
-from dataclasses import replace
-
 import pytest
 
 from core import Schedule, check
 from core.model.checker import evaluate
-from tests.lines import line
+from tests.lines import changed, line, released_at
 
 PLAN = line([(2, 0, 3), (1, 4, 2)])
 GOOD = [(0, 0, 0, 2), (0, 2, 2, 5), (1, 0, 2, 3), (1, 1, 3, 7), (1, 2, 7, 9)]
@@ -37,14 +35,14 @@ def test_each_fault_is_named(index, operation, message):
 
 
 def test_nothing_starts_before_zero():
-    assert messages(PLAN.released_at([-1, 2])) == [
+    assert messages(released_at(PLAN, [-1, 2])) == [
         "J1 starts on M1 at -1, before it is ready at 0."
     ]
 
 
 def test_a_long_operation_overlaps_all_that_lie_within_it():
     plan = line([(10,), (1,), (1,)])
-    assert messages(plan.released_at([0, 2, 9]), plan) == [
+    assert messages(released_at(plan, [0, 2, 9]), plan) == [
         "J2 and J1 overlap on M1 for 1 min, from 2.",
         "J3 and J1 overlap on M1 for 1 min, from 9.",
     ]
@@ -59,5 +57,5 @@ def test_an_empty_schedule_misses_everything():
     [("makespan", 9), ("total-completion", 37), ("tardiness", 6), ("max-lateness", 2)],
 )
 def test_objectives(objective, value):
-    plan = replace(PLAN, objective=objective, due=(6, 7), weights=(2, 3))
+    plan = changed(PLAN, objective=objective, due=(6, 7), weights=(2, 3))
     assert evaluate(plan, Schedule.of(GOOD)) == value

@@ -5,7 +5,6 @@ import pytest
 
 from core import InputError
 from core.model.clock import Clock, number_text
-from core.shops.line.instance import LinePlan
 from tests.lines import line
 
 
@@ -13,12 +12,12 @@ from tests.lines import line
     ("make", "message"),
     [
         (lambda: line([(1, 2), (0, 0)]), "J2 has no time on any machine"),
-        (lambda: line([(1, -2)]), "J1 has a negative time"),
-        (lambda: line([(1, 2), (1,)]), "J2 needs one time for each"),
+        (lambda: line([(1, -2)]), "J1 has a step .* with impossible times"),
+        (lambda: line([(1, 0), (1, 2)], machines=("m",), stages=()), "J2 has a step without a"),
         (lambda: line([(10**14, 1)]), "too large"),
         (lambda: line([(1,)], objective="tardiness"), "needs due dates"),
         (lambda: line([(10**11,)], clock=Clock(start=datetime(2026, 1, 1))), "9999"),
-        (lambda: LinePlan(jobs=("a", "a"), machines=("m",), times=((1,), (1,))), "named “a”"),
+        (lambda: line([(1,), (1,)], jobs=("a", "a")), "named “a”"),
         (lambda: Clock("weeks"), "not “weeks”"),
     ],
 )

@@ -1,6 +1,6 @@
 from contextlib import suppress
 from dataclasses import replace
-from itertools import product
+from itertools import accumulate, pairwise, product
 
 import pytest
 
@@ -9,19 +9,19 @@ from core.errors import NoScheduleError
 from core.model.calendar import Calendar
 from core.model.checker import check
 from core.model.schedule import Schedule
-from core.replan.mover import LineMover
+from core.replan.mover import Mover
 from tests.floors import floor_line, random_floor
+from tests.lines import released_at
 
 
 def fits(plan, schedule, job, release):
     """Whether the checker has nothing against the job on some choice of its machines."""
     others = [operation for operation in schedule if operation.job != job]
-    visits = plan.visits(job)
-    for machines in product(*(visit.machines for visit in visits)):
-        own = [
-            (job, machine, release + visit.offset, release + visit.offset + visit.duration)
-            for visit, machine in zip(visits, machines, strict=True)
-        ]
+    steps = plan.steps(job)
+    for machines in product(*steps):
+        times = (step[machine] for step, machine in zip(steps, machines, strict=True))
+        spans = pairwise(accumulate(times, initial=release))
+        own = [(job, machine, *span) for machine, span in zip(machines, spans, strict=True)]
         if not any(job in each.jobs for each in check(plan, Schedule.of(others + own))):
             return True
     return False
@@ -36,7 +36,7 @@ def schedules():
 
 def test_the_mover_agrees_with_the_checker():
     for plan, schedule in schedules():
-        mover = LineMover(plan, schedule, 1)
+        mover = Mover(plan, schedule, 1)
         free = [time for time in range(schedule.makespan + 30) if fits(plan, schedule, 1, time)]
         for wanted in range(-2, schedule.makespan + 5):
             assert (mover.conflict(wanted) is None) == (wanted in free)
@@ -59,19 +59,19 @@ def test_the_mover_agrees_with_the_checker():
 )
 def test_a_conflict_says_what_is_in_the_way(release, message, jobs):
     plan = floor_line([[3], [2]], ready=(0, 1), calendars=(Calendar.of(downtime=[(8, 9)]),))
-    conflict = LineMover(plan, plan.released_at([0, 3]), 1).conflict(release)
+    conflict = Mover(plan, released_at(plan, [0, 3]), 1).conflict(release)
     assert (conflict.message, conflict.jobs) == (message, jobs)
 
 
 def test_among_pins_only_pinned_jobs_are_in_the_way():
     plan = floor_line([[3], [3], [2]], pins=(0, None, None))
-    schedule = plan.released_at([0, 3, 6])
-    assert LineMover(plan, schedule, 2).nearest(2) == 6
-    assert LineMover(plan, schedule, 2, among_pins=True).nearest(2) == 3
+    schedule = released_at(plan, [0, 3, 6])
+    assert Mover(plan, schedule, 2).nearest(2) == 6
+    assert Mover(plan, schedule, 2, among_pins=True).nearest(2) == 3
 
 
 def test_a_released_job_cannot_be_moved():
     plan = floor_line([[3], [2]], pins=(0, None), now=1)
-    mover = LineMover(plan, plan.released_at([0, 3]), 0)
+    mover = Mover(plan, released_at(plan, [0, 3]), 0)
     assert mover.nearest(9) is None
     assert mover.conflict(9).message == "J1 is already released."

@@ -10,6 +10,7 @@ from core.replan import edits
 from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from core.tables.draft import Header, Role, Table
+from tests.lines import time_rows
 from tests.shops import draft, orders, two_stage
 
 RATES = (47, 59, 83, 71, 73, 43, 61, 67, 79, 89, 97, 101)
@@ -29,7 +30,7 @@ def computed(jobs, rates, seed=0):
 
 def test_a_few_rates_stay_exact_and_need_no_remark():
     plan = build_plan(line_draft([[100 * 60 / 47, 100 * 60 / 59]]))
-    assert [plan.clock.units(time) for time in plan.times[0]] == [
+    assert [plan.clock.units(time) for time in time_rows(plan)[0]] == [
         Fraction(6000, 47),
         Fraction(6000, 59),
     ]
@@ -39,7 +40,7 @@ def test_a_few_rates_stay_exact_and_need_no_remark():
 def test_many_rates_are_rounded_up_with_one_remark():
     rows = computed(20, RATES)
     plan = build_plan(line_draft(rows))
-    for row, times in zip(rows, plan.times, strict=True):
+    for row, times in zip(rows, time_rows(plan), strict=True):
         for given, ticks in zip(row, times, strict=True):
             assert -1e-12 < plan.clock.units(ticks) - Fraction(given) < HUNDREDTH
     (remark,) = plan.remarks
@@ -55,12 +56,12 @@ def test_full_float_digits():
 
 def test_very_short_times_get_a_finer_step():
     plan = build_plan(line_draft([[0.31415926535897931, 271.82818284590452]], unit="seconds"))
-    assert plan.clock.units(plan.times[0][0]) == Fraction("0.3142")
+    assert plan.clock.units(time_rows(plan)[0][0]) == Fraction("0.3142")
     assert "0.0001 s" in plan.remarks[0]
 
 
 def test_the_tiniest_time_is_no_skip():
-    assert all(build_plan(line_draft([[1e-15, 5]])).times[0])
+    assert all(time_rows(build_plan(line_draft([[1e-15, 5]])))[0])
 
 
 def test_computed_work_on_odd_speeds_is_accepted():

@@ -10,6 +10,7 @@ from PySide6.QtGui import QImage
 from core.shops.catalog import DEFAULT_SHOP
 from schedgui import selftest, userdata
 from schedgui.app.errors import ErrorReporter, log_path
+from tests.lines import time_rows
 from tests.schedgui.driving import type_cell
 
 linux_only = pytest.mark.skipif(
@@ -48,7 +49,7 @@ def test_an_unexpected_error_is_shown_and_logged_and_the_work_is_kept(planner, p
         planner.wait(lambda: planner.read)
     assert str(log_path()) in planner.read[0]
     assert "ZeroDivisionError: a defect" in log_path().read_text()
-    assert window.document.plan.times[0][0] == 9
+    assert time_rows(window.document.plan)[0][0] == 9
     assert list(userdata.folder().glob("recovery/*.json"))
 
 

@@ -7,6 +7,7 @@ from core.sheets.reading import read_draft, read_plan
 from core.sheets.saving import save_workbook
 from core.shops.line.generate import random_line
 from tests.exports import edit, line_draft
+from tests.lines import time_rows
 
 GENERATE = "generate --jobs 9 --machines 4 --max-time 20 --seed 5 --out"
 
@@ -16,7 +17,7 @@ def test_generate_writes_the_seeds_line(schedgui, name):
     for _ in range(2):
         assert schedgui(GENERATE, name) == (0, "", "")
     plan, expected = read_plan(name), random_line(9, 4, 20, 5)
-    assert (plan.jobs, plan.times) == (expected.jobs, expected.times)
+    assert (plan.jobs, time_rows(plan)) == (expected.jobs, time_rows(expected))
 
 
 def test_generate_keeps_somebody_elses_workbook(schedgui):

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 from core.shops.catalog import SHOPS
 from schedgui.editor.panel import Editor
 from schedgui.editor.starters import starter_draft
+from tests.lines import time_rows
 from tests.schedgui.driving import button, press, type_cell, type_text
 
 
@@ -43,7 +44,7 @@ def test_a_job_is_typed_as_in_a_spreadsheet(editor, view, document, planner):
     type_text("J8\t12\t\t3")
     press("Return")
     planner.wait(lambda: view.current_cell() == (8, 0))
-    assert document.plan.times[7] == (12, 0, 3, 0, 0)
+    assert time_rows(document.plan)[7] == (12, 0, 3, 0, 0)
 
 
 def test_every_change_of_structure_is_one_undo_step(editor, view, document, draft):
@@ -103,7 +104,7 @@ def test_one_copied_cell_fills_a_column_without_making_a_job(view, document):
     QApplication.clipboard().setText("4\r\n")
     view.selectColumn(2)
     press("Ctrl+V")
-    assert [times[1] for times in document.plan.times] == [4] * 7
+    assert [times[1] for times in time_rows(document.plan)] == [4] * 7
 
 
 def test_the_whole_table_survives_copy_and_paste(view, document, draft):

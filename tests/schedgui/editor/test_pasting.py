@@ -10,6 +10,7 @@ from core.shops.catalog import DEFAULT_SHOP, SHOPS
 from core.tables.draft import Role
 from schedgui.editor.panel import Editor
 from schedgui.editor.starters import starter_draft
+from tests.lines import time_rows
 from tests.markup import clipboard_xml, xml_cell, xml_rows, xml_workbook
 from tests.schedgui.driving import press
 
@@ -110,7 +111,7 @@ def test_units_titles_and_other_spellings(paste, last_week, document, text):
     paste(text, "Replace the table")
     plan = document.plan
     assert (plan.jobs, plan.machines) == (("X",), ("Cut", "Weld"))
-    assert list(map(plan.clock.units, plan.times[0])) == [90, 120]
+    assert list(map(plan.clock.units, time_rows(plan)[0])) == [90, 120]
 
 
 def test_each_new_column_of_numbers_is_asked_about(paste, last_week, document):
@@ -188,4 +189,4 @@ def test_a_new_plan_gets_the_full_values(planner):
     press("Ctrl+Shift+V")
     planner.wait(lambda: window.document.plan)
     plan = window.document.plan
-    assert plan.clock.units(plan.times[0][0]) == Fraction("1.26")
+    assert plan.clock.units(time_rows(plan)[0][0]) == Fraction("1.26")

@@ -1,6 +1,7 @@
 from core.sheets.book import read_book
 from core.sheets.reading import read_draft
 from core.sheets.schedules import read_schedule
+from tests.lines import time_rows
 from tests.schedgui.driving import CSV, type_cell, type_text
 
 OVERLAPPING = "Job,Machine,Start,Finish\n" + "".join(
@@ -80,7 +81,7 @@ def test_without_a_plan_the_times_come_from_the_schedule(planner, tmp_path):
     planner.will_choose_file(path)
     window.files.import_schedule.trigger()
     planner.wait(lambda: window.document.run)
-    assert window.document.plan.times == ((3, 2, 4), (1, 0, 5), (2, 6, 1))
+    assert time_rows(window.document.plan) == ((3, 2, 4), (1, 0, 5), (2, 6, 1))
     assert len(window.document.run.violations) == 1
 
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 from core.shops.catalog import SHOPS
 from schedgui.dialogs.paths import last_folder
 from schedgui.files import recent
+from tests.lines import time_rows
 from tests.schedgui.driving import CSV, press, type_cell
 
 
@@ -98,7 +99,7 @@ def test_work_done_while_a_file_is_read_is_asked_about(planner, window, view, tm
     view.cells.setData(view.cells.index(0, 1), "9")
     planner.will_press("Cancel")
     planner.wait(lambda: planner.read)
-    assert window.document.plan.times[0][0] == 9
+    assert time_rows(window.document.plan)[0][0] == 9
 
 
 def test_dialogs_begin_in_a_folder_that_exists(planner, window, tmp_path):

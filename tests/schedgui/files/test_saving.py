@@ -9,6 +9,7 @@ from PySide6.QtCore import QTimer
 
 from core.sheets.reading import read_plan
 from schedgui.dialogs.waiting import wait_for
+from tests.lines import time_rows
 from tests.schedgui.driving import CSV, type_cell, type_text
 
 
@@ -22,7 +23,7 @@ def test_a_cell_that_is_still_being_typed_is_saved(window, view, saved):
     view.go_to(0, 1)
     type_text("42")
     window.files.save.trigger()
-    assert read_plan(saved).times[0][0] == 42
+    assert time_rows(read_plan(saved))[0][0] == 42
     assert not window.isWindowModified()
 
 
@@ -71,7 +72,7 @@ def test_a_read_only_file_can_be_tried_again(planner, window, view, saved):
     )
     window.files.save.trigger()
     assert "read-only" in planner.read[-1]
-    assert read_plan(saved).times[0][0] == 9
+    assert time_rows(read_plan(saved))[0][0] == 9
 
 
 def test_a_full_disk_keeps_the_window_open_and_the_old_file_whole(
@@ -85,7 +86,7 @@ def test_a_full_disk_keeps_the_window_open_and_the_old_file_whole(
     planner.will_press("Save").will_press("Cancel")
     assert not window.close()
     assert "disk is full" in planner.read[-1]
-    assert read_plan(saved).times[0][0] == 3
+    assert time_rows(read_plan(saved))[0][0] == 3
 
 
 def test_changes_by_another_program_are_not_saved_over_unasked(planner, window, view, saved):
@@ -94,7 +95,7 @@ def test_changes_by_another_program_are_not_saved_over_unasked(planner, window, 
     book.save(saved)
     planner.will_press("Cancel")
     window.files.save.trigger()
-    assert read_plan(saved).times[0][0] == 77
+    assert time_rows(read_plan(saved))[0][0] == 77
 
 
 @pytest.mark.parametrize(
@@ -104,7 +105,7 @@ def test_closing_asks_about_unsaved_work(planner, window, view, saved, answer, c
     type_cell(view, 0, 1, "9")
     planner.will_press(answer)
     assert window.close() == closed
-    assert read_plan(saved).times[0][0] == time
+    assert time_rows(read_plan(saved))[0][0] == time
 
 
 def test_the_event_loop_runs_during_long_work(window):

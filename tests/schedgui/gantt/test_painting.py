@@ -23,7 +23,7 @@ from schedgui.gantt.painting import paint_scene
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.ticks import time_ticks
 from schedgui.gantt.viewport import Viewport
-from tests.lines import line
+from tests.lines import line, released_at
 from tests.schedgui.desk import THESIS_ORDER
 from tests.schedgui.plans import MONDAY, with_column, with_rows
 
@@ -91,7 +91,7 @@ def test_a_changeover_is_hatched_before_its_operation(draft):
 
 def test_only_the_bars_of_a_violation_are_marked():
     plan = line([(4, 4), (4, 9), (0, 3)])
-    schedule = plan.released_at([0, 4, 15])
+    schedule = released_at(plan, [0, 4, 15])
     scene = Scene(PlanFacts(plan), schedule, violations=check(plan, schedule))
     assert scene.faulty.tolist() == [False, False, False, True, True]
     assert scene.lane.tolist() == [0, 0, 0, -1, 1]
@@ -100,7 +100,7 @@ def test_only_the_bars_of_a_violation_are_marked():
 
 def test_a_crowded_chart_still_shows_which_machine_is_busy():
     plan = line([(10, 1)] * 5000)
-    scene = Scene(PlanFacts(plan), plan.released_at(np.arange(5000) * 10))
+    scene = Scene(PlanFacts(plan), released_at(plan, np.arange(5000) * 10))
     frame = replace(FRAME, end=50_000)
     busy, idle = (colours_in(scene, 20_000, 20_100, row, frame) for row in (0, 1))
     assert len(busy & set(job_colours(plan))) > len(idle & set(job_colours(plan)))

@@ -12,6 +12,7 @@ from core.solve import solve
 from schedgui.document import Run
 from schedgui.solver_panel import runner, worker
 from schedgui.solver_panel.settings import ADVANCED
+from tests.lines import released_at
 from tests.schedgui.plans import with_column, with_first_time
 
 
@@ -133,7 +134,7 @@ def test_shutdown_ends_even_a_paused_search(desk):
 
 def test_a_search_continues_from_a_wrong_schedule(desk, monkeypatch, draft):
     plan, starts = desk.document.plan, []
-    wrong = plan.released_at([6, 5, 4, 3, 2, 1, 0])
+    wrong = released_at(plan, [6, 5, 4, 3, 2, 1, 0])
     assert not desk.form.carry_on.isEnabled()
     desk.document.add_run(Run("Imported", draft, plan, wrong, None, tuple(check(plan, wrong))))
 

@@ -12,6 +12,7 @@ from core.shops.catalog import DEFAULT_SHOP, SHOPS
 from core.shops.line.generate import random_draft
 from schedgui.icons import shop_picture
 from schedgui.solver_panel.feed import Pace
+from tests.lines import families, time_rows
 from tests.schedgui.driving import press, type_text
 
 
@@ -71,7 +72,7 @@ def test_solve_takes_in_the_cell_that_is_being_typed(planner):
     window = with_example(planner)
     window.workspace.editor.tabs.front_view().go_to(0, 1)
     type_text("70")
-    assert planner.solve(window).plan.times[0][0] == 70
+    assert time_rows(planner.solve(window).plan)[0][0] == 70
 
 
 def test_closing_during_a_search_offers_to_save_its_schedule(planner, long_line):
@@ -109,7 +110,7 @@ def test_a_family_is_renamed_in_jobs_and_changeovers_in_one_step(planner):
     view.go_to(0, document.draft.table("Jobs").position("Family"))
     planner.will_type("Gilt")
     tabs.commands.rename_category.trigger()
-    assert document.plan.families.count("gilt") == before.families.count(before.families[0]) > 1
+    assert families(document.plan).count("gilt") == families(before).count(families(before)[0]) > 1
     assert any("Gilt" in row for row in document.draft.table("Changeovers").rows)
     assert len(document.plan.changeovers) == len(before.changeovers)
     document.undo_stack.undo()

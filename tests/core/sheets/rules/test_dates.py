@@ -9,6 +9,7 @@ from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook
 from core.shops.catalog import build_plan
 from tests.files import faults
+from tests.lines import due_dates
 
 HOURS_TO_TUESDAY = 18
 
@@ -33,7 +34,7 @@ def with_due(due):
 def test_a_due_date_before_and_after_a_save(read, tmp_path, due, hours):
     imported = read(Jobs=with_due(due))
     plan = build_plan(imported.checked_draft())
-    assert plan.due == ((HOURS_TO_TUESDAY + hours) * 60,)
+    assert due_dates(plan) == ((HOURS_TO_TUESDAY + hours) * 60,)
     assert (plan.ready, imported.warnings) == ((HOURS_TO_TUESDAY * 60,), ())
     path = tmp_path / "saved.xlsx"
     save_workbook(path, imported.draft)
@@ -41,7 +42,7 @@ def test_a_due_date_before_and_after_a_save(read, tmp_path, due, hours):
     assert workbook["Jobs"]["C2"].is_date
     workbook["Jobs"]["A2"] = "Edited in Excel"
     workbook.save(path)
-    assert build_plan(read_draft(path).checked_draft()).due == plan.due
+    assert due_dates(build_plan(read_draft(path).checked_draft())) == due_dates(plan)
 
 
 def test_an_order_is_due_at_the_end_of_its_day(read):
@@ -59,4 +60,4 @@ def test_a_short_year_that_may_come_first_is_not_guessed(read):
 
 
 def test_the_last_day_of_the_calendar_stands_for_never(read):
-    assert build_plan(read(Jobs=with_due("9999-12-31")).checked_draft()).due[0] > 10**9
+    assert due_dates(build_plan(read(Jobs=with_due("9999-12-31")).checked_draft()))[0] > 10**9

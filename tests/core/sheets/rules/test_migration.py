@@ -12,6 +12,7 @@ from schedgui.files.snapshot import Snapshot
 from tests.core.sheets.rules.values import changeovers, value
 from tests.drafts import MONDAY, draft_of
 from tests.files import warned
+from tests.lines import due_dates
 
 FROZEN = Path(__file__).with_name("format_1")
 
@@ -64,8 +65,8 @@ def test_a_snapshot_of_the_first_release():
     draft = draft_of("Job,M1,Due | A,1,2027-03-02 | B,1,", start=MONDAY, changeovers=",*,*,5")
     data = Snapshot(draft, "Plan").encode()
     assert Snapshot.decode(data).draft == draft
-    assert (build_plan(draft).due[0], value(draft)) == (48, 7)
+    assert (due_dates(build_plan(draft))[0], value(draft)) == (48, 7)
     fields = json.loads(data) | {"format": 1}
     del fields["tables"]["Holidays"]
     old = Snapshot.decode(json.dumps(fields).encode()).draft
-    assert (build_plan(old).due[0], value(old)) == (24, 2)
+    assert (due_dates(build_plan(old))[0], value(old)) == (24, 2)

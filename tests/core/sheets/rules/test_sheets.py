@@ -12,6 +12,7 @@ from core.shops.catalog import build_plan
 from core.shops.review import remedied
 from tests.core.sheets.rules.values import INPUTS, changeovers, value
 from tests.files import faults, warned
+from tests.lines import due_dates
 
 BOTH = {(name, *pair): t for name in ("Mix", "Fill") for pair, t in (("AB", 20), ("BA", 5))}
 ON_MIX = {key: time for key, time in BOTH.items() if key[0] == "Mix"}
@@ -40,7 +41,7 @@ def test_two_digit_years():
     choices = Choices(start=datetime(2026, 12, 21, 6))
     imported = read_draft(INPUTS / "two_digit_year.csv", choices, objective="tardiness")
     assert (value(imported.checked_draft()), imported.warnings) == (0, ())
-    assert build_plan(imported.draft).due == (42 * 60, 66 * 60)
+    assert due_dates(build_plan(imported.draft)) == (42 * 60, 66 * 60)
 
 
 @pytest.mark.parametrize(

@@ -10,14 +10,14 @@ from core.sheets.schedules import derive_draft, import_schedule
 from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from tests.exports import TABLE_5_2, in_listed_order, shop_draft
-from tests.lines import TABLE_5_1
+from tests.lines import TABLE_5_1, time_rows
 from tests.shops import two_stage
 
 
 def test_table_5_2_gives_table_5_1():
     book = book_from_text(TABLE_5_2)
     found = import_schedule(book, derive_draft(book))
-    assert list(found.plan.times) == TABLE_5_1
+    assert list(time_rows(found.plan)) == TABLE_5_1
     assert (found.plan.jobs[0], found.plan.machines[0]) == ("1", "Machine1")
     assert (check(found.plan, found.schedule), found.schedule.makespan) == ([], 85)
 
@@ -47,7 +47,7 @@ def test_an_export_gives_back_its_line(tmp_path, name, unit, start):
 def test_a_list_of_operations_gives_the_lines_order():
     text = "Job,Machine,Start,End\nA,Oven,2,5\nB,Oven,5,6\nB,Pack,6,8\nA,Saw,0,2\n"
     plan = build_plan(derive_draft(book_from_text(text)))
-    assert (plan.machines, plan.times) == (("Saw", "Oven", "Pack"), ((2, 3, 0), (0, 1, 2)))
+    assert (plan.machines, time_rows(plan)) == (("Saw", "Oven", "Pack"), ((2, 3, 0), (0, 1, 2)))
 
 
 @pytest.mark.parametrize(

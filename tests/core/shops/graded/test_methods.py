@@ -12,8 +12,13 @@ from core.solve import solve
 from tests.shops import graded, searched, values
 
 
+def times_and_machines(plan):
+    steps = [step for job in range(len(plan.jobs)) for step in plan.steps(job)]
+    return [(min(step.values()), set(step)) for step in steps]
+
+
 def brute_force(plan):
-    jobs = sorted(zip(plan.times, plan.allowed, strict=True), key=lambda job: job[0])
+    jobs = sorted(times_and_machines(plan), key=lambda job: job[0])
 
     def total(machines):
         queues = {machine: [] for machine in machines}
@@ -28,10 +33,10 @@ def by_flow(plan):
     """The assignment with every arc, solved by a library."""
     count, flow = len(plan.jobs), SimpleMinCostFlow()
     sink = count * (len(plan.machines) + 1)
-    for job, allowed in enumerate(plan.allowed):
+    for job, (time, allowed) in enumerate(times_and_machines(plan)):
         flow.set_node_supply(job, 1)
         for machine, position in product(allowed, range(count)):
-            slot, cost = count * (machine + 1) + position, plan.times[job] * (position + 1)
+            slot, cost = count * (machine + 1) + position, time * (position + 1)
             flow.add_arc_with_capacity_and_unit_cost(job, slot, 1, cost)
     for slot in range(count, sink):
         flow.add_arc_with_capacity_and_unit_cost(slot, sink, 1, 0)
@@ -100,7 +105,7 @@ def test_levels_keeps_every_job_within_its_grade(seed):
     groups = [shuffled[:size] for size in draw.sample(range(1, 9), draw.randint(3, 5))]
     plan = random_plan(draw, draw.randint(1, 60), groups, 8)
     result = solve(plan, "levels")
-    assert all(each.machine in plan.allowed[each.job] for each in result.schedule)
+    assert all(each.machine in plan.steps(each.job)[0] for each in result.schedule)
     assert 1 <= result.value / solve(plan).value < 1.05
 
 

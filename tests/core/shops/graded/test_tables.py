@@ -28,7 +28,7 @@ def with_jobs(*rows, machines=MACHINES):
     ],
 )
 def test_grade_and_list_choose_the_machines(grade, listed, machines):
-    assert build_plan(with_jobs(("a", 1, grade, listed))).allowed == (machines,)
+    assert build_plan(with_jobs(("a", 1, grade, listed))).steps(0) == [dict.fromkeys(machines, 1)]
 
 
 def test_every_fault_is_reported_at_its_cell():
@@ -48,4 +48,4 @@ def test_every_fault_is_reported_at_its_cell():
 def test_machines_need_grades_only_if_jobs_have_them():
     machines = [("Machine", "Grade"), ("A1", 1), ("A2", None)]
     assert set(faults(with_jobs(("a", 1, 1, ""), machines=machines))) == {"Machines, row 2, Grade"}
-    assert build_plan(with_jobs(("a", 1, "", "A2"), machines=machines)).allowed == ({1},)
+    assert build_plan(with_jobs(("a", 1, "", "A2"), machines=machines)).steps(0) == [{1: 1}]

@@ -23,18 +23,24 @@ def tiny(seed, objective, machines=None, most_tasks=7):
     return orders(jobs, machines, objective, due, weights, transports)
 
 
+def tasks_of(plan):
+    """Each task's job, and its time by machine."""
+    return [(job, step) for job in range(len(plan.jobs)) for step in plan.steps(job)]
+
+
 def brute_force(plan):
     """Every machine for every task, with the machines working in every sequence of the orders."""
-    order_of = {job: order for order, each in enumerate(plan.orders) for job in each.jobs}
-    choices = list(product(*(plan.site_machines[task.site] for task in plan.tasks)))
+    order_of = {job: order for order, each in enumerate(plan.deliveries) for job in each.jobs}
+    steps = tasks_of(plan)
+    choices = list(product(*(step for _, step in steps)))
     values = []
-    for ranks in permutations(range(len(plan.orders))):
-        tasks = sorted(enumerate(plan.tasks), key=lambda task: ranks[order_of[task[1].job]])
+    for ranks in permutations(range(len(plan.deliveries))):
+        tasks = sorted(enumerate(steps), key=lambda task: ranks[order_of[task[1][0]]])
         for machines in choices:
-            free, done = [0] * len(plan.machines), [0] * len(plan.orders)
-            for index, (job, site, time) in tasks:
-                free[machines[index]] += time
-                arrival = free[machines[index]] + plan.transports[site]
+            free, done = [0] * len(plan.machines), [0] * len(plan.deliveries)
+            for index, (job, step) in tasks:
+                free[machines[index]] += step[machines[index]]
+                arrival = free[machines[index]] + plan.transport(machines[index])
                 done[order_of[job]] = max(done[order_of[job]], arrival)
             values.append(_value(plan, done))
         if plan.objective == "makespan":
@@ -43,7 +49,7 @@ def brute_force(plan):
 
 
 def _value(plan, done):
-    ends = list(zip(plan.orders, done, strict=True))
+    ends = list(zip(plan.deliveries, done, strict=True))
     if plan.objective == "total-completion":
         return sum(order.weight * end for order, end in ends)
     if plan.objective == "max-lateness":

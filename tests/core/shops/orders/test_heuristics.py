@@ -6,24 +6,30 @@ import pytest
 from core.errors import InputError
 from core.model.checker import completions
 from core.solve import solve
-from tests.core.shops.orders.cases import brute_force, tiny
+from tests.core.shops.orders.cases import brute_force, tasks_of, tiny
 from tests.shops import orders, values
 
 SEEDS = range(25)
 
 
 def longest(plan):
-    return max(task.time for task in plan.tasks)
+    return int(plan.routes.time.max())
+
+
+def packing_guarantee(plan):
+    """The paper's worst ratio of H2 and H3 to the optimum, at one site."""
+    total = sum(step[0] for _, step in tasks_of(plan))
+    return 1 + Fraction((len(plan.machines) - 1) * longest(plan), total)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_makespan_guarantees(seed):
     machines = 2 + seed % 2
-    plan = replace(tiny(seed, "makespan", [machines]), transports=(0,))
-    optimum, total = brute_force(plan), sum(task.time for task in plan.tasks)
+    plan = replace(tiny(seed, "makespan", [machines]), transports=())
+    optimum = brute_force(plan)
     h1, h2, h3 = values(plan, "h1", "h2", "h3")
     assert h1 <= (2 - Fraction(1, machines)) * optimum
-    assert max(h2, h3) <= (1 + Fraction((machines - 1) * longest(plan), total)) * optimum
+    assert max(h2, h3) <= packing_guarantee(plan) * optimum
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -55,8 +61,9 @@ def test_the_tight_case_of_h1():
 
 def test_the_tight_case_of_h2_and_h3():
     plan = orders([[1] * 9, [3]], [3])
-    assert values(plan, "h2", "h3", "m-imo") == [6, 6, 4]
-    assert 1 + Fraction((3 - 1) * 3, 12) == Fraction(6, 4)
+    h2, h3, optimum = values(plan, "h2", "h3", "m-imo")
+    assert (h2, h3, optimum) == (6, 6, 4)
+    assert Fraction(h2, optimum) == packing_guarantee(plan)
 
 
 def test_the_tight_case_of_h4():

@@ -10,7 +10,7 @@ from core.shops.orders.generate import random_orders
 from core.shops.orders.loading import Loading
 from core.shops.orders.proof import prove_completion, prove_lateness
 from core.solve import solve
-from tests.core.shops.orders.cases import OBJECTIVES, brute_force, tiny
+from tests.core.shops.orders.cases import OBJECTIVES, brute_force, tasks_of, tiny
 from tests.shops import orders, searched, values
 
 RULES = {
@@ -32,13 +32,13 @@ def test_bounds_searches_and_models_agree_with_brute_force(seed, objective):
 
     loading, search = Loading(plan), Search(Settings())
     search.raise_bound(-1000)
-    search.offer(loading.listed(np.arange(len(plan.tasks))))
+    search.offer(loading.listed(np.arange(len(tasks_of(plan)))))
     if objective == "total-completion":
         prove_completion(loading, search, 1, None)
     else:
         prove_lateness(loading, search, 2, 1, None)
         assert search.lower_bound <= optimum
-        prove_lateness(loading, search, len(plan.tasks), 1, None)
+        prove_lateness(loading, search, len(tasks_of(plan)), 1, None)
     assert search.best.value == search.lower_bound == optimum
 
 

@@ -18,7 +18,11 @@ RULES = ("alg-a", "alg-b", "alg-c", "spt", "lpt")
 
 def brute_force(plan):
     """Every order and machine in the first stage, and every machine in the second."""
-    first, second = (times.tolist() for times in plan.durations)
+    steps = [plan.steps(job) for job in range(len(plan.jobs))]
+    first, second = (
+        [[sum(step.get(at, 0) for step in own) for at in stage.machines] for own in steps]
+        for stage in plan.stages
+    )
     jobs = range(len(first))
     arrivals = set()
     for order, machines in product(

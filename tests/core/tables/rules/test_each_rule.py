@@ -113,7 +113,7 @@ def test_rules_that_restrict_nothing_keep_the_fast_path():
         shifts=",,06:00,18:00 | ,Mon-Sun,18:00,06:00",
         downtime=",-5,0",
     )
-    assert not build_plan(draft).has_rules
+    assert not build_plan(draft).has_floor_rules
 
 
 def test_a_method_refuses_rules_that_it_does_not_know():

@@ -4,6 +4,7 @@ import pytest
 from core.shops.line.generate import random_line
 from core.shops.line.makespan.moves import SIGHT, looks_affordable, time_move
 from core.shops.line.makespan.pairs import Tour, pairs_of
+from tests.lines import matrix
 
 
 def moves_on(times, seed, count=400):
@@ -33,7 +34,7 @@ def test_a_move_is_timed_as_from_scratch(seed):
 
 def test_the_estimate_usually_tells_a_moves_true_cost():
     right = []
-    for pairs, tour, cuts, moved in moves_on(random_line(60, 8, 100, 1).matrix, 1):
+    for pairs, tour, cuts, moved in moves_on(matrix(random_line(60, 8, 100, 1)), 1):
         (jobs, releases), (x, y, z) = tour, cuts
         spare = moved.makespan - tour.makespan
         for cut, following in ((x, y), (y, z), (z, x)):

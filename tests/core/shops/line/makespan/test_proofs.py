@@ -14,7 +14,7 @@ from core.shops.line.makespan.evolution import Evolution
 from core.shops.line.makespan.pairs import Tour, arc_costs, pairs_of
 from core.shops.line.makespan.tour_proof import prove_releases, prove_tour
 from tests.core.shops.line.makespan.budgets import efforts
-from tests.lines import TRAP, line, shortest_makespan, time_tables
+from tests.lines import TRAP, line, matrix, shortest_makespan, time_tables
 
 
 def by_enumeration(times, search, budget_of):
@@ -34,10 +34,10 @@ def by_tour_model(times, search, budget_of):
 
 def proven(prover, plan):
     search, budget_of = efforts(plan)
-    totals = plan.matrix.sum(axis=1)
+    totals = matrix(plan).sum(axis=1)
     budget_of(0).show(totals.cumsum() - totals, totals.sum())
     search.raise_bound(0)
-    prover(plan.matrix, search, budget_of)
+    prover(matrix(plan), search, budget_of)
     assert not check(plan, search.best.schedule)
     assert search.best.schedule.makespan == search.best.value == search.lower_bound
     return search.lower_bound
@@ -57,7 +57,7 @@ def test_proofs_equal_brute_force(prover, rows):
 
 @pytest.mark.parametrize("seed", range(30))
 def test_the_two_proofs_over_release_times_agree(seed):
-    times = random_line(8, 3 + seed % 10, 10 + 30 * (seed % 4), seed).matrix.copy()
+    times = matrix(random_line(8, 3 + seed % 10, 10 + 30 * (seed % 4), seed)).copy()
     times[: seed % 5, 0] = 0
     times[7 - seed % 3 :] = times[7]
     assert proven(by_enumeration, line(times)) == proven(by_release_model, line(times))
@@ -70,7 +70,7 @@ def test_tours_are_proven_and_evolved_to_the_enumerated_optimum(seed):
     assert proven(by_tour_model, plan) == optimum
 
     search, budget_of = efforts(plan, iterations=10)
-    pairs = pairs_of(plan.matrix)
+    pairs = pairs_of(matrix(plan))
     Evolution(pairs, assign(arc_costs(pairs), budget_of(0)), budget_of(0)).run(budget_of(0))
     assert search.best.value == optimum
 

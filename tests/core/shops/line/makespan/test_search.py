@@ -9,7 +9,7 @@ from core import Settings, check, solve
 from core.shops.line.generate import random_line
 from core.shops.line.makespan.decomposition import LARGEST_BLOCK
 from tests import lines
-from tests.lines import line, shortest_makespan, time_tables
+from tests.lines import line, matrix, shortest_makespan, time_tables
 
 
 def auto(plan, iterations=40, threads=1, seed=0, **options):
@@ -54,7 +54,7 @@ def test_a_proof_does_not_depend_on_the_scale(scale):
 
 def awkward_lines():
     random = np.random.default_rng(7)
-    usual = random_line(45, 6, 100, 7).matrix
+    usual = matrix(random_line(45, 6, 100, 7))
     return {
         "usual": usual,
         "first machine skipped": usual[:, ::-1],
@@ -66,7 +66,7 @@ def awkward_lines():
         "one giant": np.vstack((usual, [0, 0, 10**7, 1, 0, 0])),
         "fine ticks": usual * 10**9 + (usual > 0) * random.integers(10**9, size=usual.shape),
         "unit times": (usual > 0).astype(np.int64),
-        "many machines": random_line(30, 200, 9, 7).matrix,
+        "many machines": matrix(random_line(30, 200, 9, 7)),
         "no skips": usual + 1,
         "no skips, fine ticks": (usual + 1) * 10**9 + random.integers(10**9, size=usual.shape),
         "no skips, three kinds": (usual + 1)[random.integers(3, size=45)],
@@ -119,14 +119,14 @@ def test_stop_keeps_a_schedule_and_going_on_never_loses_it(jobs):
 
 @pytest.mark.parametrize(("skips", "threads"), [(True, 2), (False, 2), (True, 7)])
 def test_a_large_line_is_solved_in_blocks(skips, threads):
-    times = random_line(LARGEST_BLOCK + 200, 8, 100, 5).matrix + (not skips)
+    times = matrix(random_line(LARGEST_BLOCK + 200, 8, 100, 5)) + (not skips)
     result = auto(line(times), iterations=150, threads=threads)
     assert result.value < 0.85 * result.baseline
 
 
 @pytest.mark.filterwarnings("error")
 def test_a_block_may_leave_a_machine_unused():
-    times = np.insert(random_line(LARGEST_BLOCK + 1, 8, 100, 5).matrix, 3, 0, axis=1)
+    times = np.insert(matrix(random_line(LARGEST_BLOCK + 1, 8, 100, 5)), 3, 0, axis=1)
     times[0, 3] = 50
     result = auto(line(times), iterations=60, threads=2)
     assert result.value < result.baseline

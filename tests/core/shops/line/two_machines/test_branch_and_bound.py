@@ -13,6 +13,7 @@ from core.shops.line.two_machines.relaxation import Relaxation
 from core.shops.line.two_machines.tree import explore, jobs_of, sorted_gaps_bound, tree_of
 from core.solve import solve
 from tests.floors import floor_line
+from tests.lines import time_rows
 
 PATIENT = Settings(threads=1, time_limit=600)
 
@@ -151,5 +152,5 @@ def test_other_plans_are_refused(changes, reason):
 
 def test_a_trial_of_the_experiment():
     measures = trial(0, jobs=6)
-    assert measures["total completion"] == optimum(random_two_machine_line(6, 0).times)
+    assert measures["total completion"] == optimum(time_rows(random_two_machine_line(6, 0)))
     assert 0 <= measures["sorted bound below best (%)"] < 50
