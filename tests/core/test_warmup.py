@@ -1,10 +1,15 @@
+import gc
+import subprocess
 import sys
 import threading
 
 import pytest
+from numba.core.dispatcher import Dispatcher
 
-from core import warmup
+from core import Settings, read_plan, solve, warmup
+from core.shops.catalog import SHOPS
 from core.shops.declaration import Lazy
+from resources import EXAMPLES
 
 QUICK, SLOW, BROKEN = Lazy("quick:run"), Lazy("slow:run"), Lazy("broken:run")
 
@@ -65,6 +70,33 @@ def test_nothing_is_compiled_ahead_if_it_could_not_be_kept(compiler, tmp_path):
     assert warmup.pending([QUICK]) == [QUICK]
 
 
-def test_every_method_of_every_shop_is_covered():
-    runs = {method.run for shop in warmup.SHOPS.values() for method in shop.methods}
-    assert runs <= set(warmup.everything())
+def test_after_warming_up_no_example_waits_for_a_compiler():
+    """In a process of its own, since other tests have loaded kernels into this one."""
+    script = "from tests.core.test_warmup import late_kernels; print(late_kernels())"
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert run.stdout.strip() == "[]", run.stderr
+
+
+def late_kernels():
+    """Those that solving needs, but that `warm_up` did not reach."""
+    for target in warmup.everything():
+        target.load()
+    warm = loaded_kernels()
+    assert warm
+    for shop in SHOPS.values():
+        for example in shop.examples:
+            plan = read_plan(EXAMPLES / example.file)
+            for method in shop.methods:
+                if shop.objection(method, plan) is None:
+                    solve(plan, method.name, Settings(iterations=3, threads=1, time_limit=1))
+    return sorted(name for name, _ in loaded_kernels() - warm)
+
+
+def loaded_kernels():
+    kernels = (each for each in gc.get_objects() if issubclass(type(each), Dispatcher))
+    return {
+        (f"{each.py_func.__module__}.{each.py_func.__name__}", signature)
+        for each in kernels
+        for signature in each.signatures
+        if each.py_func.__module__.startswith("core.")
+    }

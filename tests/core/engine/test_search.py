@@ -46,10 +46,18 @@ def test_every_schedule_that_auto_shows_passes_the_checker(seed):
         with pytest.raises(NoScheduleError):
             time_sequence(plan, plan.jobs)
         return
-    assert result.value <= result.baseline
+    assert shown or result.optimal
     for candidate in (progress.current for progress in shown):
         assert check(plan, candidate.schedule) == []
         assert (candidate.value, candidate.tiebreak) == rank(plan, candidate.schedule)
+
+
+@pytest.mark.parametrize("objective", OBJECTIVES)
+def test_auto_beats_the_order_of_the_sheet(objective):
+    plan = mixed_plan(25, 4, objective, "shifts twins changeovers ready", 0)
+    listed = time_sequence(plan, plan.jobs).value
+    result = solve(plan, "auto", Settings(iterations=8, threads=1))
+    assert result.value < result.baseline == listed
 
 
 @pytest.mark.parametrize("objective", OBJECTIVES)

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from core import Settings, solve
+from core import Settings, check, solve
 from tests.lines import line
 
 
@@ -14,5 +14,9 @@ def test_machines_with_few_jobs_have_room_for_every_booking(seed):
     times[:, -1] = 0
     times[:2, -1] = 300
     plan = line(times, ready=(1,) * 35)
-    result = solve(plan, "auto", Settings(iterations=40, threads=1))
-    assert result.value <= result.baseline
+    shown = []
+    solve(plan, "auto", Settings(iterations=40, threads=1), on_progress=shown.append)
+    assert shown
+    for candidate in (progress.current for progress in shown):
+        assert check(plan, candidate.schedule) == []
+        assert candidate.value == candidate.schedule.makespan

@@ -1,0 +1,3 @@
+from tests.schedgui.cli.conftest import folder, schedgui
+
+__all__ = ["folder", "schedgui"]
