@@ -1,18 +1,11 @@
 """One line that says what was read, so that a planner sees a misreading at a glance."""
 
 from core.model.plan import Plan
-from core.model.translation import phrase, tr
+from core.model.translation import tr
 from core.sheets.findings import listed
 from core.shops.catalog import shop_named
 from core.tables.draft import Draft, Role, Table
 from core.tables.spec import JOB, JOBS, MACHINE, Column
-
-_HOW_JOBS_RUN = {
-    "no-wait line": phrase("jobs never wait"),
-    "two-stage line": phrase("jobs may wait between the two stages"),
-    "graded machines": phrase("each job needs one machine"),
-    "customer orders": phrase("an order ships with its last job"),
-}
 
 
 def describe(draft: Draft) -> str:
@@ -37,7 +30,7 @@ def _line(shop: str, jobs: int, machines: int, unit: str, notes: list[str]) -> s
         jobs=tr("1 job") if jobs == 1 else tr("{count:,} jobs", count=jobs),
         machines=tr("1 machine") if machines == 1 else tr("{count:,} machines", count=machines),
         unit=tr(unit),
-        rule=tr(_HOW_JOBS_RUN.get(shop) or shop_named(shop).title),
+        rule=tr(shop_named(shop).how_jobs_run or shop_named(shop).title),
     )
     return tr("{line} Kept as notes: {names}.", line=line, names=listed(notes)) if notes else line
 

@@ -103,6 +103,7 @@ class Shop:
     `timetable(plan, order, stopped)` schedules jobs in a priority order, without any search. Above
     `most_jobs_in_baseline`, it is too slow to be run just to say what a search has saved.
     `generate(jobs, machines, max_time, seed)` makes a random draft.
+    `how_jobs_run` is a few words for the line that says what was read.
     """
 
     name: str
@@ -119,6 +120,7 @@ class Shop:
     experiments: Mapping[str, Lazy] = field(default_factory=dict, compare=False)
     generate: Lazy | None = None
     most_jobs_in_baseline: int = MAX_JOBS
+    how_jobs_run: str = ""
 
     @property
     def method_names(self) -> list[str]:

@@ -20,6 +20,7 @@ GRADED_MACHINES = Shop(
     name=NAME,
     title=phrase("Graded machines"),
     description=phrase("Each job needs one machine, but only some machines can do it."),
+    how_jobs_run=phrase("each job needs one machine"),
     tables=TABLES,
     objectives=(TOTAL_COMPLETION,),
     methods=(

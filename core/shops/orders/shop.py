@@ -129,6 +129,7 @@ CUSTOMER_ORDERS = Shop(
     description=phrase(
         "An order's jobs run side by side, at one site or several. It ships when the last is done."
     ),
+    how_jobs_run=phrase("an order ships with its last job"),
     tables=TABLES,
     objectives=(MAKESPAN, MAX_LATENESS, TOTAL_COMPLETION),
     methods=_METHODS,

@@ -25,6 +25,7 @@ TWO_STAGE_LINE = Shop(
     description=phrase(
         "Jobs pass two stages and may wait in between. A stage's machines can differ in speed."
     ),
+    how_jobs_run=phrase("jobs may wait between the two stages"),
     tables=TABLES,
     objectives=(MAKESPAN,),
     methods=(
