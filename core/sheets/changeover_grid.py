@@ -13,6 +13,7 @@ from core.sheets.layout.body import Body
 from core.sheets.layout.cell_checks import check_cells
 from core.sheets.layout.found import FoundTable
 from core.sheets.layout.frame import Frame
+from core.sheets.layout.machine_names import machines_in
 from core.sheets.layout.spelling import Spelling
 from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
@@ -188,12 +189,7 @@ class _GridReader:
     def _titled_machine(self, machines: Sequence[str]) -> tuple[str, Position]:
         for place in self._labels:
             title = fold(self._sheet.text(*place))
-            named = [
-                name
-                for name in machines
-                if re.search(rf"(?<![a-z\d]){re.escape(fold(name))}(?![a-z\d])", title)
-            ]
-            if named:
+            if named := machines_in(title, machines):
                 name = max(named, key=len)
                 twin = re.search(rf"{re.escape(fold(name))}(#\d+)", title)
                 name += twin[1] if twin else ""
@@ -259,6 +255,10 @@ class _GridReader:
 
     def _timing(self) -> Timing:
         texts = [self._sheet.text(*place) for place in self._labels]
+        below = _filled(self._sheet, range(self._grid.rows[-1] + 1, len(self._sheet.rows)))
+        if len(below) == 1:  # a footnote, and not the next grid
+            texts.append(self._sheet.text(*below[0]))
+        texts.append(self._sheet.name)
         timings = (timing_named(text) or words.timing_mentioned(text) for text in texts)
         found = (read_heading(texts[0])[1], *filter(None, timings))
         return next((timing for timing in found if timing.unit), Timing())

@@ -29,6 +29,12 @@ class Number(str):
     __slots__ = ()
 
 
+class Suffixed(Number):
+    """A stored number whose format shows a word after it, such as pcs/h."""
+
+    suffix: str
+
+
 class WithSeconds(str):
     """The text of a time whose format shows seconds, so that 00:04 is not in doubt."""
 

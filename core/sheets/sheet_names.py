@@ -29,7 +29,7 @@ class Likeness(IntEnum):
 
 
 def likeness(sheet: Sheet, spec: TableSpec) -> Likeness:
-    name = _singular(sheet.name)
+    name = _singular(words.split_heading(sheet.name)[0] if "(" in sheet.name else sheet.name)
     if name == _singular(spec.name):
         return Likeness.SAME
     names = [_singular(each) for each in (spec.name, *spec.aliases)]

@@ -44,7 +44,7 @@ _PIECES = word_set(
 )
 _BULK = word_set("kg g t ton tonne lb l ml m km ft m2 m3 m² m³ sheets sheet 公斤 米")
 _WHOLE_JOB = word_set("job order batch lot load run auftrag los charge lote 批 單 单")
-_RATE_WORDS = {"uph": "hours", "pph": "hours", "ppm": "minutes", "upm": "minutes"}
+_RATE_WORDS = _units(hours="uph pph cph sph bph", minutes="ppm upm spm bpm cpm")
 _LONGEST_HEADING = 200
 
 _BRACKETED = re.compile(r"[(\[（【]([^()\[\]（）【】]*)[)\]）】](?!:m)")
@@ -53,6 +53,7 @@ _MINUTES_FIRST = re.compile(r"\[?(?:mm?|min)\]?[:：](?:ss?|sec|sek)(?:\.0+)?|�
 _HOURS_FIRST = re.compile(r"\[?(?:hh?|hrs?|std)\]?:(?:mm?|min)(?::(?:ss?|sec))?|[時时]:?分")
 _LINK = re.compile(r"^(?:(?:time|times) )?(?:in|en|em) |^(?:units?|單位|单位) ?: ?")
 _WORD_START = re.compile(r"[\s_/,]+|(?<=[a-z])(?=[A-Z][a-z])|(?=分鐘|分钟|小時|小时|秒)")
+_FOR_ONE_PIECE = re.compile("[单單]件|개당|stückzeit", re.IGNORECASE)
 _COMPOUND = re.compile(r"stunden$|minuten$|sekunden$")
 _AMOUNT = re.compile(r"([-+]?[\d.][\d.,' ]{0,40}?) ?([^\W\d]+)\.?")
 
@@ -100,7 +101,8 @@ def read_heading(heading: str) -> tuple[str, Timing]:
         is_name = match[1] in ("M", "S", "H", "D") and fold(name) not in TIMES
         if not is_name and match[1] != "std" and (timing := timing_named(match[1])):
             name, outside = read_heading(name)
-            return name, replace(timing, pieces=timing.pieces or outside.pieces)
+            pieces = timing.pieces or outside.pieces or int(bool(_FOR_ONE_PIECE.search(name)))
+            return name, replace(timing, pieces=pieces)
     name, timing = _read_without_brackets(heading)
     if not timing.is_stated and (remarks := _BRACKETED.findall(heading)):
         timing = Timing(unclear=remarks[-1].strip())

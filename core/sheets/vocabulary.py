@@ -96,6 +96,7 @@ MEASURES = (
 )
 SETUPS = word_set(
     "setup setups changeover makeready rüsten rüstzeit preparación réglage attrezzaggio"
+    " omstellen omsteltijd insteltijd ställtid omstilling asetusaika seřízení hazırlık preparação"
     " przezbrojenie наладка 準備 准备 換線 换线 換模 换模 調機 调机 段取 준비 셋업"
 )
 SPEEDS = word_set(
@@ -115,8 +116,15 @@ DOUBTFUL = (
         " waiting queue transfer transport move buffer arrival limit max shelf age late"
         " idle takt overtime"
         " labour labor man operators workers wartezeit liegezeit durchlaufzeit espera attente"
-        " 等待 交期 到達 到达 대기"
+        " actual actuals ist real réel alt alternative alternate alternativ alternativa optional"
+        " 等待 交期 到達 到达 대기 實際 实际 実績 실적 替代 대체"
     )
+)
+# In a title or a note, these narrow or widen what a rule's row says.
+QUALIFIERS = word_set(
+    "only except unless half both vice versa until nur außer halb halber halbtags beide umgekehrt"
+    " solo excepto medio ambos ambas seulement sauf demi 僅 仅 除外 半天 半日 雙向 双向"
+    " 上班 補班 补班 반일 양방향"
 )
 IDENTIFIERS = word_set("id no nr number code ref index lp unnamed0 序號 序号 編號 编号 番号")
 MACHINE_FACTS = word_set(

@@ -88,6 +88,9 @@ _JOB, _ITEM = _heading(vocabulary.JOBS), _heading(vocabulary.ITEMS)
 _MACHINE, _STAGE = _heading(vocabulary.MACHINES), _heading(vocabulary.STAGES)
 _STEP, _PLACE = _heading(vocabulary.STEPS), _heading(vocabulary.PLACES)
 _TIME = re.compile(f"{_either(vocabulary.BEFORE_TIME)}?{_either(vocabulary.TIMES)}")
+_TIMES_IN = re.compile(
+    rf"{_either(vocabulary.TIMES)}\w{{0,2}}(?: (?:in|en|em|[iwvв]) [^\W\d]+\.?$| ?\([^\d()]+\))"
+)
 _JOB_LABEL = re.compile(
     rf"{_either('j', vocabulary.JOBS, vocabulary.ITEMS)}(?:no)?\d+"
     rf"|{_either(vocabulary.JOBS)}[a-rt-z]"
@@ -324,8 +327,28 @@ def timing_mentioned(sentence: str) -> Timing | None:
         fold(sentence),
     )
     found = {timing_named(each) for each in phrases if len(each) > 1 or each in "h秒分天時时초분"}
+    if (whole := read_heading(sentence)[1]).pieces and whole.unit:
+        found = {whole}
     found.discard(None)
     return found.pop() if len(found) == 1 else None
+
+
+def may_name_unit(sentence: str) -> bool:
+    """Whether it is built like “Times in …”, “Times (…)” or “Unit: …”."""
+    plain = without_accents(fold(sentence))
+    before, colon, after = plain.partition(":")
+    is_labelled = bool(colon and after.strip()) and is_unit_heading(before)
+    return is_labelled or bool(_TIMES_IN.search(plain))
+
+
+def is_qualifying(text: str) -> bool:
+    """Whether a remark may change a rule, as “Half day” or “from 12:00” does."""
+    return _mentions(text, vocabulary.QUALIFIERS) or bool(re.search(r"\d:\d\d", text))
+
+
+def ends_in_time(heading: str) -> bool:
+    """Such as Gesamtzeit, in the languages that join their words."""
+    return key(heading).endswith(tuple(vocabulary.TIMES))
 
 
 def unit_mentioned(sentence: str) -> str | None:

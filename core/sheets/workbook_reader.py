@@ -14,8 +14,10 @@ from core.sheets.layout.extraction import extract
 from core.sheets.layout.found import FoundTable, Layout
 from core.sheets.layout.moments import (
     mention_due_dates,
+    mention_midnights,
     mention_unformatted_dates,
     stop_at_short_years,
+    unpack_dates,
 )
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
 from core.sheets.layout.units import unit_shown
@@ -153,7 +155,8 @@ class WorkbookReader:
         return replace(self._choices, area=None, roles={})
 
     def _plain_layout(self, sheet: Sheet, spec: TableSpec) -> Layout:
-        return find_plain_table(sheet, spec, self._rule_choices, self._recorded(spec))
+        machines = self._machines() if self.settings.format_number > 1 else []
+        return find_plain_table(sheet, spec, self._rule_choices, self._recorded(spec), machines)
 
     def _machines(self) -> list[str]:
         if JOBS not in self.found:
@@ -171,11 +174,15 @@ class WorkbookReader:
 
     def _take(self, layout: Layout, spec: TableSpec, choices: Choices) -> None:
         self.is_unchanged = False
+        if self.settings.format_number > 1:
+            unpack_dates(layout.body, spec)
         self.found[spec.name] = extract(layout, spec, choices, self._unit or DEFAULT_UNIT)
         if self._start is None:
             mention_due_dates(layout.body)
         else:
             mention_unformatted_dates(layout.body, spec, self._start)
+            if not self.settings.has_format:
+                mention_midnights(layout.body)
             if choices.day_first is None:
                 stop_at_short_years(layout.body, spec, self._start)
         self.findings.extend(layout.body.findings)

@@ -34,6 +34,7 @@ _FOLDED = {
 _UNIT = "|".join(sorted(UNIT_WORDS, key=len, reverse=True))
 _AMOUNT = re.compile(rf"([-+]?[\d.][\d.,' ]{{0,40}}?) ?({_UNIT})\.? ?")
 _CLOCK = re.compile(r"(-?)(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:\.\d{1,9})?))?", re.ASCII)
+_HOURS_AND_MINUTES = re.compile(r"\d{1,9} ?h ?[0-5]\d", re.ASCII)
 _RATIO = re.compile(r"(\d{1,15})/([1-9]\d{0,8})", re.ASCII)
 _ERROR = re.compile(r"#(n/a|[a-z/0_]+[!?]|#+)|err:\d+")
 _EXCELS_FIRST_DAY = datetime(1900, 1, 1)
@@ -125,7 +126,7 @@ def _seconds(plain: str) -> Fraction | None:
     # Programs that pass a sheet on write 25:00 as one o'clock on Excel's first day.
     if plain.startswith("1900-01-01 ") and (moment := parse_date(plain)):
         return _in_seconds(moment - _EXCELS_FIRST_DAY + timedelta(days=1))
-    return _sum_of_amounts(plain)
+    return _sum_of_amounts(f"{plain} min" if _HOURS_AND_MINUTES.fullmatch(plain) else plain)
 
 
 def _sum_of_amounts(plain: str) -> Fraction | None:

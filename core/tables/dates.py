@@ -7,6 +7,13 @@ _MONTHS = (
     *("january", "february", "march", "april", "may", "june"),
     *("july", "august", "september", "october", "november", "december"),
 )
+_FOREIGN_MONTHS = (
+    "januar februar märz april mai juni juli august september oktober november dezember",
+    "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+    "janvier février mars avril mai juin juillet août septembre octobre novembre décembre",
+)
+# Taiwan counts its years from 1912.
+_MINGUO_YEAR_ZERO = 1911
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? )?"
 _YEAR = r"(?P<year>\d{4}|\d\d)"
 _TIME = (
@@ -16,10 +23,11 @@ _TIME = (
 _FORMS = [
     re.compile(_WEEKDAY + date + _TIME, re.ASCII)
     for date in (
-        r"(?P<year>\d{4})[-/.年](?P<month>\d\d?)[-/.月](?P<day>\d\d?)日?",
+        r"(?P<year>\d{4})[-/.年년] ?(?P<month>\d\d?)[-/.月월] ?(?P<day>\d\d?)[日일.]?",
+        r"(?P<year>1[0-4]\d)[/年](?P<month>\d\d?)[/月](?P<day>\d\d?)日?",
         r"(?P<year>\d\d)年(?P<month>\d\d?)月(?P<day>\d\d?)日",
         r"(?P<day>\d\d?)\.(?P<month>\d\d?)\." + _YEAR,
-        r"(?P<day>\d\d?)[- ](?P<month>[a-z]{3,9})[- ]" + _YEAR,
+        r"(?P<day>\d\d?)(?:-|\.? | de )(?P<month>[a-zäéû]{3,10})\.?(?:[- ]| de )" + _YEAR,
         r"(?P<month>[a-z]{3,9})\.? (?P<day>\d\d?),? " + _YEAR,
     )
 ]
@@ -95,7 +103,7 @@ def _moment(parts: dict[str, str]) -> datetime | None:
         if hour > 12:
             return None
         hour = hour % 12 + (12 if half in ("pm", "下午") else 0)
-    year = int(parts["year"]) + (2000 if len(parts["year"]) == 2 else 0)
+    year = int(parts["year"]) + {2: 2000, 3: _MINGUO_YEAR_ZERO}.get(len(parts["year"]), 0)
     rest = [int(parts[name] or 0) for name in ("minute", "second")]
     rest.append(int((parts["part"] or "").ljust(6, "0")))
     try:
@@ -112,4 +120,6 @@ def _moment(parts: dict[str, str]) -> datetime | None:
 def _month(text: str) -> int:
     if text.isdigit():
         return int(text)
-    return next((at + 1 for at, name in enumerate(_MONTHS) if name.startswith(text)), 0)
+    years = (_MONTHS, *map(str.split, _FOREIGN_MONTHS))
+    found = {at for names in years for at, name in enumerate(names, 1) if name.startswith(text)}
+    return found.pop() if len(found) == 1 else 0

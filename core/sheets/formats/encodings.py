@@ -35,6 +35,7 @@ _EVERYDAY = {
     "cp950": ("big5", ((b"\xa1\x40", b"\xa2\xfe"), (b"\xa4\x40", b"\xc6\x7e"))),
     "gbk": ("gb2312", ((b"\xa1\xa1", b"\xa3\xfe"), (b"\xb0\xa1", b"\xd7\xf9"))),
     "cp932": ("cp932", ((b"\x81\x40", b"\x83\x96"), (b"\x88\x9f", b"\x98\x72"))),
+    "cp949": ("euc_kr", ((b"\xb0\xa1", b"\xc8\xfe"),)),
 }
 _DECLARATION = re.compile(
     rb"<(?:meta[^<>]*charset|\?xml[^<>]*encoding)\s*=\s*[\"']?(?!utf)([\w-]+)", re.IGNORECASE
@@ -52,6 +53,8 @@ _FOREIGN_RUN = re.compile(r"([A-Za-z]?)([^\x00-\x7f]+)(?=([A-Za-z]?))")
 _LONE_SIGN = re.compile(r"[,;\t]([^\x00-\x7f\s])(?=[,;\t\n]|$)")
 _SAMPLE = 20_000
 _CONVINCING = 0.75
+# Hangul shares its bytes with part of GBK. Chinese seldom keeps to that part for so many letters.
+_SURELY_KOREAN = 8
 
 
 class Decoded(NamedTuple):
@@ -122,6 +125,10 @@ def _guess(content: bytes) -> Decoded:
     scores = {name: _score(text[:_SAMPLE], name) for name, text in texts.items() if text}
     if not scores:
         raise other_format()
+    if "cp949" in scores and scores["cp949"] == scores.get("gbk"):
+        letters = {each for each in str(texts["cp949"]) if not each.isascii()}
+        if len(letters) >= _SURELY_KOREAN:
+            scores["gbk"] -= 0.05
     best = max(scores.values())
     likely = [name for name in scores if best < _CONVINCING or scores[name] >= best - 0.1]
     if len(likely) == 1 and best >= _CONVINCING:

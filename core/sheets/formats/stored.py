@@ -10,7 +10,8 @@ from functools import lru_cache, partial
 from math import isfinite
 from typing import NamedTuple
 
-from core.sheets.grid import Broken, Number, WithSeconds
+from core.sheets.grid import Broken, Number, Suffixed, WithSeconds
+from core.sheets.timing import split_amount
 from core.tables.cells import UNIT_WORDS, fold, is_error_value
 from core.tables.dates import date_text
 
@@ -107,7 +108,11 @@ def iso_moment(text: str, render: Renderer, since_1904: bool = False) -> str:
         return text
     shown = render(days)
     # Such a value is no plain number, even if the format fails to say so.
-    return _time(days, _epoch(since_1904), has_time=False) if type(shown) is Number else shown
+    return (
+        _time(days, _epoch(since_1904), has_time=False)
+        if type(shown) in (Number, Suffixed)
+        else shown
+    )
 
 
 def _epoch(since_1904: bool) -> datetime:
@@ -167,9 +172,21 @@ def _number_renderer(codes: str, literals: list[str]) -> Renderer:
     is_label = ("#" in prefix or any(map(str.isalpha, prefix))) and "Sc" not in signs
     if is_label or is_broken_up or unit.startswith(_ORDINAL_MARKS):
         return partial(_label, least_digits=codes.partition(".")[0].count("0"), literals=literals)
+    if named := split_amount(f"1 {unit}")[1]:
+        return lambda value: Number(f"{number(value)} {named}")
+    if any(map(str.isalpha, unit)):
+        return partial(_suffixed, suffix=suffix.strip())
     if re.fullmatch("00+", codes):
         return lambda value: Number(number(value).zfill(len(codes)))
     return number
+
+
+def _suffixed(value: float, suffix: str) -> str:
+    if isinstance(digits := number(value), Broken):
+        return digits
+    text = Suffixed(digits)
+    text.suffix = suffix
+    return text
 
 
 def _label(value: float, least_digits: int, literals: list[str]) -> str:

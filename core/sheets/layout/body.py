@@ -10,7 +10,7 @@ from math import nan
 from core.model.translation import phrase
 from core.sheets.choices import IGNORE
 from core.sheets.findings import Findings
-from core.sheets.grid import Position
+from core.sheets.grid import Position, Suffixed
 from core.sheets.layout.frame import Frame
 from core.sheets.timing import Timing, read_heading, timing_named
 from core.sheets.words import Content, content_of
@@ -62,6 +62,12 @@ class Field:
     is_total: bool = False
     is_unproven: bool = False
 
+    def set_texts(self, texts: list[str]) -> None:
+        """Replace its cells, and forget what was worked out from the old ones."""
+        self.texts = texts
+        for cached in ("counts", "suffixes"):
+            self.__dict__.pop(cached, None)
+
     @property
     def unit(self) -> str | None:
         return self.timing.unit
@@ -75,6 +81,11 @@ class Field:
         """The least and the greatest time, once the body's rows are settled."""
         amounts = [each for each in map(amount, set(self.texts)) if each > 0]
         return min(amounts, default=0), max(amounts, default=0)
+
+    @cached_property
+    def suffixes(self) -> list[str]:
+        """The words that its cells' formats show after the numbers."""
+        return sorted({text.suffix for text in self.texts if type(text) is Suffixed})
 
     @property
     def filled(self) -> int:
@@ -119,8 +130,7 @@ class Body:
         """Narrow the rows, and every field with them."""
         self.rows = rows
         for field in self.fields:
-            field.texts = [self.frame.cells[row][field.index] for row in rows]
-            field.__dict__.pop("counts", None)
+            field.set_texts([self.frame.cells[row][field.index] for row in rows])
 
     def heading_position(self, field: Field) -> Position:
         return self.frame.position(self._heading_rows[field.index], field.index)
@@ -161,4 +171,7 @@ class Body:
         if units is not None:
             timing = timing_named(cells[units][column]) or timing
         texts = [cells[row][column] for row in self.rows]
-        return Field(column, heading, name, timing, texts)
+        field = Field(column, heading, name, timing, texts)
+        if len(field.suffixes) == 1 and not timing.needs_quantity:
+            field.timing = timing_named(field.suffixes[0]) or timing
+        return field

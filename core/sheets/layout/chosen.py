@@ -51,6 +51,7 @@ def apply_declared_roles(body: Body, spec: TableSpec) -> None:
             field.role = _role_beside_others(body, field, column)
             field.is_chosen = True
     _find_lone_time(body, spec)
+    _find_due_dates(body, spec)
     for column in spec.columns:
         for field in body.having(column.name)[1:]:
             body.stop(field, tr("There is already a column for {name}.", name=column.name))
@@ -102,6 +103,18 @@ def _find_lone_time(body: Body, spec: TableSpec) -> None:
     found = [field for field in undecided(body) if words.is_time_heading(field.heading)]
     if len(columns) == len(found) == 1 and not body.having(columns[0].name):
         found[0].role, found[0].is_chosen = columns[0].name, True
+
+
+def _find_due_dates(body: Body, spec: TableSpec) -> None:
+    """The one column of dates under a heading such as Liefertermin."""
+    found = [
+        field
+        for field in undecided(body)
+        if words.is_due_date(field.name) and 2 * field.counts[words.Content.DATE] > field.filled
+    ]
+    if len(found) == 1 and DUE in spec.columns and not body.having(DUE.name):
+        found[0].role, found[0].is_chosen = DUE.name, True
+        body.warn(found[0], tr("“{name}” was read as {role}.", name=found[0].name, role=DUE.name))
 
 
 def _column_meant(body: Body, field: Field, spec: TableSpec) -> str | None:

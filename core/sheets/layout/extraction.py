@@ -45,7 +45,7 @@ def extract(layout: Layout, spec: TableSpec, choices: Choices, unit: str) -> Fou
         for field in body.fields
         if field.role != IGNORE
     }
-    question_unproven(body)
+    question_unproven(body, unit)
     times = [field for field, kind in numeric.items() if kind in (Kind.DURATION, Kind.MOMENT)]
     question_units(body, times, choices, unit)
     apply_quantities(body, texts, [each for each in times if numeric[each] is Kind.DURATION], unit)

@@ -1,6 +1,8 @@
 """Tells a job table's machines from its totals, quantities and notes."""
 
+import re
 from collections import Counter
+from dataclasses import replace
 from string import ascii_uppercase
 
 from core.model.translation import tr
@@ -9,13 +11,17 @@ from core.sheets.choices import IGNORE, NOTE, TIMES
 from core.sheets.findings import listed
 from core.sheets.layout.body import DWARFS, Body, Field
 from core.sheets.layout.chosen import undecided, warn_if_meant_as_rule
+from core.sheets.layout.machine_names import machines_in
 from core.sheets.layout.quantities import find_quantity
 from core.sheets.layout.series import common_shape, is_counter, shape
 from core.sheets.layout.totals import column_is_sum
-from core.sheets.timing import split_amount
+from core.sheets.timing import Timing, split_amount
 from core.sheets.words import Content
 from core.tables.cells import fold
 from core.tables.spec import JOB, TableSpec
+
+_SAMPLE = 200
+_AFTER_NUMBER = re.compile(r"\d[\W_]+([^\W\d_]{2,}\D*)$")
 
 
 def cut_off_second_table(body: Body) -> None:
@@ -46,25 +52,54 @@ def assign_machines(body: Body, spec: TableSpec, is_labelled: bool) -> None:
     for field in fields:
         inside = bool(machines) and machines[0].index < field.index < machines[-1].index
         if field.role == TIMES:
+            _note_leftover(field, series)
             is_vouched_for = are_all_vouched_for or _has_evidence(body, field, series)
             _question_machine(body, field, machines, is_vouched_for)
         elif field.role == NOTE and inside and field.others and not words.is_remark(field.name):
             body.warn(field, tr("“{name}” holds words, so it is not a machine.", name=field.name))
+        elif field.role == NOTE and field.others:
+            _question_route(body, field, [each.name for each in machines])
 
 
-def question_unproven(body: Body) -> None:
+def _note_leftover(field: Field, series: str | None) -> None:
+    """The word that follows every machine's number, as in “M1 uur”, may be a unit."""
+    match = _AFTER_NUMBER.search(field.name)
+    if match and shape(field.name) == series and field.timing == Timing():
+        known = (words.is_process, words.is_time_heading, words.mentions_machines)
+        if not any(test(match[1]) for test in known):
+            field.timing = replace(field.timing, unclear=match[1])
+
+
+def _question_route(body: Body, field: Field, machines: list[str]) -> None:
+    """A note that is just a machine, or that lists machines against the line's order."""
+    for row, text in zip(body.rows[:_SAMPLE], field.texts, strict=False):
+        named = machines_in(text, machines)
+        if named != sorted(named, key=machines.index) or named == [text.strip()]:
+            note = tr(
+                "“{text}” names machines, but was kept as a note. Every job passes the machines "
+                "in the order of the columns.",
+                text=listed([text]),
+            )
+            body.warn_cell(row, field.index, note)
+            return
+
+
+def question_unproven(body: Body, unit: str) -> None:
     """One question for all the columns that are machines only for want of a better idea."""
     fields = [field for field in body.having(TIMES) if field.is_unproven]
     if len(fields) == 1:
         text = tr("“{name}” was read as a machine. Check that it is one.", name=fields[0].name)
-        body.warn(fields[0], text)
     elif fields:
         text = tr(
             "These headings are not known, and were read as machines: {names}. Check that none is "
             "something else, such as a quantity or a price.",
             names=", ".join(listed([f"“{field.name}”"]) for field in fields),
         )
-        body.warn(fields[0], text)
+    else:
+        return
+    if not any(field.unit for field in body.having(TIMES)) or fields[0].timing.unclear:
+        text += " " + tr("No unit was understood, so the numbers are {unit}.", unit=tr(unit))
+    body.warn(fields[0], text)
 
 
 def _role(body: Body, field: Field, spec: TableSpec, series: str | None) -> str:
@@ -190,12 +225,29 @@ def _question_machine(
     if (
         (not words.is_process(name) and _stands_out(body, field, machines))
         or (len(machines) > 1 and words.is_time_heading(name))
+        or (not words.is_process(name) and _may_accompany(field, machines))
         or words.mentions_total(name)
         or words.is_doubtful(name)
     ):
         body.warn(field, tr("“{name}” was read as a machine. Check that it is one.", name=name))
     else:
         field.is_unproven = not is_vouched_for
+
+
+def _may_accompany(field: Field, machines: list[Field]) -> bool:
+    """Whether it looks like a setup, a total or a second figure for a machine, in any language."""
+    others = [each for each in machines if each is not field]
+    if not others or any(shape(each.name) == shape(field.name) for each in others):
+        return False
+    work = {word for word in fold(field.name).split() if words.is_process(word)}
+    if any(work.intersection(fold(each.name).split()) for each in others):
+        return True
+    if any(machines_in(field.name, [each.name]) for each in others):
+        return True
+    if words.ends_in_time(field.name):
+        return not any(words.ends_in_time(each.name) for each in others)
+    is_constant = len(field.texts) > 2 and len(set(field.texts)) == 1
+    return is_constant and all(words.is_process(each.name) for each in others)
 
 
 def _stands_out(body: Body, field: Field, machines: list[Field]) -> bool:

@@ -32,9 +32,10 @@ from core.sheets.layout.job_names import find_job_names
 from core.sheets.layout.job_rows import select_job_rows
 from core.sheets.layout.long_table import assign_long_keys, assign_other_roles
 from core.sheets.layout.orientation import detect_orientation
+from core.sheets.layout.quantities import find_quantity
 from core.sheets.layout.series import is_counter
 from core.sheets.layout.totals import check_totals
-from core.sheets.layout.units import apply_unit_column
+from core.sheets.layout.units import apply_unit_column, pieces_in_title
 from core.tables.spec import JOB, TableSpec
 
 _MOST_DETAILS = 6
@@ -65,6 +66,8 @@ def find_job_table(
     chosen.apply_recorded(body, recorded or Recorded())
     cut_off_second_table(body)
     chosen.apply_declared_roles(body, spec)
+    if pieces := 0 if recorded else pieces_in_title(Layout(body, orientation, roles)):
+        find_quantity(body, [], chosen.undecided(body), is_counted=True)
     if orientation is Orientation.LONG:
         assign_long_keys(body)
         select_job_rows(body, next(iter(body.having(JOB.name)), None), repeats=True)
@@ -75,6 +78,9 @@ def find_job_table(
         check_totals(body, total_rows)
         _mention_labels(body, choices)
     apply_unit_column(body)
+    for field in body.having(TIMES, TIME):
+        if pieces and not field.timing.needs_quantity:
+            field.timing = replace(field.timing, pieces=pieces)
     return Layout(body, orientation, roles)
 
 

@@ -298,7 +298,7 @@ def _question_note(body: Body, field: Field, jobs: list[str]) -> None:
         )
     elif field.is_numeric:
         text = tr("“{name}” was kept as a note, not as a time.", name=name)
-    elif words.is_priority(name) or field.counts[words.Content.DATE]:
+    elif words.is_priority(name) or words.is_doubtful(name) or field.counts[words.Content.DATE]:
         text = tr("“{name}” was kept as a note, and has no effect on the schedule.", name=name)
     elif _may_be_the_machine(body, field, jobs):
         text = tr(

@@ -20,7 +20,7 @@ _MOST_COMPARED = 200
 
 def identity(name: str) -> str:
     """The same for Mill 1, mill01, MILL-1 and “Mill 1.”."""
-    plain = normalize("NFC", fold(name)).rstrip(".")
+    plain = without_accents(normalize("NFC", fold(name))).rstrip(".")
     return re.sub(r"(?<!\d)[ _-]+|[ _-]+(?!\d)|(?<![\d.,])0+(?=\d)", "", plain) or name
 
 
@@ -29,6 +29,19 @@ def unified(names: Sequence[str]) -> list[str]:
     spellings: dict[str, str] = {}
     first = {name: spellings.setdefault(identity(name), name) for name in dict.fromkeys(names)}
     return [first[name] for name in names]
+
+
+def machines_in(text: str, machines: Sequence[str]) -> list[str]:
+    """Those that a text names, in its order."""
+    plain = fold(text)
+    found = {
+        match.start(): name
+        for name in sorted(machines, key=len)
+        if (word := fold(name))
+        and word in plain
+        and (match := re.search(rf"(?<![a-z\d]){re.escape(word)}(?![a-z\d])", plain))
+    }
+    return [found[at] for at in sorted(found)]
 
 
 def question_slips(body: Body, field: Field, jobs: list[str], machines: list[str]) -> None:
@@ -40,12 +53,12 @@ def question_slips(body: Body, field: Field, jobs: list[str], machines: list[str
     ranked = [name for name, _ in counts.most_common(_MOST_COMPARED) if name]
     for rank, name in enumerate(ranked):
         others = {
-            _letters(other): other
+            identity(other): other
             for other in ranked[:rank]
             if visitors[other].isdisjoint(visitors[name]) and _numbers(other) == _numbers(name)
         }
-        swapped = [each for each in others if sorted(each) == sorted(_letters(name))]
-        for close in (get_close_matches(_letters(name), others, cutoff=0.75) or swapped)[:1]:
+        swapped = [each for each in others if sorted(each) == sorted(identity(name))]
+        for close in (get_close_matches(identity(name), others, cutoff=0.75) or swapped)[:1]:
             text = tr(
                 "“{name}” was read as a machine of its own. Did you mean {meant}?",
                 name=name,
@@ -84,10 +97,6 @@ def _is_sorted(names: list[str]) -> bool:
 
 def _natural(name: str) -> list[tuple[str, int]]:
     return [(text, int(digits or 0)) for text, digits in re.findall(r"(\D*)(\d{0,18})", fold(name))]
-
-
-def _letters(name: str) -> str:
-    return without_accents(identity(name))
 
 
 def _numbers(name: str) -> list[str]:

@@ -1,17 +1,19 @@
 """Columns such as Due, whose cells mean different things with and without a Start."""
 
-from datetime import datetime
+import re
+from datetime import datetime, time
 
 from core.model.translation import tr
-from core.sheets.layout.body import Body
+from core.sheets.layout.body import Body, Field
 from core.sheets.words import Content
-from core.tables.cells import YEAR_UNCLEAR, fold
-from core.tables.dates import may_begin_with_year
+from core.tables.cells import SKIP_MARKS, YEAR_UNCLEAR, fold
+from core.tables.dates import Day, may_begin_with_year, parse_date
 from core.tables.numbers import parse_number
 from core.tables.spec import DUE, Kind, TableSpec
 
 _EXCELS_DAY_ZERO = datetime(1899, 12, 30)
 _NEAR_DAYS = 366
+_PACKED_DATE = re.compile(r"(20)?([2-9]\d)(\d\d)(\d\d)")
 
 
 def mention_due_dates(body: Body) -> None:
@@ -46,3 +48,46 @@ def mention_unformatted_dates(body: Body, spec: TableSpec, start: datetime) -> N
                 name=field.name,
             )
             body.warn(field, text)
+
+
+def unpack_dates(body: Body, spec: TableSpec) -> None:
+    """Business systems write 20261221. As 261221 may be a time, that is only questioned."""
+    for field in body.having(*(each.name for each in spec.columns if each.kind is Kind.MOMENT)):
+        dates = {text: _unpacked(text) for text in _filled(field)}
+        if not dates or not all(dates.values()):
+            continue
+        first = min(dates)
+        if all(len(fold(text)) == len("20261221") for text in dates):
+            field.set_texts([dates.get(text, text) for text in field.texts])
+            note = tr("“{text}” and its like were read as dates.", text=first)
+        else:
+            note = tr(
+                "“{text}” and its like were read as times since the plan's beginning. "
+                "If they are dates, write them like {date}.",
+                text=first,
+                date=dates[first],
+            )
+        body.warn(field, note)
+
+
+def mention_midnights(body: Body) -> None:
+    """Business systems add 00:00 to a bare date, which makes it due a day earlier."""
+    for field in body.having(DUE.name):
+        moments = [parse_date(fold(text)) for text in _filled(field)]
+        if moments and all(type(each) is datetime and each.time() == time() for each in moments):
+            text = tr(
+                "Every date in “{name}” has the time 00:00, so jobs are due as that day begins. "
+                "For the end of the day, write or format the dates without a time.",
+                name=field.name,
+            )
+            body.warn(field, text)
+
+
+def _filled(field: Field) -> set[str]:
+    return {text for text in set(field.texts) if fold(text) not in SKIP_MARKS}
+
+
+def _unpacked(text: str) -> str:
+    match = _PACKED_DATE.fullmatch(fold(text))
+    date = f"20{match[2]}-{match[3]}-{match[4]}" if match else ""
+    return date if isinstance(parse_date(date), Day) else ""

@@ -6,15 +6,20 @@ from collections.abc import Sequence
 from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, Choices, Orientation, Recorded
-from core.sheets.findings import Findings
+from core.sheets.findings import Findings, listed
 from core.sheets.grid import Sheet
 from core.sheets.layout import chosen
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.found import Layout
 from core.sheets.layout.frame import Frame
 from core.sheets.layout.job_rows import looks_like_prose
-from core.sheets.timing import timing_named
+from core.sheets.layout.machine_names import identity, machines_in
+from core.sheets.layout.rule_shapes import reshape
+from core.sheets.layout.units import apply_unit_column
+from core.sheets.timing import Timing, timing_named
 from core.sheets.words import Content
+from core.tables.cells import fold
+from core.tables.rules.columns import ANY_MACHINE
 from core.tables.spec import JOBS, MACHINE, Column, Kind, TableSpec
 
 _HEADER_WITHIN = 30
@@ -23,13 +28,18 @@ _LABEL = re.compile(
     "(?:name|label|note|remark|comment|description|reason|cause|occasion)s?"
     "|(?:shift|holiday)(?:name)?"
     "|名稱|名称|備註|备注|備考|說明|说明|原因|班次|班別|班别|假日|節日|节日"
-    "|bemerkung|grund|schicht|feiertag|nombre|motivo|turno|nom"
+    "|bemerkung|grund|schicht|feiertag|nombre|motivo|turno|nom|bezeichnung|beschreibung|descripcion|비고|사유|휴일명"
 )
 
 
 def find_plain_table(
-    sheet: Sheet, spec: TableSpec, choices: Choices, recorded: Recorded | None = None
+    sheet: Sheet,
+    spec: TableSpec,
+    choices: Choices,
+    recorded: Recorded | None = None,
+    machines: Sequence[str] = (),
 ) -> Layout:
+    """`machines` are those of the line, which a title or any column may name."""
     frame = Frame.of(sheet, choices.area, bool(choices.skip_hidden))
     rows = range(len(frame.cells))
     header = max(rows[:_HEADER_WITHIN], key=lambda row: _fit(frame, row, spec), default=0)
@@ -45,16 +55,23 @@ def find_plain_table(
     body.keep([row for row in body.rows if _is_entry(body, row)])
     if spec.name != JOBS:
         _apply_evident_roles(body, spec)
-        _apply_titles(body, frame.cells[:header], spec)
+        _apply_titles(body, [*frame.cells[:header], [sheet.name]], spec)
+        _find_machine_column(body, spec, machines)
+        _account_for_titles(body, frame, header, spec, machines)
+        _apply_units(body, spec)
+        if machines and body.rows:
+            reshape(body, spec)
     for field in chosen.undecided(body):
         field.is_total = words.is_total(field.name)
         field.role = NOTE if field.name and not field.is_total else IGNORE
         is_label = spec.name != JOBS and _LABEL.fullmatch(words.key(field.name))
+        if is_label:
+            _question_remarks(body, field, machines)
         if not field.filled or field.is_total or is_label:
             continue
         if not chosen.warn_if_meant_as_rule(body, field, spec):
             if spec.name != JOBS and field.name:
-                body.warn(field, _not_understood(field, spec))
+                body.warn(field, _not_understood(body, field, spec))
             elif field.numbers or spec.name != JOBS:
                 body.warn(field, tr("This column has no effect on the schedule."))
     return Layout(body, Orientation.ROWS, roles)
@@ -98,9 +115,89 @@ def _apply_titles(body: Body, titles: Sequence[Sequence[str]], spec: TableSpec) 
             (field.timing,) = units
 
 
-def _not_understood(field: Field, spec: TableSpec) -> str:
+def _apply_units(body: Body, spec: TableSpec) -> None:
+    roles = [each.name for each in spec.columns if each.kind is Kind.DURATION]
+    for field in chosen.undecided(body):
+        if roles and words.is_unit_heading(field.name):
+            field.role = NOTE
+            apply_unit_column(body, roles)
+            field.is_chosen = True
+
+
+def _lacks_machines(body: Body, spec: TableSpec) -> bool:
+    return ANY_MACHINE in spec.columns and not any(
+        field.filled for field in body.having(MACHINE.name)
+    )
+
+
+def _find_machine_column(body: Body, spec: TableSpec, machines: Sequence[str]) -> None:
+    """Whatever its heading, a column of nothing but the line's machines is Machine."""
+    known = set(map(identity, machines))
+    for field in chosen.undecided(body):
+        named = {identity(text) for text in field.texts if text.strip()}
+        is_free = ANY_MACHINE in spec.columns and not body.having(MACHINE.name)
+        if is_free and named and named <= known and not field.is_numeric:
+            field.role, field.is_chosen = MACHINE.name, True
+            body.warn(field, tr("“{name}” was read as {role}.", name=field.name, role=MACHINE.name))
+
+
+def _account_for_titles(
+    body: Body, frame: Frame, header: int, spec: TableSpec, machines: Sequence[str]
+) -> None:
+    """A title may give the rows to one machine. One that says anything else is named."""
+    for row in range(header if machines and body.rows else 0):
+        title = " ".join(frame.cells[row][at].strip() for at in frame.filled(row))
+        named = machines_in(title, machines)
+        if len(named) == 1 and _lacks_machines(body, spec) and _is_just(title, named[0], spec):
+            _give_rows_to(body, named[0])
+            text = tr("Going by this title, the rows hold for {name} alone.", name=named[0])
+        elif named or words.is_qualifying(title) or not _is_plain_title(title, spec):
+            text = tr("“{text}” has no effect on the rows below it.", text=listed([title]))
+        else:
+            continue
+        body.findings.warn_at(frame.sheet, frame.position(row, frame.filled(row)[0]), text)
+
+
+def _is_just(title: str, machine: str, spec: TableSpec) -> bool:
+    """“Machine: Weld” and “Weld only” are, but “All except Weld” is not."""
+    rest = words.key(fold(title).replace(fold(machine), "").replace("only", "").replace("for", ""))
+    return not rest or words.is_machine_heading(rest) or rest in _names(spec)
+
+
+def _names(spec: TableSpec) -> list[str]:
+    return [words.key(name) for name in (spec.name, *spec.aliases)]
+
+
+def _is_plain_title(title: str, spec: TableSpec) -> bool:
+    if words.timing_mentioned(title):
+        return True
+    is_named = any(name.removesuffix("s") in words.key(title) for name in _names(spec))
+    return is_named and not words.may_name_unit(title)
+
+
+def _give_rows_to(body: Body, machine: str) -> None:
+    for field in body.having(MACHINE.name):
+        field.role = IGNORE
+    texts = [machine] * len(body.rows)
+    body.fields.append(Field(0, MACHINE.name, MACHINE.name, Timing(), texts, MACHINE.name, True))
+
+
+def _question_remarks(body: Body, field: Field, machines: Sequence[str]) -> None:
+    """A remark has no effect, which is worth saying if it reads like part of the rule."""
+    is_for_all = not body.having(MACHINE.name)
+    for row, text in zip(body.rows, field.texts, strict=True):
+        if words.is_qualifying(text) or (is_for_all and machines_in(text, machines)):
+            note = tr(
+                "“{text}” is only a remark, and does not change its row.", text=listed([text])
+            )
+            body.warn_cell(row, field.index, note)
+            return
+
+
+def _not_understood(body: Body, field: Field, spec: TableSpec) -> str:
     headings = {name: each.name for each in spec.columns for name in (each.name, *each.aliases)}
-    if meant := words.near_miss(field.name, headings):
+    missing = [name for name, column in headings.items() if not body.having(column)]
+    if meant := words.near_miss(field.name, missing):
         return tr(
             "“{name}” has no effect. Did you mean {meant}?", name=field.name, meant=headings[meant]
         )

@@ -13,9 +13,13 @@ from core.tables.cells import CellError, exact_text, parse_cell
 from core.tables.spec import JOB, Kind
 
 
-def find_quantity(body: Body, times: list[Field], others: list[Field]) -> None:
+def find_quantity(
+    body: Body, times: list[Field], others: list[Field], is_counted: bool = False
+) -> None:
     """Where headings say that times are per piece, the one column of quantities takes its role."""
-    counted = any(each.timing.needs_quantity and not each.timing.in_bulk for each in times)
+    counted = is_counted or any(
+        each.timing.needs_quantity and not each.timing.in_bulk for each in times
+    )
     found = [each for each in others if each.is_numeric and words.is_quantity(each.name)]
     found = [each for each in found if not each.timing.is_stated]
     if counted and len(found) == 1 and not body.having(QUANTITY):

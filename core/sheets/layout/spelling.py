@@ -23,7 +23,7 @@ class Spelling:
     def __init__(self, body: Body, fields: Iterable[Field], choices: Choices, unit: str) -> None:
         self._body, self._choices, self._unit = body, choices, unit
         self._lacks_seconds = False  # of the column that is being rewritten
-        typed = {text for field in fields for text in field.texts if type(text) is not Number}
+        typed = {text for field in fields for text in field.texts if not isinstance(text, Number)}
         folded = set(map(fold, typed))
         self._marks = {numbers.decimal_mark(split_amount(text)[0]) for text in folded} - {None}
         self._orders = set(map(dates.shows_day_first, folded)) - {None}
@@ -46,7 +46,7 @@ class Spelling:
         answer: object
         plain = fold(text)
         amount, own_unit = split_amount(plain)
-        unclear = None if type(text) is Number else numbers.unclear_mark(amount)
+        unclear = None if isinstance(text, Number) else numbers.unclear_mark(amount)
         mark, is_sure = self._decimal_mark(unclear) if unclear else (".", True)
         if (value := numbers.parse_number(amount, mark)) is not None:
             word = split_unit(plain)[1]

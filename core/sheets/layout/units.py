@@ -1,6 +1,7 @@
 """The unit of a table's times, where its headings, a column or a title give one."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from core.model.clock import DEFAULT_UNIT
@@ -8,6 +9,7 @@ from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import IGNORE, NOTE, TIME, TIMES, Choices
 from core.sheets.findings import Findings, listed
+from core.sheets.grid import Position
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.found import Layout
 from core.sheets.timing import Timing, split_amount, timing_named
@@ -33,10 +35,37 @@ def unit_shown(layout: Layout, findings: Findings) -> str | None:
                 if not field.unit:
                     field.timing = replace(timing, pieces=timing.pieces or field.timing.pieces)
             return timing.plan_unit
+    name = layout.sheet.name
+    if times and (unit := words.unit_mentioned(name)):
+        if unit != DEFAULT_UNIT:
+            note = tr("Going by the sheet's name, times were read as {unit}.", unit=tr(unit))
+            findings.warn_at(layout.sheet, None, note)
+        return unit
+    titles: list[tuple[Position | None, str]] = [*layout.remarks(), (None, name)]
+    for place, text in titles:
+        if times and (words.may_name_unit(text) or (place is None and _is_unit_word(text))):
+            note = tr(
+                "No unit was understood in “{text}”. The times were read as {unit}.",
+                text=listed([text]),
+                unit=tr(DEFAULT_UNIT),
+            )
+            findings.warn_at(layout.sheet, place, note)
+            break
     return None
 
 
-def apply_unit_column(body: Body) -> None:
+def _is_unit_word(name: str) -> bool:
+    """A sheet called Hours may be in hours, but one called S or Second is hardly in seconds."""
+    return fold(name) == words.unit_named(name) != DEFAULT_UNIT
+
+
+def pieces_in_title(layout: Layout) -> int:
+    """For how many pieces the times are, going by a title such as “Minutes per piece”."""
+    timings = (words.timing_mentioned(text) for _, text in layout.remarks())
+    return next((each.pieces for each in timings if each and each.pieces and not each.in_bulk), 0)
+
+
+def apply_unit_column(body: Body, roles: Sequence[str] = (TIMES, TIME)) -> None:
     """A column Unit that names a unit of time in every row holds for the times in that row."""
     for units in body.having(NOTE):
         named = {text: timing_named(text) for text in set(units.texts)}
@@ -47,11 +76,11 @@ def apply_unit_column(body: Body) -> None:
             continue  # the products' own unit, such as kg or metres
         timings = set(named.values())
         if all(timing and timing == Timing(timing.unit) for timing in timings):
-            for times in body.having(TIMES, TIME):
+            for times in body.having(*roles):
                 pairs = zip(times.texts, units.texts, strict=True)
                 times.texts = [_with_unit(time, named[unit]) for time, unit in pairs]
         elif len(timings) == 1 and (timing := timings.pop()):
-            for times in body.having(TIMES, TIME):
+            for times in body.having(*roles):
                 times.timing = timing
         else:
             if words.is_unit_heading(units.name) or all(named.values()):
@@ -74,6 +103,21 @@ def question_units(body: Body, times: list[Field], choices: Choices, unit: str) 
                 unit=tr(unit),
             )
             body.warn(field, text)
+    unread = [
+        (field, suffix)
+        for field in times
+        for suffix in field.suffixes
+        if timing_named(suffix) != field.timing
+    ]
+    for field, suffix in unread[:1]:
+        text = tr(
+            "The cells of “{name}” show “{word}”, which was not understood. "
+            "The numbers were read as {unit}.",
+            name=field.name,
+            word=suffix,
+            unit=tr(field.unit or unit),
+        )
+        body.warn(field, text)
     for field in [each for each in times if _may_be_rate(each)][:1]:
         text = tr(
             "“{name}” was read as times in {unit}. If these are rates, write a unit such as "

@@ -50,11 +50,12 @@ ANY_MACHINE = replace(
 )
 _FROM_ALIASES = _names(
     "start, begin, starts, start time, start date, from date, since, first day, "
-    "開始, 开始, 開始時間, 开始时间, 開始日期, 开始日期, 從, 从, von, beginn, desde, inicio, début"
+    "開始, 开始, 開始時間, 开始时间, 開始日期, 开始日期, 從, 从, 시작, "
+    "von, beginn, desde, inicio, début"
 )
 _TO_ALIASES = _names(
     "end, until, till, finish, ends, end time, end date, to date, through, last day, "
-    "結束, 结束, 結束時間, 结束时间, 結束日期, 结束日期, 到, 至, 終了, bis, ende, hasta, fin"
+    "結束, 结束, 結束時間, 结束时间, 結束日期, 结束日期, 到, 至, 終了, 종료, bis, ende, hasta, fin"
 )
 
 COPIES = Column(
@@ -78,7 +79,7 @@ FROM_FAMILY = Column(
     required=True,
     aliases=_names(
         "from, from job, from product, from colour, from color, previous, previous family, "
-        "前產品族, 前产品族, 從, 从, 由, von, de, desde"
+        "前產品族, 前产品族, 前產品, 前产品, 이전, 從, 从, 由, von, de, desde"
     ),
 )
 TO_FAMILY = Column(
@@ -88,7 +89,7 @@ TO_FAMILY = Column(
     required=True,
     aliases=_names(
         "to, to job, to product, to colour, to color, next, next family, "
-        "後產品族, 后产品族, 到, 至, nach, hasta, vers"
+        "後產品族, 后产品族, 後產品, 后产品, 이후, a, 到, 至, nach, hasta, vers"
     ),
 )
 CHANGEOVER_TIME = Column(
@@ -112,7 +113,7 @@ CHANGEOVER_TABLE = TableSpec(
     aliases=_names(
         "changeover times, setups, setup times, cleaning times, 換線, 换线, 換線時間, 换线时间, "
         "換模, 换模, 換模時間, 换模时间, 整備時間, 段取り, 段取り時間, rüstzeiten, rüstmatrix, "
-        "cambios, tiempos de cambio, changements"
+        "교체시간, cambios, tiempos de cambio, changements"
     ),
 )
 
@@ -158,7 +159,7 @@ HOLIDAY_TABLE = TableSpec(
     aliases=_names(
         "public holidays, bank holidays, days off, non-working days, closed days, 假日, 假期, "
         "國定假日, 節假日, 节假日, 休假, 休假日, 休日, 祝日, feiertage, festivos, feriados, "
-        "jours fériés"
+        "jours fériés, 휴일, 공휴일"
     ),
     since=2,
 )
@@ -169,7 +170,7 @@ DAYS = Column(
     phrase("The days on which the shift begins, such as Mon-Fri. Empty means every day."),
     aliases=_names(
         "day, weekday, weekdays, working days, day of week, 星期, 工作日, 曜日, "
-        "tag, tage, wochentag, días, jours"
+        "요일, tag, tage, wochentag, días, jours"
     ),
 )
 SHIFT_FROM = Column(
@@ -194,7 +195,7 @@ SHIFT_TABLE = TableSpec(
         "working hours, work hours, working times, opening hours, shift times, shift pattern, "
         "shift plan, shift calendar, calendar, 班次, 班別, 班别, 班表, 輪班, 轮班, 工作時間, "
         "工作时间, 上班時間, 上班时间, シフト, 勤務時間, schichten, schichtplan, arbeitszeiten, "
-        "turnos, horario, horaires"
+        "근무시간, turnos, horario, horaires"
     ),
 )
 

@@ -75,6 +75,12 @@ def _rows(table: TableValues, stages: Stages) -> list[_Row]:
         if 0 < ends < begins <= _NOON and length > _LONGEST_NIGHT:
             cause = tr("This shift ends on the next morning. For 5 in the afternoon, write 17:00.")
             table.ask(row, columns.SHIFT_TO, cause)
+        if begins == ends == 0 and len(set(table.texts(columns.SHIFT_TO))) > 1:
+            cause = tr(
+                "This shift was read as 24 hours of work. If that is meant, write 24:00 here. "
+                "For a day without work, delete the row."
+            )
+            table.ask(row, columns.SHIFT_TO, cause)
         firsts = (day * DAY_SECONDS + begins for day in days)
         rows.append(_Row(row, frozenset(machines), [(at, at + length) for at in firsts]))
     return rows

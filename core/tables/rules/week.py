@@ -17,6 +17,7 @@ _NAMES = (
     ("montag dienstag mittwoch donnerstag freitag samstag sonntag", 2),
     ("monday tuesday wednesday thursday friday saturday sunday", 2),
     ("月曜日 火曜日 水曜日 木曜日 金曜日 土曜日 日曜日", 1),
+    ("월요일 화요일 수요일 목요일 금요일 토요일 일요일", 1),
     ("一 二 三 四 五 六 天", 1),
 )
 _DAYS = {
@@ -27,12 +28,14 @@ _DAYS = {
 }
 _GROUPS = {
     **dict.fromkeys(("", "*", "daily", "every day", "all", "每天", "每日"), range(7)),
-    **dict.fromkeys(("weekdays", "平日", "工作日"), range(5)),
+    **dict.fromkeys(("weekdays", "平日", "工作日", "평일", "l-v", "l a v"), range(5)),
     **dict.fromkeys(("weekend", "weekends", "週末", "周末"), range(5, 7)),
 }
 _LIST_MARK = re.compile(r"[,;/、&+]|\band\b")
 _RANGE_MARK = re.compile(r"\s*(?:[-–—~〜至到]|\b(?:to|through|bis|a|à|au)\b)\s*")
 _CHINESE_PREFIX = re.compile(r"^(星期|禮拜|礼拜|週|周)")
+# 0830 and 8h30. 8.30 is left out, as it may be a decimal number of hours.
+_WITHOUT_COLON = re.compile(r"^(\d\d?)h?([0-5]\d)$")
 _CLOCK_TIME = re.compile(r"(\d{1,2})(?::([0-5]\d)(?::([0-5]\d))?)?\s*(am|pm)?", re.ASCII)
 
 
@@ -55,7 +58,7 @@ def parse_days(text: str) -> list[int]:
 
 def parse_clock_time(text: str) -> int:
     """Seconds since midnight, up to a whole day for 24:00."""
-    match = _CLOCK_TIME.fullmatch(_plain(text))
+    match = _CLOCK_TIME.fullmatch(_WITHOUT_COLON.sub(r"\1:\2", _plain(text)))
     if match:
         hour, minute, second = (int(part or 0) for part in match.groups()[:3])
         half = match[4]
