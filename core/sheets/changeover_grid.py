@@ -15,7 +15,7 @@ from core.sheets.layout.found import FoundTable
 from core.sheets.layout.frame import Frame
 from core.sheets.layout.machine_names import machines_in
 from core.sheets.layout.spelling import Spelling
-from core.sheets.timing import Timing, read_heading, timing_named
+from core.sheets.timing import Timing, read_heading, split_amount, timing_named
 from core.sheets.words import Content, content_of
 from core.tables.cells import fold
 from core.tables.draft import Table
@@ -159,7 +159,9 @@ class _GridReader:
             before, after = (sheet.text(*place).strip() for place in sides)
             if content_of(time) is Content.SKIP:
                 time = "0"
-            if not time or (time == "0" and fold(before) == fold(after) != ANY_FAMILY):
+            if not time or (
+                split_amount(time)[0] == "0" and fold(before) == fold(after) != ANY_FAMILY
+            ):
                 continue
             machine, place = machine_of[row]
             yield _Entry((machine, before, after, time), (place, *sides, (row, column)))

@@ -8,7 +8,8 @@ from core.sheets import words
 from core.sheets.choices import QUANTITY, TIME, TIMES
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Field
-from core.sheets.timing import HOURS_PER_UNIT
+from core.sheets.timing import HOURS_PER_UNIT, read_heading
+from core.sheets.vocabulary import QUANTITIES
 from core.tables.cells import CellError, exact_text, parse_cell
 from core.tables.spec import JOB, Kind
 
@@ -41,11 +42,18 @@ def apply_quantities(
             if field.timing.in_bulk:
                 body.stop(field, _needs_amount(field))
                 return
-        _mention(body, marked, quantity)
+        if not (quantity and _leaves_no_doubt(quantity, marked)):
+            _mention(body, marked, quantity)
     counts = _counts(body, quantity, texts[quantity]) if quantity else [1] * len(body.rows)
     for field in marked:
         pairs = zip(texts[field], counts, strict=True)
         texts[field] = [_whole_time(field, text, count, unit) for text, count in pairs]
+
+
+def _leaves_no_doubt(quantity: Field, marked: list[Field]) -> bool:
+    """A plain Qty beside headings such as “Cut (min/pc)”. “Pcs per box” may mean otherwise."""
+    is_plain = words.key(quantity.heading) in QUANTITIES and "(" not in quantity.heading
+    return is_plain and all(read_heading(field.heading)[1].pieces for field in marked)
 
 
 def _needs_amount(field: Field) -> str:

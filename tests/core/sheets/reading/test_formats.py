@@ -113,7 +113,7 @@ def test_phonetic_readings_are_not_part_of_a_name(tmp_path):
         (timedelta(hours=49), "[h]:mm:ss", 2940),
         (time(0, 1, 20), "mm:ss", Fraction(4, 3)),
         (1.5, '0.0" h"', 90),
-        (7, '[Red]0 "pcs";[Blue]0', 7),
+        (7, '[Red]0 "*";[Blue]0', 7),
         (1.125, "General", Fraction(9, 8)),
         (0.1 + 0.2, "0.00", Fraction(3, 10)),
         (20 / 60, "0.00", Fraction(1, 3)),

@@ -100,6 +100,7 @@ def test_job_tables_that_are_questioned(read, table, asked):
     [
         "Processing times, week 51||Job;Cut;Weld" + ROWS,
         "Job;Rough mill (min);Fine mill (min)" + ROWS,
+        "Job;Qty;Cut (min/pc);Weld (min/pc)|A;7;1;2|B;10;3;4",
         "Job;Cut;Weld;Way|A;1;2;Cut > Weld|B;3;4;Cut > Weld",
         LINE | {"Holidays": "Holidays 2026||Datum;Bezeichnung|2026-12-25;Weihnachten"},
         LINE | {"Shifts": "Days;From;To|Mon-Fri;00:00;00:00"},
