@@ -73,7 +73,7 @@ def unpack_dates(body: Body, spec: TableSpec) -> None:
 def mention_midnights(body: Body) -> None:
     """Business systems add 00:00 to a bare date, which makes it due a day earlier."""
     for field in body.having(DUE.name):
-        moments = [parse_date(fold(text)) for text in _filled(field)]
+        moments = [None if "24:00" in text else parse_date(fold(text)) for text in _filled(field)]
         if moments and all(type(each) is datetime and each.time() == time() for each in moments):
             text = tr(
                 "Every date in “{name}” has the time 00:00, so jobs are due as that day begins. "

@@ -35,7 +35,8 @@ def test_a_due_date_before_and_after_a_save(read, tmp_path, due, hours):
     imported = read(Jobs=with_due(due))
     plan = build_plan(imported.checked_draft())
     assert due_dates(plan) == ((HOURS_TO_TUESDAY + hours) * 60,)
-    assert (plan.ready, imported.warnings) == ((HOURS_TO_TUESDAY * 60,), ())
+    assert plan.ready == (HOURS_TO_TUESDAY * 60,)
+    assert ["00:00" in each for each in imported.warnings] == [True] * (hours == 0)
     path = tmp_path / "saved.xlsx"
     save_workbook(path, imported.draft)
     workbook = openpyxl.load_workbook(path)
