@@ -23,7 +23,7 @@ from core.shops.line.generate import random_draft
 from core.solve import assess
 from core.tables.spec import JOBS
 from tests.files import write_csv, write_xlsx
-from tests.lines import time_rows
+from tests.lines import matrix, time_rows
 
 MACHINES = 25
 TARGETS = {"import .xlsx": 2, "import .csv": 2, "export .xlsx": 5}
@@ -57,7 +57,7 @@ def seconds(action, *arguments):
 def one_after_another(plan):
     """No job overtakes another, which is far quicker to time than an order that fills gaps."""
     operations, free = [], [0] * MACHINES
-    for job, times in enumerate(time_rows(plan)):
+    for job, times in enumerate(matrix(plan).tolist()):
         steps = [
             (at, end - time, end)
             for at, (time, end) in enumerate(zip(times, accumulate(times), strict=True))

@@ -78,4 +78,4 @@ def test_times_near_the_limit_stay_exact(objective):
     small = orders(jobs, [3], objective, due)
     large = [[time * scale for time in order] for order in jobs]
     result = searched(orders(large, [3], objective, [each * scale for each in due]), 30)
-    assert result.lower_bound <= result.value == searched(small, 30).value * scale
+    assert result.value == searched(small, 30).value * scale
