@@ -146,7 +146,9 @@ def fill_gaps(line: Line, gaps: Ints, order: Ints, kept: int, releases: Ints) ->
     return makespan
 
 
-def timetable(plan: Plan, order: Sequence[int], stopped: Callable[[], bool]) -> Schedule | None:
+def timetable(
+    plan: Plan, order: Sequence[int], stopped: Callable[[], bool] = lambda: False
+) -> Schedule | None:
     instance, jobs = plan.view(LineInstance), np.array(order, np.int64)
     line, releases, at_once = (
         line_of(instance.matrix),

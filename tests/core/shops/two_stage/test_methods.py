@@ -7,6 +7,7 @@ from core.errors import InputError
 from core.search.search import Search, Settings
 from core.shops.two_stage.bounds import lower_bound, paper_bound
 from core.shops.two_stage.generate import random_two_stage
+from core.shops.two_stage.instance import TwoStageInstance
 from core.shops.two_stage.opening import opening_bound
 from core.shops.two_stage.routing import candidate, routing_of, timetable
 from core.shops.two_stage.search import proof_for
@@ -61,14 +62,15 @@ def test_bounds_proofs_and_searches_agree_with_brute_force(seed):
     plan = tiny(seed)
     optimum = brute_force(plan)
     assert paper_bound(plan) <= lower_bound(plan) <= optimum
-    assert opening_bound(plan, plan.horizon) <= optimum
+    assert opening_bound(TwoStageInstance(plan), plan.horizon) <= optimum
     result = searched(plan, 16)
     assert result.lower_bound <= optimum == result.value
 
     search = Search(Settings(threads=1))
     search.raise_bound(0)
-    search.offer(candidate(plan, routing_of(plan, timetable(plan, range(len(plan.jobs))))))
-    proof_for(plan, search)(1, None)
+    instance, listed = TwoStageInstance(plan), timetable(plan, range(len(plan.jobs)), lambda: False)
+    search.offer(candidate(instance, routing_of(instance, listed)))
+    proof_for(instance, search)(1, None)
     assert search.best.value == search.lower_bound == optimum
 
 
@@ -81,7 +83,12 @@ def test_exact_proves_what_the_bound_cannot():
 def test_the_opening_bound_sees_idle_time_after_the_first_job():
     """One job is through by 11, when the other machine has not finished a second."""
     plan = two_stage([(10, 1), (20, 30), (20, 30), (20, 30)], first=(1, 1))
-    assert lower_bound(plan) < opening_bound(plan, plan.horizon) == brute_force(plan) == 110
+    assert (
+        lower_bound(plan)
+        < opening_bound(TwoStageInstance(plan), plan.horizon)
+        == brute_force(plan)
+        == 110
+    )
 
 
 def starts(plan, method):

@@ -3,7 +3,7 @@ from core.search.search import Search
 from core.shops.line.makespan.search import _budgets
 
 
-def efforts(plan, iterations=10**6):
-    """A one-thread search that counts work, and its efforts by thread."""
+def search_and_budgets(plan, iterations=10**6):
+    """A one-thread search that counts work, and its budgets by thread."""
     search = Search(Settings(iterations=iterations, threads=1))
     return search, _budgets(plan, search)

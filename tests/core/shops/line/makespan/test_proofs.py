@@ -13,7 +13,7 @@ from core.shops.line.makespan.enumeration import enumerate_schedules
 from core.shops.line.makespan.evolution import Evolution
 from core.shops.line.makespan.pairs import Tour, arc_costs, pairs_of
 from core.shops.line.makespan.tour_proof import prove_releases, prove_tour
-from tests.core.shops.line.makespan.budgets import efforts
+from tests.core.shops.line.makespan.budgets import search_and_budgets
 from tests.lines import TRAP, line, matrix, shortest_makespan, time_tables
 
 
@@ -33,7 +33,7 @@ def by_tour_model(times, search, budget_of):
 
 
 def proven(prover, plan):
-    search, budget_of = efforts(plan)
+    search, budget_of = search_and_budgets(plan)
     totals = matrix(plan).sum(axis=1)
     budget_of(0).show(totals.cumsum() - totals, totals.sum())
     search.raise_bound(0)
@@ -69,7 +69,7 @@ def test_tours_are_proven_and_evolved_to_the_enumerated_optimum(seed):
     optimum = proven(by_enumeration, plan)
     assert proven(by_tour_model, plan) == optimum
 
-    search, budget_of = efforts(plan, iterations=10)
+    search, budget_of = search_and_budgets(plan, iterations=10)
     pairs = pairs_of(matrix(plan))
     Evolution(pairs, assign(arc_costs(pairs), budget_of(0)), budget_of(0)).run(budget_of(0))
     assert search.best.value == optimum
@@ -79,7 +79,7 @@ def test_tours_are_proven_and_evolved_to_the_enumerated_optimum(seed):
 def test_the_assignment_is_the_cheapest_and_a_valid_bound(rows):
     pairs = pairs_of(np.array(rows))
     costs, nodes = arc_costs(pairs), range(len(rows) + 1)
-    assignment = assign(costs, efforts(line(rows))[1](0))
+    assignment = assign(costs, search_and_budgets(line(rows))[1](0))
     cheapest = min(costs[nodes, each].sum() for each in permutations(nodes))
     assert assignment.bound == costs[nodes, assignment.successors].sum() == cheapest
     assert assignment.reduced(costs).min() == 0

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from itertools import permutations, product
 
 import numpy as np
@@ -13,7 +12,7 @@ from core.shops.line.two_machines.relaxation import Relaxation
 from core.shops.line.two_machines.tree import explore, jobs_of, sorted_gaps_bound, tree_of
 from core.solve import solve
 from tests.floors import floor_line
-from tests.lines import time_rows
+from tests.lines import changed, line, time_rows
 
 PATIENT = Settings(threads=1, time_limit=600)
 
@@ -140,14 +139,14 @@ def test_thirty_jobs_are_proven(method):
     ("changes", "reason"),
     [
         ({"objective": "makespan"}, "only the total completion"),
-        ({"times": ((1, 0), (1, 2))}, "both used by every job"),
+        ({"routes": line([(1, 0), (1, 2)]).routes}, "both used by every job"),
         ({"weights": (1, 2)}, "same weight"),
         ({"ready": (0, 1)}, "no ready times"),
     ],
 )
 def test_other_plans_are_refused(changes, reason):
     with pytest.raises(InputError, match=reason):
-        solve(replace(random_two_machine_line(2, 0), **changes), "branch-and-bound")
+        solve(changed(random_two_machine_line(2, 0), **changes), "branch-and-bound")
 
 
 def test_a_trial_of_the_experiment():
