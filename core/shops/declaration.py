@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from importlib import import_module
+from operator import call
 from typing import Any
 
 from core.errors import InputError
@@ -13,6 +15,7 @@ from core.tables.spec import TableSpec
 from core.tables.values import Values
 
 DEFAULT_TIME_LIMIT = 10.0
+_once = cache(call)
 
 # Says why a plan is not of some kind, or returns None if it is.
 Objection = Callable[[Plan], str | None]
@@ -22,8 +25,8 @@ Objection = Callable[[Plan], str | None]
 class Lazy:
     """A function named as "module:function", so that declaring it does not import numba.
 
-    If the module has a `warm_up()`, loading calls it. It compiles every kernel that the module can
-    reach, which keeps compiling off the search's clock.
+    If the module has a `warm_up()`, loading calls it once. It compiles every kernel that the module
+    can reach, which keeps compiling off the search's clock.
     """
 
     target: str
@@ -32,7 +35,7 @@ class Lazy:
         module_name, function_name = self.target.split(":")
         module = import_module(module_name)
         if hasattr(module, "warm_up"):
-            module.warm_up()
+            _once(module.warm_up)
         return getattr(module, function_name)
 
 
@@ -96,7 +99,7 @@ class Example:
 
 @dataclass(frozen=True)
 class Shop:
-    """A shop is its tables, and the methods that its paper or a benchmark has earned a place.
+    """A shop is its tables, its paper's methods, and the fast paths that benchmarks justify.
 
     A plan is plain if `not_plain` has no objection: it is then the paper's problem, for which
     `timetable` and `lower_bound` take the place of the engine's.

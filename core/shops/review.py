@@ -19,7 +19,7 @@ class Review(NamedTuple):
 
 
 def review(draft: Draft) -> Review:
-    """Never raises for what the cells hold, as `build_plan` does."""
+    """Returns the faults that `build_plan` would raise."""
     shop = shop_named(draft.shop)
     values = Values(draft, shop.tables)
     try:

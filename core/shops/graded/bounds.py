@@ -5,8 +5,7 @@ import numpy as np
 from core.model.plan import Plan
 from core.model.routes import Ints
 from core.shops.graded.instance import GradedInstance
-
-_MOST_GROUPS = 16
+from core.shops.graded.tuning import TUNING
 
 
 def lower_bound(plan: Plan) -> int:
@@ -21,7 +20,7 @@ def lower_bound(plan: Plan) -> int:
     times, groups = instance.durations[order], instance.group_of[order]
     usable, jobs = int(instance.members.any(axis=0).sum()), np.arange(1, len(order) + 1)
     positions = _even_positions(jobs, usable)
-    for group in np.argsort(-np.bincount(groups))[:_MOST_GROUPS]:
+    for group in np.argsort(-np.bincount(groups))[: TUNING.most_groups_in_bound]:
         own = instance.members[group]
         if (size := int(own.sum())) < usable:
             confined = (instance.members[:, ~own].sum(axis=1) == 0)[groups].cumsum()

@@ -1,4 +1,4 @@
-"""Graded machines as a plan, and a plain plan of them as the paper sees it."""
+"""The routes of graded machines, and their plain plans as the paper sees them."""
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise

@@ -5,7 +5,6 @@ front. A repair treats the jobs of one grade and above as high, and all others a
 """
 
 from collections.abc import Callable
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +12,10 @@ import numpy as np
 from core.model.routes import Ints
 from core.search.kernel import kernel, lean_kernel
 from core.shops.graded.instance import GradedInstance
+from core.shops.graded.tuning import TUNING
 
 _LEFT, _RIGHT = -1, 1
 _IMPOSSIBLE = 2**62
-_WORK_PER_CALL = 1_000_000
-# A grid of this many seats is repaired too quickly to be worth stopping.
-_ALWAYS_FINISHED = 2000
 
 
 class Repair(NamedTuple):
@@ -79,7 +76,7 @@ def _repair_all(repair: Repair, stopped: Callable[[], bool]) -> Ints | None:
         column = _repair_from(repair, column)
         if column == len(repair.grid):
             return repair.grid
-        if repair.grid.size > _ALWAYS_FINISHED and stopped():
+        if repair.grid.size > TUNING.always_finished and stopped():
             return None
 
 
@@ -92,7 +89,7 @@ def _repair_from(repair: Repair, column: int) -> int:
         for job in grid[each]:
             highs[each] += repair.ranks[job] < len(repair.room)
     seats = np.empty((len(grid), 2), np.int64)
-    while column < len(grid) and work < _WORK_PER_CALL:
+    while column < len(grid) and work < TUNING.seats_per_slice:
         if highs[column] <= repair.room[-1]:
             column += 1
             continue
@@ -129,20 +126,20 @@ def _exchange(repair: Repair, roomy: int, crowded: int, seats: Ints) -> int:
     """
     grid, times, ranks = repair.grid, repair.times, repair.ranks
     low_rank = len(repair.room)
-    step = _RIGHT if roomy < crowded else _LEFT
+    direction = _RIGHT if roomy < crowded else _LEFT
     held = np.empty(low_rank, np.int64)
     cost = 0
-    for taker in range(roomy, crowded, step):
-        takes, gives = grid[taker], grid[taker + step]
+    for taker in range(roomy, crowded, direction):
+        takes, gives = grid[taker], grid[taker + direction]
         least_rank = _least_rank_with_room(repair, takes, held)
         low = high = 0
         low_cost = high_cost = _IMPOSSIBLE
         for seat in range(len(takes)):
             one, other = takes[seat], gives[seat]
-            if ranks[one] >= low_rank and -step * times[one] < low_cost:
-                low, low_cost = seat, -step * times[one]
-            if least_rank <= ranks[other] < low_rank and step * times[other] < high_cost:
-                high, high_cost = seat, step * times[other]
+            if ranks[one] >= low_rank and -direction * times[one] < low_cost:
+                low, low_cost = seat, -direction * times[one]
+            if least_rank <= ranks[other] < low_rank and direction * times[other] < high_cost:
+                high, high_cost = seat, direction * times[other]
         takes[low], gives[high] = gives[high], takes[low]
         seats[taker, 0], seats[taker, 1] = low, high
         cost += low_cost + high_cost
@@ -166,13 +163,12 @@ def _least_rank_with_room(repair: Repair, jobs: Ints, held: Ints) -> int:
 
 @lean_kernel
 def _undo(grid: Ints, roomy: int, crowded: int, seats: Ints) -> None:
-    step = _RIGHT if roomy < crowded else _LEFT
-    for taker in range(crowded - step, roomy - step, -step):
-        low, high = seats[taker, 0], seats[taker, 1]
-        grid[taker, low], grid[taker + step, high] = grid[taker + step, high], grid[taker, low]
+    direction = _RIGHT if roomy < crowded else _LEFT
+    for taker in range(crowded - direction, roomy - direction, -direction):
+        low, high, giver = seats[taker, 0], seats[taker, 1], taker + direction
+        grid[taker, low], grid[giver, high] = grid[giver, high], grid[taker, low]
 
 
-@cache
 def warm_up() -> None:
     one = np.ones(1, np.int64)
     _repair_from(Repair(np.zeros((1, 1), np.int64), one, one, one), 0)

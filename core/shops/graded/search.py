@@ -1,6 +1,6 @@
 """The methods for graded machines."""
 
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -10,9 +10,8 @@ from core.search.search import Candidate, Search
 from core.shops.graded import levels as repairs
 from core.shops.graded.instance import GradedInstance
 from core.shops.graded.positions import add_jobs, completed, empty_board
+from core.shops.graded.tuning import TUNING
 from core.shops.parallel_machines import back_to_back
-
-_WORK_PER_STEP = 400_000
 
 
 class _Assignment:
@@ -31,7 +30,7 @@ class _Assignment:
 
     def run(self, search: Search) -> None:
         while not search.proven:
-            self._added = add_jobs(self._board, self._added, _WORK_PER_STEP)
+            self._added = add_jobs(self._board, self._added, TUNING.arcs_per_slice)
             current = self.current()
             if self._added == len(self._jobs):
                 search.raise_bound(current.value)
@@ -41,8 +40,7 @@ class _Assignment:
 
 
 def assignment(plan: Plan, search: Search) -> None:
-    instance = plan.view(GradedInstance)
-    _Assignment(instance).run(search)
+    _Assignment(plan.view(GradedInstance)).run(search)
 
 
 def levels(plan: Plan, search: Search) -> None:
@@ -64,9 +62,6 @@ def auto(plan: Plan, search: Search) -> None:
     exact_assignment.run(search)
 
 
-exact = auto
-
-
 def _shortest_first(instance: GradedInstance, machines: Ints) -> Candidate:
     """The best schedule with the jobs on these machines."""
     order = np.argsort(instance.durations, kind="stable")
@@ -74,7 +69,6 @@ def _shortest_first(instance: GradedInstance, machines: Ints) -> Candidate:
     return Candidate(value, partial(instance.run_on, machines, order))
 
 
-@cache
 def warm_up() -> None:
     repairs.warm_up()
     board = empty_board(np.ones(1, np.int64), np.ones((1, 1), np.bool_))

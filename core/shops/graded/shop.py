@@ -25,7 +25,7 @@ GRADED_MACHINES = Shop(
     objectives=(TOTAL_COMPLETION,),
     methods=(
         searching("auto", Lazy("core.shops.graded.search:auto"), settings=("iterations",)),
-        searching("exact", Lazy("core.shops.graded.search:exact"), settings=("iterations",)),
+        searching("exact", Lazy("core.shops.graded.search:auto"), settings=("iterations",)),
         *ENGINE_METHODS,
         Method(
             "levels",

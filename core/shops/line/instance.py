@@ -1,4 +1,4 @@
-"""The no-wait line as a plan, and a plain plan of it as the thesis sees it: a table of times."""
+"""The no-wait line's routes, and its plain plans as the thesis sees them: a table of times."""
 
 from collections.abc import Sequence
 

@@ -1,7 +1,6 @@
 """The gap-filling timing of a priority order (thesis §3.3)."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -150,11 +149,8 @@ def timetable(
     plan: Plan, order: Sequence[int], stopped: Callable[[], bool] = lambda: False
 ) -> Schedule | None:
     instance, jobs = plan.view(LineInstance), np.array(order, np.int64)
-    line, releases, at_once = (
-        line_of(instance.matrix),
-        np.zeros_like(jobs),
-        PAIRS_AT_ONCE // len(jobs),
-    )
+    line, releases = line_of(instance.matrix), np.zeros_like(jobs)
+    at_once = PAIRS_AT_ONCE // len(jobs)
     gaps = gap_table(line) if len(jobs) <= at_once else np.empty((0, 0), np.int64)
     for done in range(0, len(jobs), at_once):
         if done and stopped():
@@ -163,6 +159,5 @@ def timetable(
     return instance.released_at(releases)
 
 
-@cache
 def warm_up() -> None:
     timetable(numbered_line(np.ones((1, 1), np.int64)), [0], lambda: False)

@@ -8,11 +8,7 @@ from core.model.routes import Ints
 from core.search.kernel import kernel, lean_inline_kernel
 from core.search.random_draws import below, tolerance
 from core.shops.orders.filling import FITS, fill, new_filling
-
-# Every split of so many tasks between two machines is tried.
-_MOST_IN_SPLIT = 10
-_MOST_IN_REFILL = 60
-_WORK_PER_REFILL = 30_000
+from core.shops.orders.tuning import LOADS
 
 
 class Balance(NamedTuple):
@@ -78,11 +74,11 @@ def _split(state: Balance, one: int, other: int, aim: int, temperature: float, p
     for task in range(len(times)):
         pool[size] = task
         size += (machine[task] == one) | (machine[task] == other)
-    for place in range(min(size, _MOST_IN_SPLIT)):
+    for place in range(min(size, LOADS.most_in_split)):
         drawn = place + below(size - place)
         pool[place], pool[drawn] = pool[drawn], pool[place]
     # With every task in the pool, one stays put: otherwise the machines could merely trade names.
-    size = max(0, min(size - 1, _MOST_IN_SPLIT))
+    size = max(0, min(size - 1, LOADS.most_in_split))
     # What `one` gains if the tasks in a bit set change sides.
     gains = np.zeros(1 << size, np.int64)
     for place in range(size):
@@ -120,13 +116,13 @@ def _refill(state: Balance, heavy: int, limit: int, pool: Ints) -> int:
     for task in range(len(times)):
         pool[count] = task
         count += seat[machine[task]] >= 0
-    if spare < 0 or not 0 < count <= _MOST_IN_REFILL:
-        return _WORK_PER_REFILL // 10
+    if spare < 0 or not 0 < count <= LOADS.most_in_refill:
+        return LOADS.work_per_refill // 10
     pooled = np.empty(count, np.int64)
     for place in range(count):
         pooled[place] = times[pool[place]]
     filling = new_filling(pooled, size, limit)
-    if fill(filling, limit, _WORK_PER_REFILL) == FITS:
+    if fill(filling, limit, LOADS.work_per_refill) == FITS:
         for place in range(count):
             _move(state, pool[place], group[filling.machine[place]])
-    return _WORK_PER_REFILL
+    return LOADS.work_per_refill

@@ -9,11 +9,9 @@ from core.model.objective import TOTAL_COMPLETION
 from core.model.plan import Plan
 from core.model.routes import Floats, Ints
 from core.shops.orders.loading import Loading
+from core.shops.orders.tuning import BOUNDS
 from core.shops.parallel_machines import back_to_back
 
-# The array cells that a bound may visit, which keeps it quick at any size.
-_WORK = 400_000
-_MOST_ROUNDS = 200
 _LEAST_SHARE = 1e-12
 _ROUNDING_ERROR = 1e-11
 
@@ -47,7 +45,7 @@ def _site_bound(loading: Loading, tasks: Ints) -> int:
     grains = np.gcd.accumulate(times)
     simple = np.maximum(times, -(-times.cumsum() // (machines * grains)) * grains) + tails
     lasts = np.flatnonzero(np.append(np.diff(tails), 1))
-    promising = lasts[np.argsort(-simple[lasts])][: 1 + _WORK // len(loading.tails)]
+    promising = lasts[np.argsort(-simple[lasts])][: 1 + BOUNDS.work // len(loading.tails)]
     careful = (makespan_bound(times[: last + 1], machines) + int(tails[last]) for last in promising)
     return max(int(simple.max()), *careful)
 
@@ -89,7 +87,7 @@ def weighted_bound(loading: Loading) -> tuple[int, Floats]:
 
     best = max(float(judge(split)[2] @ loading.weights) for split in plain_splits)
     shares, ends, estimate = judge(np.ones(len(weights)))
-    rounds = min(_MOST_ROUNDS, _WORK // len(weights))
+    rounds = min(BOUNDS.most_rounds, BOUNDS.work // len(weights))
     for done in range(rounds):
         latest = np.zeros(count)
         np.maximum.at(latest, views.order, ends)

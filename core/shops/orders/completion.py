@@ -1,7 +1,6 @@
 """The search for the least weighted completion: which orders first, and then which machines."""
 
 from collections.abc import Callable, Iterator
-from functools import cache
 
 import numpy as np
 
@@ -13,11 +12,7 @@ from core.shops.orders.deadlines import Reassigner, completion_round
 from core.shops.orders.heuristics import site_work
 from core.shops.orders.loading import Loading
 from core.shops.orders.sequencing import Workload, resequence
-
-_WORK_PER_STEP = 2_000_000
-# Above this, the sequence of single tasks is too slow to search, and whole orders stand in.
-_MOST_TASKS_TO_SEQUENCE = 150
-_STALLED = 1e-4
+from core.shops.orders.tuning import COMPLETION
 
 
 def in_turn(loading: Loading, priorities: Floats | Ints) -> Ints:
@@ -28,7 +23,7 @@ def in_turn(loading: Loading, priorities: Floats | Ints) -> Ints:
 
 def rounds(loading: Loading, budget: Budget) -> Iterator[None]:
     reassigner = Reassigner(loading, budget)
-    small = len(loading.tails) <= _MOST_TASKS_TO_SEQUENCE
+    small = len(loading.tails) <= COMPLETION.most_tasks_to_sequence
     for slices in lengthening(budget, 4, 150):
         start = budget.best
         completion_round(loading, reassigner, start, budget.slices(slices))
@@ -36,7 +31,7 @@ def rounds(loading: Loading, budget: Budget) -> Iterator[None]:
         if small:
             current = _sequence_tasks(loading, budget.slices(2 * slices))
             completion_round(loading, reassigner, current, budget.slices(slices))
-        elif budget.best.value >= start.value * (1 - _STALLED):
+        elif budget.best.value >= start.value * (1 - COMPLETION.stalled):
             current = _sequence_orders(loading, budget.slices(slices // 2))
             completion_round(loading, reassigner, current, budget.slices(slices))
         yield
@@ -75,7 +70,7 @@ def _anneal_sequence(
     """Returns the best on the way."""
     best = sequence.copy()
     machines = int(np.diff(work.first_machine).max())
-    moves = 1 + _WORK_PER_STEP // (len(sequence) * (8 + machines) + 100)
+    moves = 1 + COMPLETION.work_per_slice // (len(sequence) * (8 + machines) + 100)
     typical = float(work.times.mean() * work.weights.mean())
 
     def sweep(temperature: float) -> Candidate:
@@ -101,7 +96,6 @@ def _workload(
     )
 
 
-@cache
 def warm_up() -> None:
     one, zero, span = np.ones(1), np.zeros(1, np.int64), np.arange(2)
     resequence(Workload(one, one, zero, zero, one, span, zero, span), zero, zero, 0.0, 1.0, 0, 0)

@@ -1,7 +1,7 @@
 """Searches that set deadlines just out of reach, and reassign tasks to meet them."""
 
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -11,9 +11,7 @@ from core.search.budget import Budget
 from core.search.search import Candidate
 from core.shops.orders.loading import Loading
 from core.shops.orders.reassigning import Assignment, reassign
-
-_WORK_PER_STEP = 1_500_000
-_FEW_TASKS = 250
+from core.shops.orders.tuning import DEADLINES
 
 
 class Reassigner:
@@ -26,7 +24,7 @@ class Reassigner:
         ]
         self._neighbours = np.array(rows, np.int64)
 
-    def step(
+    def run_slice(
         self,
         sequence: Ints,
         machines: Ints,
@@ -37,7 +35,7 @@ class Reassigner:
         """Change `machines`, for a few milliseconds or until all deadlines are met."""
         terms = self._times[sequence], deadlines[sequence], penalties[sequence]
         state = Assignment(*terms, machines[sequence], self._neighbours, self._site_size)
-        reassign(state, temperature, _WORK_PER_STEP, self._budget.seed())
+        reassign(state, temperature, DEADLINES.work_per_slice, self._budget.seed())
         machines[sequence] = state.machine
 
 
@@ -50,7 +48,7 @@ def lateness_rounds(loading: Loading, budget: Budget) -> Iterator[None]:
         best = budget.best.value
         aim = best - max(1, int(ambition * (best - budget.search.lower_bound)))
         deadlines = (aim - loading.tails).astype(np.float64)
-        reassigner.step(sequence, machines, deadlines, penalties, width**2)
+        reassigner.run_slice(sequence, machines, deadlines, penalties, width**2)
         return loading.candidate(sequence, machines)
 
     for slices in lengthening(budget, 4, 100):
@@ -74,14 +72,16 @@ def completion_round(
     orders, typical = loading.tasks.order, float(loading.tasks.time.mean())
     temperature = 10 ** budget.random.uniform(-3.5, -1.5) * float(loading.weights.mean())
     # A wide start shakes the schedule up, from which only a small plan recovers in time.
-    widest = 1 if len(sequence) <= _FEW_TASKS else 0.3
+    widest = 1 if len(sequence) <= DEADLINES.few_tasks else 0.3
 
     def sweep(width: float) -> Candidate:
         nonlocal sequence
         due = _soft_completions(loading, loading.ends(sequence, machines), width)[orders]
         sequence = np.lexsort((-loading.tasks.time, orders, due))
         penalties = loading.weights[orders] / (2 * width)
-        reassigner.step(sequence, machines, due - loading.tails, penalties, temperature * width)
+        reassigner.run_slice(
+            sequence, machines, due - loading.tails, penalties, temperature * width
+        )
         return loading.candidate(sequence, machines)
 
     hot = typical * 10 ** budget.random.uniform(widest - 1.3, widest)
@@ -98,7 +98,6 @@ def _soft_completions(loading: Loading, ends: Ints, width: float) -> Floats:
     return due
 
 
-@cache
 def warm_up() -> None:
     one, zero = np.ones(1), np.zeros(1, np.int64)
     reassign(Assignment(one, one, one, zero, np.zeros((1, 1), np.int64), zero + 1), 1.0, 0, 0)

@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 from itertools import combinations
-from typing import Any
 
 import numpy as np
-from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr, LinearExprT, LiteralT
 
 from core.model.routes import Ints
 from core.search.cpsat_worker import ValueOf
@@ -13,11 +12,11 @@ from core.shops.orders.heuristics import site_work
 from core.shops.orders.loading import Loading
 
 # For each pair of orders, whether the first is complete no later than the second.
-_Ahead = dict[tuple[int, int], Any]
+_Ahead = dict[tuple[int, int], LiteralT]
 
 
 def lateness_model(
-    model: cp_model.CpModel, least: int, most: int, loading: Loading, tasks: Ints
+    model: CpModel, least: int, most: int, loading: Loading, tasks: Ints
 ) -> Callable[[ValueOf], dict[int, int]]:
     """Machines work by due date, so each due date limits their load of the tasks up to it.
 
@@ -26,7 +25,7 @@ def lateness_model(
     lateness = model.new_int_var(least, most, "")
     model.minimize(lateness)
     own, tails = loading.machines_for(tasks[0]), loading.tails[tasks].tolist()
-    loads: dict[int, Any] = dict.fromkeys(own, 0)
+    loads: dict[int, LinearExprT] = dict.fromkeys(own, 0)
     uses = {}
     for place, task in enumerate(tasks.tolist()):
         # Machines are alike, so the k-th task need only try the first k.
@@ -42,7 +41,7 @@ def lateness_model(
 
 
 def completion_model(
-    model: cp_model.CpModel, least: int, most: int, loading: Loading
+    model: CpModel, least: int, most: int, loading: Loading
 ) -> Callable[[ValueOf], tuple[Ints, Ints]]:
     """Every machine may as well take its tasks in the sequence in which their orders complete.
 
@@ -57,10 +56,10 @@ def completion_model(
         model.add(done[order] >= rest)
     ahead = _add_sequence(model, done)
     _add_work_ahead(loading, model, done, ahead)
-    uses: dict[tuple[int, int], Any] = {}
+    uses: dict[tuple[int, int], IntVar] = {}
     for own in loading.site_tasks():
         uses |= _add_site(loading, model, own, done, ahead)
-    model.add(total == cp_model.LinearExpr.weighted_sum(done, loading.weights.tolist()))
+    model.add(total == LinearExpr.weighted_sum(done, loading.weights.tolist()))
 
     def read(value_of: ValueOf) -> tuple[Ints, Ints]:
         machines = np.zeros(len(instance.tasks), np.int64)
@@ -73,7 +72,7 @@ def completion_model(
     return read
 
 
-def _add_sequence(model: cp_model.CpModel, done: list[Any]) -> _Ahead:
+def _add_sequence(model: CpModel, done: list[IntVar]) -> _Ahead:
     ahead: _Ahead = {(order, order): 1 for order in range(len(done))}
     for one, other in combinations(range(len(done)), 2):
         first = model.new_bool_var("")
@@ -84,18 +83,18 @@ def _add_sequence(model: cp_model.CpModel, done: list[Any]) -> _Ahead:
 
 
 def _add_site(
-    loading: Loading, model: cp_model.CpModel, tasks: Ints, done: list[Any], ahead: _Ahead
-) -> dict[tuple[int, int], Any]:
+    loading: Loading, model: CpModel, tasks: Ints, done: list[IntVar], ahead: _Ahead
+) -> dict[tuple[int, int], IntVar]:
     """Returns, by task and machine, whether the task runs there."""
     own, transport = loading.machines_for(tasks[0]), int(loading.tails[tasks[0]])
     times, orders = loading.tasks.time.tolist(), loading.tasks.order.tolist()
-    uses: dict[tuple[int, int], Any] = {}
+    uses: dict[tuple[int, int], IntVar] = {}
     for place, task in enumerate(tasks.tolist()):
         choices = {(task, machine): model.new_bool_var("") for machine in own[: place + 1]}
         model.add_exactly_one(choices.values())
         uses |= choices
     for order in sorted({orders[task] for task in tasks}):
-        loads: dict[int, Any] = dict.fromkeys(own, 0)
+        loads: dict[int, LinearExprT] = dict.fromkeys(own, 0)
         for (task, machine), used in uses.items():
             delays = used
             if orders[task] != order:
@@ -107,9 +106,7 @@ def _add_site(
     return uses
 
 
-def _add_work_ahead(
-    loading: Loading, model: cp_model.CpModel, done: list[Any], ahead: _Ahead
-) -> None:
+def _add_work_ahead(loading: Loading, model: CpModel, done: list[IntVar], ahead: _Ahead) -> None:
     """When an order is complete, its sites have done its work and that of all earlier orders."""
     work = site_work(loading)
     for site, machines in enumerate(loading.instance.site_machines):

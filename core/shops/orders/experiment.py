@@ -20,20 +20,20 @@ _SOURCE = phrase(
 _JOB_COUNTS = (100, 500, 2500)
 _LEVELS = (4, 10, 25, 50)
 _TIME_RANGES = ((1, 100), (25, 75), (40, 60))
-_STEPS = 50
+_ITERATIONS = 50
 # By the due dates' range: H5 and H6 above the bound, in per cent, over all the paper's sizes.
 _PRINTED = {0.05: (0.530256, 0.528464), 0.25: (0.662363, 0.659484), 0.5: (0.981096, 0.978457)}
 
 
 def makespan_trial(seed: int, jobs: int, machines: int) -> dict[str, float]:
     plan = _instance(seed, jobs, machines, 0, MAKESPAN)
-    settings = Settings(iterations=_STEPS, seed=seed, threads=1)
+    settings = Settings(iterations=_ITERATIONS, seed=seed, threads=1)
     imo, auto = solve(plan, "m-imo", settings), solve(plan, "auto", settings)
     best = min(imo.value, auto.value)
     return {
         **{
-            f"{rule} above the best (%)": 100 * (solve(plan, rule).value / best - 1)
-            for rule in ("h1", "h2", "h3")
+            f"{name} above the best (%)": 100 * (solve(plan, name).value / best - 1)
+            for name in ("h1", "h2", "h3")
         },
         "m-imo proven (%)": 100 * imo.optimal,
         "auto proven (%)": 100 * auto.optimal,
@@ -43,7 +43,7 @@ def makespan_trial(seed: int, jobs: int, machines: int) -> dict[str, float]:
 def lateness_trial(seed: int, due_range: float, jobs: int, machines: int) -> dict[str, float]:
     plan = _instance(seed, jobs, machines, due_range, MAX_LATENESS)
     bound = single_machine_bound(plan)
-    settings = Settings(iterations=_STEPS // 2, seed=seed, threads=1)
+    settings = Settings(iterations=_ITERATIONS // 2, seed=seed, threads=1)
     return {
         _above_bound(method): 100 * float(solve(plan, method, settings).value / bound - 1)
         for method in ("h4", "h5", "h6", "auto")
@@ -67,9 +67,9 @@ def makespan_experiment() -> Experiment:
         source=tr(_SOURCE),
         method=tr(
             "The runs take 4, 10, 25 and 50 orders in turn, and times from 1 to 100, 25 to 75 and "
-            "40 to 60. The best is the shorter of m-IMO and “auto”, each after at most 50 steps. "
-            "The paper's table is missing from our copy; its text says that the rules' error "
-            "grows with the machines and shrinks with the jobs."
+            "40 to 60. The best is the shorter of m-IMO and “auto”, each after at most 50 "
+            "iterations. The paper's table is missing from our copy; its text says that the "
+            "heuristics' error grows with the machines and shrinks with the jobs."
         ),
         cells=[Cell({"jobs": n, "machines": m}) for n, m in product(_JOB_COUNTS, _LEVELS)],
         trial=makespan_trial,

@@ -1,7 +1,6 @@
 """m-IMO: the exact makespan, by trying machine loads from the lower bound up."""
 
 from collections.abc import Iterator
-from functools import cache
 
 import numpy as np
 
@@ -11,8 +10,7 @@ from core.search.search import Candidate, Search
 from core.shops.orders.bounds import makespan_bound
 from core.shops.orders.filling import FITS, PAUSED, fill, new_filling
 from core.shops.orders.loading import Loading
-
-_WORK_PER_STEP = 2_000_000
+from core.shops.orders.tuning import LOADS
 
 
 def m_imo(plan: Plan, search: Search) -> None:
@@ -40,7 +38,7 @@ def _shorten(
         limit = min(low + stride, (low + high) // 2)
         filling = new_filling(times, len(own), limit)
         unchanged = loading.candidate(sequence, machines)
-        while (outcome := fill(filling, limit, _WORK_PER_STEP)) == PAUSED:
+        while (outcome := fill(filling, limit, LOADS.work_per_slice)) == PAUSED:
             yield unchanged
         if outcome == FITS:
             machines[tasks] = own[filling.machine]
@@ -50,6 +48,5 @@ def _shorten(
         yield loading.candidate(sequence, machines)
 
 
-@cache
 def warm_up() -> None:
     fill(new_filling(np.ones(1, np.int64), 1, 1), 1, 1)

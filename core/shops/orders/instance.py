@@ -1,4 +1,4 @@
-"""Customer orders as a plan, and a plain plan of them as the paper sees it."""
+"""The routes of customer orders, and their plain plans as the paper sees them."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -15,7 +15,7 @@ DELIVERY_NOUN = phrase("Order")
 
 
 class Task(NamedTuple):
-    """What one job needs at one site."""
+    """A step in the paper's terms: what one job needs at one site."""
 
     job: int
     site: int

@@ -1,7 +1,6 @@
 """The search for plans in which only each site's greatest machine load counts."""
 
 from collections.abc import Iterator
-from functools import cache
 
 import numpy as np
 
@@ -12,13 +11,11 @@ from core.shops.orders.balancing import Balance, balance
 from core.shops.orders.bounds import makespan_bound
 from core.shops.orders.filling import FITS, IMPOSSIBLE, Filling, fill, new_filling
 from core.shops.orders.loading import Loading
-
-_WORK_PER_STEP = 2_000_000
-_STEPS_PER_ROUND = 8
+from core.shops.orders.tuning import LOADS
 
 
 class _Site:
-    """One site's best loading so far, a search that wanders from it, and a proof in progress."""
+    """One site's best loading so far, an annealing from there, and a proof in progress."""
 
     def __init__(self, loading: Loading, tasks: Ints, machines: Ints) -> None:
         self.tasks, self.own = tasks, np.array(loading.machines_for(tasks[0]))
@@ -34,21 +31,21 @@ class _Site:
         if self._loads(local).max() < self.peak:
             self.peak = self._stand_at(local)
 
-    def wander(self, budget: Budget, enough: int) -> None:
-        """One step, aimed anywhere from the bound (quick progress) to just below the best."""
+    def rebalance(self, budget: Budget, enough: int) -> None:
+        """One slice, aimed anywhere from the bound (quick progress) to just below the best."""
         low, random = max(self.bound, enough), budget.random
         aim = int(random.choice([low, self.peak - 1, (low + self.peak - 1) // 2]))
         temperature = float(self.peak - aim) ** 2 * 10 ** random.uniform(-2, 0.5)
         seed = budget.seed()
-        self.peak = balance(self.state, self.peak, aim, temperature, _WORK_PER_STEP, seed)
+        self.peak = balance(self.state, self.peak, aim, temperature, LOADS.work_per_slice, seed)
 
     def prove(self) -> None:
-        """One step of the exhaustive search for a loading below the best."""
+        """One slice of the exhaustive search for a loading below the best."""
         limit = self.peak - 1
         if self._proof is None or self._proof[0] != limit:
             self._proof = limit, new_filling(self.state.times, len(self.own), limit)
         filling = self._proof[1]
-        outcome = fill(filling, limit, _WORK_PER_STEP)
+        outcome = fill(filling, limit, LOADS.work_per_slice)
         if outcome == FITS:
             self.peak = self._stand_at(filling.machine)
         elif outcome == IMPOSSIBLE:
@@ -65,19 +62,19 @@ class _Site:
         return int(self.state.loads.max())
 
 
-def rounds(loading: Loading, proof_steps: int, budget: Budget) -> Iterator[None]:
+def rounds(loading: Loading, proof_slices: int, budget: Budget) -> Iterator[None]:
     """Always works on the site that ends last. The first thread also works on the proof."""
     _, machines = loading.solution_of(budget.best.schedule)
     sites = [_Site(loading, tasks, machines) for tasks in loading.site_tasks()]
     sequence, search = loading.by_due_date(), budget.search
     while True:
-        for step in range(_STEPS_PER_ROUND):
+        for done in range(LOADS.slices_per_round):
             site = max(sites, key=lambda each: each.peak + each.tail)
             if site.bound < site.peak:
-                if budget.thread == 0 and step >= _STEPS_PER_ROUND - proof_steps:
+                if budget.thread == 0 and done >= LOADS.slices_per_round - proof_slices:
                     site.prove()
                 else:
-                    site.wander(budget, search.lower_bound - site.tail)
+                    site.rebalance(budget, search.lower_bound - site.tail)
             search.raise_bound(site.bound + site.tail)
             machines[site.tasks] = site.own[site.state.best_machine]
             budget.show(loading.candidate(sequence, machines))
@@ -90,7 +87,6 @@ def rounds(loading: Loading, proof_steps: int, budget: Budget) -> Iterator[None]
                 machines[site.tasks] = site.own[site.state.best_machine]
 
 
-@cache
 def warm_up() -> None:
     imo.warm_up()
     one = np.ones(1, np.int64)

@@ -7,9 +7,7 @@ import numpy as np
 from core.model.routes import Floats, Ints
 from core.search.kernel import kernel, lean_inline_kernel, lean_kernel
 from core.search.random_draws import below, near, tolerance
-
-_NEARBY = 4
-_MOST_TRIES = 60
+from core.shops.orders.tuning import DEADLINES
 
 
 class Assignment(NamedTuple):
@@ -49,7 +47,7 @@ def reassign(state: Assignment, temperature: float, work: int, seed: int) -> Non
             task = pool[place]
             terms[place, 0], terms[place, 1] = state.times[task], state.deadlines[task]
             terms[place, 2], sides[0, place] = state.penalties[task], state.machine[task] == other
-        tries = min(2 * size, _MOST_TRIES)
+        tries = min(2 * size, DEADLINES.most_tries)
         costs[one], costs[other] = _anneal_pair(terms[:size], sides, tries, temperature)
         for place in range(size):
             state.machine[pool[place]] = other if sides[0, place] else one
@@ -85,10 +83,10 @@ def _anneal_pair(terms: Floats, sides: Ints, tries: int, temperature: float) -> 
 def _vary(current: Ints, trial: Ints, size: int) -> None:
     """Up to four tasks change sides, and sometimes the machines trade all that comes after."""
     centre = below(size)
-    traded_from = near(centre, _NEARBY, size) if below(3) == 0 else size
+    traded_from = near(centre, DEADLINES.nearby, size) if below(3) == 0 else size
     for place in range(size):
         trial[place] = current[place] ^ (place >= traded_from)
-    reach = _NEARBY if below(2) else size
+    reach = DEADLINES.nearby if below(2) else size
     trial[centre] ^= 1
     side = current[centre]
     for _ in range(below(3) + (below(4) == 0)):

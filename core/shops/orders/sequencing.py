@@ -67,20 +67,20 @@ def _move_task(sequence: Ints, trial: Ints, source: int, goal: int) -> None:
     if below(2):
         trial[source] = sequence[goal]
     else:
-        step = 1 if source < goal else -1
-        for place in range(source, goal, step):
-            trial[place] = sequence[place + step]
+        direction = 1 if source < goal else -1
+        for place in range(source, goal, direction):
+            trial[place] = sequence[place + direction]
     trial[goal] = sequence[source]
 
 
 @lean_kernel
 def _move_order(work: Workload, sequence: Ints, trial: Ints, source: int, goal: int) -> None:
     """Put all of one order's tasks just before or behind the run of another's."""
-    order, step = work.order[sequence[source]], 1 if source < goal else -1
+    order, direction = work.order[sequence[source]], 1 if source < goal else -1
     passed = work.order[sequence[goal]]
     while 0 <= goal < len(sequence) and work.order[sequence[goal]] == passed:
-        goal += step
-    goal += step < 0
+        goal += direction
+    goal += direction < 0
     filled = 0
     for place in range(len(sequence) + 1):
         if place == goal:

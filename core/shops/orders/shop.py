@@ -23,6 +23,20 @@ _ONLY = {
     MAX_LATENESS: phrase("It minimises only the greatest lateness."),
     TOTAL_COMPLETION: phrase("It minimises only the total completion time."),
 }
+_TITLES = {
+    "h1": phrase("Orders as listed (H1)"),
+    "h2": phrase("Largest order first, in packs (H2)"),
+    "h3": phrase("Largest order first, longest job first (H3)"),
+    "h4": phrase("By due date (H4)"),
+    "h5": phrase("By due date, in packs (H5)"),
+    "h6": phrase("By due date, longest job first (H6)"),
+    "sites-h1": phrase("At each site by due date (H1)"),
+    "sites-h2": phrase("At each site by due date, in packs (H2)"),
+    "sites-h3": phrase("At each site by due date, longest job first (H3)"),
+    "weighted-h1": phrase("By busiest site's work per weight (H1)"),
+    "weighted-h2": phrase("By work per weight (H2)"),
+    "weighted-h3": phrase("By work per weight, shortest job first (H3)"),
+}
 
 
 def _unfit(objective: str, plan: Plan, for_sites: str | None = None) -> str | None:
@@ -33,86 +47,28 @@ def _unfit(objective: str, plan: Plan, for_sites: str | None = None) -> str | No
     return None
 
 
-def _heuristic(
-    name: str, title: str, target: str, objective: str, for_sites: str | None = None
-) -> Method:
-    return Method(name, title, Lazy(target), partial(_unfit, objective, for_sites=for_sites))
+def _heuristic(name: str, target: str, objective: str, for_sites: str | None = None) -> Method:
+    return Method(
+        name, _TITLES[name], Lazy(target), partial(_unfit, objective, for_sites=for_sites)
+    )
 
 
 _METHODS = (
     searching("auto", Lazy("core.shops.orders.search:auto")),
     searching("exact", Lazy("core.shops.orders.search:exact")),
     *ENGINE_METHODS,
-    _heuristic("h1", phrase("Orders as listed (H1)"), "core.shops.orders.heuristics:h1", MAKESPAN),
-    _heuristic(
-        "h2",
-        phrase("Largest order first, in packs (H2)"),
-        "core.shops.orders.heuristics:h2",
-        MAKESPAN,
-    ),
-    _heuristic(
-        "h3",
-        phrase("Largest order first, longest job first (H3)"),
-        "core.shops.orders.heuristics:h3",
-        MAKESPAN,
-    ),
-    _heuristic(
-        "h4",
-        phrase("By due date (H4)"),
-        "core.shops.orders.heuristics:h4",
-        MAX_LATENESS,
-        "sites-h1",
-    ),
-    _heuristic(
-        "h5",
-        phrase("By due date, in packs (H5)"),
-        "core.shops.orders.heuristics:h5",
-        MAX_LATENESS,
-        "sites-h2",
-    ),
-    _heuristic(
-        "h6",
-        phrase("By due date, longest job first (H6)"),
-        "core.shops.orders.heuristics:h6",
-        MAX_LATENESS,
-        "sites-h3",
-    ),
-    _heuristic(
-        "sites-h1",
-        phrase("At each site by due date (H1)"),
-        "core.shops.orders.heuristics:sites_h1",
-        MAX_LATENESS,
-    ),
-    _heuristic(
-        "sites-h2",
-        phrase("At each site by due date, in packs (H2)"),
-        "core.shops.orders.heuristics:sites_h2",
-        MAX_LATENESS,
-    ),
-    _heuristic(
-        "sites-h3",
-        phrase("At each site by due date, longest job first (H3)"),
-        "core.shops.orders.heuristics:sites_h3",
-        MAX_LATENESS,
-    ),
-    _heuristic(
-        "weighted-h1",
-        phrase("By busiest site's work per weight (H1)"),
-        "core.shops.orders.heuristics:weighted_h1",
-        TOTAL_COMPLETION,
-    ),
-    _heuristic(
-        "weighted-h2",
-        phrase("By work per weight (H2)"),
-        "core.shops.orders.heuristics:weighted_h2",
-        TOTAL_COMPLETION,
-    ),
-    _heuristic(
-        "weighted-h3",
-        phrase("By work per weight, shortest job first (H3)"),
-        "core.shops.orders.heuristics:weighted_h3",
-        TOTAL_COMPLETION,
-    ),
+    _heuristic("h1", "core.shops.orders.heuristics:h1", MAKESPAN),
+    _heuristic("h2", "core.shops.orders.heuristics:h2", MAKESPAN),
+    _heuristic("h3", "core.shops.orders.heuristics:h3", MAKESPAN),
+    _heuristic("h4", "core.shops.orders.heuristics:h4", MAX_LATENESS, "sites-h1"),
+    _heuristic("h5", "core.shops.orders.heuristics:h5", MAX_LATENESS, "sites-h2"),
+    _heuristic("h6", "core.shops.orders.heuristics:h6", MAX_LATENESS, "sites-h3"),
+    _heuristic("sites-h1", "core.shops.orders.heuristics:sites_h1", MAX_LATENESS),
+    _heuristic("sites-h2", "core.shops.orders.heuristics:sites_h2", MAX_LATENESS),
+    _heuristic("sites-h3", "core.shops.orders.heuristics:sites_h3", MAX_LATENESS),
+    _heuristic("weighted-h1", "core.shops.orders.heuristics:weighted_h1", TOTAL_COMPLETION),
+    _heuristic("weighted-h2", "core.shops.orders.heuristics:weighted_h2", TOTAL_COMPLETION),
+    _heuristic("weighted-h3", "core.shops.orders.heuristics:weighted_h3", TOTAL_COMPLETION),
     Method(
         "m-imo",
         phrase("Exact search over machine loads (m-IMO)"),

@@ -10,9 +10,7 @@ import numpy as np
 from core.model.clock import Exact
 from core.model.plan import Plan
 from core.shops.two_stage.instance import FIRST, SECOND, STAGES, TwoStageInstance
-
-# Up to this many machines, every way of sharing out the margins among them is tried.
-_FEW_MACHINES = 4
+from core.shops.two_stage.tuning import TUNING
 
 
 def paper_bound(plan: Plan) -> Fraction:
@@ -64,7 +62,7 @@ def _stage_bound(instance: TwoStageInstance, stage: int) -> int:
         for time, total in zip(other_times, accumulate(other_work), strict=True)
     ]
     bound = _time_for(sum(work), speeds, margins)
-    if len(speeds) <= _FEW_MACHINES:
+    if len(speeds) <= TUNING.few_machines:
         grain = gcd(*work)
         bound = min(
             _time_for_grains(sum(work) // grain, [each / grain for each in order], margins, bound)

@@ -1,10 +1,9 @@
 """The two-stage line as a CP-SAT model."""
 
 from collections.abc import Callable
-from typing import Any
 
 import numpy as np
-from ortools.sat.python import cp_model
+from ortools.sat.python.cp_model import CpModel, IntVar
 
 from core.model.routes import Ints
 from core.search.cpsat_worker import ValueOf
@@ -12,7 +11,7 @@ from core.shops.two_stage.instance import FIRST, JOB, SECOND, STAGES, TwoStageIn
 
 
 def two_stage_model(
-    model: cp_model.CpModel, least: int, most: int, instance: TwoStageInstance
+    model: CpModel, least: int, most: int, instance: TwoStageInstance
 ) -> Callable[[ValueOf], Ints]:
     """Its solutions are routings."""
     makespan = model.new_int_var(least, most, "")
@@ -21,7 +20,7 @@ def two_stage_model(
 
 
 class _Model:
-    def __init__(self, instance: TwoStageInstance, model: cp_model.CpModel, makespan: Any) -> None:
+    def __init__(self, instance: TwoStageInstance, model: CpModel, makespan: IntVar) -> None:
         self.instance, self.model, self.makespan = instance, model, makespan
         self.most = most = makespan.domain.max()
         # When a job leaves the first stage, and how long before the end it enters the second.
@@ -29,7 +28,7 @@ class _Model:
         self.reach = [
             [self.model.new_int_var(0, most, "") for _ in instance.plan.jobs] for _ in STAGES
         ]
-        self.uses: list[dict[tuple[int, int], Any]] = [self._add_stage(each) for each in STAGES]
+        self.uses = [self._add_stage(each) for each in STAGES]
         for head, tail in zip(*self.reach, strict=True):
             self.model.add(head + tail <= self.makespan)
 
@@ -42,7 +41,7 @@ class _Model:
                     routing[job, stage] = machine
         return routing[np.argsort([*map(value_of, self.reach[FIRST])])]
 
-    def _add_stage(self, stage: int) -> dict[tuple[int, int], Any]:
+    def _add_stage(self, stage: int) -> dict[tuple[int, int], IntVar]:
         times, speeds = self.instance.durations[stage], self.instance.speeds_of(stage)
         jobs, machines = np.flatnonzero(times[:, 0]).tolist(), range(len(speeds))
         uses = {(job, each): self.model.new_bool_var("") for job in jobs for each in machines}
@@ -59,7 +58,7 @@ class _Model:
                 self.model.add(loads[each] >= loads[speeds.index(speeds[each], each + 1)])
         return uses
 
-    def _add_machine(self, stage: int, offers: list[tuple[int, int, Any]]) -> Any:
+    def _add_machine(self, stage: int, offers: list[tuple[int, int, IntVar]]) -> IntVar:
         """Takes each job with its time here and whether it comes here. Returns the load."""
         model, reach = self.model, self.reach[stage]
         model.add_no_overlap(

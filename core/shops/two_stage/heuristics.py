@@ -5,7 +5,7 @@ They are written for several machines followed by one. The mirrored shop is solv
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -16,8 +16,8 @@ from core.model.routes import Floats, Ints
 from core.search.kernel import kernel, lean_kernel
 from core.search.search import Candidate, Search
 from core.shops.two_stage import routing as routings
-from core.shops.two_stage.instance import FIRST, SECOND, TwoStageInstance
-from core.shops.two_stage.routing import JOB, Durations, candidate, dispatch, soonest
+from core.shops.two_stage.instance import FIRST, JOB, SECOND, Durations, TwoStageInstance
+from core.shops.two_stage.routing import candidate, dispatch, soonest
 
 
 class Line(NamedTuple):
@@ -155,8 +155,7 @@ HEURISTICS = (routing_a, routing_b, routing_c, routing_spt, routing_lpt)
 
 
 def _run(heuristic: Heuristic, plan: Plan, search: Search) -> None:
-    instance = plan.view(TwoStageInstance)
-    search.offer(by_heuristic(heuristic, instance))
+    search.offer(by_heuristic(heuristic, plan.view(TwoStageInstance)))
 
 
 alg_a = partial(_run, routing_a)
@@ -166,7 +165,6 @@ spt = partial(_run, routing_spt)
 lpt = partial(_run, routing_lpt)
 
 
-@cache
 def warm_up() -> None:
     routings.warm_up()
     one = np.ones((1, 1), np.int64)

@@ -1,7 +1,8 @@
-"""The two-stage line as a plan, and a plain plan of it as its paper sees it."""
+"""The two-stage line's routes, and its plain plans as the paper sees them."""
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -41,17 +42,21 @@ def two_stage_routes(
     return replace(routes, time=times.astype(np.int64))
 
 
-class TwoStageInstance:
-    """`durations` has, for either stage, a row for each job and a column for each of its machines.
+class Durations(NamedTuple):
+    """For either stage, a row for each job and a column for each machine."""
 
-    `work` has a row for each job: the most that is sure to be done in those times, at speed 1.
-    """
+    first: Ints
+    second: Ints
+
+
+class TwoStageInstance:
+    """`work` has a row for each job: the most that is sure to be done in its times, at speed 1."""
 
     def __init__(self, plan: Plan) -> None:
         self.plan, routes = plan, plan.routes
         times = np.zeros((len(plan.jobs), len(plan.machines)), np.int64)
         times[routes.job_of_step[routes.step_of_option], routes.machine] = routes.time
-        self.durations = tuple(np.ascontiguousarray(times[:, at.machines]) for at in plan.stages)
+        self.durations = Durations(*(times[:, at.machines].copy() for at in plan.stages))
         self.work = [*zip(*map(self._work_in, STAGES), strict=True)]
         self.stages: Ints = np.isin(range(len(plan.machines)), self.machines_of(SECOND)) * SECOND
 

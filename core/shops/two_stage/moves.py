@@ -12,11 +12,11 @@ import numpy as np
 from core.model.routes import Ints
 from core.search.kernel import kernel, lean_inline_kernel, lean_kernel
 from core.search.random_draws import below, near, tolerance
-from core.shops.two_stage.instance import FIRST, SECOND
-from core.shops.two_stage.routing import JOB, Durations, stage_ends
+from core.shops.two_stage.instance import FIRST, JOB, SECOND, Durations
+from core.shops.two_stage.routing import stage_ends
+from core.shops.two_stage.tuning import TUNING
 
 _NO_PATH = -(2**61)
-_NEARBY = 4
 
 
 class Surroundings(NamedTuple):
@@ -58,7 +58,7 @@ def make_moves(
             target = stage_ends(durations, routing).max() - 1
             excess = _excess(durations, rows, around, target, np.inf, scratch)
         one = below(len(rows))
-        other = near(one, _NEARBY if below(3) == 0 else len(rows), len(rows))
+        other = near(one, TUNING.nearby if below(3) == 0 else len(rows), len(rows))
         old_one, old_other = _row(rows, one), _row(rows, other)
         shifted = _move(durations, rows, one, other)
         allowed = excess + tolerance(temperature)
@@ -85,9 +85,9 @@ def _put(rows: Ints, place: int, row: tuple[int, int, int]) -> None:
 
 @lean_inline_kernel
 def _shift(rows: Ints, source: int, goal: int) -> None:
-    moved, step = _row(rows, source), 1 if source < goal else -1
-    for place in range(source, goal, step):
-        _put(rows, place, _row(rows, place + step))
+    moved, direction = _row(rows, source), 1 if source < goal else -1
+    for place in range(source, goal, direction):
+        _put(rows, place, _row(rows, place + direction))
     _put(rows, goal, moved)
 
 

@@ -9,9 +9,7 @@ import numpy as np
 
 from core.model.routes import Ints
 from core.shops.two_stage.instance import STAGES, TwoStageInstance
-
-_MOST_OPENINGS = 2000
-_MOST_CELLS = 1_000_000
+from core.shops.two_stage.tuning import TUNING
 
 
 class _Opening(NamedTuple):
@@ -41,7 +39,7 @@ def _bound(instance: TwoStageInstance, single: int, enough: int) -> int:
     frontier: list[tuple[int, int, int, _Opening, Iterator[_Opening]]] = []
     opening = _Opening(0, 0, 0, np.zeros(feeding.shape[1], np.int64), ())
     siblings: Iterator[_Opening] = iter(())
-    for _ in range(min(_MOST_OPENINGS, _MOST_CELLS // (1 + feeding.size))):
+    for _ in range(min(TUNING.most_openings, TUNING.most_cells // (1 + feeding.size))):
         if len(opening.jobs) == len(times) or busy + opening.idle >= enough:
             break
         for family in (siblings, _longer(opening, times, feeding)):

@@ -5,8 +5,7 @@ to take its jobs as they arrive.
 """
 
 from collections.abc import Callable, Iterable
-from functools import cache, partial
-from typing import NamedTuple
+from functools import partial
 
 import numpy as np
 
@@ -15,30 +14,21 @@ from core.model.routes import Ints
 from core.model.schedule import Schedule
 from core.search.kernel import kernel, lean_inline_kernel
 from core.search.search import Candidate
-from core.shops.two_stage.instance import FIRST, JOB, SECOND, STAGES, TwoStageInstance
-
-
-class Durations(NamedTuple):
-    """For either stage, a row for each job and a column for each machine."""
-
-    first: Ints
-    second: Ints
+from core.shops.two_stage.instance import FIRST, JOB, SECOND, STAGES, Durations, TwoStageInstance
 
 
 def timetable(plan: Plan, order: Iterable[int], stopped: Callable[[], bool]) -> Schedule:
     instance = plan.view(TwoStageInstance)
-    return schedule_of(
-        instance, dispatch(Durations(*instance.durations), np.fromiter(order, np.int64))
-    )
+    return schedule_of(instance, dispatch(instance.durations, np.fromiter(order, np.int64)))
 
 
 def candidate(instance: TwoStageInstance, routing: Ints) -> Candidate:
-    makespan = int(stage_ends(Durations(*instance.durations), routing).max())
+    makespan = int(stage_ends(instance.durations, routing).max())
     return Candidate(makespan, partial(schedule_of, instance, routing.copy()))
 
 
 def schedule_of(instance: TwoStageInstance, routing: Ints) -> Schedule:
-    ends, jobs = stage_ends(Durations(*instance.durations), routing), routing[:, JOB]
+    ends, jobs = stage_ends(instance.durations, routing), routing[:, JOB]
     operations = []
     for stage in STAGES:
         times = instance.durations[stage][jobs, routing[:, stage]]
@@ -109,7 +99,6 @@ def stage_ends(durations: Durations, routing: Ints) -> Ints:
     return ends
 
 
-@cache
 def warm_up() -> None:
     durations = Durations(np.ones((1, 1), np.int64), np.ones((1, 1), np.int64))
     stage_ends(durations, dispatch(durations, np.zeros(1, np.int64)))

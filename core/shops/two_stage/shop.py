@@ -8,6 +8,14 @@ from core.shops.two_stage.bounds import lower_bound
 from core.shops.two_stage.instance import NAME, TwoStageInstance
 from core.shops.two_stage.tables import TABLES, build_two_stage
 
+_TITLES = {
+    "alg-a": phrase("Johnson's order, soonest machine (A)"),
+    "alg-b": phrase("Johnson's order, fastest machine (B)"),
+    "alg-c": phrase("Keep the single machine busy (C)"),
+    "spt": phrase("Shortest job first (SPT)"),
+    "lpt": phrase("Longest job first (LPT)"),
+}
+
 
 def _unless_a_stage_is_single(plan: Plan) -> str | None:
     if not plan.view(TwoStageInstance).has_single_stage:
@@ -15,8 +23,8 @@ def _unless_a_stage_is_single(plan: Plan) -> str | None:
     return None
 
 
-def _heuristic(name: str, title: str, target: str) -> Method:
-    return Method(name, title, Lazy(target), _unless_a_stage_is_single)
+def _heuristic(name: str, target: str) -> Method:
+    return Method(name, _TITLES[name], Lazy(target), _unless_a_stage_is_single)
 
 
 TWO_STAGE_LINE = Shop(
@@ -32,25 +40,11 @@ TWO_STAGE_LINE = Shop(
         searching("auto", Lazy("core.shops.two_stage.search:auto")),
         searching("exact", Lazy("core.shops.two_stage.search:exact")),
         *ENGINE_METHODS,
-        _heuristic(
-            "alg-a",
-            phrase("Johnson's order, soonest machine (A)"),
-            "core.shops.two_stage.heuristics:alg_a",
-        ),
-        _heuristic(
-            "alg-b",
-            phrase("Johnson's order, fastest machine (B)"),
-            "core.shops.two_stage.heuristics:alg_b",
-        ),
-        _heuristic(
-            "alg-c",
-            phrase("Keep the single machine busy (C)"),
-            "core.shops.two_stage.heuristics:alg_c",
-        ),
-        _heuristic(
-            "spt", phrase("Shortest job first (SPT)"), "core.shops.two_stage.heuristics:spt"
-        ),
-        _heuristic("lpt", phrase("Longest job first (LPT)"), "core.shops.two_stage.heuristics:lpt"),
+        _heuristic("alg-a", "core.shops.two_stage.heuristics:alg_a"),
+        _heuristic("alg-b", "core.shops.two_stage.heuristics:alg_b"),
+        _heuristic("alg-c", "core.shops.two_stage.heuristics:alg_c"),
+        _heuristic("spt", "core.shops.two_stage.heuristics:spt"),
+        _heuristic("lpt", "core.shops.two_stage.heuristics:lpt"),
     ),
     build=build_two_stage,
     timetable=Lazy("core.shops.two_stage.routing:timetable"),

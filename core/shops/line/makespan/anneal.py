@@ -7,22 +7,12 @@ from core.search.annealing import Cooling, anneal
 from core.search.budget import SLICE
 from core.search.search import Candidate
 from core.shops.line.makespan.budget import LineBudget
-from core.shops.line.makespan.moves import SIGHT, Walk, anneal_slice
+from core.shops.line.makespan.moves import SIGHT, Tours, anneal_slice
 from core.shops.line.makespan.pairs import Pairs, Tour
+from core.shops.line.makespan.tuning import ANNEALING
 
-_NEAR = 36
-_STRANGERS = 3
-_NOISE = 0.8
-# Short tours have time to try moves that look too costly, by this many typical times / jobs.
-_DOUBT = 15
-# Quantiles of the exponential distribution: times the temperature, they are Metropolis's rule.
+# Quantiles of the exponential distribution: times the temperature, they are Metropolis's test.
 _TOLERANCES = -np.log((np.arange(1024) + 0.5) / 1024)
-# At the hot end, this share of the moves on a line of 50 jobs is made although it is worse.
-_HOT_RATE = 0.006
-# Temperatures as shares of the hot one, over the course of a cycle.
-_FULL_CYCLE = Cooling((0, 0.1, 0.85, 1), (1, 1, 0.35, 0.08))
-_POLISH = Cooling.of(0.5, 0.08)
-_LEAST_SLICES = 30
 
 
 class Annealer:
@@ -35,37 +25,37 @@ class Annealer:
 
     def cycle(self, tour: Tour, budget: LineBudget) -> Tour:
         """Melt the tour and cool it over the whole budget. Returns the best tour on the way."""
-        return self._run(tour, budget, _FULL_CYCLE)
+        return self._run(tour, budget, ANNEALING.full_cycle)
 
     def polish(self, tour: Tour, budget: LineBudget) -> Tour:
-        return self._run(tour, budget, _POLISH)
+        return self._run(tour, budget, ANNEALING.polish)
 
     def _run(self, tour: Tour, budget: LineBudget, cooling: Cooling) -> Tour:
         places = np.argsort(tour.jobs[1:]) + 1
         sketch = Tour(*np.zeros((2, 8 * SIGHT), np.int64))
-        walk = Walk(tour.copy(), tour.copy(), tour.copy(), sketch, places)
+        tours = Tours(tour.copy(), tour.copy(), tour.copy(), sketch, places)
         near = self._near(budget.random)
-        work = int(min(SLICE, max(20_000, 1e9 * budget.left / _LEAST_SLICES)))
-        doubt = int(_DOUBT * self._typical_time / len(tour.jobs))
+        work = int(min(SLICE, max(20_000, 1e9 * budget.left / ANNEALING.least_slices)))
+        doubt = int(ANNEALING.doubt * self._typical_time / len(tour.jobs))
         shown = tour.makespan
 
         def sweep(share: float) -> Candidate:
             nonlocal shown
             tolerances, counter = _TOLERANCES * (self._hot * share), budget.seed() << 30
             tried, uphill, _ = anneal_slice(
-                self._pairs, near, walk, tolerances, doubt, counter, work
+                self._pairs, near, tours, tolerances, doubt, counter, work
             )
             if share == 1:
                 self._calibrate(tried, uphill)
-            latest = walk.best if walk.best.makespan < shown else walk.current
-            shown = walk.best.makespan
+            latest = tours.best if tours.best.makespan < shown else tours.current
+            shown = tours.best.makespan
             return budget.candidate_of(latest)
 
         anneal(budget, cooling, sweep, work)
-        return walk.best
+        return tours.best
 
     def _calibrate(self, tried: int, uphill: int) -> None:
-        self._wanted += tried * _HOT_RATE * 50 / len(self._affinity)
+        self._wanted += tried * ANNEALING.hot_rate * 50 / len(self._affinity)
         self._uphill += uphill
         if self._wanted + self._uphill > 20:
             self._hot *= ((self._wanted + 1) / (self._uphill + 1)) ** 0.15
@@ -75,7 +65,7 @@ class Annealer:
     def _near(self, random: np.random.Generator) -> Ints:
         """Noise varies the lists between cycles, and a few strangers keep every arc possible."""
         size = len(self._affinity)
-        noisy = self._affinity + random.random((size, size)) * self._typical_time * _NOISE
-        count = max(1, min(_NEAR, 2 * size // 3))
+        noisy = self._affinity + random.random((size, size)) * self._typical_time * ANNEALING.noise
+        count = max(1, min(ANNEALING.near_jobs, 2 * size // 3))
         best = np.argpartition(noisy, count - 1, axis=1)[:, :count]
-        return np.hstack((best, random.integers(size, size=(size, _STRANGERS))))
+        return np.hstack((best, random.integers(size, size=(size, ANNEALING.strangers))))

@@ -6,65 +6,57 @@ import numpy as np
 
 from core.shops.line.makespan.budget import LineBudget
 from core.shops.line.makespan.guide import Guide
-from core.shops.line.makespan.identical_jobs import IdenticalJobs
 from core.shops.line.makespan.layers import (
     CONTEXT,
-    Bench,
     Cursor,
     Layer,
     Shortlist,
     Tree,
+    Workspace,
     grow,
     trace_shortest,
 )
-from core.shops.line.makespan.pairs import Pairs, Tour
+from core.shops.line.makespan.pairs import IdenticalJobs, Pairs, Tour
 from core.shops.line.makespan.prefilter import prefilter_of
-
-NARROW = 10
-# These keep the searches of all threads together within some 400 MB.
-_MOST_NODES = 20_000_000
-_WIDEST = 100_000
-# A wide search is finished narrowly now and then, so that there is progress to see and to keep.
-_PREVIEW_SECONDS = 0.1
-_PREVIEW_SHARE = 0.03
+from core.shops.line.makespan.tuning import BEAM
 
 
 @dataclass
 class _Pass:
     """One search under way. Its layers take turns at being the current one."""
 
-    bench: Bench
+    space: Workspace
     layers: tuple[Layer, Layer]
     cursor: Cursor
 
     @property
     def layers_left(self) -> int:
-        return len(self.bench.guide.prices) - self.cursor.depth
+        return len(self.space.guide.prices) - self.cursor.depth
 
     def advance(self, width: int, budget: LineBudget) -> int:
-        self.cursor, scored, work = grow(self.bench, self.layers, self.cursor, width)
+        self.cursor, scored, work = grow(self.space, self.layers, self.cursor, width)
         budget.worked(work)
         return scored
 
     def follow(self, other: "_Pass") -> None:
         """Go on from the other's best partial schedule."""
         depth, first, size = other.cursor[:3]
-        layer, tree = other.layers[depth % 2], other.bench.tree
+        layer, tree = other.layers[depth % 2], other.space.tree
         best = int((layer.fronts[:size] - layer.paid[:size]).argmin())
         for name in Layer._fields:
             getattr(self.layers[depth % 2], name)[0] = getattr(layer, name)[best]
         path = [first + best]
         for _ in range(depth):
             path.append(tree.parents[path[-1]])
-        self.bench.tree.jobs[: depth + 1] = tree.jobs[path[::-1]]
-        self.bench.tree.releases[: depth + 1] = tree.releases[path[::-1]]
-        self.bench.tree.parents[: depth + 1] = np.arange(-1, depth)
+        self.space.tree.jobs[: depth + 1] = tree.jobs[path[::-1]]
+        self.space.tree.releases[: depth + 1] = tree.releases[path[::-1]]
+        self.space.tree.parents[: depth + 1] = np.arange(-1, depth)
         self.cursor = Cursor(depth, first=depth, size=1, done=0, width=1)
 
     def show(self, budget: LineBudget) -> Tour:
         order = np.empty(self.cursor.depth, np.int64)
-        trace_shortest(self.bench, self.cursor, order)
-        tour = Tour.timed(self.bench.pairs, order)
+        trace_shortest(self.space, self.cursor, order)
+        tour = Tour.timed(self.space.pairs, order)
         budget.show(budget.candidate_of(tour))
         return tour
 
@@ -80,7 +72,7 @@ class Beam:
         self._seconds_per_node = (700 + self._count) * 1e-9
 
     def narrow(
-        self, budget: LineBudget, width: int = NARROW, after: _Pass | None = None
+        self, budget: LineBudget, width: int = BEAM.narrow_width, after: _Pass | None = None
     ) -> Tour | None:
         own = self._begin(width, budget.random)
         if after is not None:
@@ -94,17 +86,19 @@ class Beam:
     def wide(self, budget: LineBudget) -> Tour | None:
         """Each layer gets its share of the time left."""
         meter, count = budget.meter, self._count
-        widest = min(_WIDEST, _MOST_NODES // count // max(2, budget.search.threads))
+        widest = min(BEAM.widest, BEAM.most_nodes // count // max(2, budget.search.threads))
         room = min(2 * self._width_for(budget.left, count), widest)
         own = self._begin(room, budget.random)
-        preview_at = meter.now + _PREVIEW_SECONDS
+        preview_at = meter.now + BEAM.preview_seconds
         while own.layers_left:
             if budget.search.finished:
                 return None
             began = meter.now
             if began >= preview_at:
                 self.narrow(budget, after=own)
-                preview_at = began + max(_PREVIEW_SECONDS, (meter.now - began) / _PREVIEW_SHARE)
+                preview_at = began + max(
+                    BEAM.preview_seconds, (meter.now - began) / BEAM.preview_share
+                )
                 began = meter.now
             width = min(room, self._width_for(budget.left, own.layers_left))
             scored = own.advance(width, budget)
@@ -112,11 +106,11 @@ class Beam:
             self._seconds_per_node += error * min(0.3, scored / (4 * width))
         return own.show(budget)
 
-    def learn(self, tour: Tour, step: float) -> None:
+    def learn(self, tour: Tour, stride: float) -> None:
         """Raise the price of jobs that were left late, and lower that of jobs taken early."""
         places = (np.argsort(tour.jobs[1:-1]) + 0.5) / self._count
         fair_places = (self._identical.rank + 0.5) / self._identical.size
-        self.guide.prices[:] += step * (places - fair_places)
+        self.guide.prices[:] += stride * (places - fair_places)
 
     def _width_for(self, seconds: float, layers: int) -> int:
         return int(max(1, seconds / layers / self._seconds_per_node))
@@ -126,7 +120,7 @@ class Beam:
         tree = Tree(np.empty(nodes, np.int32), np.empty(nodes, np.int32), np.empty(nodes, np.int64))
         tree.jobs[0], tree.parents[0], tree.releases[0] = self._count, -1, 0
         self._prefilter.handicaps[: self._count] = self.guide.fronts - self.guide.prices
-        bench = Bench(
+        space = Workspace(
             self._pairs,
             self.guide,
             self._prefilter,
@@ -141,7 +135,7 @@ class Beam:
             reach=int(self._pairs.reach[:-1].max()),
         )
         layers = self._first_layer(room), self._first_layer(room)
-        return _Pass(bench, layers, Cursor(depth=0, first=0, size=1, done=0, width=1))
+        return _Pass(space, layers, Cursor(depth=0, first=0, size=1, done=0, width=1))
 
     def _first_layer(self, room: int) -> Layer:
         layer = Layer(

@@ -19,10 +19,9 @@ from core.model.routes import Ints
 from core.search.budget import SLICE
 from core.search.kernel import lean_inline_kernel, lean_kernel
 from core.shops.line.makespan.pairs import Pairs, span_after
+from core.shops.line.makespan.tuning import PROOFS
 
 NEW, COLLIDED, EXTENDING, EXHAUSTED = range(4)
-# A question forgets the past only after this many jobs, or it would lose most of the collisions.
-_LEAST_PAST = 2
 
 # `last` is a position, `left` and `untried` are sets of jobs, and `root` is the frame at which the
 # present question began. Positions from `unchecked` on may collide. A frame's own constraint is
@@ -32,7 +31,7 @@ FRAME = np.dtype(
     [
         (name, np.int64)
         for name in (
-            *("stage", "last", "left", "untried", "root", "unchecked", "least_miss"),
+            *("state", "last", "left", "untried", "root", "unchecked", "least_miss"),
             *("earlier", "later", "gap", "held", "held_by", "held_gap"),
         )
     ]
@@ -66,11 +65,11 @@ def descend(
     """
     for _ in range(SLICE // 60):
         frame = stack.frames[top]
-        if frame.stage == NEW:
+        if frame.state == NEW:
             makespan = _least_makespan(pairs, answers, stack, top)
             if makespan > deadline:
                 _miss(stack, top, makespan)
-                frame.stage = EXHAUSTED
+                frame.state = EXHAUSTED
                 continue
             gap = _find_collision(pairs, stack, top)
             if gap:
@@ -81,12 +80,12 @@ def descend(
                 _note_reached(answers, stack, top, makespan)
                 top = frame.root - 1
             else:
-                frame.stage = EXHAUSTED
+                frame.state = EXHAUSTED
                 return top, makespan
-        elif frame.stage == COLLIDED:
-            frame.stage = EXHAUSTED
+        elif frame.state == COLLIDED:
+            frame.state = EXHAUSTED
             top = _constrain(stack, top, frame.held_gap, frame.held_by, frame.held)
-        elif frame.stage == EXTENDING:
+        elif frame.state == EXTENDING:
             top = _next_child(pairs, answers, stack, top, deadline)
         else:
             if top == 0:
@@ -128,7 +127,7 @@ def _find_collision(pairs: Pairs, stack: Stack, top: int) -> int:
             if lag < pairs.clear[stack.jobs[earlier], job]:
                 low, high = span_after(pairs, stack.jobs[earlier], job, lag)
                 if low < lag:
-                    frame.stage = COLLIDED if low >= 0 else EXHAUSTED
+                    frame.state = COLLIDED if low >= 0 else EXHAUSTED
                     frame.held, frame.held_by, frame.held_gap = earlier, later, -low
                     return high
         frame.unchecked += 1
@@ -138,7 +137,7 @@ def _find_collision(pairs: Pairs, stack: Stack, top: int) -> int:
 @lean_inline_kernel
 def _push(stack: Stack, top: int, gap: int, earlier: int, later: int) -> Any:
     frame, child = stack.frames[top], stack.frames[top + 1]
-    child.stage, child.last, child.left = NEW, frame.last, frame.left
+    child.state, child.last, child.left = NEW, frame.last, frame.left
     child.root, child.unchecked = frame.root, frame.unchecked
     child.earlier, child.later, child.gap = earlier, later, gap
     for position in range(stack.frames[frame.root].last, frame.last + 1):
@@ -156,12 +155,12 @@ def _constrain(stack: Stack, top: int, gap: int, earlier: int, later: int) -> in
     while moved:
         moved = False
         for index in range(child.root + 1, top + 1):
-            rule = stack.frames[index]
-            if releases[rule.later] < releases[rule.earlier] + rule.gap:
-                if rule.later == earlier:
+            constraint = stack.frames[index]
+            if releases[constraint.later] < releases[constraint.earlier] + constraint.gap:
+                if constraint.later == earlier:
                     return top
-                releases[rule.later] = releases[rule.earlier] + rule.gap
-                child.unchecked = min(child.unchecked, rule.later)
+                releases[constraint.later] = releases[constraint.earlier] + constraint.gap
+                child.unchecked = min(child.unchecked, constraint.later)
                 moved = True
     return top + 1
 
@@ -169,14 +168,14 @@ def _constrain(stack: Stack, top: int, gap: int, earlier: int, later: int) -> in
 @lean_inline_kernel
 def _ask_or_extend(answers: Answers, stack: Stack, top: int, deadline: int) -> int:
     frame = stack.frames[top]
-    if frame.last - stack.frames[frame.root].last >= _LEAST_PAST:
+    if frame.last - stack.frames[frame.root].last >= PROOFS.least_past:
         job = stack.jobs[frame.last]
         reached = answers.reached[frame.left | 1 << job, job]
         if reached == 0 or stack.releases[top, frame.last] + reached > deadline:
             question = _push(stack, top, 0, 0, 0)
             question.root, question.least_miss = top + 1, FAR
             return top + 1
-    frame.stage, frame.untried = EXTENDING, frame.left
+    frame.state, frame.untried = EXTENDING, frame.left
     return top
 
 
@@ -206,7 +205,7 @@ def _next_child(pairs: Pairs, answers: Answers, stack: Stack, top: int, deadline
             elif makespan + stack.bias[job] < best:
                 chosen, best = job, makespan + stack.bias[job]
     if chosen < 0:
-        frame.stage = EXHAUSTED
+        frame.state = EXHAUSTED
         return top
     frame.untried ^= 1 << chosen
     gap, position = pairs.least[previous, chosen], frame.last + 1

@@ -17,3 +17,7 @@ class LineBudget(Budget):
 
     def candidate_of(self, tour: Tour) -> Candidate:
         return self.candidate(tour.by_job(), int(tour.makespan))
+
+
+# Gives each thread's budget.
+BudgetOf = Callable[[int], LineBudget]

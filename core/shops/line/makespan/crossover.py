@@ -13,8 +13,7 @@ from core.model.routes import Floats, Ints
 from core.search.budget import SLICE
 from core.search.kernel import inline_kernel, kernel, lean_inline_kernel, lean_kernel
 from core.search.random_draws import below
-
-_CHILDREN = 30
+from core.shops.line.makespan.tuning import EVOLUTION
 
 
 class Graph(NamedTuple):
@@ -168,7 +167,7 @@ def _best_child(
     best_length, best_merit, children = population.lengths[own], 0.0, 0
     for first in nodes:
         # Following a cycle spends its entries of mate_before, so each is used once.
-        if children == _CHILDREN or mate_before[tour[first]] in (first, -1):
+        if children == EVOLUTION.children or mate_before[tour[first]] in (first, -1):
             continue
         for node in range(len(tour)):
             child[node] = tour[node]

@@ -10,16 +10,11 @@ import numpy as np
 from core.engine.arrays import FAR
 from core.model.routes import Ints
 from core.search.search import Candidate, Search
-from core.shops.line.makespan.budget import LineBudget
+from core.shops.line.makespan.budget import BudgetOf, LineBudget
+from core.shops.line.makespan.tuning import BLOCKS
 from core.shops.line.timing import Line, line_of
 
-_LARGEST_BLOCK = 1000
-_SMALLEST_BLOCK = 100
-# The first pass gives every job this long, so that a good schedule is there soon.
-_QUICK_SECONDS_PER_JOB = 1e-4
-_GROWTH = 5
-
-# Improves one block, from its times, a release order and an budget.
+# Improves one block, from its times, a release order and a budget.
 Improve = Callable[[Ints, Ints, LineBudget], None]
 
 
@@ -80,9 +75,7 @@ class _Chain:
         return self._whole.candidate(self._releases(self.blocks, offsets), makespan)
 
 
-def improve_in_blocks(
-    times: Ints, search: Search, budget_of: Callable[[int], LineBudget], improve: Improve
-) -> None:
+def improve_in_blocks(times: Ints, search: Search, budget_of: BudgetOf, improve: Improve) -> None:
     """Each pass has more time and larger blocks than the one before; the last has the rest."""
     line, budget = line_of(times), budget_of(0)
     if search.start is not None and search.best is not None:
@@ -90,7 +83,7 @@ def improve_in_blocks(
     else:
         releases = _one_behind_another(line, budget.random.permutation(len(times)))
     budget.show(budget.candidate(releases, int((releases + line.totals).max())))
-    seconds = _QUICK_SECONDS_PER_JOB * len(times) / search.threads
+    seconds = BLOCKS.quick_seconds_per_job * len(times) / search.threads
     while not budget.over:
         seconds = budget.left if budget.left < 3 * seconds else seconds
         count = _block_count(times.shape, seconds, search.threads)
@@ -99,13 +92,13 @@ def improve_in_blocks(
         chain = _Chain(line, blocks, budget)
         search.in_threads(partial(_work, times, chain, budget_of, improve, seconds))
         releases = chain.releases()
-        seconds *= _GROWTH
+        seconds *= BLOCKS.growth
 
 
 def _work(
     times: Ints,
     chain: _Chain,
-    budget_of: Callable[[int], LineBudget],
+    budget_of: BudgetOf,
     improve: Improve,
     seconds: float,
     thread: int,
@@ -124,7 +117,9 @@ def _work(
 
 def largest_block(machines: int) -> int:
     """Tabulating all pairs cannot be stopped, so it must take no longer than on 25 machines."""
-    return int(_LARGEST_BLOCK * min(1, _seconds_per_pair(25) / _seconds_per_pair(machines)) ** 0.5)
+    return int(
+        BLOCKS.most_jobs * min(1, _seconds_per_pair(25) / _seconds_per_pair(machines)) ** 0.5
+    )
 
 
 def _seconds_per_pair(machines: int) -> float:
@@ -136,7 +131,7 @@ def _block_count(shape: tuple[int, ...], seconds: float, threads: int) -> int:
     jobs, machines = shape
     size = np.clip(
         seconds * threads / jobs / 5 / _seconds_per_pair(machines),
-        _SMALLEST_BLOCK,
+        BLOCKS.least_jobs,
         largest_block(machines),
     )
     count = int(-(-jobs // size))

@@ -1,7 +1,5 @@
 """Proves the best schedule of a small line. The threads share what they learn."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from core.engine.arrays import FAR
@@ -10,13 +8,11 @@ from core.search.budget import SLICE
 from core.search.kernel import kernel
 from core.search.search import Search
 from core.shops.line.makespan.branching import EXTENDING, FRAME, Answers, Stack, descend
-from core.shops.line.makespan.budget import LineBudget
+from core.shops.line.makespan.budget import BudgetOf, LineBudget
 from core.shops.line.makespan.guide import typical_time
-from core.shops.line.makespan.identical_jobs import identical_jobs_of
-from core.shops.line.makespan.pairs import Pairs, Tour, pairs_of
+from core.shops.line.makespan.pairs import Pairs, Tour, identical_jobs_of, pairs_of
+from core.shops.line.makespan.tuning import PROOFS
 from core.shops.line.timing import Line, line_of
-
-_SETS_PER_SLICE = 4096
 
 
 def can_enumerate(times: Ints, most_jobs: int) -> bool:
@@ -24,18 +20,16 @@ def can_enumerate(times: Ints, most_jobs: int) -> bool:
     return len(times) <= most_jobs and 2 * times.sum() < 2**31
 
 
-def enumerate_schedules(
-    times: Ints, search: Search, budget_of: Callable[[int], LineBudget]
-) -> None:
+def enumerate_schedules(times: Ints, search: Search, budget_of: BudgetOf) -> None:
     pairs, line, count = pairs_of(times), line_of(times), len(times)
     answers = Answers(
         np.zeros((1 << count, count), np.int32), np.zeros((1 << count, count), np.int32)
     )
     budget = budget_of(0)
-    for first in range(1, 1 << count, _SETS_PER_SLICE):
+    for first in range(1, 1 << count, PROOFS.sets_per_slice):
         if budget.over:
             return
-        end = min(1 << count, first + _SETS_PER_SLICE)
+        end = min(1 << count, first + PROOFS.sets_per_slice)
         _first_answers(pairs, line, answers, first, end)
         budget.worked((end - first) * count * 20)
     search.raise_bound(answers.needed[-1].min())
@@ -63,7 +57,7 @@ def _stack(times: Ints, pairs: Pairs) -> Stack:
     # A path has a frame for each job and each question, and resolves no span twice.
     depth = 2 * count + len(pairs.spans) + 2
     frames = np.zeros(depth, FRAME)
-    frames["stage"][0], frames["least_miss"][0] = EXTENDING, FAR
+    frames["state"][0], frames["least_miss"][0] = EXTENDING, FAR
     frames["left"][0] = frames["untried"][0] = (1 << count) - 1
     blockers = np.zeros(count, np.int64)
     for job, following in enumerate(identical_jobs_of(times).following):

@@ -7,12 +7,7 @@ from core.shops.line.makespan.assignment import Assignment
 from core.shops.line.makespan.budget import LineBudget
 from core.shops.line.makespan.crossover import Graph, Population, breed, join_loops, random_tour
 from core.shops.line.makespan.pairs import Pairs, Tour, arc_costs
-
-_NEAR = 10
-_FIRST_SIZE = 12
-_LARGEST_SIZE = 1000
-_GROWTH = 3
-_STALE_GENERATIONS = 12
+from core.shops.line.makespan.tuning import EVOLUTION
 
 
 def tour_of(pairs: Pairs, successors: Ints) -> Tour:
@@ -28,9 +23,11 @@ class Evolution:
         reduced = assignment.reduced(arc_costs(pairs))
         # Noise below one tick spreads the lists over successors that tie.
         noisy = reduced + budget.random.random(reduced.shape)
-        near = np.argsort(noisy, axis=1)[:, : min(_NEAR, len(reduced) - 1)].astype(np.int64)
+        near = np.argsort(noisy, axis=1)[:, : min(EVOLUTION.near_jobs, len(reduced) - 1)].astype(
+            np.int64
+        )
         self._graph = Graph(reduced, np.ascontiguousarray(near))
-        self._size = _FIRST_SIZE
+        self._size = EVOLUTION.first_size
         patched = assignment.successors.copy()
         join_loops(self._graph, patched, np.empty((4, len(patched)), np.int64))
         self._show(patched, budget)
@@ -41,13 +38,15 @@ class Evolution:
             began = budget.meter.now
             self._evolve(self._size, budget)
             affordable = (max(budget.left, 0) / max(budget.meter.now - began, 1e-6)) ** 0.8 * 0.85
-            growth = _GROWTH if affordable > 2 * _GROWTH else affordable
-            self._size = int(np.clip(self._size * growth, _FIRST_SIZE, _LARGEST_SIZE))
+            growth = EVOLUTION.growth if affordable > 2 * EVOLUTION.growth else affordable
+            self._size = int(
+                np.clip(self._size * growth, EVOLUTION.first_size, EVOLUTION.largest_size)
+            )
 
     def _evolve(self, size: int, budget: LineBudget) -> None:
         population = self._populate(size, budget)
         stale, shown = 0, np.inf
-        while population is not None and stale < _STALE_GENERATIONS:
+        while population is not None and stale < EVOLUTION.stale_generations:
             ring, done = budget.random.permutation(size), 0
             stale += 1
             while done < size:

@@ -11,13 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from core.model.routes import Floats, Ints
+from core.shops.line.makespan.tuning import BEAM
 
-# The soft maximum blurs over this many typical operations.
-_SOFTNESS = 5
-# Where jobs use less than this share of the machines, they collide over shorter lags.
-_DENSE = 0.65
-# A skipped machine is still awkward to use while the job passes it by: at least this much.
-_SKIPPED_WEIGHT = 0.3
 # Rows are padded to a multiple of this, so that loops over them have no slow remainder.
 SIMD_LANES = 8
 
@@ -46,8 +41,8 @@ def guide_of(times: Ints, makespan: int) -> Guide:
     # Arrivals at later machines are more spread out, so those hold up fewer followers.
     weights *= np.exp(-0.5 * np.arange(machines) / machines)
     weights /= weights.sum()
-    softness = _SOFTNESS * typical_time(times) * min(1, used.mean() / _DENSE)
-    skipped_weight = max(_SKIPPED_WEIGHT, 1 - used.mean())
+    softness = BEAM.softness * typical_time(times) * min(1, used.mean() / BEAM.dense)
+    skipped_weight = max(BEAM.skipped_weight, 1 - used.mean())
     usual_arrivals = ((ends - times) * used).sum(axis=0) / used.sum(axis=0)
     logs = (ends - usual_arrivals) / softness + np.log(weights * np.where(used, 1, skipped_weight))
     totals = np.logaddexp.reduce(logs, axis=1)

@@ -11,16 +11,10 @@ from core.search.kernel import lean_inline_kernel, lean_kernel
 from core.shops.line.makespan.guide import Guide
 from core.shops.line.makespan.pairs import Pairs, Tour, next_release
 from core.shops.line.makespan.prefilter import Prefilter, Rough, passing_jobs
+from core.shops.line.makespan.tuning import BEAM
 
 # A new job is timed against at most this many before it; the finished order is timed exactly.
 CONTEXT = 32
-# One parent in so many is tried first, to learn what score is good enough for a wide layer.
-_SAMPLE = 16
-# So that the sample's own best still pass when all scores tie.
-_LENIENCE = 1e-3
-# The prefilter sees only a job's own front, and assumes this much of the usual overhang.
-_CAUTION = 0.4
-_BATCH = 256
 
 
 class Tree(NamedTuple):
@@ -58,7 +52,7 @@ class Cursor(NamedTuple):
     width: int
 
 
-class Bench(NamedTuple):
+class Workspace(NamedTuple):
     """What a beam search works with, apart from its two layers.
 
     `overhang` is how far the last layer's fronts lay, on average, beyond their last job's own.
@@ -80,27 +74,27 @@ class Bench(NamedTuple):
 
 @lean_kernel
 def grow(
-    bench: Bench, layers: tuple[Layer, Layer], cursor: Cursor, next_width: int
+    space: Workspace, layers: tuple[Layer, Layer], cursor: Cursor, next_width: int
 ) -> tuple[Cursor, int, int]:
     """Work for one slice. Returns the new cursor, how many parents were scored, and the work."""
     depth, first, size, done, width = cursor
     scored = work = 0
-    while work < SLICE and depth < len(bench.guide.prices):
+    while work < SLICE and depth < len(space.guide.prices):
         layer = layers[depth % 2]
         if done == 0:
             width, good_enough = next_width, np.inf
-            if min(size, width) >= 8 * _SAMPLE:
-                sample = 3 * width // (2 * _SAMPLE)
-                bench.shortlist.scores[:sample] = np.inf
-                work += _score(bench, layer, first, (0, size, _SAMPLE), sample)
-                good_enough = bench.shortlist.scores[0] + _LENIENCE * bench.guide.softness
+            if min(size, width) >= 8 * BEAM.sample:
+                sample = 3 * width // (2 * BEAM.sample)
+                space.shortlist.scores[:sample] = np.inf
+                work += _score(space, layer, first, (0, size, BEAM.sample), sample)
+                good_enough = space.shortlist.scores[0] + BEAM.lenience * space.guide.softness
             for index in range(width):
-                bench.shortlist.scores[index], bench.shortlist.choices[index, 0] = good_enough, -1
-        end = min(size, done + _BATCH)
-        work += _score(bench, layer, first, (done, end, 1), width)
+                space.shortlist.scores[index], space.shortlist.choices[index, 0] = good_enough, -1
+        end = min(size, done + BEAM.batch)
+        work += _score(space, layer, first, (done, end, 1), width)
         scored, done = scored + end - done, end
         if done == size:
-            grown = _extend(bench, layer, layers[1 - depth % 2], first, first + size, width)
+            grown = _extend(space, layer, layers[1 - depth % 2], first, first + size, width)
             work += 150 * grown
             done = 0
             # Rounding can filter out everything. A narrow second try has no threshold.
@@ -112,29 +106,29 @@ def grow(
 
 
 @lean_kernel
-def _score(bench: Bench, layer: Layer, first: int, parents: tuple[int, ...], width: int) -> int:
+def _score(space: Workspace, layer: Layer, first: int, parents: tuple[int, ...], width: int) -> int:
     """Put these parents' best extensions on the shortlist. Returns the work."""
-    guide, scores, work = bench.guide, bench.shortlist.scores, 0
+    guide, scores, work = space.guide, space.shortlist.scores, 0
     for parent in range(parents[0], parents[1], parents[2]):
-        jobs, releases = _recall(bench, first + parent, bench.reach)
+        jobs, releases = _recall(space, first + parent, space.reach)
         paid = layer.paid[parent]
-        room = scores[0] + paid - releases[-1] - _CAUTION * bench.overhang[0]
-        passed = passing_jobs(bench.prefilter, jobs, releases, layer.open[parent], room)
-        for job in bench.prefilter.passed[:passed]:
-            time = next_release(bench.pairs, jobs, releases, len(jobs), job)
+        room = scores[0] + paid - releases[-1] - BEAM.caution * space.overhang[0]
+        passed = passing_jobs(space.prefilter, jobs, releases, layer.open[parent], room)
+        for job in space.prefilter.passed[:passed]:
+            time = next_release(space.pairs, jobs, releases, len(jobs), job)
             price = paid + guide.prices[job]
             if max(time + guide.fronts[job], layer.fronts[parent]) - price < scores[0]:
-                score = _merged_front(guide, layer, parent, job, time, bench.shape) - price
+                score = _merged_front(guide, layer, parent, job, time, space.shape) - price
                 if score < scores[0]:
-                    _replace_worst(bench.shortlist, width, score, (parent, job, time))
+                    _replace_worst(space.shortlist, width, score, (parent, job, time))
         work += 60 + len(guide.prices) + 100 * passed
     return work
 
 
 @lean_inline_kernel
-def _recall(bench: Bench, node: int, reach: int) -> tuple[Ints, Ints]:
+def _recall(space: Workspace, node: int, reach: int) -> tuple[Ints, Ints]:
     """The last jobs of a partial schedule, with their releases."""
-    tree, (jobs, releases) = bench.tree, bench.context
+    tree, (jobs, releases) = space.tree, space.context
     begin, horizon = CONTEXT, tree.releases[node] - reach
     while begin > 0 and node >= 0 and tree.releases[node] >= horizon:
         begin -= 1
@@ -183,11 +177,11 @@ def _replace_worst(
 
 @lean_kernel
 def _extend(
-    bench: Bench, layer: Layer, grown: Layer, first: int, first_grown: int, width: int
+    space: Workspace, layer: Layer, grown: Layer, first: int, first_grown: int, width: int
 ) -> int:
     """Make the shortlist into the next layer, and return its size."""
-    tree, choices = bench.tree, bench.shortlist.choices
-    _drop_rivals(bench, layer, first, width)
+    tree, choices = space.tree, space.shortlist.choices
+    _drop_rivals(space, layer, first, width)
     size, overhang = 0, 0.0
     for index in range(width):
         parent, job, time = choices[index, 0], choices[index, 1], choices[index, 2]
@@ -196,35 +190,35 @@ def _extend(
         node = first_grown + size
         tree.jobs[node], tree.parents[node], tree.releases[node] = job, first + parent, time
         grown.fronts[size] = _merged_front(
-            bench.guide, layer, parent, job, time, grown.shapes[size]
+            space.guide, layer, parent, job, time, grown.shapes[size]
         )
-        overhang += grown.fronts[size] - time - bench.guide.fronts[job]
-        grown.paid[size] = layer.paid[parent] + bench.guide.prices[job]
-        grown.keys[size] = layer.keys[parent] ^ bench.job_keys[job]
+        overhang += grown.fronts[size] - time - space.guide.fronts[job]
+        grown.paid[size] = layer.paid[parent] + space.guide.prices[job]
+        grown.keys[size] = layer.keys[parent] ^ space.job_keys[job]
         was_open, is_open = layer.open[parent], grown.open[size]
         for other in range(len(is_open)):
             is_open[other] = was_open[other]
         is_open[job] = False
-        if bench.next_identical[job] >= 0:
-            is_open[bench.next_identical[job]] = True
+        if space.next_identical[job] >= 0:
+            is_open[space.next_identical[job]] = True
         size += 1
-    bench.overhang[0] = overhang / max(size, 1)
+    space.overhang[0] = overhang / max(size, 1)
     return size
 
 
 @lean_inline_kernel
-def _drop_rivals(bench: Bench, layer: Layer, first: int, width: int) -> None:
+def _drop_rivals(space: Workspace, layer: Layer, first: int, width: int) -> None:
     """Of the choices with the same set of jobs and the same last two, keep the best.
 
     `rivals` is a lossy hash table of (key, index): forgetting a key only lets a rival through.
     """
-    (scores, choices), rivals, job_keys = bench.shortlist, bench.rivals, bench.job_keys
+    (scores, choices), rivals, job_keys = space.shortlist, space.rivals, space.job_keys
     rivals[: 2 * width] = 0
     for index in range(width):
         parent, job = choices[index, 0], choices[index, 1]
         if parent < 0:
             continue
-        key = layer.keys[parent] + 3 * job_keys[job] + 7 * job_keys[bench.tree.jobs[first + parent]]
+        key = layer.keys[parent] + 3 * job_keys[job] + 7 * job_keys[space.tree.jobs[first + parent]]
         slot = (key >> 8 & 0xFFFFFFFF) * 2 * width >> 32
         kept = index
         if rivals[slot, 0] == key:
@@ -235,14 +229,14 @@ def _drop_rivals(bench: Bench, layer: Layer, first: int, width: int) -> None:
 
 
 @lean_kernel
-def trace_shortest(bench: Bench, cursor: Cursor, order: Ints) -> None:
+def trace_shortest(space: Workspace, cursor: Cursor, order: Ints) -> None:
     """Write the order of whichever complete schedule ends first."""
     depot = len(order)
     best, shortest = cursor.first, -1
     for node in range(cursor.first, cursor.first + cursor.size):
-        jobs, releases = _recall(bench, node, bench.pairs.reach[depot])
-        makespan = next_release(bench.pairs, jobs, releases, len(jobs), depot)
+        jobs, releases = _recall(space, node, space.pairs.reach[depot])
+        makespan = next_release(space.pairs, jobs, releases, len(jobs), depot)
         if shortest < 0 or makespan < shortest:
             best, shortest = node, makespan
     for position in range(depot - 1, -1, -1):
-        order[position], best = bench.tree.jobs[best], bench.tree.parents[best]
+        order[position], best = space.tree.jobs[best], space.tree.parents[best]

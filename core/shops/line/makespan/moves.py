@@ -8,16 +8,13 @@ from core.model.routes import Floats, Ints
 from core.search.budget import SLICE
 from core.search.kernel import lean_inline_kernel, lean_kernel
 from core.shops.line.makespan.pairs import Pairs, Tour, next_release, unsigned
+from core.shops.line.makespan.tuning import MOVES
 
 # An estimate looks at this many jobs on either side of a cut.
 SIGHT = 8
-# The old pattern is taken to have resumed once this many jobs in a row keep their gaps.
-_SETTLED = 2
-# Of 256 moves, so many take a single job out of its place.
-_SINGLE_JOB_MOVES = 40
 
 
-class Walk(NamedTuple):
+class Tours(NamedTuple):
     """`places` gives each job's position in `current`; the depot's is the last."""
 
     current: Tour
@@ -44,7 +41,7 @@ def _scaled(bits: int, limit: int) -> int:
 
 @lean_kernel
 def anneal_slice(
-    pairs: Pairs, near: Ints, walk: Walk, tolerances: Floats, doubt: int, counter: int, budget: int
+    pairs: Pairs, near: Ints, tours: Tours, tolerances: Floats, doubt: int, counter: int, limit: int
 ) -> tuple[int, int, int]:
     """Returns the moves tried, those made although they were worse, and the work done.
 
@@ -52,17 +49,17 @@ def anneal_slice(
     gaps alone, most others on an estimate, and only the rest are timed in full. Both
     tests can be wrong, and `doubt` is what they forgive.
     """
-    jobs, releases = walk.current
+    jobs, releases = tours.current
     least, last = pairs.least, len(jobs) - 1
     tried = uphill = work = 0
-    while work < min(budget, SLICE):
+    while work < min(limit, SLICE):
         tried += 1
         work += 20
         bits = _random_bits(counter + tried)
         x = 1 + _scaled(bits, last)
-        y = walk.places[near[jobs[x - 1], _scaled(bits >> 14, near.shape[1])]]
-        z = walk.places[near[jobs[y - 1], _scaled(bits >> 28, near.shape[1])]]
-        if bits >> 42 & 255 < _SINGLE_JOB_MOVES:
+        y = tours.places[near[jobs[x - 1], _scaled(bits >> 14, near.shape[1])]]
+        z = tours.places[near[jobs[y - 1], _scaled(bits >> 28, near.shape[1])]]
+        if bits >> 42 & 255 < MOVES.single_job:
             z = y + 1 if y < last else 1
         if (x < y) + (y < z) + (z < x) != 2:
             continue
@@ -77,13 +74,13 @@ def anneal_slice(
         while x > y or y > z:
             x, y, z = y, z, x
         work += 200
-        if not looks_affordable(pairs, walk.current, walk.sketch, x, y, z, spare):
+        if not looks_affordable(pairs, tours.current, tours.sketch, x, y, z, spare):
             continue
         work += 1000 + 5 * last
-        makespan = time_move(pairs, walk.current, walk.trial, x, y, z)
+        makespan = time_move(pairs, tours.current, tours.trial, x, y, z)
         if makespan <= allowed:
             uphill += makespan > releases[last]
-            _accept(walk, x, z)
+            _accept(tours, x, z)
     return tried, uphill, work
 
 
@@ -98,7 +95,7 @@ def looks_affordable(
         gap = pairs.least[sketch.jobs[count - 1], jobs[begin]]
         shift = sketch.releases[count - 1] + gap - releases[begin]
         index, settled = begin, -1
-        while index < min(end, begin + SIGHT) and settled < _SETTLED:
+        while index < min(end, begin + SIGHT) and settled < MOVES.settled:
             time = next_release(pairs, sketch.jobs, sketch.releases, count, jobs[index])
             sketch.jobs[count], sketch.releases[count] = jobs[index], time
             delay = time - releases[index] - shift
@@ -144,10 +141,10 @@ def _copy_shifted(source: Tour, begin: int, end: int, target: Tour, count: int, 
 
 
 @lean_inline_kernel
-def _accept(walk: Walk, x: int, z: int) -> None:
-    size = len(walk.trial.jobs)
-    _copy_shifted(walk.trial, x, size, walk.current, x, 0)
+def _accept(tours: Tours, x: int, z: int) -> None:
+    size = len(tours.trial.jobs)
+    _copy_shifted(tours.trial, x, size, tours.current, x, 0)
     for position in range(x, z):
-        walk.places[walk.trial.jobs[position]] = position
-    if walk.trial.releases[size - 1] < walk.best.releases[size - 1]:
-        _copy_shifted(walk.trial, 0, size, walk.best, 0, 0)
+        tours.places[tours.trial.jobs[position]] = position
+    if tours.trial.releases[size - 1] < tours.best.releases[size - 1]:
+        _copy_shifted(tours.trial, 0, size, tours.best, 0, 0)

@@ -4,7 +4,9 @@ The tables have one more job than the line, the depot. It stands before the firs
 waits for every job to end, so in a tour (depot, jobs, depot) its last release is the makespan.
 """
 
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Callable
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -14,7 +16,7 @@ from core.search.kernel import lean_inline_kernel, lean_kernel
 from core.shops.line.timing import Line, free_lag, line_of
 
 # An unsigned index spares numba its test for negative ones, which counts in the hottest loops.
-unsigned: Any = np.uint64
+unsigned = cast(Callable[[int], int], np.uint64)
 
 
 class Pairs(NamedTuple):
@@ -145,3 +147,26 @@ def arc_costs(pairs: Pairs) -> Ints:
     costs = pairs.least.copy()
     np.fill_diagonal(costs, costs.max(axis=1).sum() + 1)
     return costs
+
+
+class IdenticalJobs(NamedTuple):
+    """Jobs with the same times are interchangeable, so a search takes them in one fixed order.
+
+    For each job: its rank among its like, how many they are, and the next one (or -1).
+    """
+
+    rank: Ints
+    size: Ints
+    following: Ints
+
+
+def identical_jobs_of(times: Ints) -> IdenticalJobs:
+    groups = defaultdict(list)
+    for job, row in enumerate(times):
+        groups[row.tobytes()].append(job)
+    identical = IdenticalJobs(*np.zeros((3, len(times)), np.int64))
+    for group in groups.values():
+        identical.rank[group] = range(len(group))
+        identical.size[group] = len(group)
+        identical.following[group] = [*group[1:], -1]
+    return identical

@@ -9,10 +9,9 @@ from core.model.routes import Flags, Ints
 from core.search.kernel import lean_inline_kernel
 from core.shops.line.makespan.guide import SIMD_LANES
 from core.shops.line.makespan.pairs import Pairs, unsigned
+from core.shops.line.makespan.tuning import BEAM
 
 Rough = NDArray[np.float32]
-# So many of the last jobs are taken into account.
-_DEPTH = 4
 
 
 class Prefilter(NamedTuple):
@@ -51,7 +50,7 @@ def passing_jobs(
     least = prefilter.least[jobs[last]]
     for job in range(len(lags)):
         lags[job] = least[job]
-    for index in range(last - 1, max(-1, last - _DEPTH), -1):
+    for index in range(last - 1, max(-1, last - BEAM.filter_depth), -1):
         ago, earlier = np.float32(releases[last] - releases[index]), jobs[index]
         least, clear = prefilter.least[earlier], prefilter.clear[earlier]
         last_free = prefilter.last_free[earlier]

@@ -1,8 +1,7 @@
 """Chooses the searches and proofs that suit a line, and shares the threads out among them."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 
 import numpy as np
 
@@ -13,19 +12,14 @@ from core.search.budget import budgets
 from core.search.search import Candidate, Search, Settings
 from core.shops.line.instance import LineInstance, numbered_line
 from core.shops.line.makespan.assignment import assign
-from core.shops.line.makespan.budget import LineBudget
+from core.shops.line.makespan.budget import BudgetOf, LineBudget
 from core.shops.line.makespan.decomposition import improve_in_blocks, largest_block
 from core.shops.line.makespan.enumeration import can_enumerate, enumerate_schedules
 from core.shops.line.makespan.evolution import Evolution
 from core.shops.line.makespan.pairs import arc_costs, pairs_of
 from core.shops.line.makespan.portfolio import Portfolio, settling_time
 from core.shops.line.makespan.tour_proof import prove_tour
-
-# Up to this size, a tour is enumerated in less time than it takes to load CP-SAT.
-_SMALL_TOUR = 15
-_CYCLES_BEFORE_PROOF = 20
-
-BudgetOf = Callable[[int], LineBudget]
+from core.shops.line.makespan.tuning import PROOFS
 
 
 def auto(plan: Plan, search: Search) -> None:
@@ -44,14 +38,14 @@ def _solve(plan: Plan, search: Search, *, most_enumerated: int, most_modelled: i
     order = np.arange(count) if search.start is None else np.argsort(search.start.releases())
     if count > largest_block(times.shape[1]):
         improve_in_blocks(times, search, budget_of, _improve_block)
-    elif times.all() and count > _SMALL_TOUR:
+    elif times.all() and count > PROOFS.small_tour:
         prover = search.threads - 1
         search.in_threads(lambda own: _improve_tour(times, budget_of(own), own == prover))
     elif can_enumerate(times, most_enumerated):
-        _improve_line(times, order, search, budget_of, _CYCLES_BEFORE_PROOF * settling_time(count))
+        _improve_line(times, order, search, budget_of, PROOFS.cycles_before * settling_time(count))
         enumerate_schedules(times, search, budget_of)
     elif count <= most_modelled:
-        seconds = min(_CYCLES_BEFORE_PROOF * settling_time(count), budget_of(0).left / 2)
+        seconds = min(PROOFS.cycles_before * settling_time(count), budget_of(0).left / 2)
         _improve_line(times, order, search, budget_of, seconds)
         prove_best(plan, search, search.threads, None)
         if not search.finished:
@@ -121,7 +115,6 @@ def _improve_block(times: Ints, order: Ints, budget: LineBudget) -> None:
         Evolution(pairs, assignment, budget).run(budget)
 
 
-@cache
 def warm_up() -> None:
     """Each kind of line, for just long enough to reach all its kernels."""
     times = np.array(((6, 8, 0, 5), (5, 0, 9, 9), (4, 7, 3, 0), (3, 0, 0, 2)), np.int64)

@@ -9,8 +9,8 @@ from core.shops.line.makespan.assignment import Assignment
 from core.shops.line.makespan.budget import LineBudget
 from core.shops.line.makespan.evolution import tour_of
 from core.shops.line.makespan.pairs import Pairs, arc_costs
+from core.shops.line.makespan.tuning import PROOFS
 
-_MOST_ARCS = 60_000
 _FOR_TOURS = {"linearization_level": 2, "cp_model_probing_level": 0, "symmetry_level": 0}
 
 
@@ -19,7 +19,7 @@ def prove_tour(pairs: Pairs, assignment: Assignment, budget: LineBudget, threads
     reduced = assignment.reduced(arc_costs(pairs))
     room = budget.best.value - 1 - assignment.bound
     tails, heads = np.nonzero(reduced <= room)
-    if not 0 < len(tails) <= _MOST_ARCS:
+    if not 0 < len(tails) <= PROOFS.most_arcs:
         return
 
     def candidate(used: Flags) -> Candidate:

@@ -96,20 +96,20 @@ class Neighbourhood:
         earlier, later = self._any_positions(2)
         return self._rotated(np.arange(earlier, later + 1))
 
-    def _insert_behind(self, anchor: int, spared: int) -> Ints:
-        """Move a job behind the anchor, the likelier the fewer machines the two share."""
+    def _insert_behind(self, leader: int, spared: int) -> Ints:
+        """Move a job behind the leader, the likelier the fewer machines the two share."""
         jobs = np.arange(len(self._order))
-        others = jobs[(jobs != anchor) & (jobs != spared)]
+        others = jobs[(jobs != leader) & (jobs != spared)]
         if not len(others):
             return self._order
-        job = others[self._draw(sharing_weights(self._times, anchor)[others], 1)[0]]
+        job = others[self._draw(sharing_weights(self._times, leader)[others], 1)[0]]
         rest = self._order[self._order != job]
-        behind = self._position[anchor] + (self._position[job] > self._position[anchor])
+        behind = self._position[leader] + (self._position[job] > self._position[leader])
         return np.concatenate((rest[:behind], [job], rest[behind:]))
 
 
-def sharing_weights(times: Ints, anchor: int) -> Floats:
-    """The thesis's W = m² - t(m - 1), for the t machines that each job shares with the anchor."""
+def sharing_weights(times: Ints, leader: int) -> Floats:
+    """The thesis's W = m² - t(m - 1), for the t machines that each job shares with the leader."""
     machines = times.shape[1]
-    shared = np.count_nonzero(times[:, times[anchor] > 0], axis=1)
+    shared = np.count_nonzero(times[:, times[leader] > 0], axis=1)
     return machines**2 - shared * (machines - 1.0)

@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -114,7 +114,6 @@ exts2 = partial(_tabu_search, starts.rajendran_start, Neighbourhood.random_moves
 ts2 = partial(_tabu_search, starts.ts2_start, Neighbourhood.release_gap_moves)
 
 
-@cache
 def warm_up() -> None:
     timing.warm_up()
     times = np.ones((2, 1), np.int64)

@@ -1,6 +1,6 @@
 """Orders that cannot be optimal.
 
-Every rule here finds a strictly better order. So no rule removes any optimum, and they can be used
+Every test here finds a strictly better order. So none removes any optimum, and they can be used
 together and with ties. In `gaps`, the last row stands for the empty line.
 """
 
@@ -12,7 +12,7 @@ from core.search.kernel import lean_inline_kernel
 def exchange_wins(gaps: Ints, b: Ints, before: int, first: int, second: int, behind: int) -> bool:
     """Whether two neighbours do better the other way round, whichever job follows them.
 
-    `behind` jobs follow. The paper's rules 3 to 6 are special cases of this one.
+    `behind` jobs follow. The paper's dominance rules 3 to 6 are special cases of this one.
     """
     saving = (behind + 2) * (gaps[before, first] - gaps[before, second])
     saving += (behind + 1) * (gaps[first, second] - gaps[second, first])

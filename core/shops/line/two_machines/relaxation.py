@@ -1,6 +1,6 @@
 """A Lagrangian bound: the cheapest way to fill the places if a job may be used more than once.
 
-Each job has a price, which is paid back whenever it is used. Subgradient steps move the prices
+Each job has a price, which is paid back whenever it is used. Subgradient updates move the prices
 until the cheapest way uses most jobs just once. The same table then bounds what any prefix costs.
 """
 
@@ -9,12 +9,11 @@ import numpy as np
 from core.model.routes import Flags, Ints
 from core.search.kernel import kernel
 from core.shops.line.two_machines.dominance import exchange_wins
+from core.shops.line.two_machines.tuning import TUNING
 
 UNREACHABLE = 2**60
 # The columns of the table of costs to go. The runner-up has another successor than the best.
 BEST, SUCCESSOR, RUNNER_UP, OTHER_SUCCESSOR = range(4)
-_PATIENCE = 20
-_SMALLEST_STEP = 1e-3
 
 
 class Relaxation:
@@ -26,37 +25,37 @@ class Relaxation:
         self._arcs = _undominated_arcs(gaps, a, b)
         self._prices = np.zeros(count)
         self._direction = np.zeros(count)
-        self._step, self._stalled = 1.0, 0
+        self._stride, self._stalled = 1.0, 0
         self.prices = np.zeros(count, np.int64)
         self.bound = -UNREACHABLE
 
     @property
     def converged(self) -> bool:
-        return self._step < _SMALLEST_STEP
+        return self._stride < TUNING.smallest_stride
 
     def costs_to_go(self, prices: Ints) -> Ints:
         """For each number of places filled and each last job: the least that the rest costs."""
         return _costs_to_go(self._gaps, self._arcs, prices)
 
     def improve(self, target: int) -> Ints | None:
-        """One step towards a known cost. Returns the cheapest way if it is a true order."""
+        """One update towards a known cost. Returns the cheapest way if it is a true order."""
         prices = self._prices.round().astype(np.int64)
         table = self.costs_to_go(prices)
         bound = int(table[0, -1, BEST] + prices.sum())
         self._stalled += 1
         if bound > self.bound:
             self.bound, self.prices, self._stalled = bound, prices, 0
-        elif self._stalled >= _PATIENCE:
-            self._step, self._stalled = self._step * 0.6, 0
+        elif self._stalled >= TUNING.patience:
+            self._stride, self._stalled = self._stride * 0.6, 0
         way = _cheapest_way(table)
         missing = 1 - np.bincount(way, minlength=len(way))
         if not missing.any():
-            self._step = 0
+            self._stride = 0
             return way
-        # Keeping part of the last direction damps the zigzag of plain subgradient steps.
+        # Keeping part of the last direction damps the zigzag of plain subgradient updates.
         self._direction = 0.7 * self._direction + missing
         length = max(float(self._direction @ self._direction), 1)
-        self._prices += self._step * (target - bound) / length * self._direction
+        self._prices += self._stride * (target - bound) / length * self._direction
         self._prices.clip(-target, target, out=self._prices)
         return None
 

@@ -1,7 +1,7 @@
 """Branch and bound, taking turns with the annealing that supplies its best order."""
 
 from collections.abc import Iterator
-from functools import cache, partial
+from functools import partial
 from itertools import islice
 
 import numpy as np
@@ -17,30 +17,24 @@ from core.shops.line.instance import LineInstance
 from core.shops.line.two_machines.formulas import bottleneck_order, releases_of, sorted_bound
 from core.shops.line.two_machines.relaxation import Relaxation
 from core.shops.line.two_machines.tree import Jobs, Tree, explore, jobs_of, tree_of
-
-# The relaxation's time and memory grow as the cube of this.
-_MOST_JOBS = 200
-# Each of these takes a few milliseconds.
-_NODES_PER_STEP = 5000
-_ARCS_PER_STEP = 2_000_000
-_STEPS_PER_WORK = 10_000
+from core.shops.line.two_machines.tuning import TUNING
 
 
 def branch_and_bound(plan: Plan, search: Search) -> None:
     prover = _Prover(plan, search)
     if prover.settle_at_once():
         return
-    steps = prover.steps()
+    slices = prover.slices()
 
     def go_on(threads: int, work: float | None) -> None:
-        for _ in islice(steps, round(_STEPS_PER_WORK * (work or 0))):
+        for _ in islice(slices, round(TUNING.slices_per_work * (work or 0))):
             assert search.best is not None
             search.step(search.best)
             if search.finished:
                 return
 
     rounds = partial(annealer.rounds, engine.first_solutions(plan, search))
-    improve(search, rounds, go_on if len(plan.jobs) <= _MOST_JOBS else None, first_slices=2)
+    improve(search, rounds, go_on if len(plan.jobs) <= TUNING.most_jobs else None, first_slices=2)
 
 
 class _Prover:
@@ -60,12 +54,12 @@ class _Prover:
             self._raise_bound(self._best_cost())
         return self._search.proven
 
-    def steps(self) -> Iterator[None]:
-        """Yields after each small piece of work, and ends once the best order is proven."""
+    def slices(self) -> Iterator[None]:
+        """Yields after each slice of work, and ends once the best order is proven."""
         jobs = jobs_of(self._a * self._scale, self._b * self._scale)
         relaxation = Relaxation(jobs.gaps, jobs.a, jobs.b)
         while not relaxation.converged:
-            for _ in range(min(30, 1 + _ARCS_PER_STEP // len(jobs.a) ** 3)):
+            for _ in range(min(30, 1 + TUNING.arcs_per_slice // len(jobs.a) ** 3)):
                 order = relaxation.improve(self._best_cost())
                 if order is not None:
                     self._offer(order)
@@ -84,7 +78,7 @@ class _Prover:
         depth = 0
         while depth >= 0:
             limit = min(limit, self._best_cost() - self._scale)
-            depth, lowered = explore(jobs, tree, depth, limit, _NODES_PER_STEP)
+            depth, lowered = explore(jobs, tree, depth, limit, TUNING.nodes_per_slice)
             if lowered < limit:
                 self._offer(tree.best)
             if depth < 0:
@@ -103,7 +97,6 @@ class _Prover:
         self._search.offer(candidate_of(self._plan, self._line.released_at(releases)))
 
 
-@cache
 def warm_up() -> None:
     engine.warm_up()
     jobs = jobs_of(np.array([1, 2], np.int64), np.array([2, 1], np.int64))

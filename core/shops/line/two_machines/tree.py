@@ -8,23 +8,23 @@ from core.model.routes import Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
 from core.shops.line.two_machines.dominance import exchange_wins, reinsertion_wins
 from core.shops.line.two_machines.relaxation import BEST, RUNNER_UP, SUCCESSOR
+from core.shops.line.two_machines.tuning import TUNING
 
 # The columns of `Tree.levels`, of `Tree.children` and of `Tree.seen`.
 _COST, _UNPAID, _HASH, _WAITING = range(4)
 _JOB, _BOUND = range(2)
 _SEEN_COST, _SEEN_LAST, _SEEN_SET = range(3)
-_MOST_SEEN_BITS = 21
 
 
 class Jobs(NamedTuple):
-    """`twin` is an earlier job with the same times, or -1. `keys` are random, for hashing."""
+    """`alike` is an earlier job with the same times, or -1. `keys` are random, for hashing."""
 
     a: Ints
     b: Ints
     gaps: Ints
     by_a: Ints
     by_b: Ints
-    twin: Ints
+    alike: Ints
     keys: Ints
 
 
@@ -47,11 +47,11 @@ class Tree(NamedTuple):
 
 def jobs_of(a: Ints, b: Ints) -> Jobs:
     latest: dict[tuple[int, int], int] = {}
-    twin = np.empty(len(a), np.int64)
+    alike = np.empty(len(a), np.int64)
     for job, times in enumerate(zip(a.tolist(), b.tolist(), strict=True)):
-        twin[job], latest[times] = latest.get(times, -1), job
+        alike[job], latest[times] = latest.get(times, -1), job
     keys = np.random.default_rng(0).integers(2**62, size=(len(a), 2))
-    return Jobs(a, b, np.maximum.outer(np.append(b, 0), a), a.argsort(), b.argsort(), twin, keys)
+    return Jobs(a, b, np.maximum.outer(np.append(b, 0), a), a.argsort(), b.argsort(), alike, keys)
 
 
 def tree_of(prices: Ints, costs_to_go: Ints) -> Tree:
@@ -66,7 +66,7 @@ def tree_of(prices: Ints, costs_to_go: Ints) -> Tree:
         np.zeros(words, np.int64),
         levels,
         np.zeros((count + 1, count, 2), np.int64),
-        np.zeros((2 ** min(4 + count // 3, _MOST_SEEN_BITS), _SEEN_SET + words), np.int64),
+        np.zeros((2 ** min(4 + count // 3, TUNING.most_seen_bits), _SEEN_SET + words), np.int64),
         np.arange(count, dtype=np.int64),
     )
 
@@ -126,7 +126,7 @@ def _branch(jobs: Jobs, tree: Tree, depth: int, limit: int) -> int:
         column = RUNNER_UP if successor >= 0 and _is_used(tree.used, successor) else BEST
         bound = so_far + left * jobs.gaps[last, job] - tree.prices[job]
         bound += tree.costs_to_go[depth + 1, job, column]
-        if bound > limit or (jobs.twin[job] >= 0 and not _is_used(tree.used, jobs.twin[job])):
+        if bound > limit or (jobs.alike[job] >= 0 and not _is_used(tree.used, jobs.alike[job])):
             continue
         if depth and exchange_wins(jobs.gaps, jobs.b, tree.path[depth - 1], last, job, left - 1):
             continue
