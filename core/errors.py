@@ -29,7 +29,11 @@ class Fault:
 
 
 class InputError(SchedguiError, ValueError):
-    """A file, plan or setting cannot be used. Holds every fault that was found."""
+    """A file, plan or setting cannot be used.
+
+    Attributes:
+        faults: All that was found. Each has a `cause`, and a `place` such as "Jobs!C5".
+    """
 
     def __init__(self, faults: str | Iterable[Fault]) -> None:
         self.faults = (Fault(faults),) if isinstance(faults, str) else tuple(faults)

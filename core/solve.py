@@ -30,8 +30,17 @@ def solve(
 ) -> Result:
     """Search until a limit is reached, `stop()` is true, or the best schedule is proven.
 
-    `start` is a schedule to continue from. It may break rules, and then only guides the search.
-    `stop` and `on_progress` may be called from any of the search's threads.
+    The result has passed the checker. Raises an InputError if the method cannot take the plan, and
+    a NoScheduleError if there is no schedule to return.
+
+    Args:
+        plan: What to schedule.
+        method: "auto", "exact", or one of the methods of the plan's shop.
+        settings: The limits, the seed and the threads.
+        start: A schedule to continue from. It may break rules, and then only guides the search.
+        stop: Is asked every few milliseconds, from any of the search's threads.
+        on_progress: Is given a `Progress` after each iteration and each improvement, from any of
+            those threads. The search's clock stands still meanwhile.
     """
     shop = _shop_of(plan)
     chosen = shop.method_for(method, plan)

@@ -23,7 +23,11 @@ _CELL_NOISE = Fraction(2, 10**12)
 class Clock:
     """How ticks map to the plan's unit and, with a `start`, to local wall-clock time.
 
-    With a `step`, the plan's times are rounded up to multiples of so many ticks.
+    Attributes:
+        unit: "seconds", "minutes" or "hours".
+        ticks_per_unit: How many ticks make one of these.
+        start: The date and time of tick 0.
+        step: Unless it is 0, the plan's times are rounded up to multiples of so many ticks.
     """
 
     unit: str = DEFAULT_UNIT
@@ -41,9 +45,11 @@ class Clock:
 
     @property
     def symbol(self) -> str:
+        """The unit in short, such as min."""
         return tr(_SYMBOLS[self.unit])
 
     def ticks(self, units: Exact) -> int:
+        """From a time in the plan's unit. A ValueError if the clock cannot hold it."""
         ticks = units * self.ticks_per_unit
         if ticks.denominator != 1 and is_nearly_whole(ticks):
             ticks = round(ticks)
@@ -58,6 +64,7 @@ class Clock:
         return replace(self, ticks_per_unit=self.ticks_per_unit * parts, step=self.step * parts)
 
     def units(self, ticks: int) -> Fraction:
+        """The exact time in the plan's unit."""
         return Fraction(int(ticks), self.ticks_per_unit)
 
     def number(self, ticks: int) -> int | float:
@@ -66,11 +73,13 @@ class Clock:
         return int(ticks) / self.ticks_per_unit if rest else whole
 
     def moment(self, ticks: int) -> datetime | None:
+        """The date and time, if the plan has a start."""
         if self.start is None:
             return None
         return self.start + timedelta(seconds=self.number(ticks) * SECONDS_PER_UNIT[self.unit])
 
     def duration_text(self, ticks: int) -> str:
+        """Such as “7.5 min”."""
         return f"{number_text(self.units(ticks))} {self.symbol}"
 
     def moment_text(self, ticks: int) -> str:

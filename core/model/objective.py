@@ -7,6 +7,8 @@ from core.model.translation import phrase
 
 @dataclass(frozen=True)
 class Objective:
+    """`goal` is what the planner chooses, and `measure` what its value is called."""
+
     name: str
     goal: str
     measure: str

@@ -8,6 +8,8 @@ from core.model.schedule import Schedule
 
 
 class Improvement(NamedTuple):
+    """When a search found a new best value."""
+
     seconds: float
     iteration: int
     value: int
@@ -15,9 +17,18 @@ class Improvement(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """Values are in ticks; `plan.value_in_units` converts them.
+    """A checked schedule. Values are in ticks; `plan.value_in_units` converts them.
 
-    `baseline` is the value of taking the jobs as the sheet lists them, where that is known.
+    Attributes:
+        plan: What was scheduled.
+        schedule: The best that was found.
+        method: The name that `solve` was given.
+        value: The schedule's value under the plan's objective.
+        lower_bound: No schedule has a smaller value.
+        baseline: The value of taking the jobs as the sheet lists them, where that is known.
+        seconds: How long the search ran, without compiling.
+        iterations: How many it made.
+        history: The `seconds`, `iteration` and `value` of each improvement.
     """
 
     plan: Plan
@@ -32,4 +43,5 @@ class Result:
 
     @property
     def optimal(self) -> bool:
+        """Whether the value is proven best."""
         return self.value == self.lower_bound

@@ -18,7 +18,16 @@ from core.model.translation import tr
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    """None means the method's own default, or for `threads`, all cores."""
+    """How long and how a method searches. None means the method's own default.
+
+    Attributes:
+        time_limit: In seconds. `auto` and `exact` take 10, unless `iterations` is given.
+        iterations: The most iterations. With this limit and one thread, a run repeats exactly.
+        epoch: A tabu search ends after so many iterations without a new best; 100 by default.
+        tabu_size: How many of its last orders a tabu search avoids; three for each job by default.
+        seed: Decides the random choices.
+        threads: All cores by default. At most 16 are used.
+    """
 
     time_limit: float | None = None
     iterations: int | None = None
@@ -56,6 +65,7 @@ class Candidate:
 
     @cached_property
     def schedule(self) -> Schedule:
+        """It is built when first asked for."""
         return self.build()
 
     def beats(self, other: "Candidate | None") -> bool:
@@ -64,7 +74,15 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Progress:
-    """A snapshot of a running search. Its schedules have not been through the checker."""
+    """A snapshot of a running search. Its schedules have not been through the checker.
+
+    Attributes:
+        iteration: How many are done.
+        seconds: How long the search has run.
+        fraction: The share of its limit that is used, if it has a limit.
+        current, best: Where it stands, and the best so far. Each has a `value` and a `schedule`.
+        lower_bound: No schedule has a smaller value.
+    """
 
     iteration: int
     seconds: float
