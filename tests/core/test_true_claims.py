@@ -69,7 +69,7 @@ def test_a_released_job_is_on_the_twin_that_works():
 
 def test_a_pin_that_is_not_yet_released_must_still_fit():
     plan = floor_line([[5], [2]], pins=(0, 3), now=1)
-    with pytest.raises(NoScheduleError, match="J1, J2 need M1 at the same time"):
+    with pytest.raises(NoScheduleError, match="J2 and J1 overlap on M1 for 2 min, from 3"):
         core.solve(plan)
 
 

@@ -121,6 +121,10 @@ def test_a_method_refuses_rules_that_it_does_not_know():
         solve(build_plan(draft_of(TWO, downtime=",1,2")), "its")
 
 
+# With two copies of a machine, any two of these jobs would fit.
+ALL_THREE = r"(?=.*\bA\b)(?=.*\bB\b)(?=.*\bC\b)"
+
+
 @pytest.mark.parametrize(
     ("jobs", "rest", "reason"),
     [
@@ -130,23 +134,35 @@ def test_a_method_refuses_rules_that_it_does_not_know():
             "J7 needs 9 h on M1, whose longest working period is 8 h",
         ),
         ("Job,M1,M2 | A,5,5", {"shifts": ",,06:00,14:00"}, "A cannot pass M1, M2 within"),
-        ("Job,M1,Ready,Pinned start | A,1,3,2", {}, "A is pinned to .* not ready until"),
-        ("Job,M1,Pinned start | A,2,2", {"downtime": ",3,4"}, "A is pinned so that it needs M1"),
-        ("Job,M1,Pinned start | A,2,2 | B,2,3", {}, "pinned jobs A, B need M1 at the same time"),
+        (
+            "Job,M1,Ready,Pinned start | A,1,3,2",
+            {},
+            "pinned.*A starts on M1 at .* 02:00, before it is ready at .* 03:00",
+        ),
+        (
+            "Job,M1,Pinned start | A,2,2",
+            {"downtime": ",3,4"},
+            "pinned.*A runs on M1 at .* 03:00, outside its working time",
+        ),
+        (
+            "Job,M1,Pinned start | A,2,2 | B,2,3",
+            {},
+            "pinned.*B and A overlap on M1 for 1 h, from .* 03:00",
+        ),
         (
             "Job,M1,Pinned start | A,4,0 | B,4,1 | C,4,2",
             {"machines": "M1,2"},
-            "pinned jobs A, B, C need M1",
+            f"pinned{ALL_THREE}.*M1.* 02:00",
         ),
         (
             "Job,M1,Family,Pinned start | A,1,a,0 | B,1,b,2 | C,2,,",
             {"changeovers": ",a,b,5"},
-            "A and B are 1 h apart on M1, but the changeover takes 5 h",
+            "pinned.*B follows A on M1 after 1 h, but the changeover takes 5 h",
         ),
         (
             "Job,M1,Family,Pinned start | A,1,a,0 | B,1,a,0 | C,1,b,2",
             {"changeovers": ",a,b,5", "machines": "M1,2"},
-            "A, B, C leave too little time on the twins of M1",
+            f"pinned{ALL_THREE}.*M1.*changeover",
         ),
     ],
 )
