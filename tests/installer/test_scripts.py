@@ -81,7 +81,7 @@ def test_the_smoke_test_is_due_until_it_passes_with_these_inputs(tmp_path, edite
         "core/model/translation.py",
         "schedgui/failed_start.py",
     ):
-        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / name, tmp_path / name)
 
     def changed(*words):

@@ -11,7 +11,7 @@ import pytest
 
 from core.search import kernel_store
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 IMPORTS = """
 import enum
 from typing import NamedTuple
