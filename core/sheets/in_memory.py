@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from graphlib import CycleError, TopologicalSorter
@@ -13,7 +14,7 @@ import numpy as np
 from core.errors import Fault, InputError
 from core.model.plan import Plan
 from core.model.translation import tr
-from core.sheets.choices import Choices
+from core.sheets.choices import Choices, Orientation
 from core.sheets.formats.stored import iso_moment, number, renderer
 from core.sheets.grid import Book, Number, Sheet
 from core.sheets.plan_sheet import PLAN
@@ -21,7 +22,7 @@ from core.sheets.reading import interpret
 from core.shops.catalog import build_plan
 from core.tables.cells import fold
 from core.tables.draft import Role
-from core.tables.spec import JOBS
+from core.tables.spec import JOB, JOBS, MACHINE
 
 _FORMATS = {datetime: "yyyy-mm-dd h:mm:ss", date: "yyyy-mm-dd", time: "h:mm:ss"}
 
@@ -40,7 +41,8 @@ def plan_from_tables(tables: Mapping[str, Iterable[object]]) -> Plan:
     if faults:
         raise InputError(faults)
 
-    imported = interpret(Book(tuple(sheets)), Choices(has_header=True))
+    book = Book(tuple(sheets))
+    imported = interpret(book, _choices(book))
     draft, layout = imported.checked_draft(), imported.layout
     if layout and layout.sheet.name in disordered and draft.table(JOBS).positions(Role.MACHINE):
         cause = tr("The rows list their columns in different orders, so the line's is in doubt.")
@@ -48,6 +50,14 @@ def plan_from_tables(tables: Mapping[str, Iterable[object]]) -> Plan:
     for warning in imported.warnings:
         warnings.warn(warning, stacklevel=3)
     return build_plan(draft)
+
+
+def _choices(book: Book) -> Choices:
+    """A row of Jobs is a job or an operation. Names such as M1 must not turn the table round."""
+    jobs = book.sheet(JOBS)
+    headings = {fold(text) for text in jobs.rows[0]} if jobs and jobs.rows else set()
+    is_by_job = fold(JOB.name) in headings and fold(MACHINE.name) not in headings
+    return Choices(has_header=True, orientation=Orientation.ROWS if is_by_job else None)
 
 
 def _rows(name: str, table: object) -> tuple[Sequence[Iterable[object]], bool]:
@@ -109,8 +119,9 @@ def _text(value: object) -> str | None:
     if isinstance(value, Integral):
         return Number(int(value))
     if isinstance(value, Real | Decimal):
-        # A narrow float has fewer true digits than a cell shows.
-        return number(float(str(value) if isinstance(value, np.floating) else value))
+        with suppress(ValueError, OverflowError):
+            # A narrow float has fewer true digits than a cell shows.
+            return number(float(str(value) if isinstance(value, np.floating) else value))
     if isinstance(value, timedelta):
         return renderer("[h]:mm:ss")(value / timedelta(1))
     if isinstance(value, date | time):

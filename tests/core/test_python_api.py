@@ -90,7 +90,17 @@ def test_python_values_keep_their_meaning(value, minutes):
 
 @pytest.mark.parametrize(
     "value",
-    [-1, "soon", float("nan"), float("inf"), True, [3], date(2027, 3, 1), np.timedelta64(3, "h")],
+    [
+        -1,
+        "soon",
+        Decimal("sNaN"),
+        float("nan"),
+        float("inf"),
+        True,
+        [3],
+        date(2027, 3, 1),
+        np.timedelta64(3, "h"),
+    ],
 )
 def test_a_faulty_cell_is_named(value):
     with pytest.raises(core.InputError) as raised:
@@ -124,6 +134,20 @@ def test_other_shapes_get_a_message(tables):
 def test_a_machine_that_the_first_job_skips_keeps_its_place():
     jobs = [{"Job": "A", "Wash": 1, "Dry": 2}, {"Job": "B", "Wash": 1, "Coat": 5, "Dry": 2}]
     assert core.plan_from_tables({"Jobs": jobs}).machines == ("Wash", "Coat", "Dry")
+
+
+def test_a_row_is_a_job_whatever_the_names():
+    jobs = [{"Job": "M1", "J1": 1, "J2": 2}, {"Job": "M2", "J1": 3, "J2": 4}]
+    assert core.plan_from_tables({"Jobs": jobs}).jobs == ("M1", "M2")
+    assert core.plan_from_tables({"Jobs": [{"Job": "A", "Oven": 1}]}).machines == ("Oven",)
+
+
+def test_a_row_can_be_an_operation():
+    rows = [["Job", "Step", "Machine", "Time"], ["A", 1, "Wash", 2], ["A", 2, "Dry", 3]]
+    assert [dict(step) for step in core.plan_from_tables({"Jobs": rows}).steps(0)] == [
+        {0: 2},
+        {1: 3},
+    ]
 
 
 def test_the_order_of_columns_matters_only_on_a_line():

@@ -14,10 +14,10 @@ from core.shops.line.makespan.layers import (
     Tree,
     Workspace,
     grow,
+    prefilter_of,
     trace_shortest,
 )
 from core.shops.line.makespan.pairs import IdenticalJobs, Pairs, Tour
-from core.shops.line.makespan.prefilter import prefilter_of
 from core.shops.line.makespan.tuning import BEAM
 
 
