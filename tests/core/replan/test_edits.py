@@ -4,14 +4,13 @@ import pytest
 
 from core.errors import InputError
 from core.model.checker import accepted_facts, check
-from core.replan.changes import Breakdown, MovedRelease, RushJob, moved_releases
+from core.replan.changes import MovedRelease, moved_releases
+from core.replan.edits import Breakdown, RushJob, pin, replan, unpin
 from core.search.search import Settings
 from core.shops.catalog import build_plan
-from core.shops.line.shop import NO_WAIT_LINE
 from core.solve import solve, time_sequence
 from tests.drafts import MONDAY, draft_of
 
-HOOKS = NO_WAIT_LINE.replanning
 PATIENT = Settings(threads=1, time_limit=600)
 
 
@@ -26,15 +25,15 @@ def in_order(draft):
 )
 def test_a_pin_is_written_exactly_and_can_be_taken_back(time, start, text):
     draft, plan, schedule = in_order(draft_of(f"Job,M1 | A,{time} | , | B,2", start=start))
-    pinned = HOOKS.pin(draft, plan, schedule, [1])
+    pinned = pin(draft, plan, schedule, [1])
     assert text in (None, pinned.table("Jobs").rows[2][2])
     assert build_plan(pinned).pins == (None, schedule.releases()[1])
-    assert build_plan(HOOKS.unpin(pinned, build_plan(pinned), [0, 1])) == plan
+    assert build_plan(unpin(pinned, build_plan(pinned), [0, 1])) == plan
 
 
 def test_unpinning_a_free_job_changes_nothing():
     draft, plan, _ = in_order(draft_of("Job,M1 | A,1"))
-    assert HOOKS.unpin(draft, plan, [0]) == draft
+    assert unpin(draft, plan, [0]) == draft
 
 
 @pytest.fixture
@@ -45,7 +44,7 @@ def running():
 
 def test_replanning_keeps_what_is_released_and_reports_what_moved(running):
     _, old_plan, old = running
-    replanned = HOOKS.replan(*running, 3, [RushJob(("Rush", "0.5", "-"))], [Breakdown(1, 4, 20)])
+    replanned = replan(*running, 3, [RushJob(("Rush", "0.5", "-"))], [Breakdown(1, 4, 20)])
     plan = build_plan(replanned.draft)
     new = solve(plan, "exact", PATIENT, start=replanned.start).schedule
 
@@ -62,9 +61,9 @@ def test_replanning_keeps_what_is_released_and_reports_what_moved(running):
 
 
 def test_a_breakdown_holds_in_full_once_the_job_that_it_hit_is_unpinned(running):
-    draft = HOOKS.replan(*running, 3, breakdowns=[Breakdown(1, 4, 20)]).draft
+    draft = replan(*running, 3, breakdowns=[Breakdown(1, 4, 20)]).draft
     plan, schedule = build_plan(draft), running[2]
-    again = build_plan(HOOKS.unpin(draft, plan, [0]))
+    again = build_plan(unpin(draft, plan, [0]))
 
     def closed(broken):
         return [each.jobs for each in broken if each.rule == "closed"]
@@ -76,13 +75,13 @@ def test_a_breakdown_holds_in_full_once_the_job_that_it_hit_is_unpinned(running)
 
 
 def test_a_replanned_plan_can_be_replanned(running):
-    first = HOOKS.replan(*running, 1, breakdowns=[Breakdown(None, 2, 7)])
+    first = replan(*running, 1, breakdowns=[Breakdown(None, 2, 7)])
     draft, plan, schedule = in_order(first.draft)
-    second = HOOKS.replan(draft, plan, schedule, 8)
+    second = replan(draft, plan, schedule, 8)
     assert (second.released, second.interrupted) == (("A", "B"), ())
     assert check(build_plan(second.draft), second.start) == []
 
 
 def test_a_faulty_rush_job_is_refused(running):
     with pytest.raises(InputError, match="already in an earlier row"):
-        HOOKS.replan(*running, 3, [RushJob(("A", "1", "1"))])
+        replan(*running, 3, [RushJob(("A", "1", "1"))])

@@ -1,10 +1,9 @@
 import pytest
 
-from core.replan.changes import Breakdown
+from core.replan.edits import Breakdown, replan
 from core.search.search import Settings
 from core.sheets.reading import read_draft
 from core.shops.catalog import build_plan
-from core.shops.line.shop import NO_WAIT_LINE
 from core.solve import solve
 from resources import EXAMPLES
 
@@ -19,7 +18,7 @@ def test_the_example_is_replanned_through_a_week_of_breakdowns(machine):
     interrupted = []
     for now in (300, 1900, 3300, 4700):
         breakdowns = [Breakdown(machine, now, now + 200)]
-        replanned = NO_WAIT_LINE.replanning.replan(draft, plan, schedule, now, (), breakdowns)
+        replanned = replan(draft, plan, schedule, now, (), breakdowns)
         released = schedule.releases() < now
         kept = [operation for operation in schedule if released[operation.job]]
         draft, plan = replanned.draft, build_plan(replanned.draft)

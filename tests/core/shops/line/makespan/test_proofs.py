@@ -7,12 +7,13 @@ import pytest
 from hypothesis import given, settings
 
 from core import check
+from core.engine.proof import prove_best
 from core.shops.line.generate import random_line
 from core.shops.line.makespan.assignment import assign
 from core.shops.line.makespan.enumeration import enumerate_schedules
 from core.shops.line.makespan.evolution import Evolution
 from core.shops.line.makespan.pairs import Tour, arc_costs, pairs_of
-from core.shops.line.makespan.tour_proof import prove_releases, prove_tour
+from core.shops.line.makespan.tour_proof import prove_tour
 from tests.core.shops.line.makespan.budgets import search_and_budgets
 from tests.lines import TRAP, line, matrix, shortest_makespan, time_tables
 
@@ -21,8 +22,8 @@ def by_enumeration(times, search, budget_of):
     enumerate_schedules(times, search, budget_of)
 
 
-def by_release_model(times, search, budget_of):
-    prove_releases(times, budget_of(0), threads=1)
+def by_exact_model(times, search, budget_of):
+    prove_best(line(times), search, 1, None)
 
 
 def by_tour_model(times, search, budget_of):
@@ -43,12 +44,12 @@ def proven(prover, plan):
     return search.lower_bound
 
 
-@pytest.mark.parametrize("prover", [by_enumeration, by_release_model])
+@pytest.mark.parametrize("prover", [by_enumeration, by_exact_model])
 def test_a_proof_holds_jobs_back_where_that_pays(prover):
     assert proven(prover, line(TRAP)) == 30
 
 
-@pytest.mark.parametrize("prover", [by_enumeration, by_release_model])
+@pytest.mark.parametrize("prover", [by_enumeration, by_exact_model])
 @settings(max_examples=150)
 @given(rows=time_tables(most_machines=5))
 def test_proofs_equal_brute_force(prover, rows):
@@ -60,7 +61,7 @@ def test_the_two_proofs_over_release_times_agree(seed):
     times = matrix(random_line(8, 3 + seed % 10, 10 + 30 * (seed % 4), seed)).copy()
     times[: seed % 5, 0] = 0
     times[7 - seed % 3 :] = times[7]
-    assert proven(by_enumeration, line(times)) == proven(by_release_model, line(times))
+    assert proven(by_enumeration, line(times)) == proven(by_exact_model, line(times))
 
 
 @pytest.mark.parametrize("seed", range(10))

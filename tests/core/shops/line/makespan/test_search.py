@@ -7,7 +7,7 @@ from hypothesis import given
 
 from core import Settings, check, solve
 from core.shops.line.generate import random_line
-from core.shops.line.makespan.decomposition import LARGEST_BLOCK
+from core.shops.line.makespan.tuning import BLOCKS
 from tests import lines
 from tests.lines import line, matrix, shortest_makespan, time_tables
 
@@ -109,7 +109,7 @@ def test_it_stops_at_the_bound():
     assert (result.value, result.optimal) == (201, True)
 
 
-@pytest.mark.parametrize("jobs", [12, 60, LARGEST_BLOCK + 1])
+@pytest.mark.parametrize("jobs", [12, 60, BLOCKS.most_jobs + 1])
 def test_stop_keeps_a_schedule_and_going_on_never_loses_it(jobs):
     plan, seen = random_line(jobs, 10, 100, 2), []
     stopped = auto(plan, 10**9, 2, on_progress=seen.append, stop=lambda: len(seen) > 30)
@@ -119,14 +119,14 @@ def test_stop_keeps_a_schedule_and_going_on_never_loses_it(jobs):
 
 @pytest.mark.parametrize(("skips", "threads"), [(True, 2), (False, 2), (True, 7)])
 def test_a_large_line_is_solved_in_blocks(skips, threads):
-    times = matrix(random_line(LARGEST_BLOCK + 200, 8, 100, 5)) + (not skips)
+    times = matrix(random_line(BLOCKS.most_jobs + 200, 8, 100, 5)) + (not skips)
     result = auto(line(times), iterations=150, threads=threads)
     assert result.value < 0.85 * result.baseline
 
 
 @pytest.mark.filterwarnings("error")
 def test_a_block_may_leave_a_machine_unused():
-    times = np.insert(matrix(random_line(LARGEST_BLOCK + 1, 8, 100, 5)), 3, 0, axis=1)
+    times = np.insert(matrix(random_line(BLOCKS.most_jobs + 1, 8, 100, 5)), 3, 0, axis=1)
     times[0, 3] = 50
     result = auto(line(times), iterations=60, threads=2)
     assert result.value < result.baseline
