@@ -23,13 +23,17 @@ def plant(jobs, machines=None, **fields):
     )
 
 
-def random_plant(seed, jobs=3, machines=3, steps=3, longest=4):
-    """Each kind of rule is in force in about half of these plans."""
+def random_plant(seed, jobs=3, machines=3, steps=3, longest=4, solvable=False):
+    """Each kind of rule is in force in about half of these plans.
+
+    A `solvable` one has no pins, shifts that share a long period, and one family a job.
+    """
     draw = random.Random(seed)
-    span, week = jobs * longest, 4 * longest
+    span, week = jobs * longest, (3 * steps if solvable else 4) * longest
     kinds = "choice waits stays crews families calendars breaks ready after orders transport"
     rules = {kind for kind in kinds.split() if draw.random() < 0.5}
     rules |= {kind for kind in ("pins", "now") if draw.random() < 0.3}
+    rules -= {"pins"} if solvable else set()
     in_order = draw.random() < 0.85
     rules -= {"transport"} if in_order else set()
 
@@ -39,6 +43,7 @@ def random_plant(seed, jobs=3, machines=3, steps=3, longest=4):
     def calendar():
         opening, stop, holiday = draw.randrange(week), draw.randrange(span), draw.randrange(span)
         shifts = [(opening, opening + draw.randint(longest, week)), (opening - 4, opening - 1)]
+        shifts[:0] = [(0, week // 2)] * solvable
         return Calendar.of(
             week=week,
             shifts=sometimes("calendars", lambda: shifts[: draw.randint(1, 2)], ()),
@@ -64,7 +69,7 @@ def random_plant(seed, jobs=3, machines=3, steps=3, longest=4):
             )
             most = sometimes("waits", lambda: draw.choice([least + 2, UNLIMITED]), least)
             stay = sometimes("stays", lambda: draw.choice([time + 2, UNLIMITED]))
-            family = draw.choice("abc") if draw.random() < 0.2 else usual_family
+            family = draw.choice("abc") if draw.random() < 0.2 and not solvable else usual_family
             return Option(machine, time, least, most, stay, family, sometimes("crews", needs, ()))
 
         usual = draw.randint(1, longest)
@@ -102,7 +107,7 @@ def random_plant(seed, jobs=3, machines=3, steps=3, longest=4):
         changeovers=tuple(
             Changeover(machine, one, two, draw.choice((0, 1, 2, longest + 2)))
             for machine, one, two in pairs
-            if one != two or draw.random() < 0.1
+            if one != two or (draw.random() < 0.1 and not solvable)
         ),
         changeovers_in_working_time=draw.random() < 0.5,
         calendars=tuple(calendar() for _ in range(machines)),

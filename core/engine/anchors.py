@@ -10,7 +10,7 @@ from itertools import islice, pairwise
 
 import numpy as np
 
-from core.engine.arrays import END, FAR, LEAVES, OPTION, SOURCE, START, arrays_of
+from core.engine.arrays import FAR, PLACED, Records, arrays_of, records
 from core.engine.misfits import misfit, without_changeovers
 from core.engine.placing import StartRange, place_steps, tries_for
 from core.engine.shortcuts import shortcuts_exist
@@ -19,7 +19,7 @@ from core.errors import NoScheduleError
 from core.model.checker import Violation, check
 from core.model.matching import matched_options, schedule_of
 from core.model.plan import Plan
-from core.model.routes import Flags, Ints
+from core.model.routes import Flags
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.search.cpsat import Model, run_model
@@ -30,24 +30,25 @@ _MOST_BRIDGES = 40
 _RULED = np.bool_(True)
 
 
-def placement_of(plan: Plan, schedule: Schedule) -> tuple[Ints, Flags]:
+def placement_of(plan: Plan, schedule: Schedule) -> tuple[Records, Flags]:
     """A row for each step of the plan, and which of them the schedule has."""
     options = matched_options(plan, schedule)
-    rows = np.column_stack(
-        (plan.usable.cumsum()[options] - 1, schedule.start, schedule.end, schedule.leaves)
-    )
-    placed = np.zeros((len(plan.routes.follows), 4), np.int64)
+    times = {"start": schedule.start, "end": schedule.end, "leaves": schedule.leaves}
+    rows = records(PLACED, len(options), option=plan.usable.cumsum()[options] - 1, **times)
+    placed = records(PLACED, len(plan.routes.follows))
     placed[plan.routes.step_of_option[options[options >= 0]]] = rows[options >= 0]
-    return placed, placed[:, END] > 0
+    return placed, placed["end"] > 0
 
 
-def schedule_from(plan: Plan, rows: Ints) -> Schedule:
+def schedule_from(plan: Plan, rows: Records) -> Schedule:
     """The schedule of these rows of a placement."""
-    options = plan.view(arrays_of).options[rows[:, OPTION], SOURCE]
-    return schedule_of(plan, options, rows[:, START], rows[:, END], rows[:, LEAVES])
+    options = plan.view(arrays_of).options["source"][rows["option"]]
+    return schedule_of(plan, options, rows["start"], rows["end"], rows["leaves"])
 
 
-def find_anchors(plan: Plan, search: Search, awkward: Collection[int] = ()) -> tuple[Ints, Flags]:
+def find_anchors(
+    plan: Plan, search: Search, awkward: Collection[int] = ()
+) -> tuple[Records, Flags]:
     """A placement, and which of its steps are anchors. So are the `awkward` jobs.
 
     They come from the search's best schedule, if it has one. Raises a NoScheduleError.
@@ -102,22 +103,22 @@ def _with_ancestors(plan: Plan, steps: Flags) -> Flags:
     return steps | np.isin(jobs, [*ancestors])
 
 
-def _one_after_another(plan: Plan, wanted: Flags) -> tuple[Ints, list[Violation]]:
+def _one_after_another(plan: Plan, wanted: Flags) -> tuple[Records, list[Violation]]:
     """Place each run where it fits or, failing that, where the checker can say what is wrong."""
     arrays, routes = plan.view(arrays_of), plan.routes
-    placed, tries = np.zeros((len(wanted), 4), np.int64), tries_for(arrays)
+    placed, tries = records(PLACED, len(wanted)), tries_for(arrays)
     if not wanted.any():
         return placed, []
     frozen = [step for step, fact in plan.facts.items() if fact.is_frozen]
     for step in frozen:
         fact = plan.facts[step]
-        placed[step] = arrays.steps[step, 0], fact.start, fact.end, fact.leaves or 0
+        placed[step] = arrays.steps["first_option"][step], fact.start, fact.end, fact.leaves or 0
     lines, nothing = timelines_of(arrays, placed[frozen]), timelines_of(arrays, placed[:0])
     lenient = without_changeovers(arrays)
-    for first, end in _runs(plan, wanted, placed[:, END] > 0):
+    for first, end in _runs(plan, wanted, placed["end"] > 0):
         job = int(routes.job_of_step[first])
         follows = routes.follows[first] and first not in plan.facts
-        arrival = int(placed[first - 1, LEAVES]) if follows else 0
+        arrival = int(placed["leaves"][first - 1]) if follows else 0
         since = _end_of_jobs(plan, placed, plan.after[job] if plan.after else ())
         since *= not plan.is_released(job)
         pin = plan.facts[first].start if first in plan.facts else plan.pinned_start(job)
@@ -134,7 +135,7 @@ def _one_after_another(plan: Plan, wanted: Flags) -> tuple[Ints, list[Violation]
             raise_reasons([misfit(plan, first, end, ruled=False)])
         book(arrays, lines, placed, first, end, 0)
     for step, fact in plan.facts.items():
-        placed[step, END] = fact.end
+        placed[step]["end"] = fact.end
     broken = check(plan, schedule_from(plan, placed[wanted]))
     return placed, [each for each in broken if each.rule != "missing"]
 
@@ -161,8 +162,8 @@ def _runs(plan: Plan, wanted: Flags, done: Flags) -> list[tuple[int, int]]:
     return [(first, first + size) for first, size in sorted(runs, key=turn)]
 
 
-def _end_of_jobs(plan: Plan, placed: Ints, jobs: Iterable[int]) -> int:
-    return int(max((placed[plan.routes.steps_of(job), END].max() for job in jobs), default=0))
+def _end_of_jobs(plan: Plan, placed: Records, jobs: Iterable[int]) -> int:
+    return int(max((placed["end"][plan.routes.steps_of(job)].max() for job in jobs), default=0))
 
 
 def _any_schedule(plan: Plan, steps: Flags, search: Search) -> tuple[Schedule | None, bool]:
@@ -191,7 +192,7 @@ def _any_schedule(plan: Plan, steps: Flags, search: Search) -> tuple[Schedule | 
     return schedule, is_settled and len(bridges) == len(others)
 
 
-def _with_bridges(plan: Plan, schedule: Schedule, wanted: Flags) -> tuple[Ints, Flags]:
+def _with_bridges(plan: Plan, schedule: Schedule, wanted: Flags) -> tuple[Records, Flags]:
     placed, present = placement_of(plan, schedule)
     while True:
         bridges = set(_bridges(plan, placed, present, wanted))
@@ -200,17 +201,17 @@ def _with_bridges(plan: Plan, schedule: Schedule, wanted: Flags) -> tuple[Ints, 
         wanted = _with_ancestors(plan, wanted | np.isin(plan.routes.job_of_step, [*bridges]))
 
 
-def _bridges(plan: Plan, placed: Ints, present: Flags, wanted: Flags) -> Iterator[int]:
+def _bridges(plan: Plan, placed: Records, present: Flags, wanted: Flags) -> Iterator[int]:
     """The jobs without which two anchors would be too close."""
     if not plan.longest_changeover:
         return
-    routes, source = plan.routes, plan.view(arrays_of).options[placed[:, OPTION], SOURCE]
+    routes, source = plan.routes, plan.view(arrays_of).options["source"][placed["option"]]
     for machine in np.flatnonzero(plan.changeover_matrices.matrix).tolist():
         lane = np.flatnonzero(present & (routes.machine[source] == machine))
-        lane = lane[np.argsort(placed[lane, START])]
+        lane = lane[np.argsort(placed["start"][lane])]
         for left, right in pairwise(np.flatnonzero(wanted[lane])):
             families = routes.family[source[lane[[left, right]]]]
             pause = int(plan.changeover_matrices.between(machine, *families))
-            free = plan.changeover_calendar(machine).after_work(placed[lane[left], LEAVES], pause)
-            if free > placed[lane[right], START]:
+            free = plan.changeover_calendar(machine).after_work(placed["leaves"][lane[left]], pause)
+            if free > placed["start"][lane[right]]:
                 yield from routes.job_of_step[lane[left + 1 : right]].tolist()

@@ -9,12 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.engine.arrays import END
-from core.engine.chain import DELIVERED, GAP, RELEASE, SEGMENT, Timed, chain_of, retime
+from core.engine.chain import Timed, chain_of, retime
 from core.engine.goal import NEVER
 from core.engine.moves import Acceptance, make_moves
 from core.engine.pricing import Stretch, pair_gaps
-from core.engine.segments import FIRST_STEP, LENGTH
 from core.engine.timetable import Problem
 from core.model.matching import numbered
 from core.model.objective import MAKESPAN
@@ -81,7 +79,7 @@ def starts_in(problem: Problem, schedule: Schedule) -> Ints:
     steps = routes.first_step[schedule.job] + schedule.step
     known = steps < routes.first_step[schedule.job + 1]
     starts[steps[known]] = schedule.start[known]
-    return starts[problem.segments.rows[:, FIRST_STEP]]
+    return starts[problem.segments.rows["first_step"]]
 
 
 class Annealer:
@@ -93,7 +91,7 @@ class Annealer:
             len(problem.jobs) + 1,
         )
         self._anchor_jobs = plan.routes.job_of_step[problem.is_anchor]
-        self._anchor_ends = problem.anchors[problem.is_anchor, END]
+        self._anchor_ends = problem.anchors["end"][problem.is_anchor]
         steady = max(plan.settled, self._anchor_ends.max(initial=0)) + plan.longest_changeover
         steady = NEVER if plan.week else int(steady) * _has_obstacles(problem)
         self._chain = chain_of(len(problem.jobs), problem.anchors, steady)
@@ -119,7 +117,7 @@ class Annealer:
             return self._candidate(self._current)
 
         anneal(budget.share(1 - TUNING.polish), Cooling.of(style.climbs, 1), partial(sweep, False))
-        if not budget.over and self._load(best.order[1:, SEGMENT], budget):
+        if not budget.over and self._load(best.order[1:]["segment"], budget):
             anneal(budget.share(1 / 2), Cooling.of(0, 0), partial(sweep, False))
             anneal(budget, Cooling.of(0, 0), partial(sweep, True))
 
@@ -174,7 +172,7 @@ class Annealer:
         return improved
 
     def _load(self, order: Ints, budget: Budget) -> bool:
-        self._current.order[1:, SEGMENT] = order
+        self._current.order[1:]["segment"] = order
         fits = self._retime(1, self._size)
         if fits:
             budget.show(self._candidate(self._current))
@@ -185,12 +183,12 @@ class Annealer:
 
     def _candidate(self, timed: Timed) -> Candidate:
         releases = np.empty(self._size - 1, np.int64)
-        releases[timed.order[1:, SEGMENT]] = timed.order[1:, RELEASE]
+        releases[timed.order[1:]["segment"]] = timed.order[1:]["release"]
         return self._problem.candidate(timed.placed.copy(), releases)
 
     def _stretch(self, first: int, end: int) -> Stretch:
         problem, order, goal = self._problem, self._current.order, self._problem.goal
-        lengths, delivery = problem.segments.rows[:, LENGTH], goal.delivery[problem.jobs]
+        lengths, delivery = problem.segments.rows["length"], goal.delivery[problem.jobs]
         due, weights, summed = goal.due[delivery], goal.weights[delivery], goal.summed
         anchor_value, done = (
             goal.value(self._anchor_jobs, self._anchor_ends),
@@ -204,13 +202,13 @@ class Annealer:
         ):
             done = np.zeros((2, len(goal.due)), np.int64)
             np.maximum.at(done[0], goal.delivery[self._anchor_jobs], self._anchor_ends)
-        segments, behind = order[first - 1 : end, SEGMENT].copy(), order[end:]
+        segments, behind = order[first - 1 : end]["segment"].copy(), order[end:]
         gaps, rows = pair_gaps(self._floor, segments), np.zeros_like(delivery)
         rows[segments] = np.arange(len(segments))
         # Choices and skips can make every guess 0, which would leave no scale for the temperature.
         typical = max(gaps.mean(), lengths[segments].mean() / len(problem.plan.machines) / 2, 1)
-        excess = order[first:end, GAP] - np.diagonal(gaps, 1)
-        late = behind[:, RELEASE] + behind[:, DELIVERED] > due[behind[:, SEGMENT]]
+        excess = order[first:end]["gap"] - np.diagonal(gaps, 1)
+        late = behind["release"] + behind["delivered"] > due[behind["segment"]]
         return Stretch(
             first, end, due, weights, delivery, rows, summed, goal.dated, done, gaps,
             allowance=round(excess.mean() - excess.std() / 2),
@@ -218,7 +216,7 @@ class Annealer:
             anchor_value=anchor_value,
             anchor_end=int(self._anchor_ends.max(initial=0)),
             unit_weight=float(weights[segments].mean()),
-            tail=float(weights[behind[:, SEGMENT]] @ late) if summed else 0.0,
+            tail=float(weights[behind["segment"]] @ late) if summed else 0.0,
             slopes=np.zeros(end + 1),
             scales=np.zeros(end + 1),
             slacks=np.zeros(4, np.int64),

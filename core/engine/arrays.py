@@ -1,8 +1,10 @@
 """A plan as the flat arrays that the kernels read."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from core.model.calendar import Calendar
 from core.model.plan import Plan
@@ -11,51 +13,96 @@ from core.model.routes import Ints
 # Later than any time, yet safe to add and subtract.
 FAR = 2**60
 
-# The columns of `steps`. EARLIEST and LATEST bound the start. If the step's job has been on one of
-# its machines before, and that machine has changeovers, the step REENTERS.
-FIRST_OPTION, END_OPTION, EARLIEST, LATEST, REENTERS = range(5)
-# The columns of `options`. SOURCE is its position in the plan's routes. TO_START and TO_WORK are
-# calendars, as in `WorkingTime`.
-MACHINE, TIME, MIN_WAIT, MAX_WAIT, MAX_STAY, KIND = range(6)
-TO_START, TO_WORK, PAUSES, FIRST_NEED, END_NEED, SOURCE = range(6, 12)
-# The columns of `machines`: the changeover matrix, the calendar in which changeovers count, the
-# machine's own calendar, and its transport time.
-MATRIX, TO_CHANGE, CALENDAR, TRANSPORT = range(4)
-# The columns of `needs`. ROOM is how many of the crew others may use meanwhile.
-CREW, NUMBER, ROOM = range(3)
-# The columns of `calendars`, which point into `closed`. Calendar 0 always works.
-FIRST_BREAK, FIRST_CLOSURE, END_CLOSURE = range(3)
-# The columns of a placement, which has a row for each step.
-OPTION, START, END, LEAVES = range(4)
+Records = NDArray[np.record]
+
+
+def record_type(fields: str) -> np.dtype[np.record]:
+    return np.dtype((np.record, [(name, np.int64) for name in fields.split()]))
+
+
+def records(kind: np.dtype[np.record], count: int, /, **columns: ArrayLike) -> Records:
+    """Fields that are not given are 0."""
+    rows = np.zeros(count, kind)
+    for name, column in columns.items():
+        rows[name] = column
+    return rows
+
+
+# `earliest` and `latest` bound the start. A step `reenters` if its job has been on one of its
+# machines before, and that machine has changeovers.
+STEP = record_type("first_option end_option earliest latest reenters")
+# `source` is its position in the plan's routes. The last three are as in `WorkingTime`.
+OPTION = record_type(
+    "machine time kind min_wait max_wait max_stay first_need end_need source "
+    "to_start to_work pauses"
+)
+# `to_change` is the calendar in which the changeovers of its `matrix` count.
+MACHINE = record_type("matrix to_change calendar transport")
+# `room` is how many of the crew others may use meanwhile.
+NEED = record_type("crew number room")
+# These point into `closed`. Calendar 0 always works.
+CALENDAR = record_type("first_break first_closure end_closure")
+PERIOD = record_type("since until")
+# A placement has one of these for each step.
+PLACED = record_type("option start end leaves")
 
 
 class PlanArrays(NamedTuple):
     """It has only the options that pins and facts leave open. A begun step ignores calendars."""
 
-    steps: Ints
-    options: Ints
-    machines: Ints
-    needs: Ints
+    steps: Records
+    options: Records
+    machines: Records
+    needs: Records
     changeovers: Ints
-    calendars: Ints
-    closed: Ints
+    calendars: Records
+    closed: Records
     week: int
     longest_changeover: int
     horizon: int
 
 
 def arrays_of(plan: Plan) -> PlanArrays:
-    routes, matrices = plan.routes, plan.changeover_matrices
-    source = np.flatnonzero(plan.usable)
-    step, machine, need = (
-        at[source] for at in (routes.step_of_option, routes.machine, routes.need)
-    )
-    first_option = np.searchsorted(step, np.arange(len(routes.follows) + 1))
     calendars = {Calendar(): 0}
 
     def number(calendar: Calendar) -> int:
         return calendars.setdefault(calendar, len(calendars))
 
+    options, matrices = _options(plan, number), plan.changeover_matrices
+    count, (earliest, latest) = len(plan.routes.follows), _start_ranges(plan)
+    first = np.searchsorted(plan.routes.step_of_option[options["source"]], np.arange(count + 1))
+    steps = records(
+        STEP, count, first_option=first[:-1], end_option=first[1:], reenters=_reentries(plan)
+    )
+    steps["earliest"], steps["latest"] = earliest, latest
+    for fact in plan.facts.values():
+        steps[fact.step]["earliest"] = steps[fact.step]["latest"] = fact.start
+        own = options[first[fact.step] : first[fact.step + 1]]
+        own["to_start"] = own["to_work"] = own["pauses"] = 0
+        own["time"] = (fact.leaves or fact.end) - fact.start
+        own["max_stay"] *= fact.leaves is None
+    everyone = range(len(plan.machines))
+    machines = records(
+        MACHINE,
+        len(everyone),
+        matrix=matrices.matrix,
+        to_change=[
+            number(plan.changeover_calendar(at)) if matrices.matrix[at] else 0 for at in everyone
+        ],
+        calendar=[number(plan.calendar(at)) for at in everyone],
+        transport=[*map(plan.transport, everyone)],
+    )
+    needs = [(*at, plan.crews[at.crew].size - at.number) for own in plan.routes.needs for at in own]
+    closed = _closed_time(list(calendars))
+    times = plan.week, plan.longest_changeover, plan.horizon
+    return PlanArrays(
+        steps, options, machines, np.array(needs, NEED), matrices.times, *closed, *times
+    )
+
+
+def _options(plan: Plan, number: Callable[[Calendar], int]) -> Records:
+    routes, source = plan.routes, np.flatnonzero(plan.usable)
+    machine, need = routes.machine[source], routes.need[source]
     uses = machine * len(routes.needs) + need
     working_times = np.zeros((len(plan.machines) * len(routes.needs), 3), np.int64)
     for use in np.flatnonzero(np.bincount(uses)).tolist():
@@ -63,41 +110,21 @@ def arrays_of(plan: Plan) -> PlanArrays:
         time = plan.working_time(own, routes.needs[needs])
         working_times[use] = number(time.to_start), number(time.to_work), time.pauses
     first_need = np.cumsum([0, *map(len, routes.needs)])
-    follows = routes.follows[step]
-    options = np.empty((len(source), SOURCE + 1), np.int64)
-    options[:, MACHINE], options[:, TIME], options[:, SOURCE] = machine, routes.time[source], source
-    options[:, MIN_WAIT] = routes.min_wait[source] * follows
-    options[:, MAX_WAIT], options[:, MAX_STAY] = routes.max_wait[source], routes.max_stay[source]
-    options[:, KIND] = matrices.kind[routes.family[source]]
-    options[:, TO_START : PAUSES + 1] = working_times[uses]
-    options[:, FIRST_NEED], options[:, END_NEED] = first_need[need], first_need[need + 1]
-
-    steps = np.column_stack(
-        (first_option[:-1], first_option[1:], *_start_ranges(plan), _reentries(plan))
+    options = records(
+        OPTION,
+        len(source),
+        machine=machine,
+        time=routes.time[source],
+        kind=plan.changeover_matrices.kind[routes.family[source]],
+        min_wait=routes.min_wait[source] * routes.follows[routes.step_of_option[source]],
+        max_wait=routes.max_wait[source],
+        max_stay=routes.max_stay[source],
+        first_need=first_need[need],
+        end_need=first_need[need + 1],
+        source=source,
     )
-    for fact in plan.facts.values():
-        own_options = options[slice(*steps[fact.step, :EARLIEST])]
-        own_options[:, TO_START : PAUSES + 1], own_options[:, TIME] = 0, fact.end - fact.start
-        steps[fact.step, EARLIEST : LATEST + 1] = fact.start
-        if fact.leaves is not None:
-            own_options[:, TIME], own_options[:, MAX_STAY] = fact.leaves - fact.start, 0
-
-    own_calendars = np.array([number(plan.calendar(at)) for at in range(len(plan.machines))])
-    to_change = own_calendars * (plan.changeovers_in_working_time & (matrices.matrix > 0))
-    transports = [plan.transport(at) for at in range(len(plan.machines))]
-    machines = np.column_stack((matrices.matrix, to_change, own_calendars, transports))
-    rooms = [(*at, plan.crews[at.crew].size - at.number) for own in routes.needs for at in own]
-    return PlanArrays(
-        np.ascontiguousarray(steps, np.int64),
-        options,
-        np.ascontiguousarray(machines, np.int64),
-        np.array(rooms, np.int64).reshape(-1, 3),
-        matrices.times,
-        *_closed_time(list(calendars)),
-        plan.week,
-        plan.longest_changeover,
-        plan.horizon,
-    )
+    options["to_start"], options["to_work"], options["pauses"] = working_times[uses].T
+    return options
 
 
 def _start_ranges(plan: Plan) -> tuple[Ints, Ints]:
@@ -120,7 +147,7 @@ def _reentries(plan: Plan) -> Ints:
     return np.bincount(again, minlength=len(routes.follows)).clip(max=1)
 
 
-def _closed_time(calendars: list[Calendar]) -> tuple[Ints, Ints]:
+def _closed_time(calendars: list[Calendar]) -> tuple[Records, Records]:
     """Each list ends with a period that lies beyond any time that is looked up in it."""
     limits, closed = [], list[tuple[int, int]]()
     for calendar in calendars:
@@ -128,4 +155,4 @@ def _closed_time(calendars: list[Calendar]) -> tuple[Ints, Ints]:
         closed += [*calendar.breaks, *((at + week, end + week) for at, end in calendar.breaks[:1])]
         limits.append((first, len(closed), len(closed) + len(calendar.closures) + 1))
         closed += [*calendar.closures, (FAR, 2 * FAR)]
-    return np.array(limits, np.int64), np.array(closed, np.int64)
+    return np.array(limits, CALENDAR), np.array(closed, PERIOD)

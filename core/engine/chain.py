@@ -4,12 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.engine.arrays import FAR
+from core.engine.arrays import FAR, Records, record_type
 from core.engine.segments import (
-    END_BEFORE,
-    END_STEP,
-    FIRST_BEFORE,
-    FIRST_STEP,
     Floor,
     book_segment,
     clear_floor,
@@ -28,16 +24,16 @@ _PATIENCE = 6
 # Three adjoining blocks of positions, given by four cuts. The outer blocks change places.
 Move = tuple[int, int, int, int]
 
-# The columns of `Timed.order`. GAP is the wait behind the previous release, without any wait for
-# the rules. DELIVERED and REACH count from the release, as `extent` gives them.
-SEGMENT, RELEASE, GAP, DELIVERED, REACH = range(5)
+# `gap` is the wait behind the previous release, without any wait for the rules. `delivered` and
+# `reach` count from the release, as `extent` gives them.
+POSITION = record_type("segment release gap delivered reach")
 
 
 class Timed(NamedTuple):
     """`order` has a row for each position. Position 0 is no segment, and is released at 0."""
 
-    order: Ints
-    placed: Ints
+    order: Records
+    placed: Records
 
     def copy(self) -> "Timed":
         return Timed(self.order.copy(), self.placed.copy())
@@ -58,8 +54,8 @@ class Chain(NamedTuple):
     steady: int
 
 
-def chain_of(count: int, anchors: Ints, steady: int) -> Chain:
-    timed = Timed(np.zeros((count + 1, REACH + 1), np.int64), anchors)
+def chain_of(count: int, anchors: Records, steady: int) -> Chain:
+    timed = Timed(np.zeros(count + 1, POSITION), anchors)
     quiet, retimed, positions = (np.zeros(count + 1, np.int64) for _ in range(3))
     return Chain(timed.copy(), timed.copy(), quiet, retimed, positions, steady)
 
@@ -78,9 +74,9 @@ def block_of(move: Move, end: int, index: int) -> tuple[int, int]:
 def keeps_precedence(floor: Floor, chain: Chain, move: Move) -> bool:
     rows, before = floor.segments.rows, floor.segments.before
     for position in range(move[1], move[3] if len(before) else 0):
-        segment = chain.current.order[position, SEGMENT]
+        segment = chain.current.order[position].segment
         overtaken = move[1] if position < move[2] else move[2]
-        for at in range(rows[segment, FIRST_BEFORE], rows[segment, END_BEFORE]):
+        for at in range(rows[segment].first_before, rows[segment].end_before):
             if move[0] <= chain.positions[before[at]] < overtaken:
                 return False
     return True
@@ -88,25 +84,24 @@ def keeps_precedence(floor: Floor, chain: Chain, move: Move) -> bool:
 
 @lean_inline_kernel
 def copy_position(source: Timed, position: int, target: Timed, to: int, shift: int) -> None:
-    for column in range(REACH + 1):
-        target.order[to, column] = source.order[position, column]
-    target.order[to, RELEASE] += shift
+    target.order[to] = source.order[position]
+    target.order[to].release += shift
 
 
 @lean_inline_kernel
 def copy_shape(floor: Floor, segment: int, source: Timed, target: Timed) -> None:
     rows = floor.segments.rows
-    for step in range(rows[segment, FIRST_STEP], rows[segment, END_STEP]):
-        for column in range(4):
-            target.placed[step, column] = source.placed[step, column]
+    for step in range(rows[segment].first_step, rows[segment].end_step):
+        target.placed[step] = source.placed[step]
 
 
 @lean_inline_kernel
 def _same_shape(floor: Floor, chain: Chain, segment: int) -> bool:
     same, rows = True, floor.segments.rows
-    for step in range(rows[segment, FIRST_STEP], rows[segment, END_STEP]):
-        for column in range(4):
-            same &= chain.trial.placed[step, column] == chain.current.placed[step, column]
+    for step in range(rows[segment].first_step, rows[segment].end_step):
+        new, old = chain.trial.placed[step], chain.current.placed[step]
+        same &= (new.option == old.option) & (new.start == old.start)
+        same &= (new.end == old.end) & (new.leaves == old.leaves)
     return same
 
 
@@ -115,12 +110,12 @@ def _resume(floor: Floor, chain: Chain, first: int, end: int, shift: int) -> int
     """Book, with a shift, those of these positions that still matter after the last of them."""
     order, placed = chain.current
     clear_floor(floor)
-    time, oldest = order[end - 1, RELEASE], end
+    time, oldest = order[end - 1].release, end
     while oldest > first and chain.quiet[oldest - 1] > time:
         oldest -= 1
     for position in range(oldest, end):
-        if order[position, RELEASE] + order[position, REACH] > time:
-            book_segment(floor, order[position, SEGMENT], placed, order[position, RELEASE] + shift)
+        if order[position].release + order[position].reach > time:
+            book_segment(floor, order[position].segment, placed, order[position].release + shift)
     return time + shift
 
 
@@ -129,22 +124,22 @@ def _resume_before(floor: Floor, chain: Chain, position: int) -> int:
     return _resume(floor, chain, as_int(1), position, as_int(0))
 
 
-@lean_kernel
+@lean_inline_kernel
 def _place(floor: Floor, timed: Timed, position: int, segment: int, since: int) -> int:
     order, placed = timed
-    release, order[position, GAP] = place_segment(floor, segment, placed, since)
-    order[position, SEGMENT], order[position, RELEASE] = segment, release
+    release, order[position].gap = place_segment(floor, segment, placed, since)
+    order[position].segment, order[position].release = segment, release
     if release < FAR:
-        order[position, DELIVERED], order[position, REACH] = extent(floor, segment, placed, release)
+        order[position].delivered, order[position].reach = extent(floor, segment, placed, release)
     return release
 
 
 @lean_inline_kernel
 def _note(chain: Chain, position: int) -> None:
     order = chain.current.order
-    quiet = order[position, RELEASE] + order[position, REACH]
+    quiet = order[position].release + order[position].reach
     chain.quiet[position] = max(chain.quiet[position - 1], quiet)
-    chain.positions[order[position, SEGMENT]] = position
+    chain.positions[order[position].segment] = position
 
 
 @lean_kernel
@@ -152,7 +147,7 @@ def retime(floor: Floor, chain: Chain, first: int, end: int) -> bool:
     """Time these positions of the current order afresh. False if some segment fits nowhere."""
     time = _resume_before(floor, chain, first)
     for position in range(first, end):
-        time = _place(floor, chain.current, position, chain.current.order[position, SEGMENT], time)
+        time = _place(floor, chain.current, position, chain.current.order[position].segment, time)
         if time == FAR:
             return False
         _note(chain, position)
@@ -171,9 +166,9 @@ def estimate(floor: Floor, chain: Chain, move: Move, end: int, allowed: Ints) ->
         first, stop = block_of(move, end, index)
         whole = index < 3 and stop - first <= 2 * _ESTIMATED
         for position in range(first, stop if whole else min(stop, first + _ESTIMATED)):
-            segment, before = order[position, SEGMENT], time
+            segment, before = order[position].segment, time
             time = earliest_release(floor, segment, placed, time, np.bool_(False))
-            slack += time - before - order[position, GAP]
+            slack += time - before - order[position].gap
             count += 1
             is_judged = position > first or position + 1 == stop
             if time == FAR or (slack > allowed[index] and is_judged):
@@ -199,15 +194,15 @@ def try_move(floor: Floor, chain: Chain, move: Move, end: int, bearable: int) ->
         first, stop = block_of(move, end, index)
         shift, old_quiet, new_quiet = FAR, 0, 0
         for position in range(first, stop):
-            segment, release = order[position, SEGMENT], order[position, RELEASE]
+            segment, release = order[position].segment, order[position].release
             time = _place(floor, trial, target, segment, time)
             if time == FAR:
                 return count, FAR
-            slack += trial.order[target, GAP] - order[position, GAP]
+            slack += trial.order[target].gap - order[position].gap
             if time - release != shift:
                 shift = time - release
                 old_quiet, new_quiet = chain.quiet[position - 1], quiet
-            quiet = max(quiet, time + trial.order[target, REACH])
+            quiet = max(quiet, time + trial.order[target].reach)
             chain.retimed[count] = segment
             target, count = target + 1, count + 1
 
@@ -218,7 +213,7 @@ def try_move(floor: Floor, chain: Chain, move: Move, end: int, bearable: int) ->
                 for copied in range(position + 1, stop):
                     copy_position(chain.current, copied, trial, target, shift)
                     target += 1
-                time = order[stop - 1, RELEASE] + shift
+                time = order[stop - 1].release + shift
                 quiet = max(quiet, chain.quiet[stop - 1] + shift)
                 if index < 3 and position + 1 < stop:
                     _resume(floor, chain, first, stop, shift)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from core.engine.arrays import FAR, MATRIX, PlanArrays, arrays_of
+from core.engine.arrays import FAR, PLACED, PlanArrays, arrays_of
 from core.engine.placing import StartRange, place_steps, tries_for
 from core.engine.timelines import timelines_of
 from core.model.plan import Plan
@@ -11,14 +11,14 @@ from core.model.translation import tr
 
 def without_changeovers(arrays: PlanArrays) -> PlanArrays:
     machines = arrays.machines.copy()
-    machines[:, MATRIX] = 0
+    machines["matrix"] = 0
     return arrays._replace(machines=machines)
 
 
 def misfit(plan: Plan, first: int, end: int, ruled: bool = True) -> str | None:
     """Names the job, the step and the rule. None if the steps fit, changeovers aside."""
     arrays, routes = without_changeovers(plan.view(arrays_of)), plan.routes
-    placed, tries = np.zeros((end, 4), np.int64), tries_for(arrays)
+    placed, tries = np.zeros(end, PLACED), tries_for(arrays)
     lines, anywhere = timelines_of(arrays, placed[:0]), StartRange(0, 0, FAR, np.bool_(ruled))
 
     def fit(since: int, until: int) -> bool:

@@ -12,8 +12,6 @@ import numpy as np
 
 from core.engine.arrays import FAR
 from core.engine.chain import (
-    RELEASE,
-    SEGMENT,
     Chain,
     Move,
     Timed,
@@ -123,7 +121,7 @@ def make_moves(
         if slack == FAR:
             continue
         found = measure(stretch, current, chain.trial, move[0])
-        delay = chain.trial.order[end - 1, RELEASE] - current.order[end - 1, RELEASE]
+        delay = chain.trial.order[end - 1].release - current.order[end - 1].release
         price = (found[0] - value + stretch.tail * delay) * _urgency(stretch, rule, move)
         price += slack * rule.gap_weight + (found[1] - makespan) * rule.span_weight
         if price <= limit:
@@ -135,5 +133,5 @@ def make_moves(
                 record = found
                 for position in range(stretch.first, end):
                     copy_position(current, position, best, position, 0)
-                    copy_shape(floor, current.order[position, SEGMENT], current, best)
+                    copy_shape(floor, current.order[position].segment, current, best)
     return record < old_record, climbs

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.engine.arrays import END_OPTION, FIRST_OPTION, KIND, MACHINE, MATRIX, MIN_WAIT, TIME
-from core.engine.chain import DELIVERED, GAP, RELEASE, SEGMENT, Move, Timed, block_of
-from core.engine.segments import END_STEP, FIRST_STEP, READY, Floor
+from core.engine.chain import Move, Timed, block_of
+from core.engine.segments import Floor
 from core.model.routes import Floats, Ints
 from core.search.kernel import kernel, lean_inline_kernel, lean_kernel
 
@@ -50,43 +49,43 @@ def pair_gaps(floor: Floor, segments: Ints) -> Ints:
     visits = np.full((len(plan.machines), 3), -1)
     for row, before in enumerate(segments):
         time = 0
-        for step in range(rows[before, FIRST_STEP], rows[before, END_STEP]):
-            option = plan.steps[step, FIRST_OPTION]
-            machine, time = plan.options[option, MACHINE], time + plan.options[option, MIN_WAIT]
+        for step in range(rows[before].first_step, rows[before].end_step):
+            option = plan.steps[step].first_option
+            machine, time = plan.options[option].machine, time + plan.options[option].min_wait
             visits[machine, 0], visits[machine, 1], visits[machine, 2] = row, option, time
-            time += plan.options[option, TIME]
+            time += plan.options[option].time
         for column, after in enumerate(segments):
             gap, tried = 0, -1
             while gap != tried:
                 tried, time = gap, 0
-                for step in range(rows[after, FIRST_STEP], rows[after, END_STEP]):
-                    option = plan.steps[step, FIRST_OPTION]
+                for step in range(rows[after].first_step, rows[after].end_step):
+                    option = plan.steps[step].first_option
                     machine, time = (
-                        plan.options[option, MACHINE],
-                        time + plan.options[option, MIN_WAIT],
+                        plan.options[option].machine,
+                        time + plan.options[option].min_wait,
                     )
                     if visits[machine, 0] == row:
                         other, lead = visits[machine, 1], visits[machine, 2] - time
                         copies, matrix = (
-                            plan.steps[step, END_OPTION] - option,
-                            plan.machines[machine, MATRIX],
+                            plan.steps[step].end_option - option,
+                            plan.machines[machine].matrix,
                         )
-                        own, others = plan.options[option, KIND], plan.options[other, KIND]
+                        own, others = plan.options[option].kind, plan.options[other].kind
                         back, forth = (
                             plan.changeovers[matrix, own, others],
                             plan.changeovers[matrix, others, own],
                         )
-                        if gap + (plan.options[option, TIME] + back) // copies > lead:
-                            gap = max(gap, lead + (plan.options[other, TIME] + forth) // copies)
-                    time += plan.options[option, TIME]
+                        if gap + (plan.options[option].time + back) // copies > lead:
+                            gap = max(gap, lead + (plan.options[other].time + forth) // copies)
+                    time += plan.options[option].time
             gaps[row, column] = gap
     return gaps
 
 
 @lean_inline_kernel
 def _lateness(stretch: Stretch, timed: Timed, position: int) -> int:
-    end = timed.order[position, RELEASE] + timed.order[position, DELIVERED]
-    return end - stretch.due[timed.order[position, SEGMENT]]
+    end = timed.order[position].release + timed.order[position].delivered
+    return end - stretch.due[timed.order[position].segment]
 
 
 @lean_kernel
@@ -98,7 +97,7 @@ def measure(stretch: Stretch, kept: Timed, changed: Timed, cut: int) -> tuple[in
         done[1, delivery] = done[0, delivery]
     for timed, first, end in ((kept, stretch.first, cut), (changed, cut, stretch.end)):
         for position in range(first, end):
-            segment, lateness = timed.order[position, SEGMENT], _lateness(stretch, timed, position)
+            segment, lateness = timed.order[position].segment, _lateness(stretch, timed, position)
             peak, makespan = max(peak, lateness), max(makespan, lateness + stretch.due[segment])
             counted = 0
             if done.shape[1]:
@@ -116,7 +115,7 @@ def update_slopes(stretch: Stretch, current: Timed, value: int) -> None:
     stretch.slopes[stretch.end] = stretch.tail
     for position in range(stretch.end - 1, stretch.first - 1, -1):
         pressing = _lateness(stretch, current, position) > level
-        weight = stretch.weights[current.order[position, SEGMENT]]
+        weight = stretch.weights[current.order[position].segment]
         stretch.slopes[position] = stretch.slopes[position + 1] + pressing * weight
 
 
@@ -135,7 +134,7 @@ def guess(
 ) -> tuple[float, int]:
     """The changes in the objective and in the gaps, if each block moved as one."""
     order, slopes = current.order, stretch.slopes
-    last, time = order[move[0] - 1, SEGMENT], order[move[0] - 1, RELEASE]
+    last, time = order[move[0] - 1].segment, order[move[0] - 1].release
     change, slack, peak = 0.0, 0, stretch.anchor_value
     if slopes[stretch.first] > slopes[move[0]]:
         peak = value
@@ -144,24 +143,21 @@ def guess(
         stretch.slacks[index] = slack
         if first == stop:
             continue
-        gap, head = 0, order[first, SEGMENT]
+        gap, head = 0, order[first].segment
         if index or move[0] > 1:
             gap = stretch.gaps[stretch.rows[last], stretch.rows[head]] + stretch.allowance
-        longer = gap - order[first, GAP]
-        slack, shift = slack + longer, time + longer - order[first - 1, RELEASE]
+        longer = gap - order[first].gap
+        slack, shift = slack + longer, time + longer - order[first - 1].release
         if index < 3 and stop - first <= _SHORT_BLOCK:
-            shift = time + gap - order[first, RELEASE]
+            shift = time + gap - order[first].release
         stretch.slacks[index] = slack
-        if (
-            floor.segments.rows[head, READY]
-            > order[first, RELEASE] + shift + 3 * stretch.typical_gap
-        ):
+        if floor.segments.rows[head].ready > order[first].release + shift + 3 * stretch.typical_gap:
             return math.inf, 0
         if stretch.dated and stop - first <= _SHORT_BLOCK and index < 3:
             for position in range(first, stop):
                 late, weight = (
                     _lateness(stretch, current, position),
-                    stretch.weights[order[position, SEGMENT]],
+                    stretch.weights[order[position].segment],
                 )
                 change += weight * float(max(late + shift, 0) - max(late, 0))
                 peak = max(peak, late + shift)
@@ -169,5 +165,5 @@ def guess(
             slope = slopes[first] - (slopes[stop] if index < 3 else 0)
             change += shift * slope
             peak = max(peak, shift + (value if slope else _lateness(stretch, current, stop - 1)))
-        last, time = order[stop - 1, SEGMENT], order[stop - 1, RELEASE] + shift
+        last, time = order[stop - 1].segment, order[stop - 1].release + shift
     return change if stretch.summed else float(peak - value), slack

@@ -7,10 +7,8 @@ from functools import cache, partial
 import numpy as np
 
 from core.engine import annealer, timetable
-from core.engine.arrays import FIRST_OPTION, KIND
 from core.engine.bounds import makespan_bound
 from core.engine.proof import prove_best
-from core.engine.segments import FIRST_STEP, LENGTH, READY
 from core.engine.timetable import Problem
 from core.model.plan import Plan
 from core.model.routes import Ints
@@ -89,7 +87,7 @@ def _proof(problem: Problem, search: Search) -> Proof | None:
 def _priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
     goal, rows, arrays = problem.goal, problem.segments.rows, problem.arrays
     delivery = goal.delivery[problem.jobs]
-    work = np.bincount(delivery, rows[:, LENGTH])[delivery]
+    work = np.bincount(delivery, rows["length"])[delivery]
     if search.start is not None:
         yield problem.order_by(annealer.starts_in(problem, search.start))
     if goal.dated:
@@ -98,9 +96,9 @@ def _priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
         yield problem.order_by(work / goal.weights[delivery])
     if arrays.longest_changeover:
         yield problem.order_by(
-            arrays.options[arrays.steps[rows[:, FIRST_STEP], FIRST_OPTION], KIND]
+            arrays.options["kind"][arrays.steps["first_option"][rows["first_step"]]]
         )
-    by_arrival = problem.order_by(rows[:, READY])
+    by_arrival = problem.order_by(rows["ready"])
     yield by_arrival
     yield problem.soonest_first(by_arrival)
 

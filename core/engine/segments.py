@@ -4,34 +4,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from core.engine.arrays import (
-    EARLIEST,
-    END,
-    FAR,
-    LEAVES,
-    MACHINE,
-    OPTION,
-    START,
-    TO_CHANGE,
-    TRANSPORT,
-    PlanArrays,
-)
-from core.engine.placing import StartRange, is_known_free, place_steps, tries_for
+from core.engine.arrays import FAR, PlanArrays, Records, record_type, records
+from core.engine.placing import StartRange, is_known_free, place_rigid, place_steps, tries_for
 from core.engine.timelines import Timelines, book, clear
 from core.engine.working_time import after_work
 from core.model.plan import Plan
 from core.model.routes import Flags, Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
 
-# The columns of `Segments.rows`. ARRIVAL is when the fixed steps that it follows are over, and
-# READY is no later than its earliest start. LENGTH is its least time.
-FIRST_STEP, END_STEP, JOB, ARRIVAL, READY, LENGTH, FIRST_BEFORE, END_BEFORE = range(8)
+# `arrival` is when the fixed steps that it follows are over, `ready` is no later than its earliest
+# start, and `length` its least time. It `is_rigid` if its times are fixed and it needs no crew.
+SEGMENT = record_type(
+    "first_step end_step job arrival ready length is_rigid first_before end_before"
+)
 
 
 class Segments(NamedTuple):
     """`before` lists, for each in turn, the segments that must have ended before it starts."""
 
-    rows: Ints
+    rows: Records
     before: Ints
 
 
@@ -45,40 +36,56 @@ class Floor(NamedTuple):
     plan: PlanArrays
     segments: Segments
     lines: Timelines
-    tries: Ints
+    tries: Records
     ends: Ints
     booked: Ints
 
 
-def segments_of(plan: Plan, arrays: PlanArrays, placed: Ints, fixed: Flags) -> Segments:
+def segments_of(plan: Plan, arrays: PlanArrays, placed: Records, fixed: Flags) -> Segments:
     """A segment for the steps of each job that are not `fixed`, or for each independent step."""
     routes, free = plan.routes, np.flatnonzero(~fixed)
     heads = np.flatnonzero(~routes.follows[free] | (np.diff(free, prepend=-2) > 1))
     first = free[heads]
     end, job = first + np.diff(heads, append=len(free)), routes.job_of_step[first]
-    arrival = np.where(routes.follows[first], placed[first - 1, LEAVES], 0)
+    arrival = np.where(routes.follows[first], placed["leaves"][first - 1], 0)
     waits = routes.least(routes.min_wait) * routes.follows
     total = np.append(0, (routes.least(routes.time) + waits).cumsum())
     before: list[int] = []
     limits = np.zeros(len(first) + 1, np.int64)
     if any(plan.after):
-        fixed_ends = np.maximum.reduceat(placed[:, END] * fixed, routes.first_step[:-1])
+        fixed_ends = np.maximum.reduceat(placed["end"] * fixed, routes.first_step[:-1])
         own = np.searchsorted(job, np.arange(len(plan.jobs) + 1)).tolist()
         for segment, each in enumerate(job.tolist()):
             for other in () if plan.pinned_start(each) is not None else plan.after[each]:
                 arrival[segment] = max(arrival[segment], fixed_ends[other])
                 before += range(own[other], own[other + 1])
             limits[segment + 1] = len(before)
-    ready = np.maximum(arrival + waits[first], arrays.steps[first, EARLIEST])
+    ready = np.maximum(arrival + waits[first], arrays.steps["earliest"][first])
     length = total[end] - total[first] - waits[first]
-    rows = np.column_stack((first, end, job, arrival, ready, length, limits[:-1], limits[1:]))
-    return Segments(np.ascontiguousarray(rows, np.int64), np.array(before, np.int64))
+    varies = routes.greatest(routes.max_stay + routes.need) + arrays.steps["reenters"] > 0
+    varies |= routes.greatest(routes.time) > routes.least(routes.time)
+    varies |= routes.follows & (routes.greatest(routes.max_wait) > waits)
+    varying = np.append(0, varies.cumsum())
+    rows = records(
+        SEGMENT,
+        len(first),
+        first_step=first,
+        end_step=end,
+        job=job,
+        arrival=arrival,
+        ready=ready,
+        length=length,
+        is_rigid=varying[end] == varying[first],
+        first_before=limits[:-1],
+        end_before=limits[1:],
+    )
+    return Segments(rows, np.array(before, np.int64))
 
 
 def empty_floor(plan: PlanArrays, segments: Segments, lines: Timelines) -> Floor:
     count = len(segments.rows)
     ends, booked = np.full(count, -1, np.int64), np.zeros(count + 1, np.int64)
-    return Floor(plan, segments, lines.copy(), tries_for(plan), ends, booked)
+    return Floor(plan, segments, lines.emptied(), tries_for(plan), ends, booked)
 
 
 @lean_inline_kernel
@@ -90,36 +97,41 @@ def clear_floor(floor: Floor) -> None:
 
 
 @lean_inline_kernel
-def book_segment(floor: Floor, segment: int, placed: Ints, release: int) -> None:
+def book_segment(floor: Floor, segment: int, placed: Records, release: int) -> None:
     """The segment's rows of `placed` count from its release."""
-    end = floor.segments.rows[segment, END_STEP]
-    book(floor.plan, floor.lines, placed, floor.segments.rows[segment, FIRST_STEP], end, release)
+    end = floor.segments.rows[segment].end_step
+    book(floor.plan, floor.lines, placed, floor.segments.rows[segment].first_step, end, release)
     if len(floor.segments.before):
-        floor.ends[segment] = release + placed[end - 1, END]
+        floor.ends[segment] = release + placed[end - 1].end
         floor.booked[0] += 1
         floor.booked[floor.booked[0]] = segment
 
 
 @lean_kernel
-def earliest_release(floor: Floor, segment: int, placed: Ints, since: int, ruled: np.bool_) -> int:
+def earliest_release(
+    floor: Floor, segment: int, placed: Records, since: int, ruled: np.bool_
+) -> int:
     """The segment's first release from `since` on, or FAR. Its rows of `placed` count from that."""
     rows = floor.segments.rows
-    first, end = rows[segment, FIRST_STEP], rows[segment, END_STEP]
-    arrival = rows[segment, ARRIVAL] * ruled
-    for at in range(rows[segment, FIRST_BEFORE], rows[segment, END_BEFORE]):
+    first, end = rows[segment].first_step, rows[segment].end_step
+    arrival = rows[segment].arrival * ruled
+    for at in range(rows[segment].first_before, rows[segment].end_before):
         since = max(since, floor.ends[floor.segments.before[at]])
+    if rows[segment].is_rigid and not ruled:
+        return place_rigid(floor.plan, floor.lines, placed, first, end, since)
     starts = StartRange(arrival, since, FAR, ruled)
     if not place_steps(floor.plan, floor.lines, floor.tries, placed, first, end, starts):
         return FAR
-    release = placed[first, START]
+    release = placed[first].start
     for step in range(first, end):
-        for column in range(START, LEAVES + 1):
-            placed[step, column] -= release
+        placed[step].start -= release
+        placed[step].end -= release
+        placed[step].leaves -= release
     return release
 
 
-@lean_kernel
-def place_segment(floor: Floor, segment: int, placed: Ints, since: int) -> tuple[int, int]:
+@lean_inline_kernel
+def place_segment(floor: Floor, segment: int, placed: Records, since: int) -> tuple[int, int]:
     """Book the segment at its earliest release from `since` on, unless that is FAR.
 
     Returns the release and the gap: how long it waits for the movable bookings alone.
@@ -127,11 +139,11 @@ def place_segment(floor: Floor, segment: int, placed: Ints, since: int) -> tuple
     rows = floor.segments.rows
     release = earliest_release(floor, segment, placed, since, np.bool_(False))
     gap = release - since if release < FAR else 0
-    is_valid = rows[segment, READY] <= release < FAR and rows[segment, ARRIVAL] == 0
-    for step in range(rows[segment, FIRST_STEP], rows[segment, END_STEP]):
-        start, end = release + placed[step, START], release + placed[step, END]
+    is_valid = rows[segment].ready <= release < FAR and rows[segment].arrival == 0
+    for step in range(rows[segment].first_step, rows[segment].end_step):
+        start, end = release + placed[step].start, release + placed[step].end
         is_valid = is_valid and is_known_free(
-            floor.plan, floor.lines, placed[step, OPTION], start, end
+            floor.plan, floor.lines, placed[step].option, start, end
         )
     if not is_valid:
         release = earliest_release(floor, segment, placed, since + gap, np.bool_(True))
@@ -141,17 +153,17 @@ def place_segment(floor: Floor, segment: int, placed: Ints, since: int) -> tuple
 
 
 @lean_inline_kernel
-def extent(floor: Floor, segment: int, placed: Ints, release: int) -> tuple[int, int]:
+def extent(floor: Floor, segment: int, placed: Records, release: int) -> tuple[int, int]:
     """How long after its release it is delivered, and how long it can be in anybody's way."""
-    plan, last = floor.plan, floor.segments.rows[segment, END_STEP] - 1
-    reach = placed[last, END] + plan.longest_changeover
+    plan, last = floor.plan, floor.segments.rows[segment].end_step - 1
+    reach = placed[last].end + plan.longest_changeover
     if plan.longest_changeover:
-        for step in range(floor.segments.rows[segment, FIRST_STEP], last + 1):
-            calendar = plan.machines[plan.options[placed[step, OPTION], MACHINE], TO_CHANGE]
+        for step in range(floor.segments.rows[segment].first_step, last + 1):
+            calendar = plan.machines[plan.options[placed[step].option].machine].to_change
             if calendar:
-                left = release + placed[step, LEAVES]
+                left = release + placed[step].leaves
                 reach = max(
                     reach, after_work(plan, calendar, left, plan.longest_changeover) - release
                 )
-    transport = plan.machines[plan.options[placed[last, OPTION], MACHINE], TRANSPORT]
-    return placed[last, END] + transport, reach
+    transport = plan.machines[plan.options[placed[last].option].machine].transport
+    return placed[last].end + transport, reach

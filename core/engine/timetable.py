@@ -6,22 +6,10 @@ from functools import cache
 import numpy as np
 
 from core.engine.anchors import find_anchors, raise_reasons, schedule_from
-from core.engine.arrays import END, FAR, LEAVES, MACHINE, OPTION, START, TRANSPORT, arrays_of
+from core.engine.arrays import FAR, Records, arrays_of
 from core.engine.goal import goal_of
 from core.engine.misfits import misfit
-from core.engine.segments import (
-    END_BEFORE,
-    END_STEP,
-    FIRST_BEFORE,
-    FIRST_STEP,
-    JOB,
-    READY,
-    Floor,
-    book_segment,
-    earliest_release,
-    empty_floor,
-    segments_of,
-)
+from core.engine.segments import Floor, book_segment, earliest_release, empty_floor, segments_of
 from core.engine.timelines import timelines_of
 from core.model.plan import Plan
 from core.model.routes import Flags, Ints, Option, Routes
@@ -46,15 +34,15 @@ class Problem:
     def __init__(self, plan: Plan, search: Search) -> None:
         self.plan, self.goal, self.arrays = plan, plan.view(goal_of), plan.view(arrays_of)
         self._anchor(*find_anchors(plan, search))
-        misfits = self.segments.rows[_misfits(self.empty_floor(), self.anchors.copy())].tolist()
-        if misfits:
-            raise_reasons(misfit(plan, *row[:JOB]) for row in misfits)
-            self._anchor(*find_anchors(plan, search, [row[JOB] for row in misfits]))
+        misfits = self.segments.rows[_misfits(self.empty_floor(), self.anchors.copy())]
+        if len(misfits):
+            raise_reasons(misfit(plan, first, end) for first, end, *_ in misfits.tolist())
+            self._anchor(*find_anchors(plan, search, misfits["job"].tolist()))
 
-    def _anchor(self, anchors: Ints, is_anchor: Flags) -> None:
+    def _anchor(self, anchors: Records, is_anchor: Flags) -> None:
         self.anchors, self.is_anchor = anchors, is_anchor
         self.segments = segments_of(self.plan, self.arrays, anchors, is_anchor)
-        self.jobs = self.segments.rows[:, JOB]
+        self.jobs = self.segments.rows["job"]
         self._lines = timelines_of(self.arrays, anchors[is_anchor])
 
     def empty_floor(self) -> Floor:
@@ -68,17 +56,20 @@ class Problem:
         places = np.argsort(self.plan.in_feasible_order(self.jobs[order].tolist()))
         return order[np.argsort(places[self.jobs[order]], kind="stable")]
 
-    def candidate(self, placed: Ints, releases: Ints) -> Candidate:
+    def candidate(self, placed: Records, releases: Ints) -> Candidate:
         """`releases` is by segment. The candidate keeps both arrays, so they must not change."""
         plan, arrays, rows = self.plan, self.arrays, self.segments.rows
-        lasts = np.append(rows[:, END_STEP] - 1, np.flatnonzero(self.is_anchor))
-        ends = placed[lasts, END]
+        lasts = np.append(rows["end_step"] - 1, np.flatnonzero(self.is_anchor))
+        ends = placed["end"][lasts]
         ends[: len(rows)] += releases
-        transports = arrays.machines[arrays.options[placed[lasts, OPTION], MACHINE], TRANSPORT]
+        transports = arrays.machines["transport"][
+            arrays.options["machine"][placed["option"][lasts]]
+        ]
 
         def build() -> Schedule:
-            timed, sizes = placed.copy(), rows[:, END_STEP] - rows[:, FIRST_STEP]
-            timed[~self.is_anchor, START : LEAVES + 1] += releases.repeat(sizes)[:, None]
+            timed, sizes = placed.copy(), rows["end_step"] - rows["first_step"]
+            for time in ("start", "end", "leaves"):
+                timed[time][~self.is_anchor] += releases.repeat(sizes)
             return schedule_from(plan, timed)
 
         value = self.goal.value(plan.routes.job_of_step[lasts], ends + transports)
@@ -119,7 +110,7 @@ def timetable(
 
 @lean_kernel
 def _fill(
-    floor: Floor, order: Ints, first: int, look_back: int, placed: Ints, releases: Ints
+    floor: Floor, order: Ints, first: int, look_back: int, placed: Records, releases: Ints
 ) -> bool:
     for position in range(first, len(order)):
         since, segment = 0, order[position]
@@ -135,13 +126,13 @@ def _fill(
 
 
 @lean_kernel
-def _dispatch(floor: Floor, order: Ints, choices: int, placed: Ints) -> None:
+def _dispatch(floor: Floor, order: Ints, choices: int, placed: Records) -> None:
     rows, time = floor.segments.rows, as_int(0)
     for position in range(len(order)):
         soonest, chosen = FAR, position
         for other in range(position, min(position + choices, len(order))):
-            segment, may_start = order[other], max(time, rows[order[other], READY]) < soonest
-            for at in range(rows[segment, FIRST_BEFORE], rows[segment, END_BEFORE]):
+            segment, may_start = order[other], max(time, rows[order[other]].ready) < soonest
+            for at in range(rows[segment].first_before, rows[segment].end_before):
                 may_start &= floor.ends[floor.segments.before[at]] >= 0
             if may_start:
                 release = earliest_release(floor, segment, placed, time, np.bool_(True))
@@ -155,14 +146,14 @@ def _dispatch(floor: Floor, order: Ints, choices: int, placed: Ints) -> None:
         book_segment(floor, order[position], placed, time)
 
 
-def _misfits(floor: Floor, placed: Ints) -> Flags:
+def _misfits(floor: Floor, placed: Records) -> Flags:
     failed = np.zeros(len(floor.segments.rows), np.bool_)
     _mark_misfits(floor, placed, failed)
     return failed
 
 
 @lean_kernel
-def _mark_misfits(floor: Floor, placed: Ints, failed: Flags) -> None:
+def _mark_misfits(floor: Floor, placed: Records, failed: Flags) -> None:
     # Each failure takes long, and only a few will be named.
     left = 40
     for segment in range(len(failed)):

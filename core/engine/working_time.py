@@ -1,38 +1,42 @@
 """Kernels that count in working time."""
 
-from core.engine.arrays import END_CLOSURE, FIRST_BREAK, FIRST_CLOSURE, PlanArrays
-from core.model.routes import Ints
+from core.engine.arrays import PlanArrays, Records
 from core.search.kernel import lean_inline_kernel, lean_kernel
 
 
 @lean_inline_kernel
-def first_above(rows: Ints, column: int, first: int, end: int, value: int) -> int:
-    """The first of these sorted rows whose column is above the value, or else `end`."""
-    if first == end or rows[end - 1, column] <= value:
+def first_after(rows: Records, first: int, end: int, time: int) -> int:
+    """The first of these rows in time order whose `since` is after the time, or else `end`."""
+    if first == end or rows[end - 1].since <= time:
         return end
     while first < end:
         middle = (first + end) >> 1
-        if rows[middle, column] > value:
+        if rows[middle].since > time:
             end = middle
         else:
             first = middle + 1
     return first
 
 
+@lean_inline_kernel
+def _first_to_end_after(periods: Records, first: int, end: int, time: int) -> int:
+    at = first_after(periods, first, end, time)
+    return at - 1 if at > first and periods[at - 1].until > time else at
+
+
 @lean_kernel
 def next_closed(plan: PlanArrays, calendar: int, time: int) -> tuple[int, int]:
     """The first closed period that ends after this time."""
-    breaks, closures = (
-        plan.calendars[calendar, FIRST_BREAK],
-        plan.calendars[calendar, FIRST_CLOSURE],
-    )
-    at = first_above(plan.closed, 1, closures, plan.calendars[calendar, END_CLOSURE], time)
-    since, until = plan.closed[at, 0], plan.closed[at, 1]
-    if breaks < closures:
+    limits, closed = plan.calendars[calendar], plan.closed
+    at = _first_to_end_after(closed, limits.first_closure, limits.end_closure - 1, time)
+    since, until = closed[at].since, closed[at].until
+    if limits.first_break < limits.first_closure:
         origin = time - time % plan.week
-        at = first_above(plan.closed, 1, breaks, closures, time - origin)
-        if origin + plan.closed[at, 0] < since:
-            return origin + plan.closed[at, 0], origin + plan.closed[at, 1]
+        at = _first_to_end_after(
+            closed, limits.first_break, limits.first_closure - 1, time - origin
+        )
+        if origin + closed[at].since < since:
+            return origin + closed[at].since, origin + closed[at].until
     return since, until
 
 

@@ -6,11 +6,10 @@ from itertools import pairwise
 import numpy as np
 
 from core.engine.anchors import placement_of, schedule_from
-from core.engine.arrays import END, FAR, LEAVES, START, arrays_of
+from core.engine.arrays import FAR, Records, arrays_of
 from core.engine.placing import StartRange, place_steps, tries_for
 from core.engine.timelines import Timelines, timelines_of
 from core.model.plan import Plan
-from core.model.routes import Ints
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.search.kernel import without_compiling
@@ -112,13 +111,13 @@ class Mover:
         if since > until or self._plan.is_released(self._job):
             return None
         rows = self._rows(self._lines, since, until, self._steps.stop)
-        if rows is None or rows[:, END].max() > self._followers.start.min(initial=FAR):
+        if rows is None or rows["end"].max() > self._followers.start.min(initial=FAR):
             return None
-        return int(rows[:, START].min())
+        return int(rows["start"].min())
 
     def _rows(
         self, lines: Timelines, since: int, until: int, end: int, ruled: bool = True
-    ) -> Ints | None:
+    ) -> Records | None:
         """The job's steps up to `end`, if the first of them can start in this time."""
         first, in_order = self._steps.start, self._plan.routes.in_order
         starts = StartRange(0, int(since), int(until) if in_order else FAR, np.bool_(ruled))
@@ -126,9 +125,9 @@ class Mover:
             if not _place_steps(self._arrays, lines, self._tries, self._placed, *steps, starts):
                 return None
         rows = self._placed[first:end].copy()
-        return rows if rows[:, START].min() <= until else None
+        return rows if rows["start"].min() <= until else None
 
-    def _alone(self, release: int) -> Ints:
+    def _alone(self, release: int) -> Records:
         """The job in an empty shop that has no rules."""
         nothing = timelines_of(self._arrays, self._placed[:0])
         rows = self._rows(nothing, release, release, self._steps.stop, ruled=False)
@@ -140,7 +139,7 @@ class Mover:
         rows = self._rows(timelines_of(self._arrays, self._placed[:0]), release, release, step + 1)
         if rows is None:
             return Conflict(tr("{machine} is not working then.", machine=name), (), ways[0].machine)
-        start, leaves = rows[-1, [START, LEAVES]].tolist()
+        start, leaves = int(rows[-1]["start"]), int(rows[-1]["leaves"])
         on_them = np.isin(others.machine, [way.machine for way in ways])
         for margin in (0, plan.longest_changeover):
             near = on_them & (others.start < leaves + margin) & (others.leaves > start - margin)
