@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from core.model.checker import check
 from core.model.clock import Clock
-from core.shops.catalog import DEFAULT_SHOP, build_plan
+from core.shops.catalog import build_plan
 from core.shops.line.generate import random_draft
 from core.solve import time_sequence
 from schedgui.document import Run
@@ -21,7 +21,7 @@ def test_every_drop_keeps_the_rules_and_the_pins(seed, job, wanted):
     draft = with_rows(draft, "Changeovers", ("M1", "A", "B", 12), ("M3", "C", "A", 4))
     plan = build_plan(with_rows(draft, "Downtime", ("M1", 40, 47)))
     run = Run("", draft, plan, time_sequence(plan, plan.jobs).schedule)
-    placer = Placer(DEFAULT_SHOP.replanning, run, job)
+    placer = Placer(run, job)
     placement = placer.place(wanted, pull=2)
     schedule = placer.schedule(placement)
     assert check(plan, schedule) == []

@@ -36,7 +36,7 @@ def by_tour_model(times, search, budget_of):
 def proven(prover, plan):
     search, budget_of = search_and_budgets(plan)
     totals = matrix(plan).sum(axis=1)
-    budget_of(0).show(totals.cumsum() - totals, totals.sum())
+    search.offer(budget_of(0).candidate(totals.cumsum() - totals, int(totals.sum())))
     search.raise_bound(0)
     prover(matrix(plan), search, budget_of)
     assert not check(plan, search.best.schedule)
