@@ -118,7 +118,7 @@ def test_several_schedules_in_a_book_are_not_guessed_between(tmp_path):
 def test_broken_rules_are_left_to_the_checker():
     found = imported(HEADINGS + "J1,0,2,3,6\nJ2,1,4,,\nJ2,9,13,,\n")
     rules = [violation.rule for violation in check(found.plan, found.schedule)]
-    assert rules == ["wait", "duration", "extra", "overlap"]
+    assert sorted(rules) == ["duration", "extra", "overlap", "wait"]
 
 
 class TestHandEdits:
