@@ -72,7 +72,7 @@ def find_anchors(
         return _with_bridges(plan, schedule, wanted)
     if is_settled:
         lead = [tr("The pinned times cannot all be kept.")] if plan.pinned_jobs else []
-        raise_reasons([*lead, *map(str, clashes)])
+        raise_reasons([*lead, *(_with_rivals(plan, placed, each) for each in clashes)])
     raise NoScheduleError(
         tr("No schedule was found, though there may be one. {cause}", cause=clashes[0])
     )
@@ -83,6 +83,22 @@ def raise_reasons(reasons: Iterable[str | None]) -> None:
     first = list(islice(filter(None, reasons), _MOST_REASONS))
     if first:
         raise NoScheduleError("\n".join([tr("No schedule exists."), *first]))
+
+
+def _with_rivals(plan: Plan, placed: Records, clash: Violation) -> str:
+    """Also says why the job does not take another of its machines."""
+    if len(clash.jobs) < 2 or clash.step is None:
+        return clash.message
+    step = plan.routes.first_step[clash.jobs[0]] + clash.step
+    schedule, sentences = schedule_from(plan, placed[placed["end"] > 0]), [clash.message]
+    for machine in plan.routes.machine[plan.usable_options(step)]:
+        near = schedule.start < placed["leaves"][step] + plan.longest_changeover
+        near &= schedule.leaves > placed["start"][step] - plan.longest_changeover
+        jobs = schedule.job[near & (schedule.machine == machine)].tolist()
+        if jobs and machine != clash.machine:
+            names, name = ", ".join(plan.jobs[job] for job in jobs), plan.machines[machine]
+            sentences.append(tr("{machine} is taken by {jobs} then.", machine=name, jobs=names))
+    return " ".join(sentences)
 
 
 def _pinned_steps(plan: Plan) -> Flags:

@@ -1,7 +1,7 @@
 """A plan as the flat arrays that the kernels read."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -17,7 +17,8 @@ Records = NDArray[np.record]
 
 
 def record_type(fields: str) -> np.dtype[np.record]:
-    return np.dtype((np.record, [(name, np.int64) for name in fields.split()]))
+    kind = np.dtype((np.record, [(name, np.int64) for name in fields.split()]))
+    return cast(np.dtype[np.record], kind)
 
 
 def records(kind: np.dtype[np.record], count: int, /, **columns: ArrayLike) -> Records:
