@@ -1,6 +1,7 @@
 """The colours of deliveries, as "#RRGGBB", shared by the chart and the exported Gantt sheet."""
 
 from core.model.plan import Plan
+from core.report.figures import delivery_of_jobs
 
 # Paul Tol's "muted" scheme, made for colour-blind readers. Light and dark alternate here, so
 # that neighbours also differ in a grey print.
@@ -30,11 +31,7 @@ def delivery_colour(delivery: int) -> str:
 
 def job_colours(plan: Plan) -> list[str]:
     """Each job's colour, which is that of its delivery."""
-    colours = [CLOSED] * len(plan.jobs)
-    for position, delivery in enumerate(plan.deliveries):
-        for job in delivery.jobs:
-            colours[job] = delivery_colour(position)
-    return colours
+    return [delivery_colour(at) for at in delivery_of_jobs(plan).tolist()]
 
 
 def text_colour(background: str) -> str:

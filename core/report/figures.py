@@ -1,96 +1,68 @@
 """Facts about a schedule that the window, the exports and the command line all show."""
 
-from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from core.model.checker import accepted_facts, completions
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, number_text
+from core.model.matching import matched_options
 from core.model.objective import MAKESPAN, OBJECTIVES
-from core.model.plan import Delivery, Flow, Plan
+from core.model.plan import Plan
 from core.model.result import Result
-from core.model.schedule import Operation, Schedule
+from core.model.routes import Ints
+from core.model.schedule import Schedule
 from core.model.translation import tr
 
 _LONG_SECONDS = 2 * 3600
 _MOST_FACTS = 5
 
 
-@dataclass(frozen=True)
-class MachineLoad:
-    """`utilisation` is the busy share of the machine's working time up to the makespan."""
-
-    machine: int
-    operations: int
-    busy: int
-    utilisation: float
+def by_machine(schedule: Schedule) -> Ints:
+    """The operations' positions, machine by machine and earliest first."""
+    return np.lexsort((schedule.start, schedule.machine))
 
 
-@dataclass(frozen=True)
-class Release:
-    job: int
-    machine: int
-    start: int
-    end: int
+def machine_rows(plan: Plan, schedule: Schedule) -> list[range]:
+    """Each machine's part of `by_machine`."""
+    ends = np.bincount(schedule.machine, minlength=len(plan.machines)).cumsum().tolist()
+    return [range(*limits) for limits in pairwise([0, *ends])]
 
 
-@dataclass(frozen=True)
-class Completion:
-    delivery: Delivery
-    end: int
-
-    @property
-    def lateness(self) -> int | None:
-        return None if self.delivery.due is None else self.end - self.delivery.due
-
-    @property
-    def late(self) -> bool:
-        return (self.lateness or 0) > 0
-
-
-def machine_loads(plan: Plan, schedule: Schedule) -> list[MachineLoad]:
-    makespan = schedule.makespan
-    durations = schedule.end - schedule.start
-    loads = []
-    for machine in range(len(plan.machines)):
-        own = durations[schedule.machine == machine]
-        closed = sum(
-            max(0, min(end, makespan) - max(start, 0))
-            for start, end in plan.closed_periods(machine, makespan)
-        )
-        busy = int(own.sum())
-        loads.append(MachineLoad(machine, len(own), busy, busy / max(1, makespan - closed)))
-    return loads
+def changeovers(plan: Plan, schedule: Schedule) -> tuple[Ints, Ints]:
+    """The changeover before each operation of `by_machine`, and the latest time to begin it."""
+    order = by_machine(schedule)
+    machine, start, length = schedule.machine[order], schedule.start[order], np.zeros_like(order)
+    if plan.longest_changeover:
+        family = plan.routes.family[matched_options(plan, schedule)[order]]
+        length[1:] = plan.changeover_matrices.between(machine[1:], family[:-1], family[1:])
+        length[1:] *= np.diff(machine) == 0
+    begin = start - length
+    for at in np.flatnonzero(length) if plan.changeovers_in_working_time else ():
+        left, free = length[at], int(schedule.leaves[order[at - 1]])
+        for first, end in reversed(plan.calendar(machine[at]).working(free, int(start[at]))):
+            if left > 0:
+                begin[at], left = end - left, left - (end - first)
+    return length, begin
 
 
-def released_operations(plan: Plan, schedule: Schedule) -> NDArray[np.intp]:
-    """The operations that no earlier step leads to, so that someone must start them."""
-    if plan.flow is Flow.ANY_ORDER:
-        return np.arange(len(schedule))
-    return np.unique(schedule.job, return_index=True)[1]
+def delivery_of_jobs(plan: Plan) -> Ints:
+    """Each job's position in `plan.deliveries`."""
+    owner = {job: at for at, each in enumerate(plan.deliveries) for job in each.jobs}
+    return np.array([owner[job] for job in range(len(plan.jobs))], np.int64)
 
 
-def release_order(plan: Plan, schedule: Schedule) -> list[Release]:
-    """Earliest first. A job whose parts do not wait for each other has a release for each."""
-    firsts = released_operations(plan, schedule)
-    ends = np.maximum.reduceat(schedule.end, firsts) if len(firsts) else firsts
-    columns = (schedule.job[firsts], schedule.machine[firsts], schedule.start[firsts], ends)
-    releases = map(Release, *(column.tolist() for column in columns))
-    return sorted(releases, key=lambda release: (release.start, release.machine))
+def lateness(plan: Plan, schedule: Schedule) -> list[int | None]:
+    """By delivery: negative if it is early, and None without a due date."""
+    done = zip(plan.deliveries, completions(plan, schedule), strict=True)
+    return [None if each.due is None else end - each.due for each, end in done]
 
 
-def machine_lists(plan: Plan, schedule: Schedule) -> list[list[Operation]]:
-    """Each machine's operations, earliest first."""
-    lists: list[list[Operation]] = [[] for _ in plan.machines]
-    for operation in sorted(schedule, key=lambda operation: operation.start):
-        lists[operation.machine].append(operation)
-    return lists
-
-
-def delivery_completions(plan: Plan, schedule: Schedule) -> list[Completion]:
-    return list(map(Completion, plan.deliveries, completions(plan, schedule)))
+def late_jobs(plan: Plan, schedule: Schedule) -> list[bool]:
+    """By job: whether its delivery is late."""
+    delays = lateness(plan, schedule)
+    return [(delays[at] or 0) > 0 for at in delivery_of_jobs(plan).tolist()]
 
 
 def value_text(plan: Plan, value: int) -> str:

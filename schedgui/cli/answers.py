@@ -7,7 +7,8 @@ from collections.abc import Iterator, Sequence
 from core.model.clock import plain_number
 from core.model.result import Result
 from core.model.translation import tr
-from core.report import figures
+from core.report import figures, listings
+from core.report.columns import Purpose, ValueKind
 from core.sheets.description import describe_plan
 
 _MOST_RELEASES = 30
@@ -55,35 +56,32 @@ def as_summary(result: Result) -> str:
 
 def lateness(result: Result) -> Iterator[str]:
     """A line on late deliveries, if the plan has due dates."""
-    done = figures.delivery_completions(result.plan, result.schedule)
-    dated = [each for each in done if each.lateness is not None]
+    dated = [each for each in figures.lateness(result.plan, result.schedule) if each is not None]
     if dated:
-        late = sum(each.late for each in dated)
+        late = sum(each > 0 for each in dated)
         yield tr("Due dates missed: {late:,} of {count:,}.", late=late, count=len(dated))
 
 
 def _releases(result: Result) -> Iterator[str]:
-    plan, when = result.plan, result.plan.clock.moment_text
-    releases = figures.release_order(plan, result.schedule)
-    rows = [
-        (plan.jobs[each.job], plan.machines[each.machine], when(each.start), when(each.end))
-        for each in releases[:_MOST_RELEASES]
+    """Without the planner's own columns, for which a console has no room."""
+    listing = listings.releases(result.plan, result.schedule)
+    columns = [
+        _aligned(
+            [column.title, *map(column.text, column.values[:_MOST_RELEASES])],
+            to_the_left=column.kind is ValueKind.TEXT,
+        )
+        for column in listing.text_columns
+        if column.purpose is not Purpose.NOTE
     ]
-    yield from _aligned([(tr("Job"), tr("First machine"), tr("Release"), tr("Finish")), *rows])
-    if len(releases) > len(rows):
-        more = len(releases) - len(rows)
+    yield from ("  ".join(row).rstrip() for row in zip(*columns, strict=True))
+    if more := len(listing.rows[_MOST_RELEASES:]):
         yield tr("… and {more:,} more. --out and --json give every job.", more=more)
 
 
-def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    """Two columns of names to the left, and the others to the right."""
-    widths = [max(map(_columns_taken, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = []
-        for index, (text, width) in enumerate(zip(row, widths, strict=True)):
-            padding = " " * (width - _columns_taken(text))
-            cells.append(text + padding if index < 2 else padding + text)
-        yield "  ".join(cells)
+def _aligned(texts: Sequence[str], to_the_left: bool) -> list[str]:
+    width = max(map(_columns_taken, texts))
+    padded = ((text, " " * (width - _columns_taken(text))) for text in texts)
+    return [text + padding if to_the_left else padding + text for text, padding in padded]
 
 
 def _columns_taken(text: str) -> int:

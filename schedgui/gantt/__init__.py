@@ -1,5 +1,1 @@
 """The Gantt chart: a `Scene` of bars, a plain painting routine, and the live view around them."""
-
-from schedgui.gantt.area import ChartArea
-
-__all__ = ["ChartArea"]

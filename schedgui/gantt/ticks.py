@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from datetime import datetime, timedelta
-from fractions import Fraction
-from itertools import chain, count
 
-from core.model.clock import SECONDS_PER_UNIT, Clock, number_text
+from core.model.clock import Clock, number_text
+from core.report.round_times import DAY, round_steps, ticks_per_second
 from schedgui.gantt.frame import Frame
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import day_text
@@ -15,13 +15,6 @@ from schedgui.gantt.times import day_text
 Tick = tuple[float, str]
 
 _LEAST_SPACING = 76
-_HOUR, _DAY = 3600, 86_400
-_CLOCK_STEPS = (
-    *(1, 2, 5, 10, 15, 30),
-    *(60 * minutes for minutes in (1, 2, 5, 10, 15, 30)),
-    *(_HOUR * hours for hours in (1, 2, 3, 4, 6, 12)),
-    *(_DAY * days for days in (1, 2)),
-)
 
 
 def time_ticks(clock: Clock, frame: Frame) -> list[Tick]:
@@ -29,7 +22,7 @@ def time_ticks(clock: Clock, frame: Frame) -> list[Tick]:
     if clock.start is not None:
         with suppress(OverflowError):  # beyond the calendar
             return list(_clock_ticks(clock, clock.start, frame))
-    return list(_number_ticks(clock, frame))
+    return list(_number_ticks(replace(clock, start=None), frame))
 
 
 def row_ticks(scene: Scene, frame: Frame, line_height: float) -> list[Tick]:
@@ -43,19 +36,16 @@ def row_ticks(scene: Scene, frame: Frame, line_height: float) -> list[Tick]:
 def _number_ticks(clock: Clock, frame: Frame) -> Iterator[Tick]:
     digits = len(str(round(abs(frame.end) / clock.ticks_per_unit)))
     spacing = max(_LEAST_SPACING, 8 * digits + 40)
-    least = spacing * frame.ticks_per_pixel / clock.ticks_per_unit
-    power = Fraction(10) ** math.floor(math.log10(least))
-    step = next(factor * power for factor in (1, 2, 5, 10, 20) if factor * power >= least)
-    ticks = float(step * clock.ticks_per_unit)
+    ticks = next(round_steps(clock, spacing * frame.ticks_per_pixel))
+    step = ticks / clock.ticks_per_unit
     for index in range(math.ceil(frame.begin / ticks), math.floor(frame.end / ticks) + 1):
-        yield index * ticks, f"{number_text(index * step)} {clock.symbol}"
+        yield float(index * ticks), f"{number_text(index * step)} {clock.symbol}"
 
 
 def _clock_ticks(clock: Clock, start: datetime, frame: Frame) -> Iterator[Tick]:
-    per_tick = SECONDS_PER_UNIT[clock.unit] / clock.ticks_per_unit
-    least = _LEAST_SPACING * frame.ticks_per_pixel * per_tick
-    weeks = (7 * _DAY * 2**doubling for doubling in count())
-    step = next(step for step in chain(_CLOCK_STEPS, weeks) if step >= least)
+    per_second = ticks_per_second(clock)
+    step = int(next(round_steps(clock, _LEAST_SPACING * frame.ticks_per_pixel)) / per_second)
+    per_tick = float(1 / per_second)
     monday = datetime(start.year, start.month, start.day) - timedelta(start.weekday())
     offset = (start - monday).total_seconds()
     first, last = ((offset + time * per_tick) / step for time in (frame.begin, frame.end))
@@ -63,7 +53,7 @@ def _clock_ticks(clock: Clock, start: datetime, frame: Frame) -> Iterator[Tick]:
     for index in range(math.ceil(first), math.floor(last) + 1):
         moment = monday + timedelta(seconds=index * step)
         # Without its 00:00, a day's name would pass for the middle of that day.
-        if step > _DAY:
+        if step > DAY:
             year = str(moment.year) if day is None or moment.year != day.year else ""
             lines = [day_text(moment), year]
         else:

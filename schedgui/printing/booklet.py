@@ -1,23 +1,26 @@
 """The pages of one printout. Only those that are shown or printed are worked out in full."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
-from functools import partial
+from functools import cached_property, partial
 
+import numpy as np
 from PySide6.QtCore import QLineF, QRectF, QSizeF
 from PySide6.QtGui import QPainter, QPen
 
 from core.model.result import Result
 from core.model.translation import tr
-from core.report.figures import outcome
-from schedgui.gantt.facts import Ints, PlanFacts
+from core.report import listings
+from core.report.columns import Listing
+from core.report.figures import by_machine, machine_rows, outcome
+from schedgui.gantt.facts import PlanFacts
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import period_text
 from schedgui.printing import lists
 from schedgui.printing.chart import Chart
 from schedgui.printing.lettering import INK, RIGHT, Face
-from schedgui.printing.table import Column, lines_in, paint_table
+from schedgui.printing.table import lines_in, paint_table
 from schedgui.printing.tiling import Period
 
 HEADER, FOOTER = 52, 20
@@ -51,6 +54,12 @@ class Subject:
         self.scenes = {each: Scene(facts, result.schedule, by_job=each) for each in (False, True)}
         self.whole = Period(0, result.schedule.makespan)
         self._printed = datetime.now().isoformat(" ", "minutes")
+
+    @cached_property
+    def work(self) -> Listing:
+        """All machines' work, without the column Machine: a page's title names it."""
+        work = listings.work(self.plan, self.result.schedule)
+        return work._replace(columns=work.columns[1:])
 
     def paint(self, painter: QPainter, page: Page, size: QSizeF, number: str = "") -> None:
         """The page between its header and footer."""
@@ -93,37 +102,32 @@ class Booklet:
                 yield Page(tr("Gantt chart"), tile.period, partial(chart.paint, tile))
 
     def _releases(self) -> Iterator[Page]:
-        scene, period = self.subject.scenes[False], self.contents.period
+        result, period = self.subject.result, self.contents.period
         if self.contents.releases:
-            # Jobs keep the numbers that they have in the whole schedule.
-            first = len(lists.released_in(scene, Period(0, period.begin))) + 1
-            yield from self._list(
-                tr("Release list"),
-                lists.released_in(scene, period),
-                lambda bars, line: lists.release_columns(scene, bars, first + line),
-            )
+            releases = listings.releases(result.plan, result.schedule)
+            yield from self._list(tr("Release list"), releases, lists.released_in(releases, period))
 
     def _machines(self) -> Iterator[Page]:
-        scene = self.subject.scenes[False]
-        work = lists.work_in(scene, self.contents.period) if self.contents.machines else []
+        if not self.contents.machines:
+            return
+        plan, schedule = self.subject.result.plan, self.subject.result.schedule
+        work, order, period = self.subject.work, by_machine(schedule), self.contents.period
+        shown = ((schedule.leaves > period.begin) & (schedule.start < period.end))[order]
+        rows = machine_rows(plan, schedule)
         for machine in self.contents.machines:
-            title = tr("Work list: {machine}", machine=scene.plan.machines[machine])
-            yield from self._list(
-                title, work[machine], lambda bars, _: lists.machine_columns(scene, bars)
-            )
+            title, own = tr("Work list: {machine}", machine=plan.machines[machine]), rows[machine]
+            in_period = own.start + np.flatnonzero(shown[own.start : own.stop])
+            yield from self._list(title, work, in_period.tolist())
 
-    def _list(
-        self, title: str, bars: Ints, columns: Callable[[Ints, int], list[Column]]
-    ) -> Iterator[Page]:
-        """`columns` is given the bars of a page, and the position of the first in the list."""
+    def _list(self, title: str, listing: Listing, rows: Sequence[int]) -> Iterator[Page]:
         lines = lines_in(self._body.height())
 
         def paint(line: int, painter: QPainter) -> None:
-            own = bars[line : line + lines]
-            breaks = lists.new_days(self.subject.scenes[False], own)
-            paint_table(painter, columns(own, line), self._body.width(), breaks)
+            own = rows[line : line + lines]
+            columns, breaks = lists.page_columns(listing, own), lists.new_days(listing, own)
+            paint_table(painter, columns, self._body.width(), breaks)
 
-        firsts = range(0, len(bars), lines)
+        firsts = range(0, len(rows), lines)
         for number, line in enumerate(firsts, 1):
             part = tr(
                 "{title} ({number} of {count})", title=title, number=number, count=len(firsts)

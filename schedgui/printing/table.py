@@ -21,13 +21,16 @@ _LEAST_TEXT = 110
 
 @dataclass(frozen=True)
 class Column:
-    """A column of `figures` is aligned right and never cut. A `spare` one is the first to be."""
+    """A column of `figures` is aligned right and never cut. A `spare` one is the first to be.
+
+    `strong` has the lines that are bold, counted from 0.
+    """
 
     heading: str
     texts: Sequence[str]
     figures: bool = False
     spare: bool = False
-    strong: bool = False
+    strong: Sequence[int] = ()
 
 
 def paint_table(painter: QPainter, columns: list[Column], width: float, breaks: Set[int]) -> None:
@@ -39,7 +42,7 @@ def paint_table(painter: QPainter, columns: list[Column], width: float, breaks: 
     for column, room in zip(columns, widths, strict=False):
         side = RIGHT if column.figures else LEFT
         for line, text in enumerate([column.heading, *column.texts]):
-            face = bold if column.strong or not line else plain
+            face = bold if not line or line - 1 in column.strong else plain
             face.write(painter, QRectF(left, line * LINE_HEIGHT, room, LINE_HEIGHT), text, side)
         left += room + gap
     lines = len(columns[0].texts) + 1

@@ -3,27 +3,25 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from core.errors import InputError
 from core.model.checker import check
-from core.model.clock import SECONDS_PER_UNIT, Clock
+from core.model.clock import Clock
 from core.model.plan import Plan
 from core.model.schedule import Operation, Schedule
+from core.report.round_times import HOUR, round_steps, ticks_per_second
 from core.solve import assess
 from core.tables.draft import Draft
 from schedgui.document import Run
+from schedgui.solver_panel.methods import MANUAL
 
 if TYPE_CHECKING:
     from core.replan.mover import Conflict, Mover
 
-MANUAL = "manual"
-
 _MOST_ROUNDS = 5
-_CLOCK_GRAINS = (1, 5, 15, 60, 300, 900, 1800, 3600)  # seconds
 
 
 @dataclass(frozen=True)
@@ -122,13 +120,8 @@ class Placer:
 def grain(clock: Clock, ticks_per_pixel: float) -> int:
     """A round number of ticks, about a pixel wide, so that dragged times are round too."""
     if clock.start is not None:
-        per_second = Fraction(clock.ticks_per_unit, SECONDS_PER_UNIT[clock.unit])
-        steps = [seconds * per_second for seconds in _CLOCK_GRAINS]
-    else:
-        power = Fraction(10) ** math.floor(math.log10(ticks_per_pixel / clock.ticks_per_unit))
-        steps = [factor * power * clock.ticks_per_unit for factor in (1, 5, 10)]
-    whole = [int(step) for step in steps if step.denominator == 1] or [1]
-    return next((step for step in whole if step >= ticks_per_pixel), whole[-1])
+        ticks_per_pixel = min(ticks_per_pixel, math.floor(HOUR * ticks_per_second(clock)) or 1)
+    return int(next(step for step in round_steps(clock, ticks_per_pixel) if step.denominator == 1))
 
 
 def checked_run(

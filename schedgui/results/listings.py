@@ -1,187 +1,101 @@
-"""The tables that describe one run. Each is None where it has nothing to say."""
+"""The result tables of a run, as the tabs show them. Each is None where it has nothing to say."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Sequence
 from functools import partial
-from typing import Generic
+from typing import NamedTuple
 
 import numpy as np
 
-from core.model.checker import Violation
-from core.model.clock import number_text
-from core.model.objective import OBJECTIVES
-from core.model.plan import Note, Plan
-from core.model.translation import tr
+from core.model.checker import completions
+from core.model.plan import Plan
+from core.report import listings
 from core.report.colours import job_colours
-from core.report.figures import (
-    Completion,
-    MachineLoad,
-    Release,
-    delivery_completions,
-    elapsed_text,
-    machine_loads,
-    release_order,
-)
+from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
 from schedgui.document import Run
-from schedgui.results.table import Field, Row
+from schedgui.results.table import Field
+
+# The start and end of each of a job's visits to one machine, and the job's release.
+_Visits = tuple[tuple[tuple[int, int], ...], int]
 
 
-@dataclass(frozen=True)
-class Listing(Generic[Row]):
-    """`jobs` names a row's jobs, for the selection that is shared with the chart."""
+class Tab(NamedTuple):
+    """Rows are positions in a listing. Their `jobs` share the selection with the chart."""
 
-    fields: Sequence[Field[Row]]
-    rows: Sequence[Row]
-    jobs: Callable[[Row], Sequence[int]] = lambda row: ()
-    count: int = 0
+    fields: Sequence[Field[int]] = ()
+    rows: Sequence[int] = ()
+    jobs: Sequence[Sequence[int]] = ()
+    in_title: int = 0
 
 
-def releases(run: Run) -> Listing[Release]:
-    plan, rows = run.plan, release_order(run.plan, run.schedule)
-    when, colours = plan.clock.moment_text, job_colours(plan)
-    place = {row: number for number, row in enumerate(rows, 1)}
-    late = _late_jobs(run)
-    fields: list[Field[Release]] = [
-        Field(tr("No."), lambda row: place[row], str),
-        Field(
-            tr("Job"),
-            lambda row: plan.jobs[row.job],
-            colour=lambda row: colours[row.job],
-            alarming=lambda row: row.job in late,
-            widest=max(plan.jobs, key=len),
-        ),
-        Field(timed_heading(plan, tr("Release")), lambda row: row.start, when),
-        Field(timed_heading(plan, tr("Finish")), lambda row: row.end, when),
+def releases(run: Run) -> Tab:
+    """Each job's times on every machine follow the release order's own columns."""
+    plan, listing = run.plan, listings.releases(run.plan, run.schedule)
+    tab = _tab(plan, listing)
+    if len(run.schedule) == len(tab.rows):
+        return tab
+    text, widest = partial(_visits_text, plan), _widest_period(run)
+    machines = [
+        Field(name, partial(_visits, run, listing, machine), text, widest=widest)
+        for machine, name in enumerate(plan.machines)
     ]
-    if len({row.machine for row in rows}) > 1:
-        fields.insert(2, Field(tr("Machine"), lambda row: plan.machines[row.machine]))
-    if is_grouped(plan):
-        names = {job: each.name for each in plan.deliveries for job in each.jobs}
-        fields.insert(2, Field(tr(plan.delivery_noun), lambda row: names[row.job]))
-    if late:
-        span = partial(elapsed_text, plan.clock)
-        fields.append(
-            Field(
-                late_heading(plan),
-                lambda row: late.get(row.job),
-                span,
-                alarming=lambda row: row.job in late,
-            )
-        )
-    if pinned := {row.job for row in rows if plan.pinned_start(row.job) is not None}:
-        fields.append(Field(tr("Pinned"), lambda row: tr("yes") if row.job in pinned else None))
-    fields += [Field(note.heading, partial(_note_text, note)) for note in plan.notes]
-    if len(run.schedule) > len(rows):
-        text, widest = partial(_period_text, plan), _widest_period(plan, rows)
-        fields += [
-            Field(name, partial(_period_on, run, machine), text, widest=widest)
-            for machine, name in enumerate(plan.machines)
-        ]
-    return Listing(fields, rows, lambda row: (row.job,))
+    return tab._replace(fields=[*tab.fields, *machines])
 
 
-def machines(run: Run) -> Listing[MachineLoad]:
-    plan = run.plan
-    fields: list[Field[MachineLoad]] = [
-        Field(tr("Machine"), lambda row: plan.machines[row.machine]),
-        Field(tr("Operations"), lambda row: row.operations, "{:,}".format),
-        Field(tr("Busy"), lambda row: row.busy, partial(elapsed_text, plan.clock)),
-        Field(tr("Utilisation"), lambda row: row.utilisation, "{:.1%}".format),
-    ]
-    return Listing(fields, machine_loads(plan, run.schedule))
+def machines(run: Run) -> Tab:
+    return _tab(run.plan, listings.utilisation(run.plan, run.schedule))
 
 
-def deliveries(run: Run) -> Listing[Completion] | None:
-    plan, clock = run.plan, run.plan.clock
-    has_due = any(each.due is not None for each in plan.deliveries)
-    if not (has_due or is_grouped(plan) or any(map(plan.transport, range(len(plan.machines))))):
+def deliveries(run: Run) -> Tab | None:
+    """Late ones come first, and otherwise those that are complete first."""
+    listing = listings.deliveries(run.plan, run.schedule)
+    if listing is None:
         return None
-    colours, rows = job_colours(plan), delivery_completions(plan, run.schedule)
-    fields: list[Field[Completion]] = [
-        Field(
-            tr(plan.delivery_noun),
-            lambda row: row.delivery.name,
-            colour=lambda row: colours[row.delivery.jobs[0]],
-            alarming=lambda row: row.late,
-        ),
-        Field(timed_heading(plan, tr("Complete")), lambda row: row.end, clock.moment_text),
-    ]
-    if has_due:
-        fields += [
-            Field(timed_heading(plan, tr("Due")), lambda row: row.delivery.due, clock.moment_text),
-            Field(
-                tr("Lateness"),
-                lambda row: row.lateness,
-                partial(_lateness_text, plan),
-                alarming=lambda row: row.late,
-            ),
-        ]
-    weighted = any(each.weight != plan.weight_scale for each in plan.deliveries)
-    if weighted and OBJECTIVES[plan.objective].weighted:
-        scale = plan.weight_scale
-        fields.append(
-            Field(tr("Weight"), lambda row: Fraction(row.delivery.weight, scale), number_text)
-        )
-    rows.sort(key=lambda row: (not row.late, row.end))
-    return Listing(fields, rows, lambda row: row.delivery.jobs, sum(row.late for row in rows))
+    late, ends = listing.late, completions(run.plan, run.schedule)
+    rows = sorted(listing.rows, key=lambda row: (not late[row], ends[row]))
+    return _tab(run.plan, listing, sum(late))._replace(rows=rows)
 
 
-def violations(run: Run) -> Listing[Violation] | None:
-    plan = run.plan
-    fields: list[Field[Violation]] = [
-        Field(tr("Job"), lambda row: plan.jobs[row.jobs[0]] if row.jobs else None),
-        Field(
-            tr("Machine"), lambda row: None if row.machine is None else plan.machines[row.machine]
-        ),
-        Field(tr("What is wrong"), lambda row: row.message),
-    ]
-    rows = run.violations
-    return Listing(fields, rows, lambda row: row.jobs, len(rows)) if rows else None
-
-
-def timed_heading(plan: Plan, heading: str) -> str:
-    if plan.clock.start is not None:
-        return heading
-    return tr("{heading} ({unit})", heading=heading, unit=plan.clock.symbol)
-
-
-def late_heading(plan: Plan) -> str:
-    """Beside a job, its order's delay must not pass for its own."""
-    return tr("Order late by") if is_grouped(plan) else tr("Late by")
-
-
-def is_grouped(plan: Plan) -> bool:
-    return tuple(each.name for each in plan.deliveries) != plan.jobs
-
-
-def _late_jobs(run: Run) -> dict[int, int | None]:
-    if all(each.due is None for each in run.plan.deliveries):
-        return {}
-    late = [each for each in delivery_completions(run.plan, run.schedule) if each.late]
-    return {job: each.lateness for each in late for job in each.delivery.jobs}
-
-
-def _lateness_text(plan: Plan, lateness: int) -> str:
-    amount = elapsed_text(plan.clock, abs(lateness))
-    if lateness > 0:
-        return tr("{amount} late", amount=amount)
-    return tr("{amount} early", amount=amount) if lateness else tr("on time")
-
-
-def _note_text(note: Note, row: Release) -> str:
-    return note.texts[row.job]
-
-
-def _period_on(run: Run, machine: int, row: Release) -> tuple[int, int, int] | None:
-    """The operation's start and end, and its job's release."""
-    schedule = run.schedule
-    first, last = np.searchsorted(schedule.job, [row.job, row.job + 1])
-    own = schedule.machine[first:last].tolist()
-    if machine not in own:
+def moves(run: Run) -> Tab | None:
+    if run.before is None:
         return None
-    index = first + own.index(machine)
-    return int(schedule.start[index]), int(schedule.end[index]), row.start
+    listing = listings.moved(run.before.plan, run.before.schedule, run.plan, run.schedule)
+    return _tab(run.plan, listing, len(listing.rows))
+
+
+def violations(run: Run) -> Tab | None:
+    found = run.violations
+    return _tab(run.plan, listings.violations(run.plan, found), len(found)) if found else None
+
+
+def _tab(plan: Plan, listing: Listing, in_title: int = 0) -> Tab:
+    colours = job_colours(plan)
+
+    def field(column: ResultColumn) -> Field[int]:
+        is_name = column.purpose is Purpose.NAME
+        warns = listing.late and (is_name or column.kind is ValueKind.LATENESS)
+        return Field(
+            column.title,
+            column.values.__getitem__,
+            None if column.kind is ValueKind.TEXT else column.text,
+            (lambda row: colours[listing.jobs[row][0]]) if is_name else None,
+            listing.late.__getitem__ if warns else None,
+            max(map(str, column.values), key=len, default="") if is_name else "",
+        )
+
+    return Tab(list(map(field, listing.text_columns)), listing.rows, listing.jobs, in_title)
+
+
+def _visits(run: Run, listing: Listing, machine: int, row: int) -> _Visits | None:
+    schedule, job = run.schedule, listing.jobs[row][0]
+    first, last = np.searchsorted(schedule.job, [job, job + 1])
+    own = [at for at in range(first, last) if schedule.machine[at] == machine]
+    periods = tuple((int(schedule.start[at]), int(schedule.end[at])) for at in own)
+    return (periods, int(schedule.start[first])) if own else None
+
+
+def _visits_text(plan: Plan, visits: _Visits) -> str:
+    periods, release = visits
+    return ", ".join(_period_text(plan, (*period, release)) for period in periods)
 
 
 def _period_text(plan: Plan, period: tuple[int, int, int]) -> str:
@@ -190,12 +104,20 @@ def _period_text(plan: Plan, period: tuple[int, int, int]) -> str:
     return f"{_without_day_of(release, start)} – {_without_day_of(start, end)}"
 
 
-def _widest_period(plan: Plan, rows: Sequence[Release]) -> str:
+def _widest_period(run: Run) -> str:
+    """Room for a date is kept only if some job runs past midnight."""
+    plan, schedule = run.plan, run.schedule
+
     def day(ticks: int) -> object:
         return (moment := plan.clock.moment(ticks)) and moment.date()
 
-    row = next((row for row in rows if day(row.start) != day(row.end)), rows[-1])
-    return _period_text(plan, (row.end, row.end, row.start))
+    firsts = np.unique(schedule.job, return_index=True)[1]
+    ends = np.maximum.reduceat(schedule.end, firsts).tolist()
+    spans = zip(schedule.start[firsts].tolist(), ends, strict=True)
+    last = (schedule.makespan, schedule.makespan)
+    start, end = next((span for span in spans if day(span[0]) != day(span[1])), last)
+    visits = np.bincount(schedule.job * len(plan.machines) + schedule.machine).max()
+    return _visits_text(plan, (((end, end),) * visits, start))
 
 
 def _without_day_of(earlier: str, moment: str) -> str:

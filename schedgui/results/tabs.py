@@ -1,7 +1,6 @@
 """The tabs below the chart."""
 
 from collections.abc import Callable
-from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
@@ -10,8 +9,7 @@ from core.model.translation import phrase, tr
 from schedgui.controls import Banner
 from schedgui.document import Document, Run
 from schedgui.results import listings
-from schedgui.results.listings import Listing
-from schedgui.results.moves import moves
+from schedgui.results.listings import Tab
 from schedgui.results.runs import RunsPage
 from schedgui.results.table import ResultTable
 
@@ -22,38 +20,38 @@ class ListingPage(ResultTable):
     def __init__(
         self,
         document: Document,
-        make: Callable[[Run], Listing[Any] | None],
+        make: Callable[[Run], Tab | None],
         title: str,
         counted: str = "",
     ) -> None:
         super().__init__(tr(title))
         self._document, self._make, self._titles = document, make, (title, counted)
         self._run: Run | None = None
-        self.listing: Listing[Any] | None = None
+        self.listing: Tab | None = None
         self.chosen.connect(self._select)
         document.selection_changed.connect(self._show_selection)
 
     @property
     def title(self) -> str:
-        if self.listing is not None and self.listing.count:
-            return tr(self._titles[1], count=self.listing.count)
+        if self.listing is not None and self.listing.in_title:
+            return tr(self._titles[1], count=self.listing.in_title)
         return tr(self._titles[0])
 
     def show_run(self, run: Run | None) -> None:
         self._run, self.listing = run, None if run is None else self._make(run)
-        shown = self.listing or Listing((), ())
+        shown = self.listing or Tab()
         self.fill(shown.fields, shown.rows)
         self._show_selection()
 
-    def _select(self, row: Any) -> None:
-        if self._run and self.listing and (jobs := self.listing.jobs(row)):
+    def _select(self, row: int) -> None:
+        if self._run and self.listing and self.listing.jobs and (jobs := self.listing.jobs[row]):
             self._document.select_job(self._run.plan.jobs[jobs[0]])
 
     def _show_selection(self) -> None:
         if self._run is not None and self.listing is not None:
             names, name, jobs = self._run.plan.jobs, self._document.selected_job, self.listing.jobs
             job = names.index(name) if name in names else None
-            self.mark(lambda row: job in jobs(row))
+            self.mark(lambda row: bool(jobs) and job in jobs[row])
 
 
 class ResultTabs(QTabWidget):
@@ -76,7 +74,7 @@ class ResultTabs(QTabWidget):
             phrase("Deliveries ({count:,} late)"),
         )
         self.moves = ListingPage(
-            document, moves, phrase("Moved (none)"), phrase("Moved ({count:,})")
+            document, listings.moves, phrase("Moved (none)"), phrase("Moved ({count:,})")
         )
         self.violations = ListingPage(
             document, listings.violations, phrase("Violations"), phrase("Violations ({count:,})")

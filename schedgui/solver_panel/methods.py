@@ -11,6 +11,10 @@ class Offer(NamedTuple):
     unfit: str | None
 
 
+# What a result gives as its method when the planner placed the jobs.
+MANUAL = "manual"
+
+
 def offers(shop: Shop, plan: Plan | None) -> list[Offer]:
     """One offer for each method name, with the choice and the reason of `Shop.method_for`."""
     by_name: dict[str, Offer] = {}

@@ -11,8 +11,8 @@ from core.report.figures import remarks, summary, value_text
 from core.search.search import Progress
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Document, Run
-from schedgui.replanning.placing import MANUAL
 from schedgui.solver_panel.feed import Pace
+from schedgui.solver_panel.methods import MANUAL
 from schedgui.solver_panel.runner import Runner
 from schedgui.solver_panel.worker import Request, Worker
 

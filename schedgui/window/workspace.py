@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 from core.model.translation import tr
 from schedgui.document import Document
 from schedgui.editor.panel import Editor
-from schedgui.gantt import ChartArea
 from schedgui.language import LANGUAGES, spoken
 from schedgui.results import ResultTabs
 from schedgui.solver_panel import SolverPanel
+from schedgui.window.chart_area import ChartArea
 
 _LAYOUT = "window/docks"
 # In less, as on a 1366 × 768 screen at 150%, the panels share one place and leave the chart room.

@@ -5,15 +5,14 @@ from pathlib import Path
 from core.errors import Fault, InputError
 from core.model.checker import check
 from core.model.result import Result
-from core.sheets.export import gantt, machine_lists, release_order, release_times, summary
+from core.sheets.export import gantt, lists, release_times, summary
+from core.sheets.export.cells import Times
 from core.sheets.export.overwriting import require_own_workbook
-from core.sheets.export.times import Times
 from core.sheets.writing import require_suffix, require_writable, write_csv, write_workbook
 
 __all__ = ["SHEET_NAMES", "export", "require_exportable", "require_own_workbook"]
 
-_SHEETS = (release_times, release_order, machine_lists, summary, gantt)
-SHEET_NAMES = tuple(sheet.NAME for sheet in _SHEETS)
+SHEET_NAMES = (release_times.NAME, lists.RELEASES, lists.MACHINES, summary.NAME, gantt.NAME)
 
 
 def export(result: Result, path: str | Path) -> None:
@@ -28,8 +27,8 @@ def export(result: Result, path: str | Path) -> None:
         write_csv(path, release_times.rows(result, times))
         return
     with write_workbook(path) as workbook:
-        for sheet in _SHEETS:
-            sheet.add(workbook, result, times)
+        for sheets in (release_times, lists, summary, gantt):
+            sheets.add(workbook, result, times)
 
 
 def require_exportable(path: Path) -> None:

@@ -6,14 +6,16 @@ from datetime import timedelta
 from math import ceil
 from statistics import median
 
+import numpy as np
+
 from core.model.clock import SECONDS_PER_UNIT, Clock, number_text, plain_number
 from core.model.result import Result
 from core.model.translation import tr
-from core.report.figures import machine_lists
+from core.report.figures import by_machine, changeovers, machine_rows
 from core.sheets.export import gantt_bars as bars
+from core.sheets.export.cells import Times
 from core.sheets.export.gantt_bars import SMALL, Bar
 from core.sheets.export.gantt_scale import BAND_PIXELS, Scale, choose_scale
-from core.sheets.export.times import Times
 from core.sheets.writing import MAX_ROWS, Cell, Line, Sheet, Style, Workbook, text_width
 
 NAME = "Gantt"
@@ -87,8 +89,12 @@ def _bands(result: Result, scale: Scale) -> Bands:
     plan, looks = result.plan, bars.job_bars(result)
     bands: Bands = defaultdict(lambda: defaultdict(list))
     last_band = (scale.column(result.schedule.makespan) - 1) // scale.width
-    for machine, operations in enumerate(machine_lists(plan, result.schedule)):
-        for band, piece in _pieces(bars.work(plan, operations, looks, scale), scale.width):
+    schedule, order = result.schedule, by_machine(result.schedule)
+    columns = (schedule.job[order], schedule.start[order], schedule.end[order])
+    work = np.column_stack((*columns, changeovers(plan, schedule)[1]))
+    for machine, own in enumerate(machine_rows(plan, schedule)):
+        operations = work[own.start : own.stop].tolist()
+        for band, piece in _pieces(bars.work(operations, looks, scale), scale.width):
             bands[band][machine].append(piece)
     until = ceil(scale.ticks((last_band + 1) * scale.width))
     for machine in range(len(plan.machines)):

@@ -7,11 +7,9 @@ from typing import NamedTuple
 
 from core.model.plan import Plan
 from core.model.result import Result
-from core.model.schedule import Operation
 from core.report import colours
-from core.sheets.export import parts
+from core.report.figures import late_jobs
 from core.sheets.export.gantt_scale import Scale
-from core.sheets.export.machine_lists import changeovers
 from core.sheets.writing import Cell, Line, Style, text_width
 
 SMALL = Style(size=8, edges="")
@@ -43,10 +41,10 @@ def job_style(colour: str, late: bool) -> Style:
 
 def job_bars(result: Result) -> list[Bar]:
     """How each job's bars look, wherever they are."""
-    done = parts.completion_by_job(result)
+    late = late_jobs(result.plan, result.schedule)
     looks = zip(result.plan.jobs, colours.job_colours(result.plan), strict=True)
     return [
-        Bar(0, 0, job_style(colour, done[job].late), name, done[job].late)
+        Bar(0, 0, job_style(colour, late[job]), name, late[job])
         for job, (name, colour) in enumerate(looks)
     ]
 
@@ -56,23 +54,22 @@ def background(plan: Plan, machine: int, until: int, scale: Scale) -> Iterator[B
         yield Bar(max(0, scale.column(start)), scale.column(min(end, until)), CLOSED)
 
 
-def work(
-    plan: Plan, operations: Sequence[Operation], looks: Sequence[Bar], scale: Scale
-) -> Iterator[Bar]:
+def work(operations: Iterable[Sequence[int]], looks: Sequence[Bar], scale: Scale) -> Iterator[Bar]:
     """One machine's changeovers and operations, side by side.
 
+    Each is given by its job, start and finish, and the time when its changeover begins.
     An operation shorter than a column still gets one, unless that would misplace it by two.
     """
     free = 0
-    for operation, changeover in zip(operations, changeovers(plan, operations), strict=True):
-        wanted = scale.column(operation.start)
+    for job, start, finish, changeover in operations:
+        wanted = scale.column(start)
         first = max(wanted, free)
-        end = max(scale.column(operation.end), first + (first - wanted < 2))
+        end = max(scale.column(finish), first + (first - wanted < 2))
         if end <= first:
             continue
-        if changeover:
-            yield Bar(max(free, scale.column(operation.start - changeover)), first, CHANGEOVER)
-        yield looks[operation.job]._replace(first=first, end=end)
+        if changeover < start:
+            yield Bar(max(free, scale.column(changeover)), first, CHANGEOVER)
+        yield looks[job]._replace(first=first, end=end)
         free = end
 
 

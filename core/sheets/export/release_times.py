@@ -1,19 +1,26 @@
 """The thesis's Table 5.2: a row for each job, with Start and Finish under each machine."""
 
 from collections.abc import Iterator
-from itertools import groupby, islice
+from itertools import islice
+
+import numpy as np
 
 from core.model.result import Result
-from core.sheets.export import parts
-from core.sheets.export.times import Times
+from core.report import listings
+from core.report.columns import Listing
+from core.report.figures import late_jobs
+from core.sheets.export import cells
+from core.sheets.export.cells import LATE, Times
 from core.sheets.writing import HEADING, PLAIN, TEXT, Cell, Workbook
 
 NAME = "Release times"
 
 _MACHINE = HEADING.but(align="center", edges="l")
-_START_HEADING = parts.NUMBER_HEADING.but(edges="lb")
+_TIME = HEADING.but(align="right")
 _START = PLAIN.but(edges="lb")
-_SKIPPED = [Cell("-", style.but(align="right", colour="#A0A0A0")) for style in (_START, PLAIN)]
+_SKIPPED = [
+    Cell("-", style.but(align="right", colour="#A0A0A0")) for style in (_START, PLAIN, PLAIN)
+]
 # Where a job uses few of many machines, the eye needs help to find them.
 _SPARSE_SHARE = 0.25
 _USED_FILL = "#E8F3FB"
@@ -26,30 +33,42 @@ def add(workbook: Workbook, result: Result, times: Times, name: str = NAME) -> N
         sheet.append(headings, HEADING)
     for row in table:
         sheet.append(row)
-    sheet.finish(header_rows=2, together=2)
+    sheet.finish(header_rows=2, together=len(_marks(result)))
 
 
-def rows(result: Result, times: Times) -> Iterator[parts.Row]:
-    plan, times = result.plan, times.exact()
-    machines, orders = len(plan.machines), parts.has_orders(plan)
-    extras = [*parts.label_headings(*[plan.delivery_noun] * orders), *parts.note_headings(plan)]
-    yield [None, *(Cell(name, _MACHINE, 2) for name in plan.machines), *[None] * len(extras)]
-    start_heading, finish_heading = "Start", "Finish"
+def rows(result: Result, times: Times) -> Iterator[list[Cell | None]]:
+    """Two rows of headings come first. A job goes on in a new row when it returns to a machine."""
+    plan, schedule, times = result.plan, result.schedule, times.exact()
+    machines, jobs, marks = len(plan.machines), np.arange(len(plan.jobs)), _marks(result)
+    labels = Listing([*listings.job_names(plan, jobs), *listings.job_notes(plan, jobs)])
+    extras, width = cells.headings(labels, times)[1:], len(marks)
+    yield [None, *(Cell(name, _MACHINE, width) for name in plan.machines), *[None] * len(extras)]
     if plan.clock.start is not None and not times.date_format:
-        start_heading, finish_heading = map(times.with_unit, ("Start", "Finish"))
-    pair = [Cell(start_heading, _START_HEADING), *parts.number_headings(finish_heading)]
-    yield ["Job", *pair * machines, *extras]
+        marks = list(map(times.with_unit, marks))
+    group = [Cell(marks[0], _TIME.but(edges="lb")), *(Cell(mark, _TIME) for mark in marks[1:])]
+    yield [Cell("Job", HEADING), *group * machines, *extras]
 
-    sparse = len(result.schedule) <= _SPARSE_SHARE * machines * len(plan.jobs)
+    sparse = len(schedule) <= _SPARSE_SHARE * machines * len(plan.jobs)
     start_style, end_style = (
         times.style(style).but(fill=_USED_FILL if sparse else None) for style in (_START, PLAIN)
     )
-    done = parts.completion_by_job(result)
-    for job, operations in groupby(result.schedule, key=lambda operation: operation.job):
-        cells = _SKIPPED * machines
-        for _, machine, start, end in operations:
-            cells[2 * machine] = Cell(times.moment(start), start_style)
-            cells[2 * machine + 1] = Cell(times.moment(end), end_style)
-        name = Cell(plan.jobs[job], parts.LATE if done[job].late else TEXT)
-        order = parts.labels([done[job].delivery.name] * orders)
-        yield [name, *cells, *order, *parts.notes(plan, job)]
+    columns = (schedule.machine, schedule.start, schedule.end, schedule.leaves)
+    operations = zip(*(column.tolist() for column in columns), strict=True)
+    counts, late = np.bincount(schedule.job).tolist(), late_jobs(plan, schedule)
+    for job, (_, *notes) in enumerate(cells.rows(labels, times)):
+        name = Cell(plan.jobs[job], LATE if late[job] else TEXT)
+        row = _SKIPPED[:width] * machines
+        for machine, start, end, leaves in islice(operations, counts[job]):
+            if row[width * machine] is not _SKIPPED[0]:
+                yield [name, *row, *notes]
+                row = _SKIPPED[:width] * machines
+            row[width * machine] = Cell(times.moment(start), start_style)
+            row[width * machine + 1] = Cell(times.moment(end), end_style)
+            if leaves > end:
+                row[width * machine + 2] = Cell(times.moment(leaves), end_style)
+        yield [name, *row, *notes]
+
+
+def _marks(result: Result) -> list[str]:
+    stays = (result.schedule.leaves > result.schedule.end).any()
+    return ["Start", "Finish", "Leaves"] if stays else ["Start", "Finish"]

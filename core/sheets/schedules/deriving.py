@@ -1,4 +1,4 @@
-"""The no-wait line that a schedule implies, for when there is no job table."""
+"""The draft of the default shop that a schedule implies, for when there is no job table."""
 
 from collections import Counter, defaultdict
 from dataclasses import replace
@@ -45,9 +45,11 @@ def derive_draft(book: Book) -> Draft:
 
     stage_of = _stages(list(entries.machines))
     stays: Stays = {job: {} for job in entries.jobs}
-    for (job, machine, row, pair), (begin, end) in zip(entries.operations, times, strict=True):
+    for (job, machine, row, columns), (begin, end, *_) in zip(
+        entries.operations, times, strict=True
+    ):
         if end < begin:
-            entries.fault((row, pair.finish), tr("The Finish is before the Start."))
+            entries.fault((row, columns[1]), tr("The Finish is before the Start."))
         stays[job].setdefault(stage_of[machine], (begin, end))
     entries.raise_faults()
 
@@ -67,7 +69,7 @@ def _summary_facts(book: Book) -> dict[str, str]:
 
 
 def _first_date(entries: Entries) -> datetime | None:
-    texts = {entries.sheet.text(row, pair.start) for _, _, row, pair in entries.operations}
+    texts = {entries.sheet.text(row, columns[0]) for _, _, row, columns in entries.operations}
     dates = (parse_date(fold(text)) for text in texts if content_of(text) is Content.DATE)
     return min(filter(None, dates), default=None)
 
@@ -103,7 +105,7 @@ def _line_order(stays: Stays) -> list[str]:
 def _job_table(entries: Entries, stays: Stays, stages: list[str]) -> Table:
     layout, text = entries.layout, entries.sheet.text
     headings = layout.sheet.rows[layout.header]
-    after_times = range(layout.pairs[-1].finish + 1, len(headings))
+    after_times = range(max(layout.time_columns) + 1, len(headings))
     notes = [at for at in after_times if headings[at].strip() and layout.machine_column is None]
     headers = (
         Header(JOB.name),

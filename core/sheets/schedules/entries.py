@@ -14,10 +14,12 @@ from core.tables.cells import SKIP_MARKS, fold
 
 
 class Entry(NamedTuple):
+    """`columns` hold its start, its end and, if that is given, when it leaves the machine."""
+
     job: str
     machine: str
     row: int
-    pair: Pair
+    columns: tuple[int, ...]
 
 
 class Entries:
@@ -87,7 +89,8 @@ class Entries:
         elif self._is_skip(self.sheet.text(row, pair.finish)):
             self.fault((row, pair.finish), tr("There is a Start, but no Finish."))
         else:
-            self.operations.append(Entry(job, machine, row, pair))
+            stays = pair.leaves is not None and not self._is_skip(self.sheet.text(row, pair.leaves))
+            self.operations.append(Entry(job, machine, row, pair.columns[: 2 + stays]))
 
     def _is_unused(self, row: int, pair: Pair) -> bool:
         start, finish = self.sheet.text(row, pair.start), self.sheet.text(row, pair.finish)

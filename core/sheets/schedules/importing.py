@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
+import numpy as np
+
 from core.errors import InputError
 from core.model.clock import common_denominator
 from core.model.limits import MAX_TICKS
@@ -70,25 +72,31 @@ class _ScheduleTable:
         )
         self._times = read_ticks(entries, plan.clock)
         entries.raise_faults()
-        self.fineness = common_denominator(time for pair in self._times for time in pair)
+        self.fineness = common_denominator(time for times in self._times for time in times)
         self.warnings = tuple(entries.warnings)
 
     def schedule(self, parts: int) -> Schedule:
         """On a clock whose ticks are the plan's, cut into this many parts."""
-        if any(abs(int(time * parts)) > MAX_TICKS for pair in self._times for time in pair):
+        if any(abs(int(time * parts)) > MAX_TICKS for times in self._times for time in times):
             raise InputError(tr("The schedule's times are too large."))
-        return Schedule.of(
-            (self._jobs[job], self._machines[machine], int(start * parts), int(end * parts))
-            for (job, machine, _, _), (start, end) in zip(
+        rows = [
+            (
+                self._jobs[job],
+                self._machines[machine],
+                *(int(times[at] * parts) for at in (0, 1, -1)),
+            )
+            for (job, machine, _, _), times in zip(
                 self._entries.operations, self._times, strict=True
             )
-        )
+        ]
+        job, machine, start, end, leaves = np.array(rows, np.int64).T
+        return Schedule(job, machine, start, end, leaves=leaves)
 
     def too_fine(self, template: str) -> InputError:
         """An error that names each cell between two ticks. The template takes its {text}."""
         entries = self._entries
-        for (_, _, row, pair), times in zip(entries.operations, self._times, strict=True):
-            for column, time in zip((pair.start, pair.finish), times, strict=True):
+        for (_, _, row, columns), times in zip(entries.operations, self._times, strict=True):
+            for column, time in zip(columns, times, strict=True):
                 if time.denominator > 1:
                     entries.fault((row, column), tr(template, text=entries.sheet.text(row, column)))
         return InputError(entries.faults)

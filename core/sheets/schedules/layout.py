@@ -25,15 +25,24 @@ SAVED_SHEET = "Schedule"
 _ROWS_SEARCHED = 60
 _START = r"(?:start(?:s|ing)?|begin|開始|开始)(?: ?time|時間|时间)?"
 _FINISH = r"(?:finish(?:es|ing)?|end|completion|結束|结束|完成|完工)(?: ?time|時間|时间)?"
+_LEAVES = r"leaves|離開|离开"
 
 
 class Pair(NamedTuple):
-    """Two columns of times, and the machine that heads them. In a list, each row names its own."""
+    """The columns of Start and Finish, and the machine that heads them, unless each row names one.
+
+    A third column may say when the job `leaves` the machine.
+    """
 
     start: int
     finish: int
     machine: str = ""
     heading: Position | None = None
+    leaves: int | None = None
+
+    @property
+    def columns(self) -> tuple[int, ...]:
+        return (self.start, self.finish, *([] if self.leaves is None else [self.leaves]))
 
 
 @dataclass(frozen=True)
@@ -48,7 +57,7 @@ class Layout:
 
     @property
     def time_columns(self) -> set[int]:
-        return {column for pair in self.pairs for column in (pair.start, pair.finish)}
+        return {column for pair in self.pairs for column in pair.columns}
 
 
 def is_schedule(book: Book) -> bool:
@@ -117,12 +126,13 @@ def _pairs_under_names(
     sheet: Sheet, header: int, starts: list[int], finishes: list[int]
 ) -> list[Pair]:
     """As in the thesis: a machine's name, and Start and Finish in the row below it."""
-    pairs = []
+    pairs, stays = [], _headed(sheet.rows[header], _LEAVES)
     for start in starts if header else ():
         named = [at for at in (start, start + 1) if sheet.text(header - 1, at).strip()]
         if named and start + 1 in finishes:
             heading = (header - 1, named[0])
-            pairs.append(Pair(start, start + 1, sheet.text(*heading), heading))
+            leaves = start + 2 if start + 2 in stays else None
+            pairs.append(Pair(start, start + 1, sheet.text(*heading), heading, leaves))
     return pairs
 
 
@@ -151,7 +161,8 @@ def _as_list(sheet: Sheet, header: int, starts: list[int], finishes: list[int]) 
     machines = [column for column, text in enumerate(cells) if is_machine_heading(text)]
     if not (jobs and machines):
         return None
-    return Layout(sheet, header, jobs[0], (Pair(starts[0], finishes[0]),), machines[0])
+    pair = Pair(starts[0], finishes[0], leaves=next(iter(_headed(cells, _LEAVES)), None))
+    return Layout(sheet, header, jobs[0], (pair,), machines[0])
 
 
 def _job_column(sheet: Sheet, header: int, first_time: int) -> int:

@@ -19,8 +19,8 @@ _NUMBER_NOISE = Fraction(1, 10**13)
 _LONG_DECIMAL = re.compile(r"(?=[\d.,]{10})\d+[.,](\d+)")
 
 
-def read_ticks(entries: Entries, clock: Clock) -> list[tuple[Exact, Exact]]:
-    """Each operation's start and end. A time between two ticks stays a fraction."""
+def read_ticks(entries: Entries, clock: Clock) -> list[list[Exact]]:
+    """Each operation's times, by its columns. One between two ticks stays a fraction."""
     known: dict[str, Exact] = {}
 
     def ticks(row: int, column: int) -> Exact:
@@ -35,9 +35,7 @@ def read_ticks(entries: Entries, clock: Clock) -> list[tuple[Exact, Exact]]:
                 return 0
         return known[text]
 
-    return [
-        (ticks(row, pair.start), ticks(row, pair.finish)) for _, _, row, pair in entries.operations
-    ]
+    return [[ticks(row, at) for at in columns] for _, _, row, columns in entries.operations]
 
 
 def _ticks(text: str, clock: Clock) -> Exact:

@@ -37,8 +37,8 @@ def test_the_summary_is_for_people(schedgui):
     lines = schedgui(f"solve jobs.csv --sequence {ORDER} --out out.csv").out.splitlines()
     assert lines[0].startswith("Total time: 85 min.")
     assert lines[3:5] == [
-        "Job  First machine  Release  Finish",
-        "J2   M1                   0      21",
+        "No.  Job  Release (min)  First machine  Finish (min)",
+        "  1  J2               0  M1                       21",
     ]
     assert lines[-1] == "Written to out.csv"
 

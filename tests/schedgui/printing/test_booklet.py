@@ -43,13 +43,13 @@ def test_a_period_keeps_the_numbers_of_releases_and_the_work_under_way(draft):
     result = timed(draft)
     releases = sorted(result.schedule.releases().tolist())
     booklet = booklet_of(result, Period(releases[2], releases[5]), chart=False)
-    assert below("No.", texts_on(booklet, 0), 4) == ["3", "4", "5", "Release (min)"]
+    assert below("No.", texts_on(booklet, 0), 4) == ["3", "4", "5", "Job"]
     job, machine, start, end = next(each for each in result.schedule if each.end - each.start > 2)
     booklet = booklet_of(
         result, Period(start + 1, end - 1), chart=False, releases=False, machines=(machine,)
     )
-    assert below("Start (min)", texts_on(booklet, 0), 5) == [
-        *(str(start), "Finish (min)", str(end), "Job", result.plan.jobs[job])
+    assert below("Job", texts_on(booklet, 0), 5) == [
+        *(result.plan.jobs[job], "Start (min)", str(start), "Finish (min)", str(end))
     ]
 
 
@@ -60,7 +60,7 @@ def test_a_start_gives_dates_and_lateness_is_said_in_words(draft):
     assert {"Late", "Due", "06:00", "Mon 1 Mar"} <= set(texts_on(booklet, 0))
     texts, end = texts_on(booklet, 1), result.schedule.end[result.schedule.job == 0].max()
     assert below("Release", texts, 1) == ["Mon 1 Mar 06:00"]
-    assert below("Late by", texts, 1) == [f"{end - 1} min"]
+    assert below("Lateness", texts, 1) == [f"{end - 1} min late"]
 
 
 def test_a_machine_is_told_when_to_begin_a_changeover(draft):
@@ -68,7 +68,8 @@ def test_a_machine_is_told_when_to_begin_a_changeover(draft):
     result = timed(draft)
     booklet = booklet_of(result, chart=False, releases=False, machines=(0,))
     second = sorted(result.schedule.start[result.schedule.machine == 0])[1]
-    assert f"30 min, begin by {second - 30}" in texts_on(booklet, 0)
+    expected = [str(second - 30), "Changeover", "30 min"]
+    assert below("Begin changeover by (min)", texts_on(booklet, 0), 3) == expected
 
 
 def test_days_without_work_take_no_paper(draft):
@@ -144,5 +145,5 @@ def test_a_job_at_two_sites_is_on_the_release_list_for_each():
         Machines=[("Machine", "Site"), ("M1", "S"), ("M2", "T")],
     )
     texts = texts_on(booklet_of(timed(draft)), 1)
-    assert below("Machine", texts, 2) == ["M1", "M2"]
+    assert below("First machine", texts, 2) == ["M1", "M2"]
     assert below("Finish (min)", texts, 2) == ["4", "6"]

@@ -35,7 +35,7 @@ def test_every_drop_keeps_the_rules_and_the_pins(seed, job, wanted):
         (Clock(), 3, 5),
         (Clock("hours", 1000), 7, 10),
         (Clock("minutes", 3), 0.9, 3),
-        (Clock("minutes", 1, datetime(2027, 1, 1)), 6, 15),
+        (Clock("minutes", 1, datetime(2027, 1, 1)), 6, 10),
     ],
 )
 def test_dragged_times_are_round(clock, ticks_per_pixel, expected):

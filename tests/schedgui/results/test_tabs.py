@@ -18,7 +18,7 @@ def titles(tabs):
 def test_releases_and_utilisation(desk):
     desk.show_order()
     assert titles(desk.results) == ["Releases", "Utilisation", "Runs (1)"]
-    first = ["1", "J2", "0", "21", "0 – 2", "", "2 – 15", "", "15 – 21"]
+    first = ["1", "J2", "0", "M1", "21", "0 – 2", "", "2 – 15", "", "15 – 21"]
     assert cells(desk.results.releases)[0] == first
     share = 55 / desk.document.result.value
     assert cells(desk.results.machines)[0] == ["M1", "7", "55 min", f"{share:.1%}"]
@@ -28,8 +28,8 @@ def test_a_start_gives_dates(desk, draft):
     desk.document.replace(replace(draft, start=MONDAY.replace(hour=23, minute=50)))
     desk.show_order()
     row = cells(desk.results.releases)[0]
-    assert (row[2], row[4]) == ("2027-03-01 23:50", "23:50 – 23:52")
-    assert row[6] == "23:52 – 2027-03-02 00:05"
+    assert (row[2], row[5]) == ("2027-03-01 23:50", "23:50 – 23:52")
+    assert row[7] == "23:52 – 2027-03-02 00:05"
 
 
 def test_due_dates_bring_the_deliveries(desk, draft):
@@ -37,7 +37,7 @@ def test_due_dates_bring_the_deliveries(desk, draft):
     desk.show_order()
     assert "Deliveries (1 late)" in titles(desk.results)
     assert cells(desk.results.deliveries)[0] == ["J2", "21", "18", "3 min late"]
-    assert cells(desk.results.releases)[0][4] == "3 min"
+    assert cells(desk.results.releases)[0][5:7] == ["18", "3 min late"]
 
 
 def test_sorting_is_by_value_and_keeps_the_selection(desk):

@@ -68,7 +68,7 @@ def test_release_order(path):
 def test_each_machine_has_its_list_on_its_own_page(path):
     export(thesis_result(), path)
     rows = values(path, "Machine lists")
-    assert [row[1:] for row in rows if row[0] == "M2"] == [
+    assert [row[1:5] for row in rows if row[0] == "M2"] == [
         ["J5", 10, 23, 13],
         ["J3", 30, 40, 10],
         ["J6", 40, 51, 11],
@@ -79,7 +79,7 @@ def test_each_machine_has_its_list_on_its_own_page(path):
 
 
 def test_machine_lists_too_long_for_a_sheet_go_on_in_another(path, monkeypatch):
-    monkeypatch.setattr("core.sheets.export.machine_lists.MAX_ROWS", 18)
+    monkeypatch.setattr("core.sheets.export.lists.MAX_ROWS", 18)
     for _ in range(2):
         export(thesis_result(), path)
     lists = [values(path, name)[1:] for name in ("Machine lists", "Machine lists (2)")]
@@ -150,7 +150,7 @@ def test_orders_have_their_completion_and_lateness(path):
         ["O1", 9, 7, 2, "Late"],
     ]
     assert [row[-1] for row in values(path, "Release times")[1:]] == ["Order", "O1", "O1"]
-    assert values(path, "Release order")[1] == [1, "a", "O1", 0, "M1", 4, "Late"]
+    assert values(path, "Release order")[1] == [1, "a", "O1", 0, "M1", 4, "Late", 7, 2]
     assert values(path, "Machine lists")[1] == ["M1", "a", "O1", 0, 4, 4]
 
 

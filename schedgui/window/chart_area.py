@@ -1,7 +1,6 @@
 """The chart with its controls, following the document and the running search."""
 
 from time import perf_counter
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
@@ -20,9 +19,7 @@ from schedgui.gantt.scene import Scene
 from schedgui.gantt.scrolling import ScrolledCanvas
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.replanner import Replanner
-
-if TYPE_CHECKING:
-    from schedgui.solver_panel import SolverPanel
+from schedgui.solver_panel import SolverPanel
 
 _CURVE_SECONDS = 0.2
 _INSTANT_SECONDS = 0.25
@@ -30,7 +27,7 @@ _INSTANT_SECONDS = 0.25
 
 class ChartArea(QWidget):
     def __init__(
-        self, document: Document, solver_panel: "SolverPanel", parent: QWidget | None = None
+        self, document: Document, solver_panel: SolverPanel, parent: QWidget | None = None
     ) -> None:
         super().__init__(parent)
         self._document, self._runner = document, solver_panel.runner
