@@ -71,5 +71,7 @@ def _row_ranges(scene: Scene, busy: Ints, most: int) -> list[range]:
 
 def _rounded_down(clock: Clock, time: int, span: int) -> int:
     """A round time, less than a span before this one."""
-    step = Fraction(span if clock.start is None else min(span, HOUR * ticks_per_second(clock)))
+    step = Fraction(span)
+    if clock.start is not None:
+        step = min(step, HOUR * ticks_per_second(clock))
     return math.ceil(rounded_down(clock, time, step))

@@ -50,7 +50,9 @@ def choose_scale(result: Result, times: Times, columns_per_bar: int, most_bands:
     )
     clock = times.clock if times.date_format else replace(times.clock, start=None)
     # A column is no shorter than a tick, unless that is longer than a minute on the clock.
-    least, apart = (min(1, MINUTE * ticks_per_second(clock)), 12) if clock.start else (1, 10)
+    least, apart = (
+        (min(Fraction(1), MINUTE * ticks_per_second(clock)), 12) if clock.start else (1, 10)
+    )
     for step in round_steps(clock, least):
         interval = next(each for each in round_steps(clock, apart * step) if not each % step)
         origin, between_marks = rounded_down(clock, first, interval), interval // step
