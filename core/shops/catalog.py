@@ -1,18 +1,23 @@
 """The shops that the product knows, and the way from a draft to its shop's plan."""
 
+from dataclasses import replace
+
 from core.errors import InputError
 from core.model.plan import Plan
 from core.model.translation import tr
 from core.shops.declaration import Shop
 from core.shops.graded.shop import GRADED_MACHINES
+from core.shops.job_shop.shop import JOB_SHOP
 from core.shops.line.shop import NO_WAIT_LINE
 from core.shops.orders.shop import CUSTOMER_ORDERS
 from core.shops.two_stage.shop import TWO_STAGE_LINE
 from core.tables.draft import Draft, Table
+from core.tables.settings import IN_WORKING_TIME
 from core.tables.values import Values
 
 SHOPS = {
-    shop.name: shop for shop in (NO_WAIT_LINE, TWO_STAGE_LINE, GRADED_MACHINES, CUSTOMER_ORDERS)
+    shop.name: shop
+    for shop in (NO_WAIT_LINE, JOB_SHOP, TWO_STAGE_LINE, GRADED_MACHINES, CUSTOMER_ORDERS)
 }
 DEFAULT_SHOP = NO_WAIT_LINE
 EXPERIMENTS = {name: made for shop in SHOPS.values() for name, made in shop.experiments.items()}
@@ -29,6 +34,11 @@ def shop_named(name: str) -> Shop:
 def empty_draft(shop: Shop) -> Draft:
     """Every table of the shop, with its required columns and no rows."""
     return Draft(shop.name, shop.objectives[0], tuple(map(Table.empty, shop.tables)))
+
+
+def new_draft(shop: Shop) -> Draft:
+    """An empty draft for the window, where changeovers begin as work that needs working time."""
+    return replace(empty_draft(shop), changeovers=IN_WORKING_TIME)
 
 
 def build_plan(draft: Draft, subdivision: int = 1) -> Plan:

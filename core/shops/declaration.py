@@ -106,7 +106,8 @@ class Shop:
     `timetable(plan, order, stopped)` schedules jobs in a priority order, without any search. Above
     `most_jobs_in_baseline`, it is too slow to be run just to say what a search has saved.
     `generate(jobs, machines, max_time, seed)` makes a random draft.
-    `how_jobs_run` is a few words for the line that says what was read.
+    `how_jobs_run` is a few words for the line that says what was read. In a shop that
+    `has_waiting`, the draft's Waiting applies and says that instead.
     """
 
     name: str
@@ -124,6 +125,7 @@ class Shop:
     generate: Lazy | None = None
     most_jobs_in_baseline: int = MAX_JOBS
     how_jobs_run: str = ""
+    has_waiting: bool = False
 
     @property
     def method_names(self) -> list[str]:

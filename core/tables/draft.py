@@ -6,6 +6,7 @@ from datetime import datetime
 from enum import Enum
 
 from core.model.clock import DEFAULT_UNIT
+from core.tables.settings import ANY_TIME, NEVER
 from core.tables.spec import TableSpec
 
 
@@ -61,13 +62,18 @@ class Table:
 
 @dataclass(frozen=True)
 class Draft:
-    """It has every table that its shop declares, in the declared order."""
+    """It has every table that its shop declares, in the declared order.
+
+    `waiting` and `changeovers` are texts, as in the sheet Plan.
+    """
 
     shop: str
     objective: str
     tables: tuple[Table, ...]
     unit: str = DEFAULT_UNIT
     start: datetime | None = None
+    waiting: str = NEVER
+    changeovers: str = ANY_TIME
 
     def table(self, name: str) -> Table:
         return next(table for table in self.tables if table.name == name)

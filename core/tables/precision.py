@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from fractions import Fraction
 from math import lcm
 
-from core.model.clock import SECONDS_PER_UNIT, Exact, is_nearly_whole, number_text
+from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, is_nearly_whole, number_text
 from core.model.limits import MAX_TICKS
 from core.model.translation import tr
 
@@ -41,6 +41,11 @@ def rounding_steps(durations: Collection[Exact], unit: str) -> Iterator[Fraction
     while step <= _COARSEST_STEP:
         yield step
         step *= 10
+
+
+def ticks_within(limit: Exact, clock: Clock) -> int:
+    """The ticks of a longest time, which rounding must not lengthen."""
+    return -clock.ticks(-limit)
 
 
 def rounded_weights(weights: Sequence[Exact]) -> list[Exact]:

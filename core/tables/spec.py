@@ -18,7 +18,9 @@ class Kind(Enum):
 class Column:
     """A required column must be there and filled in every row. `aliases` are other headings.
 
-    With `ends_day`, a date without a time means the end of that day.
+    With `ends_day`, a date without a time means the end of that day. A limit that
+    `may_be_any` also takes the word any. A text with `choices` is one of those words.
+    `since` is the first Format that has the column.
     """
 
     name: str
@@ -27,6 +29,9 @@ class Column:
     required: bool = False
     aliases: tuple[str, ...] = ()
     ends_day: bool = False
+    may_be_any: bool = False
+    choices: tuple[str, ...] = ()
+    since: int = 1
 
 
 @dataclass(frozen=True)
@@ -48,6 +53,11 @@ class TableSpec:
 
     def column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+
+def names(text: str) -> tuple[str, ...]:
+    """Aliases, from a list with commas."""
+    return tuple(text.split(", "))
 
 
 # Every shop has a table of this name, with the column JOB.

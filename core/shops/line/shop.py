@@ -78,6 +78,7 @@ NO_WAIT_LINE = Shop(
         "Jobs pass the machines in one order and may skip some. Once released, a job never waits."
     ),
     how_jobs_run=phrase("jobs never wait"),
+    has_waiting=True,
     tables=TABLES,
     objectives=(MAKESPAN, TOTAL_COMPLETION, TARDINESS, MAX_LATENESS),
     methods=_METHODS,

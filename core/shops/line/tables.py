@@ -28,7 +28,7 @@ JOB_TABLE = TableSpec(
     required=True,
     machine_columns=True,
 )
-TABLES = (JOB_TABLE, *columns.RULE_TABLES)
+TABLES = (JOB_TABLE, columns.MACHINE_TABLE, *columns.FLOOR_TABLES, columns.REPLANNING_TABLE)
 
 
 def build_line(values: Values) -> Plan:

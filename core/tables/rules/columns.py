@@ -2,13 +2,9 @@
 
 from dataclasses import replace
 
+from core.model.calendar import AtBreaks
 from core.model.translation import phrase
-from core.tables.spec import MACHINE, Column, Kind, TableSpec
-
-
-def _names(text: str) -> tuple[str, ...]:
-    return tuple(text.split(", "))
-
+from core.tables.spec import JOB, MACHINE, Column, Kind, TableSpec, names
 
 READY = Column(
     phrase("Ready"),
@@ -48,12 +44,12 @@ ANY_MACHINE = replace(
     help=phrase("A machine, or one twin such as M3#2. Empty means every machine."),
     required=False,
 )
-_FROM_ALIASES = _names(
+_FROM_ALIASES = names(
     "start, begin, starts, start time, start date, from date, since, first day, "
     "開始, 开始, 開始時間, 开始时间, 開始日期, 开始日期, 從, 从, 시작, "
     "von, beginn, desde, inicio, début"
 )
-_TO_ALIASES = _names(
+_TO_ALIASES = names(
     "end, until, till, finish, ends, end time, end date, to date, through, last day, "
     "結束, 结束, 結束時間, 结束时间, 結束日期, 结束日期, 到, 至, 終了, 종료, bis, ende, hasta, fin"
 )
@@ -64,12 +60,23 @@ COPIES = Column(
     phrase("How many identical machines there are. A job uses any one of them. Empty means 1."),
     aliases=("count", "quantity", "qty", "anzahl", "台數", "台数", "數量", "数量"),
 )
+AT_BREAKS = Column(
+    phrase("At breaks"),
+    Kind.TEXT,
+    phrase(
+        "What its work does at a break: must fit before it (the default), pause and resume, "
+        "or run on unattended."
+    ),
+    aliases=names("at break, 休息時, 休息时"),
+    choices=tuple(map(str, AtBreaks)),
+    since=2,
+)
 MACHINE_TABLE = TableSpec(
     phrase("Machines"),
-    phrase("List a machine here if the line has several of it side by side."),
-    (MACHINE, COPIES),
+    phrase("List a machine here if there are several of it, or if its work may cross a break."),
+    (MACHINE, COPIES, AT_BREAKS),
     key=(MACHINE.name,),
-    aliases=_names("機台, 机台, 機器, 机器, 設備, 设备, maschinen, máquinas"),
+    aliases=names("機台, 机台, 機器, 机器, 設備, 设备, maschinen, máquinas"),
 )
 
 FROM_FAMILY = Column(
@@ -77,7 +84,7 @@ FROM_FAMILY = Column(
     Kind.TEXT,
     phrase("The family of the job that leaves the machine. * means any other family."),
     required=True,
-    aliases=_names(
+    aliases=names(
         "from, from job, from product, from colour, from color, previous, previous family, "
         "前產品族, 前产品族, 前產品, 前产品, 이전, 從, 从, 由, von, de, desde"
     ),
@@ -87,7 +94,7 @@ TO_FAMILY = Column(
     Kind.TEXT,
     phrase("The family of the next job on the machine. * means any other family."),
     required=True,
-    aliases=_names(
+    aliases=names(
         "to, to job, to product, to colour, to color, next, next family, "
         "後產品族, 后产品族, 後產品, 后产品, 이후, a, 到, 至, nach, hasta, vers"
     ),
@@ -97,7 +104,7 @@ CHANGEOVER_TIME = Column(
     Kind.DURATION,
     phrase("How long the machine must stand between the two jobs."),
     required=True,
-    aliases=_names(
+    aliases=names(
         "changeover, changeover time, setup, setup time, cleaning time, duration, 時間, 时间, "
         "換線時間, 换线时间, 換模時間, 换模时间, zeit, dauer, rüstzeit, tiempo, temps, durée"
     ),
@@ -110,7 +117,7 @@ CHANGEOVER_TABLE = TableSpec(
     ),
     (ANY_MACHINE, FROM_FAMILY, TO_FAMILY, CHANGEOVER_TIME),
     key=(MACHINE.name, FROM_FAMILY.name, TO_FAMILY.name),
-    aliases=_names(
+    aliases=names(
         "changeover times, setups, setup times, cleaning times, 換線, 换线, 換線時間, 换线时间, "
         "換模, 换模, 換模時間, 换模时间, 整備時間, 段取り, 段取り時間, rüstzeiten, rüstmatrix, "
         "교체시간, cambios, tiempos de cambio, changements"
@@ -132,7 +139,7 @@ DOWNTIME_TABLE = TableSpec(
     phrase("Downtime"),
     phrase("Maintenance and breakdowns: times at which a machine does not work."),
     (ANY_MACHINE, DOWN_FROM, DOWN_TO),
-    aliases=_names(
+    aliases=names(
         "maintenance, planned maintenance, planned downtime, breakdowns, outages, stoppages, "
         "停機, 停机, 停機時間, 停机时间, 保養, 保养, 維修, 维修, wartung, stillstand, "
         "mantenimiento, paradas, arrêts"
@@ -144,7 +151,7 @@ HOLIDAY_DATE = Column(
     Kind.MOMENT,
     phrase("The day off, such as 2026-12-25, or the first of several."),
     required=True,
-    aliases=(*_names("dates, from, holiday date, 日期, 日付, datum, fecha"), *_FROM_ALIASES),
+    aliases=(*names("dates, from, holiday date, 日期, 日付, datum, fecha"), *_FROM_ALIASES),
 )
 HOLIDAY_TO = Column(
     phrase("To"),
@@ -156,7 +163,7 @@ HOLIDAY_TABLE = TableSpec(
     phrase("Holidays"),
     phrase("Whole days on which no machine works."),
     (HOLIDAY_DATE, HOLIDAY_TO),
-    aliases=_names(
+    aliases=names(
         "public holidays, bank holidays, days off, non-working days, closed days, 假日, 假期, "
         "國定假日, 節假日, 节假日, 休假, 休假日, 休日, 祝日, feiertage, festivos, feriados, "
         "jours fériés, 휴일, 공휴일"
@@ -168,7 +175,7 @@ DAYS = Column(
     phrase("Days"),
     Kind.TEXT,
     phrase("The days on which the shift begins, such as Mon-Fri. Empty means every day."),
-    aliases=_names(
+    aliases=names(
         "day, weekday, weekdays, working days, day of week, 星期, 工作日, 曜日, "
         "요일, tag, tage, wochentag, días, jours"
     ),
@@ -191,7 +198,7 @@ SHIFT_TABLE = TableSpec(
     phrase("Shifts"),
     phrase("The working hours of every week. A machine without shifts always works."),
     (ANY_MACHINE, DAYS, SHIFT_FROM, SHIFT_TO),
-    aliases=_names(
+    aliases=names(
         "working hours, work hours, working times, opening hours, shift times, shift pattern, "
         "shift plan, shift calendar, calendar, 班次, 班別, 班别, 班表, 輪班, 轮班, 工作時間, "
         "工作时间, 上班時間, 上班时间, シフト, 勤務時間, schichten, schichtplan, arbeitszeiten, "
@@ -211,11 +218,35 @@ REPLANNING_TABLE = TableSpec(
     (NOW,),
 )
 
-RULE_TABLES = (
-    MACHINE_TABLE,
-    CHANGEOVER_TABLE,
-    SHIFT_TABLE,
-    DOWNTIME_TABLE,
-    HOLIDAY_TABLE,
-    REPLANNING_TABLE,
+CREW = Column(
+    phrase("Crew"),
+    Kind.TEXT,
+    phrase("The name of the operators or tools, as Needs gives it."),
+    required=True,
+    aliases=names("crews, operator, tool, 人力, 人員, 人员"),
 )
+CREW_COUNT = Column(
+    phrase("Count"),
+    Kind.COUNT,
+    phrase("How many of them there are. Empty means 1."),
+    aliases=names("number, size, quantity, qty, anzahl, 人數, 人数, 數量, 数量"),
+)
+CREW_TABLE = TableSpec(
+    phrase("Crews"),
+    phrase("Operators and tools that steps need. Shifts and Downtime may name a crew."),
+    (CREW, CREW_COUNT),
+    key=(CREW.name,),
+    aliases=names("operators, tools, staff, labour, labor, 人力, 人員, 人员, personal"),
+    since=2,
+)
+
+PINNED_JOB = replace(JOB, help=phrase("A job, or one load such as S1/2."))
+PIN_TABLE = TableSpec(
+    phrase("Pins"),
+    phrase("Release times of jobs and loads that have no row in Jobs. Pinning fills it in."),
+    (PINNED_JOB, replace(PINNED_START, required=True)),
+    key=(JOB.name,),
+    since=2,
+)
+
+FLOOR_TABLES = (CHANGEOVER_TABLE, SHIFT_TABLE, DOWNTIME_TABLE, HOLIDAY_TABLE)

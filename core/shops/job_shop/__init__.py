@@ -1,0 +1,1 @@
+"""The job shop: each product has a route of its own, and orders say how much to make."""
