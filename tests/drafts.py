@@ -18,7 +18,9 @@ def draft_of(jobs, *, start=None, unit="hours", objective="makespan", **rows):
     headers = [Header(name, Role.MACHINE if name[0] == "M" else Role.DECLARED) for name in names]
     draft = draft.with_table(Table("Jobs", tuple(headers), tuple(cells)))
     for name, text in rows.items():
-        draft = draft.with_table(replace(draft.table(name.title()), rows=_cells(text)))
+        table = draft.table(name.title())
+        filled = tuple(row + ("",) * (len(table.headers) - len(row)) for row in _cells(text))
+        draft = draft.with_table(replace(table, rows=filled))
     return draft
 
 

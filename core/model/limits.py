@@ -13,3 +13,10 @@ MAX_TICKS = 10**14
 MAX_OBJECTIVE = 2**60
 # Every shift up to the end of a schedule is listed, to check it and to draw it.
 MAX_WEEKS_OF_A_JOB = 5218
+
+# The job shop, where a few cells can ask for very many operations. Each load counts as a job.
+MAX_OPERATIONS = 200_000
+MAX_OPTIONS = 1_000_000
+MAX_AFTER_PAIRS = 200_000
+MAX_CREWS = 100
+MAX_CREW_SIZE = 200

@@ -4,7 +4,7 @@ Times are ticks of the plan that is passed in. The new draft's plan may have ano
 a schedule over with `rescaled`.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -16,11 +16,13 @@ from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.replan.changes import rescaled
-from core.shops.catalog import build_plan
+from core.shops.catalog import build_plan, shop_named
 from core.tables.cells import CellError, exact_text, parse_cell
 from core.tables.draft import Draft, Header, Table
 from core.tables.rules import columns
-from core.tables.spec import JOBS, Column, Kind
+from core.tables.rules.stages import NameIndex
+from core.tables.settings import Waiting, parse_waiting
+from core.tables.spec import JOBS, Column, Kind, TableSpec
 
 
 @dataclass(frozen=True)
@@ -52,23 +54,33 @@ class Replanned:
     interrupted: tuple[str, ...]
 
 
+def can_pin(draft: Draft) -> bool:
+    """Whether the draft's shop has a column for pins."""
+    jobs = next(spec for spec in shop_named(draft.shop).tables if spec.name == JOBS)
+    return any(column.name == columns.PINNED_START.name for column in jobs.columns)
+
+
 def can_replan(draft: Draft) -> bool:
-    """Whether the draft's shop has the tables that these edits write to."""
-    return any(table.name == columns.REPLANNING_TABLE.name for table in draft.tables)
+    """Replanning keeps only releases, which say all there is to say only if jobs never wait."""
+    try:
+        never_waits = parse_waiting(draft.waiting, draft.unit) == Waiting()
+    except CellError:
+        return False
+    return never_waits and _has(draft, columns.REPLANNING_TABLE)
 
 
 def pin(draft: Draft, plan: Plan, schedule: Schedule, jobs: Sequence[int]) -> Draft:
-    """Only the release is pinned, and the solver may still choose among twin machines."""
+    """Only the release is pinned, and the solver may still choose among machines."""
     releases = schedule.releases()
     starts = {
         job: _moment_text(plan.clock, releases[job]) for job in jobs if not plan.is_released(job)
     }
-    return _with_pins(draft, starts, dict.fromkeys(starts, ""))
+    return _with_pins(draft, plan, starts, dict.fromkeys(starts, ""))
 
 
 def unpin(draft: Draft, plan: Plan, jobs: Sequence[int]) -> Draft:
     cleared = {job: "" for job in jobs if plan.pinned_start(job) is not None}
-    return _with_pins(draft, cleared, cleared)
+    return _with_pins(draft, plan, cleared, cleared)
 
 
 def replan(
@@ -81,13 +93,15 @@ def replan(
 ) -> Replanned:
     """Keep the jobs released before `now` as they are, and let no other start before it."""
     clock, releases = plan.clock, schedule.releases()
+    if not can_replan(draft):
+        raise InputError(tr("Only a line on which jobs never wait can be replanned from now."))
     if now < 0:
         raise InputError(tr("“Now” cannot be before the plan's start."))
     released = np.flatnonzero(releases < now).tolist()
     jobs = draft.table(JOBS)
     draft = draft.with_table(replace(jobs, rows=(*jobs.rows, *(job.cells for job in rush_jobs))))
     starts = {job: _moment_text(clock, releases[job]) for job in released}
-    draft = _with_pins(draft, starts, _twins_in_use(plan, schedule, released))
+    draft = _with_pins(draft, plan, starts, _twins_in_use(plan, schedule, released))
     draft = draft.with_table(_with_breakdowns(draft, plan, breakdowns))
     blank = Table.empty(columns.REPLANNING_TABLE)
     draft = draft.with_table(replace(blank, rows=((_moment_text(clock, now),),)))
@@ -154,11 +168,59 @@ def _interruptions(
             )
 
 
-def _with_pins(draft: Draft, starts: Mapping[int, str], machines: Mapping[int, str]) -> Draft:
-    table = draft.table(JOBS)
-    rows = [index for index, row in enumerate(table.rows) if "".join(row).strip()]
+def _has(draft: Draft, spec: TableSpec) -> bool:
+    return any(table.name == spec.name for table in draft.tables)
+
+
+def _with_pins(
+    draft: Draft, plan: Plan, starts: Mapping[int, str], machines: Mapping[int, str]
+) -> Draft:
+    """A job's pin goes into its rows of Jobs or, if it has none to itself, into Pins."""
+    table, rows = draft.table(JOBS), _rows_by_name(draft)
+    if _has(draft, columns.PIN_TABLE):
+        orders = list(zip(plan.deliveries, rows, strict=False))
+        own = {order.jobs[0] for order, _ in orders if len(order.jobs) == 1}
+        draft = _with_listed_pins(draft, plan, starts, kept_in_jobs=own)
+        # An order's own cell pins its first load, so it must not contradict that load's pin.
+        rows_of = {order.jobs[0]: its_rows for order, its_rows in orders}
+        starts = {job: text if job in own else "" for job, text in starts.items()}
+    else:
+        rows_of = dict(enumerate(rows))
     for column, texts in ((columns.PINNED_START, starts), (columns.PINNED_MACHINES, machines)):
-        table = _with_cells(table, column, {rows[job]: text for job, text in texts.items()})
+        cells = {row: text for job, text in texts.items() for row in rows_of.get(job, ())}
+        table = _with_cells(table, column, cells)
+    return draft.with_table(table)
+
+
+def _rows_by_name(draft: Draft) -> list[list[int]]:
+    """The rows of Jobs, grouped by the job or order that they name."""
+    table = draft.table(JOBS)
+    keys = zip(*map(table.cells, shop_named(draft.shop).job_key), strict=True)
+    groups: dict[tuple[str, ...], list[int]] = {}
+    for row, key in enumerate(keys):
+        if "".join(table.rows[row]).strip():
+            groups.setdefault(tuple(map(str.strip, key)), []).append(row)
+    return list(groups.values())
+
+
+def _with_listed_pins(
+    draft: Draft, plan: Plan, starts: Mapping[int, str], kept_in_jobs: Collection[int]
+) -> Draft:
+    table = draft.table(columns.PIN_TABLE.name)
+    jobs = {order.name: order.jobs[0] for order in plan.deliveries}
+    jobs |= {name: job for job, name in enumerate(plan.jobs)}
+    index, positions = NameIndex(jobs), list(jobs.values())
+    found = (index.find(name.strip()) for name in table.cells(columns.PINNED_JOB.name))
+    kept = [
+        row
+        for row, at in zip(table.rows, found, strict=True)
+        if at is None or positions[at] not in starts
+    ]
+    added = [job for job, text in starts.items() if text and job not in kept_in_jobs]
+    table = replace(table, rows=(*kept, *[("",) * len(table.headers)] * len(added)))
+    for column, texts in ((columns.PINNED_JOB, plan.jobs), (columns.PINNED_START, starts)):
+        cells = {row: texts[job] for row, job in enumerate(added, len(kept))}
+        table = _with_cells(table, column, cells)
     return draft.with_table(table)
 
 

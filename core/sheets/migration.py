@@ -1,11 +1,13 @@
 """Brings a draft of an older Format up to the present one, so that it means what it meant."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
-from core.shops.catalog import shop_named
+from core.shops.catalog import DEFAULT_SHOP, shop_named
+from core.shops.declaration import Shop
 from core.tables.days import with_day_starts
 from core.tables.draft import Draft
-from core.tables.rules.columns import CHANGEOVER_TABLE, FAMILY
+from core.tables.rules.columns import CHANGEOVER_TABLE, FAMILY, FLOOR_TABLES
 from core.tables.rules.families import ANY_FAMILY, SIDES, job_families, renamed
 from core.tables.rules.stages import folded
 from core.tables.spec import JOB, JOBS
@@ -16,7 +18,7 @@ def _from_format_1(draft: Draft) -> Draft:
     specs = shop_named(draft.shop).tables
     for spec in specs:
         draft = draft.with_table(with_day_starts(draft.table(spec.name), spec))
-    return _with_plain_names(draft) if CHANGEOVER_TABLE in specs else draft
+    return _with_plain_names(draft)
 
 
 def _with_plain_names(draft: Draft) -> Draft:
@@ -40,6 +42,22 @@ def _with_plain_names(draft: Draft) -> Draft:
 # The step from Format 1 to 2 comes first. A new Format adds its step at the end.
 _STEPS: tuple[Callable[[Draft], Draft], ...] = (_from_format_1,)
 FORMAT_NUMBER = len(_STEPS) + 1
+
+
+def shop_in_format(shop: Shop, format_number: int) -> Shop:
+    """The shop as that Format knew it, in which the names of later columns and sheets were free.
+
+    In Format 1 only the line had the floor's rules.
+    """
+    if format_number >= FORMAT_NUMBER:
+        return shop
+    tables = []
+    for spec in shop.tables:
+        known = tuple(column for column in spec.columns if column.since <= format_number)
+        since = 2 if spec in FLOOR_TABLES and shop is not DEFAULT_SHOP else spec.since
+        then = replace(spec, columns=known, since=since)
+        tables.append(spec if then == spec else then)
+    return replace(shop, tables=tuple(tables))
 
 
 def migrated(draft: Draft, format_number: int) -> Draft:

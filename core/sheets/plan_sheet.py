@@ -5,21 +5,23 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from core.errors import InputError
-from core.model.clock import SECONDS_PER_UNIT
+from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT
 from core.model.translation import tr
 from core.sheets import words
 from core.sheets.findings import Findings, SheetFault
 from core.sheets.grid import Book, Position, Sheet
-from core.sheets.migration import FORMAT_NUMBER
+from core.sheets.migration import FORMAT_NUMBER, shop_in_format
 from core.sheets.shop_detection import detect_shop
-from core.shops.catalog import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP, SHOPS, why_no_waiting
 from core.shops.declaration import Shop
 from core.tables.cells import CellError, fold, parse_moment
 from core.tables.numbers import parse_number
 from core.tables.questions import nearest, suggesting
+from core.tables.settings import ANY_TIME, CHANGEOVER_WORDS, NEVER, parse_waiting, waiting_text
 
 PLAN = "Plan"
-FORMAT, SHOP, OBJECTIVE, UNIT, START = KEYS = ("Format", "Shop", "Objective", "Time unit", "Start")
+KEYS = ("Format", "Shop", "Objective", "Time unit", "Start", "Waiting", "Changeovers")
+FORMAT, SHOP, OBJECTIVE, UNIT, START, WAITING, CHANGEOVERS = KEYS
 
 _KEYS = {words.key(name): name for name in KEYS} | {"unit": UNIT}
 
@@ -35,6 +37,8 @@ class PlanSettings:
     unit: str | None = None
     start: datetime | None = None
     format_number: int = FORMAT_NUMBER
+    waiting: str = NEVER
+    changeovers: str = ANY_TIME
 
 
 def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
@@ -50,14 +54,22 @@ def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
         if values.text(SHOP)
         else detect_shop(book, findings)
     )
+    # A shop that is newer than the stated Format has no older meaning to keep.
+    format_number = max(format_number, *(spec.since for spec in shop.tables if spec.required))
+    if format_number == 1:
+        values.pass_over(WAITING, CHANGEOVERS)
+    objective = values.one_of(OBJECTIVE, shop.objectives)
+    unit = words.unit_named(values.text(UNIT)) or values.one_of(UNIT, SECONDS_PER_UNIT)
     return PlanSettings(
         sheet,
         bool(values.text(FORMAT)),
-        shop,
-        values.one_of(OBJECTIVE, shop.objectives),
-        words.unit_named(values.text(UNIT)) or values.one_of(UNIT, SECONDS_PER_UNIT),
+        shop_in_format(shop, format_number),
+        objective,
+        unit,
         values.start(),
         format_number,
+        values.waiting(shop),
+        values.one_of(CHANGEOVERS, CHANGEOVER_WORDS) or ANY_TIME,
     )
 
 
@@ -137,6 +149,26 @@ class _Values:
             )
             self._findings.stop(self._sheet, self._places[key], cause)
         return found
+
+    def pass_over(self, *keys: str) -> None:
+        """These keys are newer than the workbook's Format."""
+        for key in filter(self.text, keys):
+            text = tr(
+                "{name} has no effect in Format 1. Save the plan anew, and set it then.", name=key
+            )
+            self._findings.warn_at(self._sheet, self._places.pop(key), text)
+
+    def waiting(self, shop: Shop) -> str:
+        text = self.text(WAITING)
+        if text and not shop.has_waiting:
+            self._findings.warn_at(self._sheet, self._places[WAITING], why_no_waiting(shop.name))
+            return NEVER
+        try:
+            parse_waiting(text, DEFAULT_UNIT)
+        except CellError as error:
+            self._findings.stop(self._sheet, self._places[WAITING], str(error))
+            return NEVER
+        return waiting_text(text)
 
     def start(self) -> datetime | None:
         try:

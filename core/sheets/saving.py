@@ -126,6 +126,8 @@ def _add_plan(workbook: Workbook, draft: Draft) -> None:
     sheet = workbook.add_sheet(plan_sheet.PLAN)
     start = None if draft.start is None else _moment(draft.start)
     values = (FORMAT_NUMBER, draft.shop, draft.objective, draft.unit, start)
-    for key, value in zip(plan_sheet.KEYS, values, strict=True):
-        sheet.append([Cell(key, HEADING), value], PLAIN.but(align="left"))
+    rules = (_cell(draft.waiting, Kind.DURATION), draft.changeovers)
+    for key, value in zip(plan_sheet.KEYS, (*values, *rules), strict=True):
+        if key != plan_sheet.WAITING or shop_named(draft.shop).has_waiting:
+            sheet.append([Cell(key, HEADING), value], PLAIN.but(align="left"))
     sheet.finish(header_rows=0, label_columns=0)

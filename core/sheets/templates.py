@@ -5,7 +5,7 @@ from pathlib import Path
 from core.model.clock import DEFAULT_UNIT, SECONDS_PER_UNIT
 from core.model.translation import phrase, tr
 from core.sheets.migration import FORMAT_NUMBER
-from core.sheets.plan_sheet import FORMAT, OBJECTIVE, PLAN, SHOP, START, UNIT
+from core.sheets.plan_sheet import CHANGEOVERS, FORMAT, OBJECTIVE, PLAN, SHOP, START, UNIT, WAITING
 from core.sheets.writing import (
     HEADING,
     MAX_ROWS,
@@ -18,6 +18,7 @@ from core.sheets.writing import (
     write_workbook,
 )
 from core.shops.declaration import Shop
+from core.tables.settings import ANY_TIME, CHANGEOVER_WORDS, NEVER
 from core.tables.spec import Column, Kind, TableSpec
 
 _MACHINES = ("M1", "M2", "M3", "M4", "M5")
@@ -72,8 +73,12 @@ def _add_plan(workbook: Workbook, shop: Shop) -> None:
         ),
         (UNIT, DEFAULT_UNIT, tuple(SECONDS_PER_UNIT), tr("The unit of every time.")),
         (START, start, (), tr("When work begins. Fill it in to use dates and times of day.")),
+        (WAITING, NEVER, (), tr("Between steps: never, a time such as 15, on machine, or any.")),
+        (CHANGEOVERS, ANY_TIME, CHANGEOVER_WORDS, tr("When a changeover can be done.")),
     )
     for key, value, choices, text in settings:
+        if key == WAITING and not shop.has_waiting:
+            continue
         if choices:
             sheet.offer_choices(sheet.rows, 1, choices)
         sheet.append([Cell(key, HEADING), value, Cell(text, _HELP)], PLAIN.but(align="left"))

@@ -11,8 +11,9 @@ from core.shops.job_shop.shop import JOB_SHOP
 from core.shops.line.shop import NO_WAIT_LINE
 from core.shops.orders.shop import CUSTOMER_ORDERS
 from core.shops.two_stage.shop import TWO_STAGE_LINE
+from core.tables.cells import CellError
 from core.tables.draft import Draft, Table
-from core.tables.settings import IN_WORKING_TIME
+from core.tables.settings import IN_WORKING_TIME, parse_waiting, waiting_text
 from core.tables.values import Values
 
 SHOPS = {
@@ -39,6 +40,25 @@ def empty_draft(shop: Shop) -> Draft:
 def new_draft(shop: Shop) -> Draft:
     """An empty draft for the window, where changeovers begin as work that needs working time."""
     return replace(empty_draft(shop), changeovers=IN_WORKING_TIME)
+
+
+def with_waiting(draft: Draft, text: str) -> Draft:
+    """The draft with another Waiting, or an InputError if it cannot have that."""
+    if not shop_named(draft.shop).has_waiting:
+        raise InputError(why_no_waiting(draft.shop))
+    try:
+        parse_waiting(text, draft.unit)
+    except CellError as error:
+        raise InputError(str(error)) from None
+    return replace(draft, waiting=waiting_text(text))
+
+
+def why_no_waiting(shop: str) -> str:
+    return tr(
+        "Waiting does not apply to the shop “{shop}”. It is for these: {names}.",
+        shop=shop,
+        names=", ".join(name for name, each in SHOPS.items() if each.has_waiting),
+    )
 
 
 def build_plan(draft: Draft, subdivision: int = 1) -> Plan:

@@ -11,8 +11,10 @@ from core.errors import InputError
 from core.model.limits import MAX_JOBS
 from core.model.plan import Plan
 from core.model.translation import phrase, tr
-from core.tables.spec import TableSpec
+from core.tables.draft import Draft
+from core.tables.spec import JOB, TableSpec
 from core.tables.values import Values
+from core.tables.waiting_words import waiting_in_draft, waiting_in_plan
 
 DEFAULT_TIME_LIMIT = 10.0
 _once = cache(call)
@@ -108,6 +110,7 @@ class Shop:
     `generate(jobs, machines, max_time, seed)` makes a random draft.
     `how_jobs_run` is a few words for the line that says what was read. In a shop that
     `has_waiting`, the draft's Waiting applies and says that instead.
+    Rows of Jobs that agree in the columns of `job_key` are one job.
     """
 
     name: str
@@ -126,6 +129,19 @@ class Shop:
     most_jobs_in_baseline: int = MAX_JOBS
     how_jobs_run: str = ""
     has_waiting: bool = False
+    job_key: tuple[str, ...] = (JOB.name,)
+
+    def how_they_run(self, draft: Draft) -> str:
+        """A few words on the draft's jobs, such as “jobs never wait”."""
+        if not self.has_waiting:
+            return tr(self.how_jobs_run or self.title)
+        limits = ((spec, each) for spec in self.tables for each in spec.columns if each.may_be_any)
+        cells = (text for spec, each in limits for text in draft.table(spec.name).cells(each.name))
+        return waiting_in_draft(draft, steps_have_limits=any(map(str.strip, cells)))
+
+    def how_they_run_in(self, plan: Plan) -> str:
+        """The same for a finished plan."""
+        return waiting_in_plan(plan) if self.has_waiting else tr(self.how_jobs_run or self.title)
 
     @property
     def method_names(self) -> list[str]:

@@ -6,7 +6,7 @@ from core.errors import Fault, InputError
 from core.model.plan import Plan
 from core.shops.catalog import shop_named
 from core.tables.draft import Draft
-from core.tables.questions import Question
+from core.tables.questions import Question, Remediable
 from core.tables.values import Values
 
 
@@ -29,8 +29,8 @@ def review(draft: Draft) -> Review:
         return Review(None, error.faults, values.questions())
 
 
-def remedied(draft: Draft, question: Question) -> Draft:
-    """The draft after the question's remedy, if it has one."""
+def remedied(draft: Draft, question: Remediable) -> Draft:
+    """The draft after the remedy of a question or a fault, if it has one."""
     if question.remedy is None or question.table is None:
         return draft
     return draft.with_table(question.remedy.apply(draft.table(question.table)))

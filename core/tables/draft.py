@@ -6,6 +6,7 @@ from datetime import datetime
 from enum import Enum
 
 from core.model.clock import DEFAULT_UNIT
+from core.tables.rules.columns import JOB_RULES
 from core.tables.settings import ANY_TIME, NEVER
 from core.tables.spec import TableSpec
 
@@ -34,6 +35,7 @@ class Table:
     def empty(cls, spec: TableSpec) -> "Table":
         # A job table offers many optional columns, and would be hard to read with them all.
         shown = [each for each in spec.columns if each.required or not spec.machine_columns]
+        shown = [each for each in shown if each not in JOB_RULES]
         return cls(spec.name, tuple(Header(column.name) for column in shown))
 
     def position(self, declared_name: str) -> int | None:

@@ -6,6 +6,7 @@ from math import lcm
 
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, is_nearly_whole, number_text
 from core.model.limits import MAX_TICKS
+from core.model.routes import UNLIMITED
 from core.model.translation import tr
 
 # Steps in seconds. The usual one keeps eight months below 2³¹ ticks.
@@ -44,8 +45,8 @@ def rounding_steps(durations: Collection[Exact], unit: str) -> Iterator[Fraction
 
 
 def ticks_within(limit: Exact, clock: Clock) -> int:
-    """The ticks of a longest time, which rounding must not lengthen."""
-    return -clock.ticks(-limit)
+    """The ticks of a longest time, which rounding must not lengthen. Past any schedule, none."""
+    return UNLIMITED if limit * clock.ticks_per_unit > MAX_TICKS else -clock.ticks(-limit)
 
 
 def rounded_weights(weights: Sequence[Exact]) -> list[Exact]:

@@ -22,10 +22,15 @@ class Remedy:
 
 
 @dataclass(frozen=True)
-class Question(Fault):
-    """It has a place as a fault does, but the plan can be solved as it stands."""
+class Remediable(Fault):
+    """A fault or question for which one change to its table may be offered."""
 
     remedy: Remedy | None = None
+
+
+@dataclass(frozen=True)
+class Question(Remediable):
+    """It has a place as a fault does, but the plan can be solved as it stands."""
 
 
 @lru_cache(maxsize=256)

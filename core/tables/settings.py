@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from core.model.clock import Clock, Exact
+from core.model.clock import Exact
 from core.model.routes import UNLIMITED
 from core.model.translation import phrase, tr
 from core.tables.cells import CellError, fold, parse_cell
-from core.tables.precision import ticks_within
 from core.tables.spec import Kind
 
 NEVER, ON_MACHINE, ANY = WAITING_WORDS = (phrase("never"), phrase("on machine"), phrase("any"))
@@ -19,9 +18,10 @@ class Waiting(NamedTuple):
     longest: Exact = 0
     on_machine: bool = False
 
-    def ticks(self, clock: Clock) -> int:
-        """The longest wait. It is a limit, so a rounding clock rounds it down."""
-        return UNLIMITED if self.longest == UNLIMITED else ticks_within(self.longest, clock)
+    @property
+    def times(self) -> list[Exact]:
+        """What the plan's clock must hold."""
+        return [self.longest] if self.longest < UNLIMITED else []
 
 
 def waiting_text(text: str) -> str:

@@ -1,6 +1,6 @@
 """Reads a draft's cells by their declared kinds, and collects every fault on the way."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -10,13 +10,15 @@ from core.model.clock import SECONDS_PER_UNIT, Clock, Exact
 from core.model.limits import MAX_TICKS
 from core.model.objective import OBJECTIVES
 from core.model.plan import Note, Plan
+from core.model.routes import UNLIMITED
 from core.model.translation import tr
 from core.tables import precision
 from core.tables.cells import CellError, fold, parse_cell
 from core.tables.dates import parse_date
 from core.tables.days import with_day_ends
 from core.tables.draft import Draft, Header, Role, Table
-from core.tables.questions import MOST_QUESTIONS, Question, Remedy
+from core.tables.questions import MOST_QUESTIONS, Question, Remediable, Remedy
+from core.tables.settings import ANY, CHANGEOVER_WORDS, IN_WORKING_TIME, Waiting, parse_waiting
 from core.tables.spec import DUE, Column, Kind, TableSpec
 
 _Plan = TypeVar("_Plan", bound=Plan)
@@ -36,7 +38,11 @@ class Values:
         self._subdivision = subdivision
         self._step: Fraction | None = None
         self._weights_rounded = False
+        self._setting_faults: dict[str, str] = {}
         self._tables = {spec.name: TableValues(draft, spec) for spec in specs}
+        if draft.changeovers not in CHANGEOVER_WORDS:
+            cause = tr("Choose from {names}.", names=", ".join(CHANGEOVER_WORDS))
+            self._setting_faults[tr("Changeovers")] = cause
 
     def __getitem__(self, spec: TableSpec) -> "TableValues":
         return self._tables[spec.name]
@@ -55,10 +61,23 @@ class Values:
                 return plan if step is None else self._with_remarks(plan, step)
         raise refusal
 
-    def clock(self, derived_times: Iterable[Exact] = ()) -> Clock:
+    def waiting(self) -> Waiting:
+        """The plan's Waiting. A faulty one reads as never."""
+        try:
+            return parse_waiting(self.draft.waiting, self.draft.unit)
+        except CellError as error:
+            self._setting_faults[tr("Waiting")] = str(error)
+            return Waiting()
+
+    @property
+    def changeovers_in_working_time(self) -> bool:
+        return self.draft.changeovers == IN_WORKING_TIME
+
+    def clock(self, derived_times: Iterable[Exact] = (), *, with_moments: bool = True) -> Clock:
         """The coarsest clock for every time in the tables, and every derived one."""
         unit, start = self.draft.unit, self.draft.start
         durations, moments = self._distinct_times()
+        moments = moments if with_moments else []
         exact = precision.exact_ticks_per_unit([*durations, *derived_times], moments)
         stepped = None if self._step is None else int(SECONDS_PER_UNIT[unit] / self._step)
         if exact is not None and (stepped is None or exact <= stepped):
@@ -66,6 +85,15 @@ class Values:
         if stepped is None:
             raise TooManyTicksError
         return Clock(unit, stepped, start, step=1).subdivided(self._subdivision)
+
+    def holding_moments(self, clock: Clock) -> Clock:
+        """A clock that was made without the moments, cut as finely as they need."""
+        if clock.step:
+            return clock
+        ticks = precision.exact_ticks_per_unit([clock.units(1)], self._distinct_times()[1])
+        if ticks is None:
+            raise TooManyTicksError
+        return clock.subdivided(ticks // clock.ticks_per_unit)
 
     def weights(self, table: "TableValues", column: Column) -> tuple[tuple[int, ...], int]:
         """Whole weights, and how many of them make 1. An empty cell counts as 1."""
@@ -80,6 +108,7 @@ class Values:
 
     def raise_faults(self) -> None:
         faults = [fault for table in self._tables.values() for fault in table.faults()]
+        faults += [Fault(cause, place) for place, cause in self._setting_faults.items()]
         if faults:
             raise InputError(faults)
 
@@ -131,6 +160,7 @@ class TableValues:
         self._machines = self._table.positions(Role.MACHINE)
         self._faults: dict[tuple[int | None, int | None], str] = {}
         self._questions: dict[tuple[int, int | None], tuple[str, Remedy | None]] = {}
+        self._remedies: dict[tuple[int | None, int | None], Remedy] = {}
         self._faulty_rows: set[int | None] = set()
         # Large tables repeat few texts, so each is parsed once.
         self._numbers: dict[Kind, dict[str, Exact | None]] = {kind: {} for kind in Kind}
@@ -148,11 +178,18 @@ class TableValues:
     def __len__(self) -> int:
         return len(self._rows)
 
+    def has(self, column: Column) -> bool:
+        return self._table.position(column.name) is not None
+
     def texts(self, column: Column) -> list[str]:
         return self._cells(self._table.position(column.name))
 
     def numbers(self, column: Column) -> list[Exact | None]:
-        return [self._numbers[column.kind].get(text) for text in self.texts(column)]
+        """None for an empty cell, and UNLIMITED for the word any."""
+        numbers = self._numbers[column.kind]
+        if column.may_be_any:
+            numbers = numbers | dict.fromkeys(self._any_words(column), UNLIMITED)
+        return [numbers.get(text) for text in self.texts(column)]
 
     def ticks(self, column: Column, clock: Clock) -> list[int | None]:
         return [None if time is None else clock.ticks(time) for time in self.numbers(column)]
@@ -176,9 +213,23 @@ class TableValues:
     def distinct_times(self, kinds: Iterable[Kind]) -> list[Exact]:
         return [time for kind in kinds for time in self._numbers[kind].values() if time]
 
-    def fault(self, row: int | None, column: Column | None, cause: str) -> None:
+    def fault(
+        self, row: int | None, column: Column | None, cause: str, remedy: Remedy | None = None
+    ) -> None:
         """Mark a cell or, without a row, a whole column or table. A place keeps its first cause."""
-        self._mark(row, None if column is None else self._table.position(column.name), cause)
+        position = None if column is None else self._table.position(column.name)
+        if remedy and (row, position) not in self._faults:
+            self._remedies[row, position] = remedy
+        self._mark(row, position, cause)
+
+    def excuse(self, rows: Iterable[int]) -> None:
+        """The plan does not use these rows, so their faults become questions."""
+        excused = self._faulty_rows.intersection(rows)
+        self._faulty_rows -= excused
+        for row, position in list(self._faults):
+            if row is not None and row in excused:
+                cause = tr("{cause} No job uses this row.", cause=self._faults.pop((row, position)))
+                self._questions[row, position] = (cause, None)
 
     def ask(self, row: int, column: Column, cause: str, remedy: Remedy | None = None) -> None:
         """Question a cell without stopping the plan. A place keeps its first cause."""
@@ -210,7 +261,13 @@ class TableValues:
 
     def faults(self) -> list[Fault]:
         places = sorted(self._faults, key=lambda at: [-1 if part is None else part for part in at])
-        return [self._located(*place, self._faults[place]) for place in places]
+        faults = {place: self._located(*place, self._faults[place]) for place in places}
+        for place, remedy in self._remedies.items():
+            faults[place] = Remediable(**vars(faults[place]), remedy=remedy)
+        return list(faults.values())
+
+    def _any_words(self, column: Column) -> set[str]:
+        return {text for text in set(self.texts(column)) if fold(text) in (ANY, fold(tr(ANY)))}
 
     def _cells(self, position: int | None) -> list[str]:
         return ["" if position is None else row[position].strip() for row in self._rows]
@@ -236,7 +293,7 @@ class TableValues:
                 self._mark(None, None, tr("The column {name} is missing.", name=tr(column.name)))
             return
         if column.kind is not Kind.TEXT:
-            self._parse(position, column.kind)
+            self._parse(position, column.kind, self._any_words(column) if column.may_be_any else ())
         if column.required:
             cells: list[Any] = (
                 self.texts(column) if column.kind is Kind.TEXT else self.numbers(column)
@@ -245,17 +302,17 @@ class TableValues:
                 if cell in ("", None):
                     self._mark(row, position, tr("{name} must be filled in.", name=tr(column.name)))
 
-    def _parse(self, position: int, kind: Kind) -> None:
+    def _parse(self, position: int, kind: Kind, words: Collection[str] = ()) -> None:
         numbers, causes = self._numbers[kind], self._causes[kind]
         cells = self._cells(position)
-        for text in set(cells).difference(numbers):
+        for text in set(cells).difference(numbers, words):
             try:
                 numbers[text] = parse_cell(text, kind, self._draft.unit, self._draft.start)
             except CellError as error:
                 numbers[text], causes[text] = None, str(error)
         if causes:
             for row, text in enumerate(cells):
-                if text in causes:
+                if text in causes and text not in words:
                     self._mark(row, position, causes[text])
 
     def _check_machine_names(self) -> None:

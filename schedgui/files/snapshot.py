@@ -10,6 +10,7 @@ from core.model.schedule import Schedule
 from core.sheets.migration import FORMAT_NUMBER, migrated
 from core.shops.catalog import empty_draft, shop_named
 from core.tables.draft import Draft, Header, Role, Table
+from core.tables.settings import ANY_TIME, NEVER
 from schedgui.files.source import Stamp
 
 
@@ -32,6 +33,8 @@ class Snapshot:
             "objective": draft.objective,
             "unit": draft.unit,
             "start": draft.start and draft.start.isoformat(),
+            "waiting": draft.waiting,
+            "changeovers": draft.changeovers,
             "tables": {
                 table.name: ([(each.name, each.role.value) for each in table.headers], table.rows)
                 for table in draft.tables
@@ -55,7 +58,8 @@ class Snapshot:
                 for blank in empty_draft(shop_named(fields["shop"])).tables
             )
             unit = Clock(fields["unit"]).unit
-            draft = Draft(fields["shop"], fields["objective"], tables, unit, start)
+            rules = str(fields.get("waiting", NEVER)), str(fields.get("changeovers", ANY_TIME))
+            draft = Draft(fields["shop"], fields["objective"], tables, unit, start, *rules)
             return cls(
                 migrated(draft, fields["format"]),
                 str(fields["name"]),
@@ -69,7 +73,7 @@ class Snapshot:
 
 def _columns(schedule: Schedule) -> list[list[int]]:
     columns = (schedule.job, schedule.machine, schedule.start, schedule.end)
-    return [column.tolist() for column in columns]
+    return [column.tolist() for column in (*columns, schedule.step, schedule.leaves)]
 
 
 def _table(name: str, headers: list[tuple[str, str]], rows: list[list[str]]) -> Table:

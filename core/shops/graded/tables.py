@@ -9,6 +9,9 @@ from core.model.plan import Plan
 from core.model.translation import phrase, tr
 from core.shops.graded.instance import NAME, graded_routes
 from core.shops.parallel_machines import TIME, positive_ticks
+from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, JOB_RULES
+from core.tables.rules.floor import Floor, FloorRules
+from core.tables.rules.stages import Stages
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
 from core.tables.values import TableValues, Values
 
@@ -35,29 +38,31 @@ MACHINE_GRADE = Column(
 JOB_TABLE = TableSpec(
     JOBS,
     phrase("A row for each job. A job with no grade and no allowed machines can run anywhere."),
-    (JOB, TIME, JOB_GRADE, ALLOWED),
+    (JOB, TIME, JOB_GRADE, ALLOWED, *JOB_RULES),
     key=(JOB.name,),
     required=True,
 )
 MACHINE_TABLE = TableSpec(
     phrase("Machines"),
     phrase("A row for each machine. It needs a grade if jobs have one."),
-    (MACHINE, MACHINE_GRADE),
+    (MACHINE, MACHINE_GRADE, AT_BREAKS),
     key=(MACHINE.name,),
     required=True,
 )
-TABLES = (JOB_TABLE, MACHINE_TABLE)
+TABLES = (JOB_TABLE, MACHINE_TABLE, *FLOOR_TABLES)
 
 _SEPARATORS = re.compile(r"[,;|\n，；、]")
 
 
 def build_graded(values: Values) -> Plan:
     jobs, machines = values[JOB_TABLE], values[MACHINE_TABLE]
-    clock = values.clock()
+    floor = Floor(values, Stages(machines.texts(MACHINE)))
+    clock = values.clock(floor.times)
     times = positive_ticks(jobs, clock)
     allowed = _allowed(jobs, machines) if len(machines) else ()
+    rules = FloorRules(floor, clock, jobs)
     values.raise_faults()
-    return Plan(
+    plan = Plan(
         shop=NAME,
         jobs=tuple(jobs.texts(JOB)),
         machines=tuple(machines.texts(MACHINE)),
@@ -66,6 +71,7 @@ def build_graded(values: Values) -> Plan:
         objective=values.draft.objective,
         notes=jobs.notes(),
     )
+    return rules.applied_to(plan)
 
 
 def _allowed(jobs: TableValues, machines: TableValues) -> tuple[frozenset[int], ...]:

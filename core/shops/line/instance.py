@@ -12,12 +12,12 @@ from core.model.schedule import Schedule
 NAME = "no-wait line"
 
 
-def line_routes(times: ArrayLike, stages: Sequence[Stage], families: Sequence[str] = ()) -> Routes:
+def line_routes(times: ArrayLike, stages: Sequence[Stage]) -> Routes:
     """`times` has a row for each job and a column for each stage; 0 skips the stage."""
     matrix = np.asarray(times, np.int64)
     job, stage = np.nonzero(matrix)
     members = [each.machines for each in stages]
-    return Routes.on_groups(job, stage, matrix[job, stage], members, families=families)
+    return Routes.on_groups(job, stage, matrix[job, stage], members)
 
 
 def numbered_line(times: Ints) -> Plan:

@@ -19,7 +19,10 @@ from core.shops.line.tables import TABLES, build_line
 
 def _not_plain(plan: Plan) -> str | None:
     if plan.flow is not Flow.NO_WAIT:
-        return tr("It chooses only release times, so it needs jobs that never wait.")
+        return tr(
+            "It chooses only release times, so it needs jobs that never wait. "
+            "Set Waiting to never, or use auto."
+        )
     if len(plan.routes.machine) > len(plan.routes.follows):
         return tr("It knows no twin machines.")
     return unless_free_of_rules(plan)
@@ -77,7 +80,6 @@ NO_WAIT_LINE = Shop(
     description=phrase(
         "Jobs pass the machines in one order and may skip some. Once released, a job never waits."
     ),
-    how_jobs_run=phrase("jobs never wait"),
     has_waiting=True,
     tables=TABLES,
     objectives=(MAKESPAN, TOTAL_COMPLETION, TARDINESS, MAX_LATENESS),

@@ -1,16 +1,22 @@
 """The no-wait line's tables, and the plan that they describe."""
 
-from core.model.plan import Delivery, Plan
+from dataclasses import replace
+
+import numpy as np
+
+from core.model.clock import Clock
+from core.model.plan import Delivery, Flow, Plan
+from core.model.routes import UNLIMITED, Routes
 from core.model.translation import phrase, tr
 from core.shops.line.instance import NAME, line_routes
+from core.tables.precision import ticks_within
 from core.tables.rules import columns
-from core.tables.rules.changeovers import read_changeovers
-from core.tables.rules.closures import read_calendars
-from core.tables.rules.pins import read_now, read_pins, with_pins_kept_apart
-from core.tables.rules.shifts import read_shifts
+from core.tables.rules.floor import Floor, FloorRules
+from core.tables.rules.pins import read_now, with_pins_kept_apart
 from core.tables.rules.stages import Stages
-from core.tables.spec import DUE, JOB, JOBS, WEIGHT, TableSpec
-from core.tables.values import Values
+from core.tables.settings import Waiting
+from core.tables.spec import DUE, JOB, JOBS, MACHINE, WEIGHT, TableSpec
+from core.tables.values import TableValues, Values
 
 JOB_TABLE = TableSpec(
     JOBS,
@@ -32,43 +38,59 @@ TABLES = (JOB_TABLE, columns.MACHINE_TABLE, *columns.FLOOR_TABLES, columns.REPLA
 
 
 def build_line(values: Values) -> Plan:
-    jobs = values[JOB_TABLE]
-    stages = Stages(jobs.machine_names(), values[columns.MACHINE_TABLE])
-    shifts = read_shifts(values, stages)
-    clock = values.clock(time for shift in shifts for time in (shift.start, shift.end))
+    jobs, machines = values[JOB_TABLE], values[columns.MACHINE_TABLE]
+    stages = Stages.with_copies(jobs.machine_names(), machines)
+    _question_idle_table(machines, stages)
+    floor, waiting = Floor(values, stages), values.waiting()
+    clock = values.clock([*floor.times, *waiting.times])
     times = jobs.machine_ticks(clock)
     for row, job_times in enumerate(times):
         if job_times and not any(job_times) and not jobs.is_faulty(row):
             jobs.fault(row, JOB, tr("This job has no time on any machine."))
-    pins, pinned_machines = read_pins(jobs, clock), stages.pinned_machines(jobs)
-    for spec in (columns.MACHINE_TABLE, columns.SHIFT_TABLE, columns.DOWNTIME_TABLE):
-        stages.question_unused(values[spec], times)
-    families, changeovers = read_changeovers(values[columns.CHANGEOVER_TABLE], jobs, stages, clock)
-    calendars = read_calendars(values, stages, shifts, clock)
+    rules, pinned_machines = FloorRules(floor, clock, jobs), stages.pinned_machines(jobs)
     now = read_now(values[columns.REPLANNING_TABLE], clock)
     values.raise_faults()
 
     weights, weight_scale = values.weights(jobs, WEIGHT)
-    ready = tuple(max(time or 0, 0) for time in jobs.ticks(columns.READY, clock))
     terms = zip(jobs.texts(JOB), jobs.ticks(DUE, clock), weights, strict=True)
     plan = Plan(
         shop=NAME,
         jobs=tuple(jobs.texts(JOB)),
         machines=stages.machines,
-        routes=line_routes(times, stages.stages, families),
+        routes=_with_waiting(line_routes(times, stages.stages), waiting, clock),
         stages=stages.stages,
         deliveries=tuple(
             Delivery(name, (job,), due, weight) for job, (name, due, weight) in enumerate(terms)
         ),
         weight_scale=weight_scale,
-        ready=ready if any(ready) else (),
-        pins=pins,
         pinned_machines=pinned_machines,
-        changeovers=changeovers,
-        calendars=calendars,
         now=now,
         clock=clock,
         objective=values.draft.objective,
         notes=jobs.notes(),
     )
-    return with_pins_kept_apart(plan) if clock.step and pins else plan
+    plan = rules.applied_to(plan)
+    is_rigid = plan.flow is Flow.NO_WAIT
+    return with_pins_kept_apart(plan) if clock.step and plan.pins and is_rigid else plan
+
+
+def _with_waiting(routes: Routes, waiting: Waiting, clock: Clock) -> Routes:
+    if waiting.on_machine:
+        goes_on = np.append(routes.follows[1:], False)
+        return replace(routes, max_stay=UNLIMITED * goes_on[routes.step_of_option].astype(np.int64))
+    if longest := ticks_within(waiting.longest, clock):
+        follows = routes.follows[routes.step_of_option].astype(np.int64)
+        return replace(routes, max_wait=longest * follows)
+    return routes
+
+
+def _question_idle_table(table: TableValues, stages: Stages) -> None:
+    """A list of machines that says nothing of them may have been meant as the line's order."""
+    listed = [stages.named(name) for name in table.texts(MACHINE)]
+    if not any(listed) or set(stages.copies) != {1} or any(table.texts(columns.AT_BREAKS)):
+        return
+    if all(listed) and listed != sorted(listed):
+        cause = tr("This order has no effect. The columns of Jobs give the line's order.")
+        table.ask(0, MACHINE, cause)
+    elif not any(table.texts(columns.COPIES)):
+        table.ask(0, columns.COPIES, tr("This table has no effect until you fill in Copies."))

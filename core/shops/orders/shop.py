@@ -16,7 +16,8 @@ from core.shops.declaration import (
 )
 from core.shops.orders.bounds import lower_bound
 from core.shops.orders.instance import NAME
-from core.shops.orders.tables import TABLES, build_orders
+from core.shops.orders.tables import ORDER, TABLES, build_orders
+from core.tables.spec import JOB
 
 _ONLY = {
     MAKESPAN: phrase("It minimises only the makespan."),
@@ -87,6 +88,7 @@ CUSTOMER_ORDERS = Shop(
     ),
     how_jobs_run=phrase("an order ships with its last job"),
     tables=TABLES,
+    job_key=(ORDER.name, JOB.name),
     objectives=(MAKESPAN, MAX_LATENESS, TOTAL_COMPLETION),
     methods=_METHODS,
     build=build_orders,

@@ -8,6 +8,9 @@ from core.model.plan import Delivery, Note, Plan
 from core.model.translation import phrase, tr
 from core.shops.orders.instance import DELIVERY_NOUN, NAME, Task, order_routes, sites_of
 from core.shops.parallel_machines import TIME, positive_ticks
+from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, JOB_RULES
+from core.tables.rules.floor import Floor, FloorRules
+from core.tables.rules.stages import Stages
 from core.tables.spec import DUE, JOB, JOBS, MACHINE, WEIGHT, Column, Kind, TableSpec
 from core.tables.values import TableValues, Values
 
@@ -38,14 +41,14 @@ TRANSPORT = Column(
 JOB_TABLE = TableSpec(
     JOBS,
     phrase("A row for each job of an order. A job that needs two sites has a row for each."),
-    (ORDER, JOB, TIME, SITE),
+    (ORDER, JOB, TIME, SITE, *JOB_RULES),
     key=(JOB.name, ORDER.name, SITE.name),
     required=True,
 )
 MACHINE_TABLE = TableSpec(
     phrase("Machines"),
     phrase("A row for each machine. The machines of a site are all alike."),
-    (MACHINE, SITE),
+    (MACHINE, SITE, AT_BREAKS),
     key=(MACHINE.name,),
     required=True,
 )
@@ -61,12 +64,13 @@ SITE_TABLE = TableSpec(
     (SITE_NAME, TRANSPORT),
     key=(SITE_NAME.name,),
 )
-TABLES = (JOB_TABLE, MACHINE_TABLE, ORDER_TABLE, SITE_TABLE)
+TABLES = (JOB_TABLE, MACHINE_TABLE, ORDER_TABLE, SITE_TABLE, *FLOOR_TABLES)
 
 
 def build_orders(values: Values) -> Plan:
     jobs, machines = values[JOB_TABLE], values[MACHINE_TABLE]
-    clock = values.clock()
+    floor = Floor(values, Stages(machines.texts(MACHINE)))
+    clock = values.clock(floor.times)
     times = positive_ticks(jobs, clock)
     sites = _sites(machines)
     transports = _transports(values[SITE_TABLE], sites, clock)
@@ -75,9 +79,13 @@ def build_orders(values: Values) -> Plan:
     row_jobs = [positions[key] for key in keys]
     row_sites = _row_sites(jobs, row_jobs, sites)
     orders, weight_scale = _orders(values, [order for order, _ in positions], clock)
+    rows: list[list[int]] = [[] for _ in positions]
+    for row, job in enumerate(row_jobs):
+        rows[job].append(row)
+    rules = FloorRules(floor, clock, jobs, rows)
     values.raise_faults()
     stages = sites_of(machines.texts(SITE))
-    return Plan(
+    plan = Plan(
         shop=NAME,
         jobs=_job_names(list(positions)),
         machines=tuple(machines.texts(MACHINE)),
@@ -91,6 +99,7 @@ def build_orders(values: Values) -> Plan:
         objective=values.draft.objective,
         notes=tuple(_by_job(note, row_jobs) for note in jobs.notes()),
     )
+    return rules.applied_to(plan)
 
 
 def _sites(machines: TableValues) -> dict[str, int]:

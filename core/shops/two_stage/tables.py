@@ -9,6 +9,9 @@ from core.model.plan import Plan
 from core.model.translation import phrase, tr
 from core.shops.two_stage.instance import NAME, STAGES, stages_of, two_stage_routes
 from core.tables.precision import exact_ticks_per_unit, rounding_remark
+from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, JOB_RULES
+from core.tables.rules.floor import Floor, FloorRules
+from core.tables.rules.stages import Stages
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
 from core.tables.values import TableValues, Values
 
@@ -43,18 +46,18 @@ SPEED = Column(
 JOB_TABLE = TableSpec(
     JOBS,
     phrase("A row for each job, with its time in either stage."),
-    (JOB, STAGE_1, STAGE_2),
+    (JOB, STAGE_1, STAGE_2, *JOB_RULES),
     key=(JOB.name,),
     required=True,
 )
 MACHINE_TABLE = TableSpec(
     phrase("Machines"),
     phrase("A row for each machine, with its stage and speed."),
-    (MACHINE, STAGE, SPEED),
+    (MACHINE, STAGE, SPEED, AT_BREAKS),
     key=(MACHINE.name,),
     required=True,
 )
-TABLES = (JOB_TABLE, MACHINE_TABLE)
+TABLES = (JOB_TABLE, MACHINE_TABLE, *FLOOR_TABLES)
 
 _MOST_TICKS = MAX_TICKS // 10
 _MOST_EXTRA_DECIMALS = 9
@@ -67,11 +70,14 @@ def build_two_stage(values: Values) -> Plan:
         if not any(times) and not jobs.is_faulty(row):
             jobs.fault(row, JOB, tr("This job has no time on any machine."))
     stages = stages_of(_stages(machines))
-    values.raise_faults()
+    floor = Floor(values, Stages(machines.texts(MACHINE)))
     speeds = tuple(Fraction(speed or 1) for speed in machines.numbers(SPEED))
-    clock, is_exact = _clock(values.clock(), work, speeds)
+    clock, is_exact = _clock(values.clock(floor.times, with_moments=False), work, speeds)
+    clock = values.holding_moments(clock)
+    rules = FloorRules(floor, clock, jobs)
+    values.raise_faults()
     ticks = [(clock.ticks(one), clock.ticks(two)) for one, two in zip(*work, strict=True)]
-    return Plan(
+    plan = Plan(
         shop=NAME,
         jobs=tuple(jobs.texts(JOB)),
         machines=tuple(machines.texts(MACHINE)),
@@ -83,6 +89,7 @@ def build_two_stage(values: Values) -> Plan:
         notes=jobs.notes(),
         remarks=() if is_exact else (rounding_remark(clock.units(1), clock.symbol),),
     )
+    return rules.applied_to(plan)
 
 
 def _stages(machines: TableValues) -> tuple[int, ...]:
@@ -106,7 +113,7 @@ def _clock(
     if coarse.step:
         return coarse, False
     longest = sum(coarse.ticks(time) for times in work for time in times) / min(
-        Fraction(1), *speeds
+        [Fraction(1), *speeds]
     )
     exact = exact_ticks_per_unit((1 / speed for speed in speeds), ())
     if exact is not None and longest * exact <= _MOST_TICKS:

@@ -1,17 +1,19 @@
 """Turns the rows of Changeovers, with their `*`, into a time for each pair of families."""
 
-from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
+import numpy as np
+
 from core.model.changeovers import Changeover
 from core.model.clock import Clock
+from core.model.routes import Ints, Routes
 from core.model.translation import tr
 from core.tables.rules import columns
-from core.tables.rules.families import ANY_FAMILY, SIDES, job_families, question_names
+from core.tables.rules.families import ANY_FAMILY, SIDES, Member, question_names
 from core.tables.rules.stages import Stages, folded
-from core.tables.spec import JOB
 from core.tables.values import TableValues
 
 # Stands for all families that have one job and no row of their own, once they are many.
@@ -32,46 +34,77 @@ class _Rule(NamedTuple):
     row: int
 
 
-def read_changeovers(
-    table: TableValues, jobs: TableValues, stages: Stages, clock: Clock
-) -> tuple[tuple[str, ...], tuple[Changeover, ...]]:
-    """Each job's family and the changeovers between them. Both are empty if no time applies."""
-    rules = _rules(table, stages, clock)
-    if not rules or not len(jobs):
-        return (), ()
-    families = job_families(jobs.texts(JOB), jobs.texts(columns.FAMILY))
-    question_names(table, jobs, families)
-    named = {name for rule in rules for name in (rule.before, rule.after)}
-    families = _merged(families, named, rules)
-    visitors = stages.visitors(jobs.machine_ticks(clock), families)
-    _question_strangers(table, rules, set(families), visitors)
+class ChangeoverRules:
+    """The rows of Changeovers. Making it marks the faulty ones."""
 
-    starred = (rule for rule in rules if rule.names < 2)
-    if sum(_size(rule, visitors[at]) for rule in starred for at in rule.machines) > _MOST_PAIRS:
-        cause = tr(
-            "The changeovers cover more than {limit:,} pairs of families on their machines. "
-            "Merge similar families, or name the machines that need the changeover.",
-            limit=_MOST_PAIRS,
+    def __init__(
+        self, table: TableValues, members: Sequence[Member], stages: Stages, clock: Clock
+    ) -> None:
+        self._table, self._machines = table, len(stages.machines)
+        self._rules = _rules(table, stages, clock)
+        self._families = [member.family for member in members]
+        if self._rules and members:
+            question_names(table, members)
+
+    def on(
+        self, routes: Routes, member_of_option: Ints | None
+    ) -> tuple[Routes, tuple[Changeover, ...]]:
+        """The routes with their families, and the changeovers; neither if no time applies."""
+        rules = self._rules
+        if not rules:
+            return routes, ()
+        if member_of_option is None:
+            member_of_option = routes.job_of_step[routes.step_of_option]
+        labelled = _labelled(routes, self._families, member_of_option)
+        visitors = _visitors(labelled, self._machines)
+        if alike := _alike(visitors, rules):
+            merged = [_THE_REST if each in alike else each for each in self._families]
+            labelled = _labelled(routes, merged, member_of_option)
+            visitors = _visitors(labelled, self._machines)
+        _question_strangers(self._table, rules, set(self._families), visitors)
+
+        starred = (rule for rule in rules if rule.names < 2)
+        if sum(_size(rule, visitors[at]) for rule in starred for at in rule.machines) > _MOST_PAIRS:
+            cause = tr(
+                "The changeovers cover more than {limit:,} pairs of families on their machines. "
+                "Merge similar families, or name the machines that need the changeover.",
+                limit=_MOST_PAIRS,
+            )
+            self._table.fault(None, None, cause)
+            return routes, ()
+        times: list[dict[tuple[str, str], int]] = [{} for _ in visitors]
+        for rule in sorted(rules):
+            for machine in rule.machines:
+                times[machine].update(dict.fromkeys(_pairs(rule, visitors[machine]), rule.time))
+        changeovers = tuple(
+            Changeover(machine, before, after, time)
+            for machine, own in enumerate(times)
+            for (before, after), time in sorted(own.items())
+            if time
         )
-        table.fault(None, None, cause)
-        return (), ()
-    times: list[dict[tuple[str, str], int]] = [{} for _ in stages.machines]
-    for rule in sorted(rules):
-        for machine in rule.machines:
-            times[machine].update(dict.fromkeys(_pairs(rule, visitors[machine]), rule.time))
-    changeovers = tuple(
-        Changeover(machine, before, after, time)
-        for machine, own in enumerate(times)
-        for (before, after), time in sorted(own.items())
-        if time
-    )
-    return tuple(families) if changeovers else (), changeovers
+        return labelled if changeovers else routes, changeovers
+
+
+def _labelled(routes: Routes, families: Sequence[str], member_of_option: Ints) -> Routes:
+    numbers = {name: at for at, name in enumerate(dict.fromkeys(("", *families)))}
+    of_member = np.array([numbers[name] for name in families], np.int64)
+    return replace(routes, family=of_member[member_of_option], families=tuple(numbers))
+
+
+def _visitors(routes: Routes, machines: int) -> list[dict[str, int]]:
+    """For each machine, how many steps of each family it may do."""
+    visitors: list[dict[str, int]] = [{} for _ in range(machines)]
+    pairs, counts = np.unique(routes.family * machines + routes.machine, return_counts=True)
+    for pair, count in zip(pairs.tolist(), counts.tolist(), strict=True):
+        visitors[pair % machines][routes.families[pair // machines]] = count
+    return visitors
 
 
 def _rules(table: TableValues, stages: Stages, clock: Clock) -> list[_Rule]:
     befores, afters = (map(folded, table.texts(column)) for column in SIDES)
     times = table.ticks(columns.CHANGEOVER_TIME, clock)
-    rows = zip(stages.meant_by(table), stages.is_named(table), befores, afters, times, strict=True)
+    meant = stages.meant_by(table, with_crews=False)
+    rows = zip(meant, stages.is_named(table), befores, afters, times, strict=True)
     rules, seen = [], set()
     for row, (machines, is_named, before, after, time) in enumerate(rows):
         key = (is_named, *machines, before, after)
@@ -85,20 +118,16 @@ def _rules(table: TableValues, stages: Stages, clock: Clock) -> list[_Rule]:
     return rules
 
 
-def _merged(families: list[str], named: Collection[str], rules: Sequence[_Rule]) -> list[str]:
-    """Families that no row tells apart become one, lest thousands of them make millions of pairs.
+def _alike(visitors: Sequence[Mapping[str, int]], rules: Sequence[_Rule]) -> set[str]:
+    """Families that no row tells apart, if they are many: thousands would make millions of pairs.
 
-    A row from * to * does tell apart those that have several jobs: it spares a family's own.
+    A row from * to * does tell apart those that a machine sees twice: it spares a family's own.
     """
-    parts_all = any(rule.time and not rule.names for rule in rules)
-    alike = {
-        family
-        for family, count in Counter(families).items()
-        if family not in named and (count == 1 or not parts_all)
-    }
-    if len(alike) <= _MOST_KEPT_APART:
-        return families
-    return [_THE_REST if family in alike else family for family in families]
+    apart = {name for rule in rules for name in (rule.before, rule.after)}
+    if any(rule.time and not rule.names for rule in rules):
+        apart.update(family for own in visitors for family, count in own.items() if count > 1)
+    alike = {family for own in visitors for family in own} - apart
+    return alike if len(alike) > _MOST_KEPT_APART else set()
 
 
 def _side(name: str, present: Collection[str]) -> Collection[str]:
@@ -120,12 +149,15 @@ def _pairs(rule: _Rule, present: Collection[str]) -> Iterator[tuple[str, str]]:
 
 
 def _question_strangers(
-    table: TableValues, rules: Sequence[_Rule], families: set[str], visitors: Sequence[set[str]]
+    table: TableValues,
+    rules: Sequence[_Rule],
+    families: set[str],
+    visitors: Sequence[Mapping[str, int]],
 ) -> None:
     """Ask about rows whose families exist, but never meet on the row's machines."""
     for rule in rules:
         pair = {rule.before, rule.after} - {ANY_FAMILY}
-        has_met = any(visitors[at] and pair <= visitors[at] for at in rule.machines)
+        has_met = any(visitors[at] and pair <= visitors[at].keys() for at in rule.machines)
         if rule.time and rule.machines and pair <= families and not has_met:
             cause = tr("This row has no effect: jobs of these families never share the machine.")
             table.ask(rule.row, columns.FROM_FAMILY, cause)

@@ -1,11 +1,11 @@
-"""Reads when the machines stand still: outside their shifts, in downtime and on holidays."""
+"""Reads when machines and crews stand still: outside their shifts, in downtime and on holidays."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
 from datetime import time
 from fractions import Fraction
 
-from core.model.calendar import Calendar, Span
+from core.model.calendar import AtBreaks, Calendar, Span
 from core.model.clock import SECONDS_PER_UNIT, Clock
 from core.model.translation import tr
 from core.tables.cells import fold
@@ -19,23 +19,46 @@ from core.tables.values import TableValues, Values
 _MOST_LISTED = 6
 
 
+def read_at_breaks(table: TableValues, stages: Stages) -> tuple[AtBreaks, ...]:
+    """For each machine, from the table Machines."""
+    words = {fold(text): each for each in AtBreaks for text in (each, tr(each))}
+    chosen = [AtBreaks.MUST_FIT] * len(stages.machines)
+    rows = zip(table.texts(columns.ANY_MACHINE), table.texts(columns.AT_BREAKS), strict=True)
+    for row, (name, text) in enumerate(rows):
+        word = fold(text).replace("-", " ").replace("_", " ").strip()
+        if word in words:
+            for machine in stages.named(name):
+                chosen[machine] = words[word]
+        elif word:
+            cause = tr(
+                "{key} cannot be “{text}”. Choose from {names}.",
+                key=tr(columns.AT_BREAKS.name),
+                text=text,
+                names=", ".join(map(tr, AtBreaks)),
+            )
+            table.fault(row, columns.AT_BREAKS, cause)
+    return tuple(chosen)
+
+
 def read_calendars(
-    values: Values, stages: Stages, shifts: list[Shift], clock: Clock
+    values: Values, stages: Stages, shifts: list[Shift], at_breaks: Sequence[AtBreaks], clock: Clock
 ) -> tuple[Calendar, ...]:
-    """A calendar for each machine, or none if all of them always work."""
-    working: list[list[Span]] = [[] for _ in stages.machines]
+    """A calendar for each machine, and then for each crew."""
+    working: list[list[Span]] = [[] for _ in (*stages.machines, *stages.crews)]
     for shift in shifts:
         for machine in shift.machines:
             working[machine].append((clock.ticks(shift.start), clock.ticks(shift.end)))
     week = _ticks(WEEK_SECONDS, clock)
-    breaks = [Calendar.of(week=week, shifts=own).closed(0, 2 * week) for own in working]
-    downtime = _read_downtime(values[columns.DOWNTIME_TABLE], stages, breaks, clock)
+    idle = [Calendar.of(week=week, shifts=own).closed(0, 2 * week) for own in working]
+    for machine, choice in enumerate(at_breaks):
+        if choice is AtBreaks.RUN_ON:
+            idle[machine] = []
+    downtime = _read_downtime(values[columns.DOWNTIME_TABLE], stages, idle, clock)
     holidays = _read_holidays(values[columns.HOLIDAY_TABLE], clock)
-    calendars = tuple(
+    return tuple(
         Calendar.of(week=week, shifts=own, downtime=down, holidays=holidays)
         for own, down in zip(working, downtime, strict=True)
     )
-    return calendars if any(calendars) else ()
 
 
 def _ticks(seconds: int, clock: Clock) -> int:
@@ -45,7 +68,7 @@ def _ticks(seconds: int, clock: Clock) -> int:
 def _read_downtime(
     table: TableValues, stages: Stages, breaks: Sequence[list[Span]], clock: Clock
 ) -> list[list[Span]]:
-    downtime: list[list[Span]] = [[] for _ in stages.machines]
+    downtime: list[list[Span]] = [[] for _ in breaks]
     starts, ends = table.ticks(columns.DOWN_FROM, clock), table.ticks(columns.DOWN_TO, clock)
     week = _ticks(WEEK_SECONDS, clock)
     is_past = tr("This row has no effect: the downtime is over before the plan starts.")

@@ -161,7 +161,7 @@ HOLIDAY_TO = Column(
 )
 HOLIDAY_TABLE = TableSpec(
     phrase("Holidays"),
-    phrase("Whole days on which no machine works."),
+    phrase("Whole days on which no machine or crew works."),
     (HOLIDAY_DATE, HOLIDAY_TO),
     aliases=names(
         "public holidays, bank holidays, days off, non-working days, closed days, 假日, 假期, "
@@ -249,4 +249,6 @@ PIN_TABLE = TableSpec(
     since=2,
 )
 
+# For shops whose Format 1 workbooks may have notes of these names.
+JOB_RULES = tuple(replace(column, since=2) for column in (READY, FAMILY, PINNED_START))
 FLOOR_TABLES = (CHANGEOVER_TABLE, SHIFT_TABLE, DOWNTIME_TABLE, HOLIDAY_TABLE)

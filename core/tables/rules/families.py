@@ -4,13 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import partial
+from typing import NamedTuple
 
 from core.model.translation import tr
 from core.tables.draft import Table
 from core.tables.questions import MOST_QUESTIONS, Remedy, nearest, suggesting
 from core.tables.rules.columns import FAMILY, FROM_FAMILY, TO_FAMILY
 from core.tables.rules.stages import folded
-from core.tables.spec import JOB, Column
+from core.tables.spec import Column
 from core.tables.values import TableValues
 
 ANY_FAMILY = "*"
@@ -20,6 +21,36 @@ _MEANT_AS_ANY = re.compile("any|all|alle|others?|else|default|rest|任何|任意
 _SURELY_ALIKE = 0.8
 # Comparing each family with each name is too slow for the editor beyond this.
 _MOST_COMPARISONS = 20_000
+
+
+class Member(NamedTuple):
+    """A job or a step, which belongs to the folded `family`.
+
+    That is the one `given` in its row of the table or else, as a rule, its `name`.
+    """
+
+    family: str
+    given: str
+    name: str
+    table: TableValues
+    row: int
+
+
+def job_members(
+    jobs: TableValues, rows: Sequence[Sequence[int]], names: Sequence[str]
+) -> list[Member]:
+    """For each job, from its rows, which must agree on the Family."""
+    texts = jobs.texts(FAMILY)
+    firsts = [next((row for row in own if texts[row]), own[0]) for own in rows]
+    for own, first in zip(rows, firsts, strict=True):
+        for row in own:
+            if row != first and folded(texts[row]) not in ("", folded(texts[first])):
+                jobs.fault(row, FAMILY, tr("Another row gives this job a different family."))
+    families = job_families(names, [texts[row] for row in firsts])
+    return [
+        Member(family, texts[row], name, jobs, row)
+        for family, row, name in zip(families, firsts, names, strict=True)
+    ]
 
 
 def job_families(jobs: Sequence[str], families: Sequence[str]) -> list[str]:
@@ -32,10 +63,10 @@ def job_families(jobs: Sequence[str], families: Sequence[str]) -> list[str]:
     ]
 
 
-def question_names(table: TableValues, jobs: TableValues, families: Sequence[str]) -> None:
+def question_names(table: TableValues, members: Sequence[Member]) -> None:
     """Ask about names that only the Changeovers have, and those that only the jobs have."""
-    texts = [own or job for own, job in zip(jobs.texts(FAMILY), jobs.texts(JOB), strict=True)]
-    spelt = dict(zip(families, texts, strict=True))
+    texts = [each.given or each.name for each in members]
+    spelt = {each.family for each in members}
     mentions: dict[str, tuple[int, Column, str]] = {}
     for row, pair in enumerate(zip(*map(table.texts, SIDES), strict=True)):
         for column, text in zip(SIDES, pair, strict=True):
@@ -43,7 +74,7 @@ def question_names(table: TableValues, jobs: TableValues, families: Sequence[str
     mentions.pop("", None)
     has_wildcard = mentions.pop(ANY_FAMILY, None) is not None
 
-    family_of = dict(zip(map(folded, jobs.texts(JOB)), jobs.texts(FAMILY), strict=True))
+    family_of = {folded(each.name): each.given for each in members}
     known, has_families = tuple(dict.fromkeys(texts)), any(family_of.values())
     unknown = [name for name in mentions if name not in spelt]
     suggested = set()
@@ -67,21 +98,22 @@ def question_names(table: TableValues, jobs: TableValues, families: Sequence[str
     unnamed = [name for name in spelt if name not in mentions and name not in suggested]
     if len(unnamed) * len(mentions) <= _MOST_COMPARISONS:
         named = tuple(text for _, _, text in mentions.values())
-        _question_unnamed(jobs, set(unnamed), named)
-    if has_wildcard and has_families and "" in jobs.texts(FAMILY):
+        _question_unnamed(members, set(unnamed), named)
+    without = [each for each in members if not each.given]
+    if has_wildcard and without and any(it.given for it in members if it.table is without[0].table):
         cause = tr("A job without a Family gets the changeovers of *, like any other family.")
-        jobs.ask(jobs.texts(FAMILY).index(""), FAMILY, cause)
+        without[0].table.ask(without[0].row, FAMILY, cause)
 
 
-def _question_unnamed(jobs: TableValues, unnamed: set[str], named: tuple[str, ...]) -> None:
-    for row, text in enumerate(jobs.texts(FAMILY)):
+def _question_unnamed(members: Sequence[Member], unnamed: set[str], named: tuple[str, ...]) -> None:
+    for _, text, _, table, row in members:
         if folded(text) in unnamed:
             unnamed.remove(folded(text))
             meant = nearest(text, named, _SURELY_ALIKE)
             # Codes such as RAL 9010 and RAL 9016 are alike, yet no slip.
             if meant and re.findall(r"\d", meant) == re.findall(r"\d", text):
                 cause = tr("No changeover names the family “{name}”.", name=text)
-                jobs.ask(row, FAMILY, suggesting(cause, meant))
+                table.ask(row, FAMILY, suggesting(cause, meant))
 
 
 def _renaming(old: str, new: str) -> Remedy:
