@@ -67,6 +67,7 @@ class WorkbookReader:
         )
         objective = self.settings.objective or shop.objectives[0]
         draft = Draft(shop.name, objective, tables, self._unit or DEFAULT_UNIT, self._start)
+        draft = replace(draft, waiting=self.settings.waiting, changeovers=self.settings.changeovers)
         return migrated(draft, self.settings.format_number)
 
     def _read_jobs(self, spec: TableSpec) -> None:

@@ -65,7 +65,8 @@ def _block(
     options = []
     for number, step in enumerate(route):
         held = UNLIMITED if waiting.on_machine and number + 1 < len(route) else 0
-        for machine, way in sorted((machine, way) for way in step for machine in way.machines):
+        ways = {machine: way for way in step for machine in way.machines}
+        for machine, way in sorted(ways.items()):
             waits = _waits(way, waiting, clock) if number else (0, 0)
             stay = held if way.max_stay is None else max(1, ticks_within(way.max_stay, clock))
             need = needs.setdefault(way.needs, len(needs))

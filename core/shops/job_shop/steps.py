@@ -44,7 +44,9 @@ Route = list[list[Way]]
 class RouteReader:
     """Reads one product at a time, so that those without an order cost nothing."""
 
-    def __init__(self, table: TableValues, stages: Stages, crews: Sequence[Crew], unit: str):
+    def __init__(
+        self, table: TableValues, stages: Stages, crews: Sequence[Crew], unit: str
+    ) -> None:
         self._table, self._stages, self._crews = table, stages, crews
         self._hour = Fraction(SECONDS_PER_UNIT["hours"], SECONDS_PER_UNIT[unit])
         self._steps = table.texts(columns.STEP)
