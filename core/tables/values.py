@@ -73,10 +73,19 @@ class Values:
     def changeovers_in_working_time(self) -> bool:
         return self.draft.changeovers == IN_WORKING_TIME
 
-    def clock(self, derived_times: Iterable[Exact] = (), *, with_moments: bool = True) -> Clock:
-        """The coarsest clock for every time in the tables, and every derived one."""
+    def clock(
+        self,
+        derived_times: Iterable[Exact] = (),
+        *,
+        with_moments: bool = True,
+        without: TableSpec | None = None,
+    ) -> Clock:
+        """The coarsest clock for every time in the tables, and every derived one.
+
+        It is made `without` a table that holds only the terms from which times are derived.
+        """
         unit, start = self.draft.unit, self.draft.start
-        durations, moments = self._distinct_times()
+        durations, moments = self._distinct_times(without)
         moments = moments if with_moments else []
         exact = precision.exact_ticks_per_unit([*durations, *derived_times], moments)
         stepped = None if self._step is None else int(SECONDS_PER_UNIT[unit] / self._step)
@@ -116,10 +125,11 @@ class Values:
         """What `build` has asked, whether or not it came to a plan."""
         return tuple(each for table in self._tables.values() for each in table.questions())
 
-    def _distinct_times(self) -> tuple[list[Exact], list[Exact]]:
+    def _distinct_times(self, without: TableSpec | None = None) -> tuple[list[Exact], list[Exact]]:
         """The durations and the moments."""
+        tables = [own for name, own in self._tables.items() if not without or name != without.name]
         durations, moments = (
-            [time for table in self._tables.values() for time in table.distinct_times(kinds)]
+            [time for table in tables for time in table.distinct_times(kinds)]
             for kinds in ([Kind.DURATION], [kind for kind in _TIMES if kind is not Kind.DURATION])
         )
         return durations, moments

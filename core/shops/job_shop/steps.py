@@ -33,6 +33,12 @@ class Way(NamedTuple):
     max_stay: Exact | None
     needs: tuple[Need, ...]
 
+    @property
+    def limits(self) -> list[Exact]:
+        """What the plan's clock must hold beside the work."""
+        limits = (self.min_wait, self.max_wait, self.max_stay)
+        return [each for each in limits if each and each != UNLIMITED]
+
     def time(self, quantity: Exact) -> Exact:
         return self.fixed + quantity * self.per_piece if self.per_piece else self.fixed
 

@@ -1,6 +1,6 @@
 """The plan that the job shop's tables describe."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from core.shops.job_shop.expansion import Load, expanded
 from core.shops.job_shop.notes import job_notes, step_notes
 from core.shops.job_shop.orders import Order, read_after, read_orders
 from core.shops.job_shop.products import Products, stage_names
-from core.shops.job_shop.steps import Route, RouteReader
+from core.shops.job_shop.steps import Route, RouteReader, Way
 from core.tables.rules import columns as rule_columns
 from core.tables.rules.families import Member
 from core.tables.rules.floor import Floor, FloorRules
@@ -41,7 +41,8 @@ def build_job_shop(values: Values) -> Plan:
 
     floor = Floor(values, stages)
     derived = {time for own in times.values() for time in own.values()}
-    clock = values.clock([*derived, *floor.times, *waiting.times])
+    derived.update(time for way in _ways(routes) for time in way.limits)
+    clock = values.clock([*derived, *floor.times, *waiting.times], without=columns.ROUTE_TABLE)
     names = [name for order in orders for name in order.job_names]
     members, member_of_row = _members(jobs, table, orders, products, routes)
     rows = [[row][: len(jobs)] for row, order in enumerate(orders) for _ in order.jobs]
@@ -71,6 +72,10 @@ def build_job_shop(values: Values) -> Plan:
         step_notes=step_notes(table, jobs, orders, routes),
     )
     return rules.applied_to(plan, _member_of_option(made, orders, member_of_row[row_of_option]))
+
+
+def _ways(routes: Mapping[int, Route]) -> Iterator[Way]:
+    return (way for route in routes.values() for step in route for way in step)
 
 
 def _stages(values: Values, crews: Sequence[Crew]) -> Stages:
@@ -138,7 +143,8 @@ def _members(
     for row, given in enumerate(jobs.texts(rule_columns.FAMILY) or [""] * len(orders)):
         product = orders[row].product if orders else None
         name = "" if product is None else products.names[product]
-        members.append(Member(folded(given or name), given, name, jobs, row))
+        place = (jobs, row) if len(jobs) else (table, products.rows[row][0])
+        members.append(Member(folded(given or name), given or name, name, *place))
     texts, member_of_row = table.texts(columns.STEP_FAMILY), np.full(len(table), -1)
     for product, route in routes.items():
         for row in (way.row for step in route for way in step if texts[way.row]):
@@ -168,8 +174,7 @@ def _pins(
 
 
 def _question_idle_crews(table: TableValues, routes: Mapping[int, Route]) -> None:
-    ways = (way for route in routes.values() for step in route for way in step)
-    needed = {need.crew for way in ways for need in way.needs}
+    needed = {need.crew for way in _ways(routes) for need in way.needs}
     for row, name in enumerate(table.texts(rule_columns.CREW) if routes else ()):
         if row not in needed:
             cause = tr("No step of any job needs {name}, so this row has no effect.", name=name)

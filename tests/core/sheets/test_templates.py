@@ -14,6 +14,10 @@ FILLED = {
         "Jobs": [{"Job": "007", "Stage 1": 5, "Stage 2": 2}],
         "Machines": [{"Machine": "A", "Stage": 1, "Speed": 2}, {"Machine": "B", "Stage": 2}],
     },
+    "job shop": {
+        "Jobs": [{"Job": "007", "Product": 1001, "Qty": 6}],
+        "Routes": [{"Product": "1001", "Step": 10, "Machine": "A", "Rate": 7, "Max stay": "any"}],
+    },
     "graded machines": {"Jobs": [{"Job": "007", "Time": 5}], "Machines": [{"Machine": "A"}]},
     "customer orders": {
         "Jobs": [{"Order": "O1", "Job": "007", "Time": 5}],
