@@ -17,6 +17,8 @@ def best(draft):
     plan = build_plan(draft)
     auto = solve(plan, "auto", Settings(iterations=20, threads=1))
     exact = solve(plan, "exact", Settings(time_limit=60, threads=1))
-    assert exact.optimal and auto.value == exact.value
-    assert not check(plan, auto.schedule) and not check(plan, exact.schedule)
+    assert exact.optimal
+    assert auto.value == exact.value
+    assert not check(plan, auto.schedule)
+    assert not check(plan, exact.schedule)
     return plan.value_in_units(exact.value)

@@ -73,7 +73,8 @@ def test_a_fault_is_marked_at_its_cell(place, words, tables):
 @pytest.mark.parametrize(("place", "words", "tables"), QUESTIONS)
 def test_a_row_without_effect_is_questioned(place, words, tables):
     plan, _, [question] = review(job_shop(**{"routes": ONE, **tables}))
-    assert plan and question.place == place
+    assert plan
+    assert question.place == place
     assert words in question.cause
 
 
