@@ -6,9 +6,8 @@ from datetime import datetime
 from enum import Enum
 
 from core.model.clock import DEFAULT_UNIT
-from core.tables.rules.columns import JOB_RULES
 from core.tables.settings import ANY_TIME, NEVER
-from core.tables.spec import TableSpec
+from core.tables.spec import JOBS, TableSpec
 
 
 class Role(Enum):
@@ -35,7 +34,7 @@ class Table:
     def empty(cls, spec: TableSpec) -> "Table":
         # A job table offers many optional columns, and would be hard to read with them all.
         shown = [each for each in spec.columns if each.required or not spec.machine_columns]
-        shown = [each for each in shown if each not in JOB_RULES]
+        shown = [each for each in shown if each.since == 1 or spec.name != JOBS]
         return cls(spec.name, tuple(Header(column.name) for column in shown))
 
     def position(self, declared_name: str) -> int | None:

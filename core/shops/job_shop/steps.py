@@ -40,7 +40,12 @@ class Way(NamedTuple):
         return [each for each in limits if each and each != UNLIMITED]
 
     def time(self, quantity: Exact) -> Exact:
-        return self.fixed + quantity * self.per_piece if self.per_piece else self.fixed
+        fixed, each = self.fixed, self.per_piece
+        # Whole numbers are several times quicker than adding and multiplying fractions.
+        below = each.denominator * quantity.denominator
+        above = fixed.numerator * below + fixed.denominator * each.numerator * quantity.numerator
+        below *= fixed.denominator
+        return Fraction(above, below) if above % below else above // below
 
 
 # A product's steps in order, each with its ways.
