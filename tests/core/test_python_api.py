@@ -56,6 +56,8 @@ def test_every_shops_tables_give_the_plan_of_its_file(file, as_dicts):
     path = next(ROOT.glob(f"resources/**/{file}"))
     draft = read_draft(path).draft
     keys = {"Shop": draft.shop, "Objective": draft.objective, "Time unit": draft.unit}
+    keys |= {"Waiting": draft.waiting} if SHOPS[draft.shop].has_waiting else {}
+    keys |= {"Changeovers": draft.changeovers}
     tables = {"Plan": {**keys, "Start": draft.start}}
     for table in draft.tables:
         headings = [header.name for header in table.headers]

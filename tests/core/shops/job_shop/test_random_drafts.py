@@ -1,6 +1,7 @@
 """Seeded mixes of all rules, typed with the numbers that plants have."""
 
 import random
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -11,6 +12,7 @@ from core.search.search import Settings
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook
 from core.shops.catalog import SHOPS, build_plan
+from core.shops.review import review
 from core.solve import solve
 from schedgui.files.snapshot import Snapshot
 from tests.core.shops.job_shop.helpers import job_shop
@@ -89,3 +91,25 @@ def test_saving_and_recovering_lose_nothing(seed, tmp_path):
     save_workbook(tmp_path / "plan.xlsx", draft)
     assert read_draft(tmp_path / "plan.xlsx").checked_draft() == draft
     assert Snapshot.decode(Snapshot(draft, "plan").encode()).draft == draft
+
+
+def spoilt(draft, draw):
+    """With a few cells mistyped, and perhaps a table emptied."""
+    texts = ["", "0", "-", "any", "-1", "1e30", "1e-30", "9e13", "A", "A/1", "X#2", "Jig", "*", "?"]
+    for _ in range(draw.randint(1, 4)):
+        table = draw.choice([each for each in draft.tables if each.rows])
+        rows = [list(row) for row in table.rows] if draw.random() < 0.9 else []
+        if rows:
+            draw.choice(rows)[draw.randrange(len(table.headers))] = draw.choice(texts)
+        draft = draft.with_table(replace(table, rows=tuple(map(tuple, rows))))
+        if not any(each.rows for each in draft.tables):
+            break
+    return draft
+
+
+def test_mistyped_cells_give_a_plan_or_faults():
+    reviews = [review(spoilt(random_draft(seed), random.Random(seed))) for seed in range(150)]
+    assert {(each.plan is None, bool(each.faults)) for each in reviews} == {
+        (True, True),
+        (False, False),
+    }
