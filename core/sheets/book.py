@@ -1,5 +1,6 @@
 """Opens a file or pasted text as sheets of cells. The content decides the format, not the name."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -20,8 +21,9 @@ from core.sheets.formats.xlsx import read_xlsx
 from core.sheets.grid import Book, Progress, Sheet
 from core.sheets.job_sheet import exceeds_limits
 from core.sheets.sharing import open_shared
+from core.tables.cells import fold
 
-__all__ = ["Book", "Sheet", "book_from_text", "read_book"]
+__all__ = ["Book", "Sheet", "book_from_text", "read_book", "read_books"]
 
 _ZIP = b"PK\x03\x04"
 
@@ -56,6 +58,40 @@ def read_book(
     if all(sheet.is_empty for sheet in book.sheets):
         raise InputError(tr("The file is empty."))
     return book
+
+
+def read_books(
+    paths: Sequence[str | PathLike[str]],
+    progress: Progress | None = None,
+    encoding: str | None = None,
+    whole: bool = False,
+) -> Book:
+    """Several files as one book. A text file's sheet is then named after its file."""
+    if len(paths) == 1:
+        return read_book(paths[0], progress, encoding, whole)
+    sheets: dict[str, Sheet] = {}
+    books: list[Book] = []
+    warnings: list[str] = []
+    for path in map(Path, paths):
+        try:
+            books.append(book := read_book(path, progress, encoding, whole))
+        except InputError as error:
+            named = (replace(each, place=each.place or path.name) for each in error.faults)
+            raise InputError(list(named)) from None
+        warnings += (f"{path.name}: {warning}" for warning in book.warnings)
+        for sheet in book.sheets:
+            name = sheet.name or path.stem
+            while fold(name) in sheets:
+                name = f"{name} ({path.name})"
+            sheets[fold(name)] = replace(sheet, name=name)
+    joined = tuple(sheets.values())
+    return replace(
+        books[0],
+        sheets=joined,
+        warnings=tuple(warnings),
+        encoding=next((book.encoding for book in books if book.encoding), ""),
+        added=tuple(sheet.name for sheet in joined[len(books[0].sheets) :]),
+    )
 
 
 def book_from_text(text: str, xml: bytes = b"") -> Book:

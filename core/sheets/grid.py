@@ -145,6 +145,7 @@ class Book:
 
     `encoding` is set for a text file that does not say what its encoding is.
     `description` is the Comments among a workbook's properties.
+    `added` names the sheets that came from further files.
     """
 
     sheets: tuple[Sheet, ...]
@@ -153,6 +154,7 @@ class Book:
     encoding: str = ""
     description: str = ""
     is_corrected: bool = False
+    added: tuple[str, ...] = ()
 
     def sheet(self, name: str) -> Sheet | None:
         """Names ignore case and outer spaces."""

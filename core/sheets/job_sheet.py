@@ -89,8 +89,7 @@ def compare_with_other_sheets(layout: Layout, book: Book, choices: Choices) -> N
         has_setups = any(words.is_setup(field.name) for field in body.fields)
         cause = tr(
             "These quantities belong to the products in the sheet “{name}”, but a line is read "
-            "from one table. Bring each order's times together in one table, with a row or rows "
-            "for each order.",
+            "from one table. For a job shop, say that this sheet holds Jobs, and that one Routes.",
             name=layout.sheet.name,
         )
         (report if is_per_piece or has_setups else body.findings.warn_at)(*found, cause)

@@ -3,7 +3,7 @@
 from core.errors import InputError
 from core.model.translation import tr
 from core.sheets import words
-from core.sheets.choices import NOTE, Choices
+from core.sheets.choices import NOTE, ROUTES, Choices
 from core.sheets.findings import Findings
 from core.sheets.grid import Book
 from core.sheets.layout.plain_table import find_plain_table, has_required_columns
@@ -11,10 +11,16 @@ from core.shops.catalog import DEFAULT_SHOP, SHOPS
 from core.shops.declaration import Shop
 from core.tables.spec import JOBS
 
+ROUTED_SHOP = next(
+    shop for shop in SHOPS.values() if any(table.name == ROUTES for table in shop.tables)
+)
+
 
 def detect_shop(book: Book, findings: Findings) -> Shop:
     """The default shop, unless the workbook has every table and column that another requires."""
-    fits = {name: _fit(book, shop) for name, shop in SHOPS.items() if shop is not DEFAULT_SHOP}
+    # Routes are looked for later, and in more shapes.
+    others = [shop for shop in SHOPS.values() if shop not in (DEFAULT_SHOP, ROUTED_SHOP)]
+    fits = {shop.name: _fit(book, shop) for shop in others}
     best = max(fits, key=fits.__getitem__)
     if not fits[best]:
         return DEFAULT_SHOP

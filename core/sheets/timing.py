@@ -1,7 +1,7 @@
 """What a heading says about the numbers below it: their unit, and whether they are per piece."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from core.model.translation import phrase
@@ -72,6 +72,7 @@ class Timing:
     is_rate: bool = False
     in_bulk: bool = False
     unclear: str = ""
+    is_for_whole_job: bool = field(default=False, compare=False)  # as in “min/batch”
 
     @property
     def needs_quantity(self) -> bool:
@@ -137,7 +138,7 @@ def _ratio(above: str, below: str) -> Timing | None:
         return Timing(_UNITS[below], is_rate=True, in_bulk=above in _BULK)
     timing = timing_named(above) if above else Timing()
     if timing is None or below in _WHOLE_JOB:
-        return timing if above else None
+        return replace(timing, is_for_whole_job=True) if timing and above else None
     count, thing = re.findall(r"(?s)^([1-9]\d{0,5})? ?(.*)", below)[0]
     if thing in _PIECES or (count and not thing):
         return replace(timing, pieces=int(count or 1))

@@ -34,11 +34,29 @@ ITEMS = word_set(
 )
 MACHINES = word_set(
     "machine mach station workstation workcentre workcenter workctr resource equipment"
+    " equip equ eqp"
     " maschine arbeitsplatz ressource máquina recurso estación centrodetrabajo postedetravail"
     " macchina maszyna stanowisko stroj makine станок оборудование"
     " 機台 机台 機器 机器 機械 設備 设备 工站 工作站 工作中心 机床 機床"
     " 설비 기계 장비 작업장"
 )
+# Those of the ITEMS that name a piece of work, and not what is made.
+ORDERS = word_set(
+    "task order workorder wo mo so po batch lot productionorder shoporder salesorder zlecenie"
+    " fertigungsauftrag pedido orden lote commessa ordine commande ordre ordem zakázka sipariş"
+    " заказ 工單 工单 訂單 订单 批號 批号 任務 任务 製令 注文 オーダー 주문"
+)
+ROUTES = word_set(
+    "route routing flow recipe arbeitsplan ruta gamme 途程 流程 工藝路線 工艺路线 라우팅"
+)
+ARRIVALS = word_set("arrival arrives release ankunft freigabe llegada arrivée 到達 到达 도착")
+WAITS = word_set(
+    "wait waiting queue qtime delay lag wartezeit liegezeit espera attente 等待 等候 대기"
+)
+LONGEST = word_set("max maximum maximale máximo máxima longest 最大 最長 最长 上限 최대")
+SHORTEST = word_set("min minimum minimale mínimo mínima shortest 最小 最短 下限 최소")
+# Beside a set-up, a time under one of these is usually for one piece.
+RUNNING = word_set("run running runtime cycle unit laufzeit stückzeit te ciclo 運行 运行 節拍 节拍")
 # In a table with a row for each operation, these too may head the machines.
 PLACES = word_set("wc mc line cell centre center ctr anlage poste línea linie 產線 产线 라인")
 # A stage is a machine, unless another column names the machines.

@@ -62,7 +62,7 @@ def key(heading: str) -> str:
     return re.sub(r"[\W_]+", "", _BRACKETS.sub("", without_accents(fold(heading))))
 
 
-def _tokens(heading: str) -> list[str]:
+def tokens_of(heading: str) -> list[str]:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)
     plain = re.sub(r"\bset[- ]up\b", "setup", without_accents(fold(spaced)))
     return re.findall(r"[^\W\d_]+|\d+", _BRACKETS.sub("", plain))
@@ -76,15 +76,16 @@ def _heading(*lists: Iterable[str]) -> re.Pattern[str]:
     return re.compile(f"{_either(*lists)}{_either(vocabulary.NUMBERING)}?")
 
 
-def _mentions(heading: str, known: frozenset[str]) -> bool:
+def mentions(heading: str, known: frozenset[str]) -> bool:
     """Chinese, Japanese and Korean headings have no spaces to find a word by."""
-    if key(heading) in known or not known.isdisjoint(_tokens(heading)):
+    if key(heading) in known or not known.isdisjoint(tokens_of(heading)):
         return True
     return not heading.isascii() and any(word in heading for word in known if word >= _EAST_ASIAN)
 
 
 _EAST_ASIAN = "\u3000"
 _JOB, _ITEM = _heading(vocabulary.JOBS), _heading(vocabulary.ITEMS)
+_ORDER, _PRODUCT = _heading(vocabulary.ORDERS), _heading(vocabulary.ITEMS, vocabulary.ROUTES)
 _MACHINE, _STAGE = _heading(vocabulary.MACHINES), _heading(vocabulary.STAGES)
 _STEP, _PLACE = _heading(vocabulary.STEPS), _heading(vocabulary.PLACES)
 _TIME = re.compile(f"{_either(vocabulary.BEFORE_TIME)}?{_either(vocabulary.TIMES)}")
@@ -144,6 +145,14 @@ def is_item_heading(heading: str) -> bool:
     return bool(_ITEM.fullmatch(key(heading))) or key(heading) in ("name", "名稱", "名称")
 
 
+def is_order_heading(heading: str) -> bool:
+    return is_job_heading(heading) or bool(_ORDER.fullmatch(key(heading)))
+
+
+def is_product_heading(heading: str) -> bool:
+    return bool(_PRODUCT.fullmatch(key(heading))) and not is_order_heading(heading)
+
+
 def is_machine_heading(heading: str) -> bool:
     first = _corner(heading)
     return bool(_MACHINE.fullmatch(key(first))) or is_stage(first) or names_column(first, MACHINE)
@@ -155,7 +164,7 @@ def is_stage(heading: str) -> bool:
 
 def mentions_machines(heading: str) -> bool:
     """Such as “Assigned machine” or “Line”."""
-    return _mentions(heading, vocabulary.MACHINES) or bool(_PLACE.fullmatch(key(heading)))
+    return mentions(heading, vocabulary.MACHINES) or bool(_PLACE.fullmatch(key(heading)))
 
 
 def is_step_heading(heading: str) -> bool:
@@ -172,7 +181,7 @@ def is_time_heading(heading: str) -> bool:
 
 
 def mentions_time(heading: str) -> bool:
-    return _mentions(heading, vocabulary.TIMES)
+    return mentions(heading, vocabulary.TIMES)
 
 
 def is_job_label(label: str) -> bool:
@@ -186,13 +195,13 @@ def is_machine_label(label: str) -> bool:
 def is_total(label: str) -> bool:
     return key(label) in vocabulary.TOTALS or (
         mentions_total(label)
-        and set(_tokens(label)) <= vocabulary.TOTALS | vocabulary.BESIDE_TOTAL | set(UNIT_WORDS)
+        and set(tokens_of(label)) <= vocabulary.TOTALS | vocabulary.BESIDE_TOTAL | set(UNIT_WORDS)
     )
 
 
 def mentions_total(label: str) -> bool:
     totals = vocabulary.TOTALS
-    return any(token in totals or token[-2:] in totals for token in _tokens(label))
+    return any(token in totals or token[-2:] in totals for token in tokens_of(label))
 
 
 def is_statistic(label: str) -> bool:
@@ -209,7 +218,7 @@ def is_identifier(heading: str) -> bool:
 
 def is_measure(heading: str) -> bool:
     """Whether it heads numbers that are not times, such as Qty."""
-    tokens = _tokens(heading)
+    tokens = tokens_of(heading)
     if not tokens:
         return fold(heading) in ("#", "%")
     return (
@@ -225,7 +234,7 @@ def is_measure(heading: str) -> bool:
 
 def mentions_measure(heading: str) -> bool:
     """Such as “Price 2”, but not “Oven no 2”."""
-    return _mentions(heading, vocabulary.MEASURES - vocabulary.IDENTIFIERS)
+    return mentions(heading, vocabulary.MEASURES - vocabulary.IDENTIFIERS)
 
 
 def has_other_unit(heading: str) -> bool:
@@ -236,28 +245,28 @@ def has_other_unit(heading: str) -> bool:
 
 
 def is_quantity(heading: str) -> bool:
-    return _mentions(heading, vocabulary.QUANTITIES)
+    return mentions(heading, vocabulary.QUANTITIES)
 
 
 def is_priority(heading: str) -> bool:
-    return _mentions(heading, vocabulary.PRIORITIES)
+    return mentions(heading, vocabulary.PRIORITIES)
 
 
 def is_setup(heading: str) -> bool:
-    return _mentions(heading, vocabulary.SETUPS) or key(heading).endswith("settime")
+    return mentions(heading, vocabulary.SETUPS) or key(heading).endswith("settime")
 
 
 def is_speed(heading: str) -> bool:
-    return _mentions(heading, vocabulary.SPEEDS)
+    return mentions(heading, vocabulary.SPEEDS)
 
 
 def is_due_date(heading: str) -> bool:
-    return _mentions(heading, vocabulary.DUE_DATES)
+    return mentions(heading, vocabulary.DUE_DATES)
 
 
 def is_process(heading: str) -> bool:
     """Whether it names a kind of work, such as Packing, Oven 2 or Weld time."""
-    tokens = _tokens(heading)
+    tokens = tokens_of(heading)
     if not _LINKS.isdisjoint(tokens) and not read_heading(heading)[1].is_stated:
         return False  # such as “Holes to drill”
     while len(tokens) > 1 and (
@@ -269,12 +278,12 @@ def is_process(heading: str) -> bool:
 
 def is_doubtful(heading: str) -> bool:
     """Whether a word in it suggests a rule or a quantity, though it could name a machine."""
-    return _mentions(heading, vocabulary.DOUBTFUL) or key(heading).startswith("finishtime")
+    return mentions(heading, vocabulary.DOUBTFUL) or key(heading).startswith("finishtime")
 
 
 def is_machine_fact(label: str) -> bool:
     """Whether a row with this label may tell of the machines, and not of a job."""
-    return not vocabulary.MACHINE_FACTS.isdisjoint(_tokens(label))
+    return not vocabulary.MACHINE_FACTS.isdisjoint(tokens_of(label))
 
 
 def is_placeholder(text: str) -> bool:
@@ -283,7 +292,7 @@ def is_placeholder(text: str) -> bool:
 
 
 def is_remark(heading: str) -> bool:
-    return any(token in vocabulary.REMARKS for token in _tokens(heading))
+    return any(token in vocabulary.REMARKS for token in tokens_of(heading))
 
 
 def near_miss(text: str, names: Iterable[str]) -> str | None:
@@ -343,7 +352,7 @@ def may_name_unit(sentence: str) -> bool:
 
 def is_qualifying(text: str) -> bool:
     """Whether a remark may change a rule, as “Half day” or “from 12:00” does."""
-    return _mentions(text, vocabulary.QUALIFIERS) or bool(re.search(r"\d:\d\d", text))
+    return mentions(text, vocabulary.QUALIFIERS) or bool(re.search(r"\d:\d\d", text))
 
 
 def ends_in_time(heading: str) -> bool:

@@ -1,15 +1,18 @@
 """The options that say how FILE is to be read. They match the choices of the import preview."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from core.errors import Fault, InputError
 from core.model.clock import SECONDS_PER_UNIT
 from core.model.translation import tr
-from core.sheets.choices import Choices, Orientation
-from core.sheets.grid import Area
-from core.sheets.reading import read_draft
-from core.tables.cells import NEEDS_START, CellError, parse_moment
+from core.sheets.book import read_books
+from core.sheets.choices import IGNORE, Choices, Orientation, SheetChoices
+from core.sheets.grid import Area, Book
+from core.sheets.reading import interpret
+from core.sheets.workbook_reader import TABLE_NAMES
+from core.tables.cells import NEEDS_START, CellError, fold, parse_moment
 from core.tables.draft import Draft
 from schedgui.cli import console
 
@@ -28,8 +31,29 @@ def add_reading_options(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--objective", type=str.lower, metavar="NAME", help=tr("what to make as small as possible")
     )
+    parser.add_argument(
+        "--waiting",
+        metavar="RULE",
+        help=tr("how jobs may wait between steps: never, a time such as 15, on-machine or any"),
+    )
     group = parser.add_argument_group(tr("reading FILE (detected unless given)"))
     add = group.add_argument
+    add(
+        "--routes",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help=tr("a file with the routes of FILE's orders, or with rules; may be repeated"),
+    )
+    add(
+        "--table",
+        action="append",
+        default=[],
+        metavar="SHEET=TABLE",
+        help=tr("what a sheet holds, such as Jobs, Routes, Machines or ignore; may be repeated"),
+    )
+    add("--skip-unrouted", action="store_true", help=tr("leave out the orders without a route"))
     add("--sheet", metavar="NAME", help=tr("the sheet with the jobs"))
     add("--range", metavar="C5:H24", help=tr("the table's cells, with its header"))
     add(
@@ -45,7 +69,7 @@ def add_reading_options(parser: ArgumentParser) -> None:
         metavar="COLUMN=ROLE",
         help=tr(
             "what a column holds, by its heading or letter: times, note, ignore, Qty, "
-            "or a name such as Job or Due; may be repeated"
+            "or a name such as Job or Due; write SHEET!COLUMN for another sheet; may be repeated"
         ),
     )
     add("--unit", choices=SECONDS_PER_UNIT, help=tr("the unit of times that name none"))
@@ -64,7 +88,11 @@ def add_reading_options(parser: ArgumentParser) -> None:
 
 def load_draft(arguments: Namespace) -> Draft:
     """Prints what was assumed. Raises an InputError with every fault, placed in the file."""
-    imported = read_draft(arguments.file, _choices(arguments), objective=arguments.objective)
+    choices = _choices(arguments)
+    is_shaped = choices.shape_the_table or bool(arguments.table)
+    book = read_books([arguments.file, *arguments.routes], None, choices.encoding, is_shaped)
+    choices = _with_sheets(choices, arguments.table, book)
+    imported = interpret(book, choices, arguments.objective, arguments.waiting)
     for warning in imported.warnings:
         console.warn(warning)
     if imported.is_schedule:
@@ -78,6 +106,8 @@ def load_draft(arguments: Namespace) -> Draft:
     faults = list(imported.faults)
     if any(fault.cause == tr(NEEDS_START) for fault in faults):
         faults.append(Fault(tr("Give the Start with --plan-start, or in the sheet Plan.")))
+    if imported.unrouted:
+        faults.append(Fault(tr("--skip-unrouted leaves out the orders without a route.")))
     if faults:
         raise InputError(faults)
     return imported.draft
@@ -102,7 +132,29 @@ def _choices(arguments: Namespace) -> Choices:
         encoding=arguments.encoding,
         minutes_first=_MINUTES_FIRST.get(arguments.clock),
         sort_machines=_SORT_MACHINES.get(arguments.machine_order),
+        skip_unrouted=arguments.skip_unrouted,
     )
+
+
+def _with_sheets(choices: Choices, tables: list[str], book: Book) -> Choices:
+    """Takes --table, and moves each role such as Routing!C=Machine to its sheet or table."""
+    known = {fold(name): name for name in (*TABLE_NAMES, IGNORE)}
+    sheets: dict[str, SheetChoices] = {}
+    for text in tables:
+        name, _, table = text.rpartition("=")
+        # A text file on its own has one sheet, without a name.
+        sheet = book.sheet(name) or book.sheet("")
+        sheets[sheet.name if sheet else name] = SheetChoices(known.get(fold(table), table))
+    loose = {}
+    for column, role in choices.roles.items():
+        name, mark, own = column.partition("!")
+        sheet = book.sheet(name)
+        if mark and own and (key := sheet.name if sheet else known.get(fold(name))):
+            before = sheets.get(key, SheetChoices())
+            sheets[key] = replace(before, roles={**before.roles, own: role})
+        else:
+            loose[column] = role
+    return replace(choices, roles=loose, sheets=sheets)
 
 
 def _role(text: str) -> tuple[str, str]:

@@ -4,19 +4,19 @@ from collections.abc import Mapping, Sequence
 
 from core.model.translation import tr
 from core.sheets import words
-from core.sheets.choices import IGNORE, NOTE, Recorded
+from core.sheets.choices import IGNORE, NOTE, PRODUCT, QUANTITY, Recorded
 from core.sheets.findings import listed
 from core.sheets.layout.body import Body, Field
 from core.sheets.timing import Timing
 from core.shops.catalog import SHOPS
 from core.tables.cells import fold
-from core.tables.spec import DUE, WEIGHT, Column, Kind, TableSpec
+from core.tables.spec import DUE, JOB, WEIGHT, Column, Kind, TableSpec
 
 
 def apply_chosen_roles(body: Body, roles: Mapping[str, str], offered: Sequence[str]) -> None:
     known = {fold(role): role for role in offered}
     for name, role in roles.items():
-        field = _field_named(body, name)
+        field = field_named(body, name)
         if field is None:
             cause = tr("The table has no column “{name}”.", name=name)
         elif fold(role) not in known:
@@ -63,12 +63,15 @@ def undecided(body: Body) -> list[Field]:
 
 def declared_elsewhere(heading: str, spec: TableSpec) -> list[str]:
     """The shops that would take this heading as a rule in their table of the same name."""
+    labels = (JOB.name, PRODUCT, QUANTITY)  # any shop may have these as notes
     return [
         shop.name
         for shop in SHOPS.values()
         for table in shop.tables
         if table.name == spec.name
-        and any(words.names_column(heading, column) for column in table.columns)
+        and any(
+            words.names_column(heading, each) for each in table.columns if each.name not in labels
+        )
     ]
 
 
@@ -141,7 +144,7 @@ def _role_beside_others(body: Body, field: Field, column: Column) -> str:
     return NOTE
 
 
-def _field_named(body: Body, name: str) -> Field | None:
+def field_named(body: Body, name: str) -> Field | None:
     by_heading = (
         each for each in body.fields if fold(name) in (fold(each.heading), fold(each.name))
     )

@@ -3,7 +3,17 @@
 from core.errors import InputError
 from core.model.limits import MAX_JOBS, MAX_MACHINES
 from core.model.translation import tr
-from core.sheets.choices import IGNORE, NOTE, QUANTITY, STEP, TIME, TIMES, Choices, Orientation
+from core.sheets.choices import (
+    IGNORE,
+    NOTE,
+    PRIORITY,
+    QUANTITY,
+    STEP,
+    TIME,
+    TIMES,
+    Choices,
+    Orientation,
+)
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Position, Sheet
 from core.sheets.layout.body import Body, Field
@@ -12,6 +22,7 @@ from core.sheets.layout.found import FoundTable, Layout
 from core.sheets.layout.job_columns import question_unproven
 from core.sheets.layout.machine_names import identity, line_order
 from core.sheets.layout.pivot import pivot
+from core.sheets.layout.priorities import weights
 from core.sheets.layout.quantities import apply_quantities
 from core.sheets.layout.spelling import Spelling
 from core.sheets.layout.units import question_units
@@ -45,6 +56,8 @@ def extract(layout: Layout, spec: TableSpec, choices: Choices, unit: str) -> Fou
         for field in body.fields
         if field.role != IGNORE
     }
+    for field in body.having(PRIORITY):
+        texts[field] = weights(body, field)
     question_unproven(body, unit)
     times = [field for field, kind in numeric.items() if kind in (Kind.DURATION, Kind.MOMENT)]
     question_units(body, times, choices, unit)

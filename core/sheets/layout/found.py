@@ -5,7 +5,19 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 
-from core.sheets.choices import IGNORE, MACHINE, TIME, TIMES, Orientation
+from core.sheets.choices import (
+    IGNORE,
+    MACHINE,
+    PER_PIECE,
+    PIECE_TIMES,
+    PRODUCT,
+    RATE,
+    RATES,
+    SETUP,
+    TIME,
+    TIMES,
+    Orientation,
+)
 from core.sheets.grid import Area, Position, Sheet
 from core.sheets.layout.body import Body
 from core.tables.draft import Table
@@ -44,19 +56,23 @@ _NEARBY = 20
 _PARTS = {
     JOB.name: Part.NAME,
     MACHINE: Part.NAME,
-    TIMES: Part.TIME,
-    TIME: Part.TIME,
+    PRODUCT: Part.NAME,
+    **dict.fromkeys((TIMES, PIECE_TIMES, RATES, TIME, SETUP, PER_PIECE, RATE), Part.TIME),
     IGNORE: Part.IGNORED,
 }
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """How the job table lies in its sheet. `roles` are those that a column could be given."""
+    """How the job table lies in its sheet. `roles` are those that a column could be given.
+
+    It `is_list` if it can only have a row for each entry.
+    """
 
     body: Body
     orientation: Orientation
     roles: Sequence[str]
+    is_list: bool = False
 
     @property
     def sheet(self) -> Sheet:
@@ -65,7 +81,7 @@ class Layout:
     @property
     def can_turn(self) -> bool:
         """Only a table of jobs and machines can lie in other ways."""
-        return TIMES in self.roles or self.orientation is Orientation.LONG
+        return not self.is_list and (TIMES in self.roles or self.orientation is Orientation.LONG)
 
     @property
     def has_header(self) -> bool:

@@ -9,9 +9,12 @@ from core.model.limits import MAX_JOBS
 from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import (
+    BEYOND_A_LINE,
     IGNORE,
     MACHINE,
     NOTE,
+    PRIORITY,
+    PRODUCT,
     QUANTITY,
     STEP,
     TIME,
@@ -62,6 +65,8 @@ def find_job_table(
     own = (MACHINE, TIME, STEP) if orientation is Orientation.LONG else (TIMES,)
     declared = (each.name for each in spec.columns if each != JOB)
     roles = [JOB.name, *own, *declared, QUANTITY, NOTE, IGNORE]
+    if orientation is Orientation.LONG:
+        roles[-2:-2] = [PRIORITY, PRODUCT, *BEYOND_A_LINE]
     chosen.apply_chosen_roles(body, choices.roles, roles)
     chosen.apply_recorded(body, recorded or Recorded())
     cut_off_second_table(body)

@@ -12,8 +12,10 @@ from itertools import pairwise
 from core.model.translation import tr
 from core.sheets import words
 from core.sheets.choices import MACHINE, NOTE, STEP, TIME
+from core.sheets.layout.arrivals import find_arrival
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.chosen import undecided, warn_if_meant_as_rule
+from core.sheets.layout.priorities import find_priority
 from core.sheets.layout.quantities import find_quantity
 from core.sheets.layout.routes import refuse_setups_with_quantities
 from core.sheets.layout.series import shape
@@ -66,10 +68,12 @@ def assign_long_keys(body: Body) -> None:
 
 def assign_other_roles(body: Body, spec: TableSpec) -> None:
     """For the columns beside job, machine and time, once the rows are settled."""
-    jobs = _job_names(job[0]) if (job := body.having(JOB.name)) else []
+    jobs = carried_names(job[0]) if (job := body.having(JOB.name)) else []
     if jobs and not body.having(STEP):
         _find_step(body, jobs)
     find_quantity(body, body.having(TIME), undecided(body))
+    find_arrival(body)
+    find_priority(body)
     refuse_setups_with_quantities(body, undecided(body))
     is_refused = bool(body.findings.faults)
     for field in undecided(body):
@@ -89,7 +93,7 @@ def _find_columns(fields: list[Field], given: dict[str, Field] | None = None) ->
     free = [field for field in fields if field not in given.values()]
     job = given.get(JOB.name) or _first(free, words.is_job_heading, words.is_item_heading)
     free = [field for field in free if field is not job]
-    machine = given.get(MACHINE) or _machine_by_heading(free)
+    machine = given.get(MACHINE) or machine_by_heading(free)
     free = [field for field in free if field is not machine]
     time = given.get(TIME) or _time_by_heading(free)
     if job and machine and time:
@@ -99,7 +103,7 @@ def _find_columns(fields: list[Field], given: dict[str, Field] | None = None) ->
         return _with_steps_as_machines(job, machine, time, free)
     for each_job in [job] if job else _likely_jobs(free):
         rest = [field for field in free if field is not each_job]
-        names = _job_names(each_job)
+        names = carried_names(each_job)
         each_machine = machine or _machine_by_shape(rest, names, is_expected=bool(job and time))
         rest = [field for field in rest if field is not each_machine]
         each_time = time or _time_by_shape(rest, names)
@@ -123,7 +127,7 @@ def _first(fields: Sequence[Field], *tests: Callable[[str], bool]) -> Field | No
     return next((each for test in tests for each in fields if each.name and test(each.name)), None)
 
 
-def _machine_by_heading(fields: list[Field]) -> Field | None:
+def machine_by_heading(fields: list[Field]) -> Field | None:
     """Of Stage and Machine, it is the second. “Machine hours” is neither."""
     fields = [each for each in fields if not (each.unit or words.mentions_time(each.name))]
     texts = [field for field in fields if not field.is_numeric]
@@ -164,7 +168,7 @@ def _may_list_operations(fields: list[Field], job: Field | None, machine: Field 
     return not any(field.is_distinct and not words.is_remark(field.name) for field in leading)
 
 
-def _job_names(field: Field) -> list[str]:
+def carried_names(field: Field) -> list[str]:
     """A name may stand in its job's first row only."""
     names: list[str] = []
     for text in field.texts[:_SAMPLE]:
@@ -185,10 +189,10 @@ def _likely_jobs(fields: list[Field]) -> list[Field]:
         and (not field.is_numeric or field.index == 0)
         and len(set(field.texts)) > 1
     ]
-    return sorted(found, key=_holds_machines)
+    return sorted(found, key=holds_machines)
 
 
-def _holds_machines(field: Field) -> bool:
+def holds_machines(field: Field) -> bool:
     names = set(field.texts[:_SAMPLE])
     return (
         sum(words.is_process(each) or words.is_machine_label(each) for each in names)
@@ -214,7 +218,7 @@ def _machine_by_shape(fields: list[Field], jobs: list[str], is_expected: bool) -
         key=lambda each: (
             words.is_step_heading(each.name),
             each.is_distinct,
-            not _holds_machines(each),
+            not holds_machines(each),
         ),
         default=None,
     )
@@ -239,7 +243,7 @@ def _time_by_shape(fields: list[Field], jobs: list[str]) -> Field | None:
         key=lambda each: (
             not _is_no_time(each),
             each.timing.is_stated or words.mentions_time(each.name),
-            not _counts_steps(each, jobs),
+            not counts_steps(each, jobs),
             _pairs(jobs, each) > len(set(jobs)),
             each.index,
         ),
@@ -256,22 +260,22 @@ def _pairs(jobs: list[str], field: Field) -> int:
 
 
 def _find_step(body: Body, jobs: list[str]) -> None:
-    numbered = [each for each in undecided(body) if each.is_numeric or _is_numbered(each)]
+    numbered = [each for each in undecided(body) if each.is_numeric or is_numbered(each)]
     if step := _first(numbered, words.is_step_heading, words.is_stage):
         step.role = STEP
-    elif step := next((each for each in numbered if _counts_steps(each, jobs)), None):
+    elif step := next((each for each in numbered if counts_steps(each, jobs)), None):
         step.role = STEP
         name = step.name or body.frame.label(step.index)
         body.warn(step, tr("“{name}” was read as the order of each job's steps.", name=name))
 
 
-def _is_numbered(field: Field) -> bool:
+def is_numbered(field: Field) -> bool:
     """Such as OP10, OP20."""
     shapes = set(map(shape, set(field.texts)))
     return len(shapes) == 1 and shapes.pop().count("0") == 1
 
 
-def _counts_steps(field: Field, jobs: list[str]) -> bool:
+def counts_steps(field: Field, jobs: list[str]) -> bool:
     """Whether every job's numbers run 1, 2, 3 or 10, 20, 30, in any order."""
     numbers: dict[str, set[int]] = {}
     for job, text in zip(jobs, field.texts, strict=False):
@@ -281,7 +285,7 @@ def _counts_steps(field: Field, jobs: list[str]) -> bool:
     gaps = {b - a for each in numbers.values() for a, b in pairwise(sorted(each))}
     firsts = {min(each) for each in numbers.values()}
     is_regular = gaps in ({1}, {10}) and firsts in ({0}, gaps)
-    is_other = field.unit or words.is_doubtful(field.name) or _holds_machines(field)
+    is_other = field.unit or words.is_doubtful(field.name) or holds_machines(field)
     return is_regular and not is_other
 
 

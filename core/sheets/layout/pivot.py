@@ -1,13 +1,14 @@
 """Turns a long table into a job table, if its jobs agree on one order of the machines."""
 
 import re
+from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from unicodedata import normalize
 
 from core.model.limits import MAX_JOBS, MAX_MACHINES
 from core.model.translation import tr
-from core.sheets.choices import MACHINE, NOTE, QUANTITY, STEP, TIME, Choices
+from core.sheets.choices import MACHINE, NOTE, PRIORITY, PRODUCT, QUANTITY, STEP, TIME, Choices
 from core.sheets.findings import listed
 from core.sheets.grid import Position
 from core.sheets.layout.body import Body, Field
@@ -17,7 +18,7 @@ from core.sheets.layout.routes import find_choices, refuse_choices
 from core.tables.cells import fold
 from core.tables.draft import Header, Role, Table
 from core.tables.numbers import parse_number
-from core.tables.spec import JOB, TableSpec
+from core.tables.spec import JOB, WEIGHT, TableSpec
 
 # A job's machines in the order of its steps, each with its place among the body's rows.
 Route = dict[str, int]
@@ -55,10 +56,7 @@ def pivot(
     headers = (
         Header(JOB.name),
         *(Header(name, Role.MACHINE) for name in machines),
-        *(
-            Header(each.name, Role.NOTE) if each.role in (NOTE, QUANTITY) else Header(each.role)
-            for each in extras
-        ),
+        *map(_header, extras),
     )
     rows = tuple(
         (
@@ -83,6 +81,39 @@ def pivot(
     return FoundTable(body.frame.sheet, Table(spec.name, headers, rows), origin)
 
 
+def fits_line(body: Body) -> bool:
+    """Whether there is one machine for each step, and one order of them for all jobs."""
+    jobs = list(
+        accumulate(map(str.strip, body.having(JOB.name)[0].texts), lambda above, own: own or above)
+    )
+    stations = unified([text.strip() for text in body.having(MACHINE)[0].texts])
+    if find_choices(body, jobs, stations):
+        return False
+    steps = next((each.texts for each in body.having(STEP)), [""] * len(jobs))
+    numbers = {text: _step_number(text) or 0 for text in set(steps)}
+    routes: dict[str, list[str]] = {}
+    for at in sorted(range(len(jobs)), key=lambda at: numbers[steps[at]]):
+        routes.setdefault(jobs[at], []).extend(filter(None, stations[at : at + 1]))
+    sorter: TopologicalSorter[str] = TopologicalSorter()
+    for before, after in {pair for route in routes.values() for pair in pairwise(route)}:
+        sorter.add(after, before)
+    try:
+        sorter.prepare()
+    except CycleError:
+        return False
+    return True
+
+
+def _header(field: Field) -> Header:
+    if field.role in (NOTE, QUANTITY, PRODUCT):
+        return Header(field.name, Role.NOTE)
+    return Header(WEIGHT.name if field.role == PRIORITY else field.role)
+
+
+def _step_number(text: str) -> Fraction | None:
+    return parse_number(_LABEL.sub("", fold(text)))
+
+
 def _routes(
     body: Body, texts: dict[Field, list[str]], names: list[str], stations: list[str]
 ) -> dict[str, Route]:
@@ -104,7 +135,7 @@ def _routes(
                 cause = tr("The time is missing. Write 0 if the job skips this machine.")
                 body.stop_cell(row, time.index, cause)
     for step in body.having(STEP)[:1]:
-        numbers = [parse_number(_LABEL.sub("", fold(text))) for text in texts[step]]
+        numbers = list(map(_step_number, texts[step]))
         for row, number in zip(body.rows, numbers, strict=True):
             if number is None:
                 body.stop_cell(row, step.index, tr("The step needs a number."))

@@ -1,6 +1,6 @@
 """Finds the shapes that a line cannot hold: own routes, a choice of machines, and quantities.
 
-Each `find_` function only describes a shape. Saying why it is not read is left to the others.
+Such a table is read as a job shop, and refused only where the planner has asked for a line.
 """
 
 import re
@@ -41,22 +41,29 @@ def find_choices(body: Body, jobs: list[str], machines: list[str]) -> list[Choic
         for (job, _), rows in steps.items()
         if len(names := list(dict.fromkeys(machines[at] for at in rows))) > 1
     ]
-    known = dict.fromkeys(machines)
+    for name, parts in alternatives(machines).items():
+        at = machines.index(name)
+        choices.append(Choice(body.rows[at], jobs[at], parts))
+    return choices
+
+
+def alternatives(machines: list[str]) -> dict[str, list[str]]:
+    """The cells that name several machines, each with those."""
+    known, found = dict.fromkeys(machines), {}
     for name in known:
         parts = _ALTERNATIVES.split(name)
         is_series = len(set(map(shape, parts))) == 1 and "0" in shape(parts[0])
         if len(parts) > 1 and (is_series or all(part in known for part in parts)):
-            at = machines.index(name)
-            choices.append(Choice(body.rows[at], jobs[at], parts))
-    return choices
+            found[name] = parts
+    return found
 
 
 def refuse_choices(body: Body, choices: Sequence[Choice]) -> None:
     for choice in choices[:1]:
         cause = tr(
             "{job} has a choice of machines for one step: {machines}. A line cannot choose between "
-            "machines. If they are alike, write one name for them all, and give it Copies in the "
-            "sheet Machines.",
+            "machines. Set Shop to job shop or, if they are alike, write one name for them all, "
+            "and give it Copies in the sheet Machines.",
             job=choice.job,
             machines=listed(choice.machines),
         )
@@ -88,8 +95,7 @@ def refuse_setups_with_quantities(body: Body, others: Sequence[Field]) -> None:
         if setups and quantities:
             cause = tr(
                 "A step here takes “{setup}” plus “{quantity}” times “{time}”, and a line has only "
-                "one time for each step. Work it out in a new column, give that the role Time, and "
-                "keep these as notes.",
+                "one time for each step. Set Shop to job shop, or work it out in a new column.",
                 setup=setups[0].name,
                 quantity=quantities[0].name,
                 time=time.name,
@@ -145,8 +151,8 @@ def _block(sheet: Sheet, top: int, height: int, columns: list[int]) -> list[list
 def routes_cause() -> str:
     return tr(
         "The cells from here on name each job's machines step by step, so the jobs have routes of "
-        "their own. A line needs one order of machines for all jobs, and a column of times for "
-        "each machine."
+        "their own. That is a job shop, which needs each step's time too. A line has one order of "
+        "machines for all jobs."
     )
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from core.model.clock import DEFAULT_UNIT
 from core.model.translation import tr
 from core.sheets import words
-from core.sheets.choices import IGNORE, NOTE, TIME, TIMES, Choices
+from core.sheets.choices import IGNORE, NOTE, PRODUCT, TIME, TIMES, Choices
 from core.sheets.findings import Findings, listed
 from core.sheets.grid import Position
 from core.sheets.layout.body import Body, Field
@@ -18,9 +18,11 @@ from core.tables.numbers import parse_number
 from core.tables.spec import JOB
 
 
-def unit_shown(layout: Layout, findings: Findings) -> str | None:
+def unit_shown(
+    layout: Layout, findings: Findings, roles: Sequence[str] = (TIMES, TIME)
+) -> str | None:
     """The plan's unit, going by the headings or, failing that, by a title or note."""
-    times = [field for field in layout.body.having(TIMES, TIME) if field.filled]
+    times = [field for field in layout.body.having(*roles) if field.filled]
     if times and all(field.unit for field in times):
         # Beside minutes, days are better counted in minutes than in hours.
         units = Counter(field.unit for field in times if field.unit == field.timing.plan_unit)
@@ -66,21 +68,28 @@ def pieces_in_title(layout: Layout) -> int:
 
 
 def apply_unit_column(body: Body, roles: Sequence[str] = (TIMES, TIME)) -> None:
-    """A column Unit that names a unit of time in every row holds for the times in that row."""
+    """A column Unit that names a unit of time in every row holds for the times in that row.
+
+    Of several such columns, each holds for the times just before it.
+    """
+    headed = [each for each in body.having(NOTE) if words.is_unit_heading(each.name.split(" ")[-1])]
     for units in body.having(NOTE):
+        timed = body.having(*roles)
+        if len(headed) > 1 and len(timed) > 1:
+            timed = [each for each in timed if each.index == units.index - 1]
         named = {text: timing_named(text) for text in set(units.texts)}
         is_of_time = any(timing for text, timing in named.items() if text != "m")
-        if units.is_chosen or not (words.is_unit_heading(units.name) or is_of_time):
+        if units.is_chosen or not timed or not (words.is_unit_heading(units.name) or is_of_time):
             continue
         if body.having(TIMES) and not is_of_time:
             continue  # the products' own unit, such as kg or metres
         timings = set(named.values())
         if all(timing and timing == Timing(timing.unit) for timing in timings):
-            for times in body.having(*roles):
+            for times in timed:
                 pairs = zip(times.texts, units.texts, strict=True)
                 times.texts = [_with_unit(time, named[unit]) for time, unit in pairs]
         elif len(timings) == 1 and (timing := timings.pop()):
-            for times in body.having(*roles):
+            for times in timed:
                 times.timing = timing
         else:
             if words.is_unit_heading(units.name) or all(named.values()):
@@ -126,7 +135,7 @@ def question_units(body: Body, times: list[Field], choices: Choices, unit: str) 
             unit=tr(str(field.unit)),
         )
         body.warn(field, text)
-    if is_mixed and bare and body.having(JOB.name):
+    if is_mixed and bare and body.having(JOB.name, PRODUCT):
         text = tr(
             "These columns name no unit, unlike others, and were read as {unit}: {names}",
             unit=tr(unit),

@@ -261,5 +261,10 @@ def test_the_examples_leave_no_doubt(file):
     imported = read_draft(EXAMPLES / file)
     plan = build_plan(imported.checked_draft())
     assert imported.warnings == ()
-    assert describe(imported.draft).startswith(f"{len(plan.jobs)} jobs, ")
+    orders = (
+        {job.partition("/")[0] for job in plan.jobs}
+        if imported.draft.shop == "job shop"
+        else plan.jobs
+    )
+    assert describe(imported.draft).startswith(f"{len(orders)} jobs, ")
     assert " 0 machines" not in describe(imported.draft)

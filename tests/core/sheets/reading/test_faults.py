@@ -70,10 +70,7 @@ def test_all_faults_are_reported_at_once(tmp_path):
         (with_cell(0, 2, None), ["C1"]),
         (files.turned(with_cell(2, 3, "?")), ["C4"]),
         ([["Job", "Machine", "Time"], ["A", "Saw", 1], ["A", "Oven", "?"]], ["C3"]),
-        (
-            [["Job", "Machine", "Time"], ["A", "Saw", 1], ["A", "Oven"], ["A", "Saw", 2]],
-            ["C3", "B4"],
-        ),
+        ([["Job", "Machine", "Time"], ["A", "Saw", 1], ["A", "Oven"], ["A", "Saw", 2]], ["C3"]),
     ],
 )
 def test_nothing_faulty_passes_for_a_note_or_a_skip(rows, places):
@@ -96,7 +93,7 @@ def test_faults_in_an_old_workbook(tmp_path):
     assert not imported.can_open
 
 
-def test_jobs_that_visit_machines_in_different_orders():
+def test_a_line_whose_jobs_visit_machines_in_different_orders(tmp_path):
     rows = [
         ["Job", "Machine", "Time"],
         ["A", "X1", 1],
@@ -104,7 +101,8 @@ def test_jobs_that_visit_machines_in_different_orders():
         ["B", "Y1", 3],
         ["B", "X1", 4],
     ]
-    (cause,) = faults(read_rows(rows)).values()
+    path = write_xlsx(tmp_path / "a.xlsx", Plan=[["Shop", "no-wait line"]], Jobs=rows)
+    (cause,) = faults(read_draft(path)).values()
     assert "not a line" in cause
     assert "B goes from Y1 to X1" in cause
 

@@ -2,7 +2,6 @@
 
 import pytest
 
-from core.sheets.choices import Choices
 from core.sheets.reading import read_draft
 from tests.core.sheets.reading.test_evidence import read
 from tests.files import assert_clean, faults, read_rows, times, warned, write_xlsx
@@ -14,7 +13,6 @@ ROWS = [
     ["B", 20, "Fräse", 40],
 ]
 LINE = {"A": {"Säge": 30, "Fräse": 20}, "B": {"Säge": 15, "Fräse": 40}}
-TIMES = [["Time", "O1", "O2", "O3"], ["J1", 29, 70, 9], ["J2", 40, 90, 75], ["J3", 91, 85, 30]]
 ROUTES = [["order", "O1", "O2", "O3"], ["J1", 1, 2, 3], ["J2", 3, 1, 2], ["J3", 2, 3, 1]]
 
 
@@ -107,7 +105,7 @@ def test_a_unit_in_each_row():
     assert_clean(imported, {"A": {"Cut": 30, "Cure": 2880}})
 
 
-@pytest.mark.parametrize("heading", ["Setup", "Qty", "Asetus"])
+@pytest.mark.parametrize("heading", ["Qty", "Asetus"])
 def test_other_numbers_are_never_silently_a_note(heading):
     imported = read(f"Job,Machine,{heading},Time ; A,Cut,7,3 ; A,Weld,4,2")
     assert times(imported) == {"A": {"Cut": 3, "Weld": 2}}
@@ -120,60 +118,33 @@ def test_a_quantity_in_a_jobs_first_row():
 
 
 @pytest.mark.parametrize(
-    ("table", "place"),
+    ("table", "place", "cause"),
     [
-        ("Job,Step,Machine,Time ; A,1,Saw,15 ; A,2,Mill 1,100 ; A,2,Mill 2,100", "C4"),
-        ("Työ,Vaihe,Kone,Kesto ; A,1,Saw,15 ; A,2,Mill 1,9 ; A,2,Mill 2,9 ; B,1,Saw,5", "C4"),
-        ("Job,Process,Machine,Time ; A,Saw,Saw,15 ; A,Mill,Mill 1,9 ; A,Mill,Mill 2,9", "C4"),
-        ("Job,Machine,Time ; A,Saw,15 ; A,Mill 1 / Mill 2,100", "B3"),
+        ("Job,Step,Machine,Time ; A,2,Mill 1,100 ; A,2,Mill 2,100", "C3", "choice of machines"),
+        ("Job,Machine,Time ; A,Saw,15 ; A,Mill 1 / Mill 2,100", "B3", "choice of machines"),
+        ("Job,Machine,Setup,Run time,Qty ; A,Print,30,0.5,200 ; A,Slit,9,1,200", "C1", "Qty"),
+        ("Job,Machine 1,Time 1,Machine 2,Time 2 ; A,2,10,1,20 ; B,1,30,2,40", "B1", "routes"),
     ],
 )
-def test_a_choice_of_machines_is_refused(table, place):
-    imported = read(table)
-    assert list(faults(imported)) == [place]
-    assert "choice of machines for one step: Mill 1, Mill 2" in faults(imported)[place]
-    assert not imported.can_open
-
-
-@pytest.mark.parametrize(
-    "header",
-    ["Order,Work center,Setup time,Run time,Qty", "Auftrag,Maschine,Rüstzeit,Stückzeit,Menge"],
-)
-def test_setups_with_quantities_are_refused(header):
-    imported = read(f"{header} ; A,Print,30,0.5,200 ; A,Slit,10,0.2,200 ; B,Print,45,0.5,100")
-    assert all(name in faults(imported)["C1"] for name in header.split(",")[2:])
+def test_a_workbook_that_asks_for_a_line_is_told_of_the_job_shop(tmp_path, table, place, cause):
+    rows = [row.split(",") for row in table.split(" ; ")]
+    path = write_xlsx(tmp_path / "a.xlsx", Plan=[["Shop", "no-wait line"]], Jobs=rows)
+    fault = faults(read_draft(path))[f"Jobs!{place}"]
+    assert cause in fault
+    assert "job shop" in fault
 
 
 def test_no_time_is_picked_from_many():
-    table = "Job,Machine,Plan time,Set time,Open time ; A,Cut,1,2,3 ; A,Weld,4,5,6"
-    assert "not a table of job times" in str(read(table).faults[0])
+    imported = read("Job,Machine,Plan time,Set time,Open time ; A,Cut,1,2,3 ; A,Weld,4,5,6")
+    assert "No column is known to hold this: Time" in str(imported.faults[0])
 
 
-def test_speeds_are_refused():
-    table = "Product,Process,Machine,Line speed ; A,Print,P1,80 ; A,Slit,S1,200"
-    assert "speeds" in faults(read(table))["D1"]
-
-
-@pytest.mark.parametrize("names", [("Routes1", "Times"), ("Times", "Routes1")])
-@pytest.mark.parametrize("label", ["{}", "M{}"])
-def test_routes_and_times_on_two_sheets_are_refused(tmp_path, names, label):
-    routes = [ROUTES[0], *([job, *map(label.format, row)] for job, *row in ROUTES[1:])]
-    sheets = {name: TIMES if name == "Times" else routes for name in names}
-    path = write_xlsx(tmp_path / "a.xlsx", **sheets)
-    assert "routes of their own" in faults(read_draft(path))["Routes1!B2"]
-    chosen = read_draft(path, Choices(sheet="Times"))
-    assert (chosen.faults, warned(chosen, "routes of their own")) == ((), True)
-
-
-def test_routes_on_the_same_sheet_are_refused():
-    assert "routes of their own" in faults(read_rows([*TIMES, [], *ROUTES]))["B7"]
-    pairs = "Job,Machine 1,Time 1,Machine 2,Time 2 ; A,2,10,1,20 ; B,1,30,2,40"
-    assert "routes of their own" in faults(read(pairs))["B1"]
+def test_machine_numbers_alone_are_questioned():
     assert warned(read_rows(ROUTES), "routes of their own")
 
 
-def test_orders_and_rates_on_two_sheets_are_refused(tmp_path):
-    orders = [["Order", "Part no", "Qty"], ["S1", "A", 40], ["S2", "A", 10]]
-    rates = [["Part", "Cut pcs/h", "Bend pcs/h"], ["A", 60, 120], ["B", 30, 240]]
-    imported = read_draft(write_xlsx(tmp_path / "a.xlsx", Week=orders, Rates=rates))
-    assert "quantities" in faults(imported)["Week!C1"]
+def test_priorities_and_arrivals_hold_on_a_line_too():
+    imported = read("Job,Machine,Time,Priority,Arrival ; A,Cut,3,HIGH,5 ; A,Weld,2,HIGH,5")
+    jobs = imported.draft.table("Jobs")
+    assert (jobs.cells("Weight"), jobs.cells("Ready")) == (["2"], ["5"])
+    assert times(imported) == {"A": {"Cut": 3, "Weld": 2}}

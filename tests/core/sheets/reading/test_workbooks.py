@@ -111,11 +111,9 @@ def test_what_would_be_a_rule_is_never_dropped_in_silence(read, sheets, parts):
     assert warned(imported, *parts)
 
 
-def test_rules_of_the_line_in_another_shop(read):
-    sheets = GRADED | {"Jobs": with_column("Ready", [1, 2], GRADED["Jobs"])}
-    imported = read(**sheets, Downtime=[["Machine", "From", "To"], ["X1", 1, 2]])
-    assert warned(imported, "“Ready” has no effect")
-    assert warned(imported, "Downtime", "not read")
+def test_a_column_of_another_shop(read):
+    imported = read(**GRADED | {"Jobs": with_column("Load size", [1, 2], GRADED["Jobs"])})
+    assert warned(imported, "“Load size” has no effect here", "job shop")
 
 
 def test_a_rule_sheet_with_other_headings_stops_the_reading(read):

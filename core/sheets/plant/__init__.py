@@ -1,0 +1,1 @@
+"""Reads orders and routes in the shapes in which plants keep them."""
