@@ -37,6 +37,14 @@ class Operation(_Work):
     def leaves(self) -> int:
         return self.end if self._leaves is None else self._leaves
 
+    def _replace(self, **changes: int) -> "Operation":  # type: ignore[override]
+        """The step is kept, and so is the length of any stay after the end."""
+        step, leaves = changes.pop("step", self.step), changes.pop("leaves", None)
+        work = _Work(*self)._replace(**changes)
+        if leaves is None:
+            leaves = work.end + self.leaves - self.end
+        return Operation(*work, step, leaves)
+
 
 class Schedule:
     """Operations as read-only columns of ticks and positions, sorted by job and then by start.

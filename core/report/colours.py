@@ -19,6 +19,7 @@ PALETTE = (
 LATE = "#C00000"
 CHANGEOVER = "#707070"
 CLOSED = "#D9D9D9"
+CREW = "#5580B5"
 
 # Above this luminance, black text has more contrast than white.
 _LIGHT = 0.179
@@ -32,6 +33,11 @@ def delivery_colour(delivery: int) -> str:
 def job_colours(plan: Plan) -> list[str]:
     """Each job's colour, which is that of its delivery."""
     return [delivery_colour(at) for at in delivery_of_jobs(plan).tolist()]
+
+
+def paler(colour: str) -> str:
+    """The colour with two parts of white, for a job that only stays on its machine."""
+    return "#" + bytes((byte + 2 * 255) // 3 for byte in bytes.fromhex(colour[1:])).hex().upper()
 
 
 def text_colour(background: str) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.model.clock import Clock, Exact, number_text
 from core.model.translation import tr
-from core.report.figures import elapsed_text, span_text
+from core.report.figures import due_day, elapsed_text, span_text
 
 Datum = str | Exact | float | None
 
@@ -18,6 +18,7 @@ class ValueKind(Enum):
     NUMBER = auto()
     SHARE = auto()
     MOMENT = auto()
+    DUE = auto()  # A moment that reads as a day if it is the end of one.
     DURATION = auto()
     LATENESS = auto()
     SHIFT = auto()
@@ -48,7 +49,7 @@ class ResultColumn(NamedTuple):
     def title(self) -> str:
         """The heading for a reader."""
         heading = self.heading if self.purpose is Purpose.NOTE else tr(self.heading)
-        if self.kind is ValueKind.MOMENT and self.clock.start is None:
+        if self.kind in (ValueKind.MOMENT, ValueKind.DUE) and self.clock.start is None:
             return tr("{heading} ({unit})", heading=heading, unit=self.clock.symbol)
         return heading
 
@@ -59,7 +60,9 @@ class ResultColumn(NamedTuple):
         if isinstance(value, float):
             return f"{value:.1%}" if self.kind is ValueKind.SHARE else str(value)
         match self.kind:
-            case ValueKind.MOMENT:
+            case ValueKind.DUE if day := due_day(self.clock, int(value)):
+                return day.isoformat()
+            case ValueKind.MOMENT | ValueKind.DUE:
                 return self.clock.moment_text(int(value))
             case ValueKind.DURATION:
                 return elapsed_text(self.clock, int(value))

@@ -1,5 +1,6 @@
 """Facts about a schedule that the window, the exports and the command line all show."""
 
+from datetime import date, time, timedelta
 from decimal import Decimal
 from itertools import pairwise
 
@@ -7,7 +8,6 @@ import numpy as np
 
 from core.model.checker import accepted_facts, completions
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, number_text
-from core.model.matching import matched_options
 from core.model.objective import MAKESPAN, OBJECTIVES
 from core.model.plan import Plan
 from core.model.result import Result
@@ -30,23 +30,6 @@ def machine_rows(plan: Plan, schedule: Schedule) -> list[range]:
     return [range(*limits) for limits in pairwise([0, *ends])]
 
 
-def changeovers(plan: Plan, schedule: Schedule) -> tuple[Ints, Ints]:
-    """The changeover before each operation of `by_machine`, and the latest time to begin it."""
-    order = by_machine(schedule)
-    machine, start, length = schedule.machine[order], schedule.start[order], np.zeros_like(order)
-    if plan.longest_changeover:
-        family = plan.routes.family[matched_options(plan, schedule)[order]]
-        length[1:] = plan.changeover_matrices.between(machine[1:], family[:-1], family[1:])
-        length[1:] *= np.diff(machine) == 0
-    begin = start - length
-    for at in np.flatnonzero(length) if plan.changeovers_in_working_time else ():
-        left, free = length[at], int(schedule.leaves[order[at - 1]])
-        for first, end in reversed(plan.calendar(machine[at]).working(free, int(start[at]))):
-            if left > 0:
-                begin[at], left = end - left, left - (end - first)
-    return length, begin
-
-
 def delivery_of_jobs(plan: Plan) -> Ints:
     """Each job's position in `plan.deliveries`."""
     owner = {job: at for at, each in enumerate(plan.deliveries) for job in each.jobs}
@@ -63,6 +46,14 @@ def late_jobs(plan: Plan, schedule: Schedule) -> list[bool]:
     """By job: whether its delivery is late."""
     delays = lateness(plan, schedule)
     return [(delays[at] or 0) > 0 for at in delivery_of_jobs(plan).tolist()]
+
+
+def due_day(clock: Clock, due: int) -> date | None:
+    """The day that ends at this time, if one does. That is what a bare date in Due means."""
+    moment = clock.moment(due)
+    if moment is None or moment.time() != time.min or moment.date() == date.min:
+        return None
+    return moment.date() - timedelta(days=1)
 
 
 def value_text(plan: Plan, value: int) -> str:

@@ -3,22 +3,22 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
-from typing import TypeVar
+from itertools import accumulate, pairwise
 
 import numpy as np
 
 from core.model.checker import Violation, completions
-from core.model.matching import numbered
+from core.model.matching import matched_options, numbered
 from core.model.objective import OBJECTIVES
 from core.model.plan import Flow, Plan
 from core.model.routes import Flags, Ints
 from core.model.schedule import Schedule
 from core.model.translation import phrase, tr
 from core.replan.changes import moved_releases
-from core.report import figures
+from core.report import figures, labels, stretches
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
+from core.report.labels import at, has_orders, job_names, job_notes
 
-_Item = TypeVar("_Item")
 _NUMBER, _MOMENT, _DURATION = ValueKind.NUMBER, ValueKind.MOMENT, ValueKind.DURATION
 
 
@@ -43,7 +43,7 @@ def releases(plan: Plan, schedule: Schedule) -> Listing:
         column(phrase("No."), range(1, len(jobs) + 1), _NUMBER),
         *job_names(plan, jobs),
         column(phrase("Release"), schedule.start[firsts].tolist(), _MOMENT, Purpose.WHEN),
-        column(phrase("First machine"), _at(plan.machines, schedule.machine[firsts])),
+        column(phrase("First machine"), at(plan.machines, schedule.machine[firsts])),
         column(phrase("Finish"), ends[order].tolist(), _MOMENT),
         *delays,
         *_unless_empty(column(phrase("Pinned"), pins)),
@@ -58,7 +58,7 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     order = figures.by_machine(schedule)
     jobs, machines = schedule.job[order], schedule.machine[order]
     start, end, leaves = schedule.start[order], schedule.end[order], schedule.leaves[order]
-    length, begin = figures.changeovers(plan, schedule)
+    length, begin = (each[order] for each in stretches.changeovers(plan, schedule))
     changeover = partial(column, purpose=Purpose.CHANGEOVER)
     before = [
         changeover(phrase("Begin changeover by"), _where(length > 0, begin), _MOMENT),
@@ -68,41 +68,104 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     following = np.where(goes_on, np.roll(schedule.machine, -1), -1)[order]
     revisits = len(np.unique(machines * len(plan.jobs) + jobs)) < len(jobs)
     step = numbered(plan, schedule).step[order] if revisits or plan.step_notes else jobs[:0]
+    steps = plan.routes.first_step[jobs] + step if len(step) else step
+    named = labels.step_names(plan, steps)
+    rests, paused = stretches.pauses(plan, schedule), np.zeros_like(order)
+    np.add.at(paused, rests.owner, rests.end - rests.start)
+    paused = paused[order]
+    needs = plan.routes.need[matched_options(plan, schedule)[order]] if plan.crews else jobs[:0]
+    crews = [labels.needs_text(plan, each) or None for each in plan.routes.needs]
     columns = [
-        column(phrase("Machine"), _at(plan.machines, machines)),
+        column(phrase("Machine"), at(plan.machines, machines)),
         *job_names(plan, jobs),
+        *named,
         *(before if length.any() else ()),
         column(phrase("Start"), start.tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("Finish"), end.tolist(), _MOMENT),
-        column(phrase("Time"), (end - start).tolist(), _DURATION),
+        column(phrase("Time"), (end - start - paused).tolist(), _DURATION),
         *_unless_empty(
+            column(phrase("Paused"), _where(paused > 0, paused), _DURATION),
             column(phrase("Leaves"), _where(leaves > end, leaves), _MOMENT),
-            column(phrase("Step"), (step + 1).tolist(), _NUMBER),
-            column(phrase("Goes on to"), _at((*plan.machines, None), following)),
+            column(labels.STEP, [] if named else (step + 1).tolist(), _NUMBER),
+            column(phrase("Needs"), at(crews, needs)),
+            column(phrase("Goes on to"), at((*plan.machines, None), following)),
         ),
         *job_notes(plan, jobs),
+        *labels.step_notes(plan, steps),
     ]
-    for note in plan.step_notes:
-        texts = _at(note.texts, plan.routes.first_step[jobs] + step)
-        columns.append(column(note.heading, texts, purpose=Purpose.NOTE))
     return _by_job(plan, schedule, columns, jobs)
 
 
+def crew_work(plan: Plan, schedule: Schedule) -> tuple[Listing, list[range]]:
+    """The operations that need a crew, crew by crew, and which rows are whose."""
+    column, uses = partial(ResultColumn, plan.clock), stretches.crew_uses(plan, schedule)
+    order = np.concatenate([use.operations for use in uses])
+    counts, jobs = [len(use.operations) for use in uses], schedule.job[order]
+    steps = plan.routes.first_step[jobs] + numbered(plan, schedule).step[order]
+    loads = [use.load_at(schedule.start[use.operations]) for use in uses]
+    crews = np.arange(len(uses)).repeat(counts)
+    columns = [
+        column(phrase("Crew"), at([crew.name for crew in plan.crews], crews)),
+        *job_names(plan, jobs),
+        *labels.step_names(plan, steps),
+        column(phrase("Machine"), at(plan.machines, schedule.machine[order])),
+        column(phrase("Start"), schedule.start[order].tolist(), _MOMENT, Purpose.WHEN),
+        column(phrase("Finish"), schedule.end[order].tolist(), _MOMENT),
+        column(phrase("Needed"), np.concatenate([use.number for use in uses]).tolist(), _NUMBER),
+        column(phrase("In use then"), np.concatenate(loads).tolist(), _NUMBER),
+        *job_notes(plan, jobs),
+        *labels.step_notes(plan, steps),
+    ]
+    rows = [range(*limits) for limits in pairwise(accumulate(counts, initial=0))]
+    return _by_job(plan, schedule, columns, jobs), rows
+
+
 def utilisation(plan: Plan, schedule: Schedule) -> Listing:
-    """Each machine's busy share of its working time, up to the makespan."""
-    column, until = partial(ResultColumn, plan.clock), schedule.makespan
-    counts, busy, shares = [], [], []
-    for machine in range(len(plan.machines)):
-        own, calendar = schedule[schedule.machine == machine], plan.calendar(machine)
-        counts.append(len(own))
-        busy.append(int((own.end - own.start).sum()))
-        shares.append(busy[-1] / max(1, sum(b - a for a, b in calendar.working(0, until))))
+    """The share of its working time, up to the makespan, in which each machine works.
+
+    Pauses and stays are no work. Work that runs on through a break is busy, but not in that share.
+    """
+    column, count = partial(ResultColumn, plan.clock), len(plan.machines)
+    pieces = stretches.work(schedule, stretches.pauses(plan, schedule))
+    machines, busy, shares = schedule.machine[pieces.owner], [], []
+    for machine in range(count):
+        own = stretches.Stretches(*(each[machines == machine] for each in pieces))
+        working = plan.calendar(machine).working(0, schedule.makespan)
+        busy.append(_length(own))
+        shares.append(_length(own.within(working)) / max(1, sum(b - a for a, b in working)))
+    held, counts = np.zeros(count, np.int64), np.bincount(schedule.machine, minlength=count)
+    np.add.at(held, schedule.machine, schedule.leaves - schedule.end)
     return Listing(
         [
             column(phrase("Machine"), plan.machines),
-            column(phrase("Operations"), counts, _NUMBER),
+            column(phrase("Operations"), counts.tolist(), _NUMBER),
             column(phrase("Busy"), busy, _DURATION),
             column(phrase("Utilisation"), shares, ValueKind.SHARE),
+            *_unless_empty(column(phrase("Held after work"), _where(held > 0, held), _DURATION)),
+        ]
+    )
+
+
+def crew_loads(plan: Plan, schedule: Schedule) -> Listing | None:
+    """How much of each crew is in use in its working time, up to the makespan."""
+    if not plan.crews:
+        return None
+    column, uses = partial(ResultColumn, plan.clock), stretches.crew_uses(plan, schedule)
+    busy, shares = [], []
+    for crew, use in zip(plan.crews, uses, strict=True):
+        working = crew.calendar.working(0, schedule.makespan)
+        held = stretches.whole(schedule, use.operations)._replace(owner=np.arange(len(use.number)))
+        held = held.within(working)
+        busy.append(int(use.number[held.owner] @ (held.end - held.start)))
+        shares.append(busy[-1] / max(1, crew.size * sum(b - a for a, b in working)))
+    return Listing(
+        [
+            column(phrase("Crew"), [crew.name for crew in plan.crews]),
+            column(phrase("Operations"), [len(use.operations) for use in uses], _NUMBER),
+            column(phrase("Busy"), busy, _DURATION),
+            column(phrase("Utilisation"), shares, ValueKind.SHARE),
+            column(phrase("Count"), [crew.size for crew in plan.crews], _NUMBER),
+            column(phrase("Most in use"), [int(use.load.max(initial=0)) for use in uses], _NUMBER),
         ]
     )
 
@@ -154,37 +217,16 @@ def violations(plan: Plan, found: Sequence[Violation]) -> Listing:
     return Listing(columns, [each.jobs for each in found])
 
 
-def has_orders(plan: Plan) -> bool:
-    """Whether what is delivered is something other than each job by itself."""
-    names = tuple(each.name for each in plan.deliveries)
-    return plan.delivery_noun != Plan.delivery_noun or names != plan.jobs
-
-
-def job_names(plan: Plan, jobs: Ints) -> list[ResultColumn]:
-    """These jobs' names and, if they belong to any, their orders'."""
-    columns = [ResultColumn(plan.clock, phrase("Job"), _at(plan.jobs, jobs), purpose=Purpose.NAME)]
-    if has_orders(plan):
-        orders = _at([each.name for each in plan.deliveries], figures.delivery_of_jobs(plan)[jobs])
-        columns.append(ResultColumn(plan.clock, phrase("Order"), orders))
-    return columns
-
-
-def job_notes(plan: Plan, jobs: Ints) -> list[ResultColumn]:
-    """The planner's own columns for these jobs."""
-    column = partial(ResultColumn, plan.clock, purpose=Purpose.NOTE)
-    return [column(note.heading, _at(note.texts, jobs)) for note in plan.notes]
-
-
 def _delays(plan: Plan, schedule: Schedule, rows: Ints) -> list[ResultColumn]:
     """For these deliveries, if the plan has due dates."""
     dues = [each.due for each in plan.deliveries]
     if all(due is None for due in dues):
         return []
     column = partial(ResultColumn, plan.clock, purpose=Purpose.DELAY)
-    lateness, late, on_time = _at(figures.lateness(plan, schedule), rows), tr("Late"), tr("On time")
+    lateness, late, on_time = at(figures.lateness(plan, schedule), rows), tr("Late"), tr("On time")
     words = [None if each is None else late if each > 0 else on_time for each in lateness]
     return [
-        column(phrase("Due"), _at(dues, rows), _MOMENT),
+        column(phrase("Due"), at(dues, rows), ValueKind.DUE),
         column(phrase("Lateness"), lateness, ValueKind.LATENESS),
         column("Status", words, purpose=Purpose.STATUS),
     ]
@@ -192,11 +234,11 @@ def _delays(plan: Plan, schedule: Schedule, rows: Ints) -> list[ResultColumn]:
 
 def _by_job(plan: Plan, schedule: Schedule, columns: list[ResultColumn], jobs: Ints) -> Listing:
     alone = [(job,) for job in range(len(plan.jobs))]
-    return Listing(columns, _at(alone, jobs), _at(figures.late_jobs(plan, schedule), jobs))
+    return Listing(columns, at(alone, jobs), at(figures.late_jobs(plan, schedule), jobs))
 
 
-def _at(items: Sequence[_Item], positions: Ints) -> list[_Item]:
-    return [items[position] for position in positions.tolist()]
+def _length(periods: stretches.Stretches) -> int:
+    return int((periods.end - periods.start).sum())
 
 
 def _where(filled: Flags, values: Ints) -> list[int | None]:

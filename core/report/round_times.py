@@ -45,3 +45,10 @@ def rounded_down(clock: Clock, ticks: int, step: Fraction) -> Fraction:
     start = clock.start
     seconds = start.hour * HOUR + start.minute * MINUTE + start.second if start else 0
     return ticks - (ticks + seconds * ticks_per_second(clock)) % step
+
+
+def grain(clock: Clock, ticks_per_pixel: float) -> int:
+    """A round number of ticks, about a pixel wide, so that dragged times are round too."""
+    if clock.start is not None:
+        ticks_per_pixel = min(ticks_per_pixel, floor(HOUR * ticks_per_second(clock)) or 1)
+    return int(next(step for step in round_steps(clock, ticks_per_pixel) if step.denominator == 1))

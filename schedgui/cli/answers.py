@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from core.model.clock import plain_number
+from core.model.matching import numbered
 from core.model.result import Result
 from core.model.translation import tr
 from core.report import figures, listings
@@ -17,14 +18,17 @@ _MOST_RELEASES = 30
 def as_json(result: Result) -> str:
     """Pure ASCII, so that no code page can spoil a name."""
     plan, number = result.plan, result.plan.clock.number
+    schedule = numbered(plan, result.schedule)
     operations = [
         {
-            "job": plan.jobs[job],
-            "machine": plan.machines[machine],
-            "start": number(start),
-            "end": number(end),
+            "job": plan.jobs[each.job],
+            "machine": plan.machines[each.machine],
+            "start": number(each.start),
+            "end": number(each.end),
+            "step": step + 1,
+            **({"leaves": number(each.leaves)} if each.leaves > each.end else {}),
         }
-        for job, machine, start, end in result.schedule
+        for each, step in zip(schedule, schedule.step.tolist(), strict=True)
     ]
     return json.dumps(
         {

@@ -1,6 +1,6 @@
 """How a cell is drawn and typed into."""
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QPainter
 from PySide6.QtWidgets import (
     QCompleter,
@@ -11,10 +11,10 @@ from PySide6.QtWidgets import (
 )
 
 from core.sheets.clipboard import block_from_text, copied_sheet
-from core.tables.spec import JOB, Kind
+from core.tables.spec import Column
 from schedgui.editor.copied import copied_xml
 from schedgui.editor.model import FAULT, QUESTION, Index, TableModel
-from schedgui.editor.names import suggested_names
+from schedgui.editor.names import last_name, suggested_names
 from schedgui.widgets import Keys
 
 # The palette has no colour for errors. The tint lets its light or dark background through.
@@ -41,6 +41,23 @@ class _CellEditor(QLineEdit):
             self.insert(sheet.text(0, 0))
 
 
+class _NameCompleter(QCompleter):
+    """In a list of names, it completes the last."""
+
+    def __init__(self, names: list[str], column: Column, editor: QLineEdit) -> None:
+        super().__init__(names, editor)
+        self._column, self._before = column, ""
+        self.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+
+    def splitPath(self, path: str) -> list[str]:
+        name = last_name(self._column, path)
+        self._before = path.removesuffix(name)
+        return [name]
+
+    def pathFromIndex(self, index: Index) -> str:
+        return self._before + super().pathFromIndex(index)
+
+
 class CellDelegate(QStyledItemDelegate):
     block_pasted = Signal()
 
@@ -65,8 +82,11 @@ class CellDelegate(QStyledItemDelegate):
         editor = _CellEditor(parent, frame=False)
         editor.block_pasted.connect(self.block_pasted)
         column = self._model.declared(index.column())
-        if column is not None and column.kind is Kind.TEXT and column.name != JOB.name:
-            completer = QCompleter(suggested_names(self._model.document.draft, column), editor)
-            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        draft, table = self._model.document.draft, self._model.spec.name
+        if column is not None and (names := suggested_names(draft, table, column)):
+            completer = _NameCompleter(names, column, editor)
             editor.setCompleter(completer)
+            if column.choices:
+                completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
+                QTimer.singleShot(0, completer, completer.complete)
         return editor

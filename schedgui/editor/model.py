@@ -68,9 +68,16 @@ class TableModel(QAbstractTableModel):
         return tr(header.name) if header.role is Role.DECLARED else header.name
 
     def job_at(self, row: int) -> str | None:
-        names = self._names_at(row)
-        plan = self.document.plan
-        return next((name for name in names if plan is None or name in plan.jobs), None)
+        """For an order in loads, the load that is selected or else the first."""
+        names, plan = self._names_at(row), self.document.plan
+        job = next((name for name in names if plan is None or name in plan.jobs), None)
+        if job is not None or plan is None or not names:
+            return job
+        loads = [
+            plan.jobs[job] for each in plan.deliveries if each.name == names[0] for job in each.jobs
+        ]
+        selected = self.document.selected_job
+        return selected if selected in loads else next(iter(loads), None)
 
     def row_of(self, job: str) -> int | None:
         position = self.table.position(JOB.name)
@@ -79,7 +86,7 @@ class TableModel(QAbstractTableModel):
         likely = (
             row for row, cells in enumerate(self.table.rows) if cells[position].strip() in job
         )
-        return next((row for row in likely if job in self._names_at(row)), None)
+        return next((row for row in likely if job == self.job_at(row)), None)
 
     def show_names_in_margin(self, shown: bool) -> None:
         """For a table that is scrolled so far that the jobs' names are out of sight."""

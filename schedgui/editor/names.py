@@ -1,7 +1,7 @@
 """Names that one table gives and others refer to, such as those of machines and orders.
 
 A column refers to the names of the column that has the same heading. One whose heading ends in
-the plural, such as "Allowed machines", holds a list of them.
+the plural, such as "Allowed machines", holds a list of them. So do After, of jobs, and Needs, of crews.
 """
 
 import re
@@ -10,14 +10,29 @@ from dataclasses import replace
 
 from core.shops.catalog import shop_named
 from core.tables.draft import Draft, Header, Role, Table
-from core.tables.rules.columns import CHANGEOVER_TABLE, FAMILY
+from core.tables.rules.columns import (
+    CHANGEOVER_TABLE,
+    CREW,
+    DOWNTIME_TABLE,
+    FAMILY,
+    PIN_TABLE,
+    SHIFT_TABLE,
+)
 from core.tables.rules.families import ANY_FAMILY, SIDES, renamed
 from core.tables.rules.stages import folded
+from core.tables.settings import ANY
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
 from schedgui.editor import edits
 
 _LIST_ITEM = re.compile(r"[^,;，、；]+")
 _COPY_NUMBER = re.compile(r"#\d+$")
+_LOAD_NUMBER = re.compile(r"/\d+$")
+_COUNT = re.compile(r"^\d+\s*[x×*]?\s+")
+# What else a name may carry: M3#2 is a machine, S1/2 a job, and “2 Operator” a crew.
+_AFFIXES = {MACHINE.name: _COPY_NUMBER, JOB.name: _LOAD_NUMBER, CREW.name: _COUNT}
+_LISTS = {"After": JOB.name, "Needs": CREW.name}
+_PRODUCT = "Product"
+_CALENDARS = (SHIFT_TABLE.name, DOWNTIME_TABLE.name)
 
 
 def type_into_cell(draft: Draft, table_name: str, cell: edits.Cell, text: str) -> Draft:
@@ -55,10 +70,33 @@ def known_names(draft: Draft, heading: str) -> list[str]:
     return list(dict.fromkeys(filter(None, map(str.strip, names))))
 
 
-def suggested_names(draft: Draft, column: Column) -> list[str]:
+def suggested_names(draft: Draft, table_name: str, column: Column) -> list[str]:
     """What to offer while a cell of this column is typed."""
-    headings = [FAMILY.name, column.name] if column in SIDES else [column.name]
-    return list(dict.fromkeys(name for each in headings for name in known_names(draft, each)))
+    if column.choices or column.may_be_any:
+        return list(column.choices or [ANY])
+    if column.kind is not Kind.TEXT or (column.name == JOB.name and table_name != PIN_TABLE.name):
+        return []
+    headings = [*_mentioned(table_name, column), *[FAMILY.name, _PRODUCT] * (column in SIDES)]
+    names = [name for each in headings for name in known_names(draft, each)]
+    if column.name == CREW.name:
+        needs = (item for text in known_names(draft, "Needs") for item in _LIST_ITEM.findall(text))
+        names += [_COUNT.sub("", item.strip()) for item in needs]
+    return list(dict.fromkeys(filter(None, names)))
+
+
+def last_name(column: Column, text: str) -> str:
+    """The end of a cell's text that is the name being typed."""
+    if column.name not in _LISTS:
+        return text
+    last = _LIST_ITEM.findall(text + " ")[-1][:-1].lstrip()
+    return _COUNT.sub("", last) if _LISTS[column.name] == CREW.name else last
+
+
+def _mentioned(table_name: str, column: Column) -> list[str]:
+    """The headings of the names that a column may hold."""
+    if column.name == MACHINE.name and table_name in _CALENDARS:
+        return [MACHINE.name, CREW.name]
+    return [_LISTS.get(column.name, column.name)]
 
 
 def spec_of(draft: Draft, table_name: str) -> TableSpec:
@@ -66,7 +104,7 @@ def spec_of(draft: Draft, table_name: str) -> TableSpec:
 
 
 def _gives_names(draft: Draft, table_name: str, header: Header) -> bool:
-    if header.role is not Role.DECLARED:
+    if header.role is not Role.DECLARED or table_name == PIN_TABLE.name:
         return False
     specs = shop_named(draft.shop).tables
     if header.name == MACHINE.name and any(spec.machine_columns for spec in specs):
@@ -82,24 +120,30 @@ def _follow(before: Draft, edited: Draft, heading: str, old: str, new: str) -> D
     if not old or not new or new in known_names(before, heading):
         return edited
     for table, position, column in _references(edited, heading):
-        is_list = column.name != heading
+        is_list = column.name not in (heading, MACHINE.name)
         changes = (
-            ((at, position), _renamed(row[position], old, new, is_list))
+            ((at, position), _renamed(row[position], old, new, heading, is_list))
             for at, row in enumerate(table.rows)
             if old in row[position]
         )
         edited = edited.with_table(edits.set_cells(edited.table(table.name), changes))
-    return _follow_job(before, edited, old, new) if heading == JOB.name else edited
+    if heading in (JOB.name, _PRODUCT):
+        return _follow_family(before, edited, heading, old, new)
+    return edited
 
 
-def _follow_job(before: Draft, edited: Draft, old: str, new: str) -> Draft:
-    """Changeovers name a job that has no family."""
-    if CHANGEOVER_TABLE not in shop_named(before.shop).tables:
+def _follow_family(before: Draft, edited: Draft, heading: str, old: str, new: str) -> Draft:
+    """Changeovers name a job or a product that has no family."""
+    if all(table.name != CHANGEOVER_TABLE.name for table in before.tables):
         return edited
-    jobs = before.table(JOBS)
-    families = list(map(folded, jobs.cells(FAMILY.name)))
-    own = dict(zip(map(str.strip, jobs.cells(JOB.name)), families, strict=True))
-    if own.get(old) or {folded(old), folded(new)} & {*families, ANY_FAMILY}:
+    families = {*map(folded, known_names(before, FAMILY.name)), ANY_FAMILY}
+    if heading == JOB.name:
+        jobs = before.table(JOBS)
+        families.update(map(folded, known_names(before, _PRODUCT)))
+        own = dict(zip(map(str.strip, jobs.cells(JOB.name)), jobs.cells(FAMILY.name), strict=True))
+        if own.get(old, "").strip():
+            return edited
+    if {folded(old), folded(new)} & families:
         return edited
     table = edited.table(CHANGEOVER_TABLE.name)
     return edited.with_table(renamed(table, SIDES, {folded(old): new}))
@@ -108,14 +152,17 @@ def _follow_job(before: Draft, edited: Draft, old: str, new: str) -> Draft:
 def _references(draft: Draft, heading: str) -> Iterator[tuple[Table, int, Column]]:
     for table in draft.tables:
         for column in spec_of(draft, table.name).columns:
-            refers = column.name == heading or column.name.endswith(f" {heading.lower()}s")
+            refers = heading in _mentioned(table.name, column)
+            refers |= column.name.endswith(f" {heading.lower()}s")
             position = table.position(column.name)
             if refers and position is not None:
                 yield table, position, column
 
 
-def _renamed(text: str, old: str, new: str, is_list: bool) -> str:
+def _renamed(text: str, old: str, new: str, heading: str, is_list: bool) -> str:
     if is_list and text.strip() != old:
-        return _LIST_ITEM.sub(lambda item: _renamed(item[0], old, new, False), text)
-    names_it = old in (text.strip(), _COPY_NUMBER.sub("", text.strip()))
-    return text.replace(old, new, 1) if names_it else text
+        return _LIST_ITEM.sub(lambda item: _renamed(item[0], old, new, heading, False), text)
+    affix, name = _AFFIXES.get(heading), text.strip()
+    if old not in (name, affix and affix.sub("", name)):
+        return text
+    return new.join(text.rsplit(old, 1)) if heading == CREW.name else text.replace(old, new, 1)

@@ -9,6 +9,7 @@ from schedgui.editor import edits
 from schedgui.editor.clock_bar import ClockBar
 from schedgui.editor.faults import FaultList
 from schedgui.editor.model import FAULT, QUESTION
+from schedgui.editor.rule_bar import RuleBar
 from schedgui.editor.tabs import TableTabs
 from schedgui.widgets import Keys, action, label, tooltip
 
@@ -22,6 +23,7 @@ class Editor(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.clock_bar = ClockBar(document)
+        self.rule_bar = RuleBar(document)
         self.tabs = TableTabs(document)
         self.faults = FaultList(document)
         self.hint = label()
@@ -36,6 +38,7 @@ class Editor(QWidget):
         layout.setContentsMargins(6, 4, 4, 4)
         layout.setSpacing(4)
         layout.addWidget(self.clock_bar)
+        layout.addWidget(self.rule_bar)
         layout.addWidget(self._tool_bar())
         layout.addWidget(self.tabs, 3)
         layout.addWidget(self.hint)

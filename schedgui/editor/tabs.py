@@ -92,7 +92,7 @@ class TableTabs(QTabWidget):
             return  # `replaced` follows, and rebuilds the tabs.
         faulty = {fault.table for fault in self._document.faults}
         for index, (name, view) in enumerate(self.views.items()):
-            if view.cells.spec.required or edits.has_content(draft.table(name)):
+            if not index or view.cells.spec.required or edits.has_content(draft.table(name)):
                 self._wanted.add(name)
             self.setTabVisible(index, name in self._wanted)
             self.setTabIcon(index, icon("warning") if name in faulty else QIcon())

@@ -68,8 +68,7 @@ class Canvas(PlainPlot):
 
     def _size_axes(self, scene: Scene) -> None:
         metrics = self.fontMetrics()
-        names = scene.plan.jobs if scene.by_job else scene.plan.machines
-        widest = max(map(metrics.horizontalAdvance, sorted(names, key=len)[-200:]))
+        widest = max(map(metrics.horizontalAdvance, sorted(scene.names, key=len)[-200:]))
         for side in ("left", "bottom"):
             self.plotItem.showAxis(side)
         self.plotItem.getAxis("left").setWidth(min(widest, _WIDEST_NAME) + 14)

@@ -1,11 +1,18 @@
 """What the chart says about the things under the pointer."""
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
+from core.model.clock import Clock
+from core.model.plan import Note, Plan
+from core.model.routes import UNLIMITED
 from core.model.translation import tr
-from core.report.figures import elapsed_text
+from core.report.figures import due_day, elapsed_text
+from core.report.labels import is_own, needs_text
+from core.report.stretches import whole
 from schedgui.gantt.scene import Scene
-from schedgui.gantt.times import when
+from schedgui.gantt.times import day_text, when
 
 _MOST_ITEMS = 6
 
@@ -13,23 +20,33 @@ _MOST_ITEMS = 6
 def describe_bar(scene: Scene, bar: int) -> str:
     plan, clock = scene.plan, scene.plan.clock
     job, machine, start, end = scene.operation(bar)
-    own = scene.bars_of(job)
+    own, pieces = scene.bars_of(job), scene.pieces(np.array([bar]))
+    worked, option = int((pieces.end - pieces.start).sum()), int(scene.options[bar])
     lines = [
         tr("{job} on {machine}", job=plan.jobs[job], machine=plan.machines[machine]),
         tr(
             "{start} to {end} ({duration})",
             start=when(clock, start),
             end=when(clock, end, since=start),
-            duration=clock.duration_text(end - start),
+            duration=clock.duration_text(worked),
         ),
     ]
+    if worked < end - start:
+        lines.append(tr("Paused for {time}", time=elapsed_text(clock, end - start - worked)))
+    if (leaves := int(scene.schedule.leaves[bar])) > end:
+        time, until = elapsed_text(clock, leaves - end), when(clock, leaves, since=start)
+        lines.append(tr("Stays on the machine for {time}, until {until}", time=time, until=until))
+    if bar in scene.waits.owner:
+        lines.append(_describe_wait(scene, bar))
+    if option >= 0 and (needs := plan.routes.option(option).needs):
+        lines.append(tr("Needs {crews}", crews=needs_text(plan, needs)))
     if len(own) > 1:
         release = when(clock, scene.operation(own[0]).start, since=start)
         finish = when(clock, scene.schedule.end[own].max(), since=start)
         lines.append(
             tr("Released at {release}, finished at {finish}", release=release, finish=finish)
         )
-    if changeover := int(scene.changeovers(np.array([bar]))[0]):
+    if changeover := int(scene.changeovers[0][bar]):
         lines.append(tr("After a changeover of {time}", time=clock.duration_text(changeover)))
     if transport := plan.transport(machine):
         lines.append(tr("Then {time} of transport", time=clock.duration_text(transport)))
@@ -40,8 +57,9 @@ def describe_bar(scene: Scene, bar: int) -> str:
         lines.append(_describe_due(scene, delivery))
     elif (name := plan.deliveries[delivery].name) != plan.jobs[job]:
         lines.append(tr("{heading}: {text}", heading=tr(plan.delivery_noun), text=name))
-    notes = [note for note in plan.notes if note.texts[job].strip()][:_MOST_ITEMS]
-    lines += [tr("{heading}: {text}", heading=n.heading, text=n.texts[job]) for n in notes]
+    lines += _notes(plan, plan.notes, job)
+    if option >= 0:
+        lines += _notes(plan, plan.step_notes, int(plan.routes.step_of_option[option]))
     broken = [v for v in scene.violations if job in v.jobs and v.machine in (machine, None)]
     broken += [v for v in scene.violations if job in v.jobs and v.rule == "missing"]
     return "\n".join([*lines, *(violation.message for violation in broken[:_MOST_ITEMS])])
@@ -50,6 +68,15 @@ def describe_bar(scene: Scene, bar: int) -> str:
 def describe_due_dates(scene: Scene, time: float, tolerance: float) -> str:
     near = np.flatnonzero(scene.facts.has_due & (abs(scene.facts.due - time) <= tolerance))
     return "\n".join(_describe_due(scene, delivery) for delivery in near[:_MOST_ITEMS].tolist())
+
+
+def describe_background(scene: Scene, row: int, time: float) -> str:
+    """A job's wait, a changeover, closed time or a crew's load, whichever is there."""
+    bars, start, end = scene.waits if scene.by_job else scene.changing_over
+    if len(here := bars[(scene.row[bars] == row) & (start <= time) & (time < end)]):
+        return (_describe_wait if scene.by_job else _describe_changeover)(scene, int(here[0]))
+    closed = describe_closed(scene, row, time)
+    return closed or (_describe_load(scene, row, time) if row in scene.crew_uses else "")
 
 
 def describe_closed(scene: Scene, row: int, time: float) -> str:
@@ -61,15 +88,65 @@ def describe_closed(scene: Scene, row: int, time: float) -> str:
     )
 
 
+def _notes(plan: Plan, notes: Sequence[Note], at: int) -> Iterator[str]:
+    for note in [note for note in notes if note.texts[at].strip()][:_MOST_ITEMS]:
+        heading = note.heading if is_own(plan, note) else tr(note.heading)
+        yield tr("{heading}: {text}", heading=heading, text=note.texts[at])
+
+
+def _describe_wait(scene: Scene, bar: int) -> str:
+    plan, schedule, option = scene.plan, scene.schedule, scene.options[bar]
+    time = elapsed_text(plan.clock, int(schedule.start[bar] - schedule.leaves[bar - 1]))
+    machine, longest = plan.machines[schedule.machine[bar]], int(plan.routes.max_wait[option])
+    if option < 0 or not 0 < longest < UNLIMITED:
+        return tr("Waits {time} before {machine}", time=time, machine=machine)
+    return tr(
+        "Waits {time} before {machine}, of at most {longest}",
+        time=time,
+        machine=machine,
+        longest=elapsed_text(plan.clock, longest),
+    )
+
+
+def _describe_changeover(scene: Scene, bar: int) -> str:
+    plan, (length, begin) = scene.plan, scene.changeovers
+    return tr(
+        "Changeover of {time} for {job}. Begin it by {begin}.",
+        time=plan.clock.duration_text(int(length[bar])),
+        job=plan.jobs[scene.schedule.job[bar]],
+        begin=when(plan.clock, int(begin[bar])),
+    )
+
+
+def _describe_load(scene: Scene, row: int, time: float) -> str:
+    plan, use = scene.plan, scene.crew_uses[row]
+    crew, (bars, start, end) = (
+        plan.crews[row - len(plan.machines)],
+        whole(scene.schedule, use.operations),
+    )
+    now = (start <= time) & (time < end)
+    load = int(use.number[now].sum())
+    lines = [tr("{crew}: {load} of {count} in use", crew=crew.name, load=load, count=crew.size)]
+    for job, machine, _, _ in map(scene.operation, bars[now][:_MOST_ITEMS].tolist()):
+        lines.append(tr("{job} on {machine}", job=plan.jobs[job], machine=plan.machines[machine]))
+    return "\n".join(lines)
+
+
 def _describe_due(scene: Scene, index: int) -> str:
     clock, name = scene.plan.clock, scene.plan.deliveries[index].name
     due = int(scene.facts.due[index])
     lateness = int(scene.completions[index]) - due
     if lateness <= 0:
-        return tr("{name} is due at {due}: on time", name=name, due=when(clock, due))
+        return tr("{name} is due {due}: on time", name=name, due=_due_words(clock, due))
     return tr(
-        "{name} is due at {due}: {lateness} late",
+        "{name} is due {due}: {lateness} late",
         name=name,
-        due=when(clock, due),
+        due=_due_words(clock, due),
         lateness=elapsed_text(clock, lateness),
     )
+
+
+def _due_words(clock: Clock, due: int) -> str:
+    if day := due_day(clock, due):
+        return tr("by the end of {day}", day=day_text(day))
+    return tr("at {time}", time=when(clock, due))

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from core.model.plan import Plan
 from core.report.colours import job_colours
+from core.report.labels import crew_title
 
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
@@ -32,11 +33,15 @@ class PlanFacts:
         pins = map(plan.pinned_start, jobs)
         self.pinned = np.array([start is not None and start >= plan.now for start in pins])
         self.transport = np.array(list(map(plan.transport, range(len(plan.machines)))), np.int64)
+        self.row_names = (*plan.machines, *map(crew_title, plan.crews))
         self._closed: dict[int | None, Ints] = {}
         self._closed_until = -1
 
     def closed(self, machine: int | None, until: int) -> Ints:
-        """Rows of (from, to), at least up to `until`. Without a machine: when all are closed."""
+        """Rows of (from, to), at least up to `until`. Without a machine: when all are closed.
+
+        Crews are numbered on from the machines, as their rows are.
+        """
         if until > self._closed_until:
             self._closed, self._closed_until = {}, until + until // 2
         if machine not in self._closed:
@@ -47,7 +52,9 @@ class PlanFacts:
         if machine is None:
             machines = range(len(self.plan.machines))
             return reduce(_shared, (self.closed(each, self._closed_until) for each in machines))
-        periods = self.plan.closed_periods(machine, self._closed_until)
+        plan, crew = self.plan, machine - len(self.plan.machines)
+        calendar = plan.calendar(machine) if crew < 0 else plan.crews[crew].calendar
+        periods = calendar.closed(0, self._closed_until)
         return np.array(periods, np.int64).reshape(-1, 2)
 
 

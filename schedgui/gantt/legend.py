@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
@@ -15,7 +14,6 @@ from schedgui.gantt.scene import Scene
 ELLIPSIS_ROOM = 8
 
 _SAMPLE = QSize(18, 11)
-_CHANGEOVERS_TRIED = 2000
 _MOST_ORDERS = 50
 _CENTRED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
@@ -50,16 +48,15 @@ def _pin(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
 
 
 def _has_closed_periods(scene: Scene) -> bool:
-    machines = [None] if scene.by_job else range(len(scene.plan.machines))
+    machines = [None] if scene.by_job else range(scene.row_count)
     return any((scene.facts.closed(each, scene.end)[:, 0] < scene.end).any() for each in machines)
 
 
-def _has_changeovers(scene: Scene) -> bool:
-    return bool(scene.changeovers(np.arange(min(len(scene.schedule), _CHANGEOVERS_TRIED))).any())
+def keys_for(scene: Scene, *, selectable: bool = True) -> list[Key]:
+    """The marks that the scene has and, as bars are named after jobs, the colours of orders.
 
-
-def keys_for(scene: Scene) -> list[Key]:
-    """The marks that the scene has and, as bars are named after jobs, the colours of orders."""
+    Between machines, waits are shown only for a selected job, which paper does not have.
+    """
     plan, facts = scene.plan, scene.facts
     candidates = (
         (tr("Breaks a rule"), marks.violation, scene.violations),
@@ -67,7 +64,12 @@ def keys_for(scene: Scene) -> list[Key]:
         (tr("Due"), _due, facts.has_due.any()),
         (tr("Pinned"), _pin, facts.pinned.any()),
         (tr("Now"), marks.now, plan.now),
-        (tr("Changeover"), marks.changeover, _has_changeovers(scene)),
+        (tr("Changeover"), marks.changeover, scene.changeovers[0].any()),
+        (tr("Waits"), marks.wait, len(scene.waits.owner) and (scene.by_job or selectable)),
+        (tr("Stays on the machine"), marks.stay, len(scene.stays.owner)),
+        (tr("Paused"), marks.pause, len(scene.pauses.owner)),
+        (tr("Whole crew in use"), marks.full_crew, scene.crew_uses),
+        (tr("Downtime under a job"), marks.breakdown, scene.breakdowns),
         (tr("Not working"), _closed, _has_closed_periods(scene)),
     )
     keys = [Key(name, draw) for name, draw, applies in candidates if applies]

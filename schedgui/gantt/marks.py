@@ -7,9 +7,12 @@ from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
+from core.report.colours import CREW
 from schedgui.gantt.frame import Ink, rectangles
 
 Mark = Callable[[QPainter, list[QRectF], Ink], None]
+
+STAY_TINT = 0.3
 
 _NOW = "#1E88E5"
 _HATCH_SPACING = 5
@@ -49,6 +52,50 @@ def printed_edges(painter: QPainter, boxes: np.ndarray, ink: Ink) -> None:
 
 def closed(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     fill(painter, rects, ink.tint(0.15))
+
+
+def stay(painter: QPainter, rects: list[QRectF], ink: Ink, colour: QColor | None = None) -> None:
+    """A pale, lower tail to the bar."""
+    tails = [each.adjusted(0, each.height() // 5, -1, -(each.height() // 5) - 1) for each in rects]
+    fill(painter, tails, ink.tint(STAY_TINT, colour))
+    outline(painter, tails, ink.tint(0.7), 0.6 if ink.printed else 1)
+
+
+def pause(painter: QPainter, rects: list[QRectF], ink: Ink, colour: QColor | None = None) -> None:
+    """A thin bridge between the pieces of a bar."""
+    bridges = [QRectF(each.left(), each.center().y() // 1 - 2, each.width(), 4) for each in rects]
+    fill(painter, bridges, colour or ink.tint(0.6))
+    outline(painter, bridges if ink.printed else [], ink.text, 0.6)
+
+
+def links(painter: QPainter, lines: list[QLineF], ink: Ink, *, waiting: bool) -> None:
+    """A job's way from one bar to the next. It is dashed where the job waits."""
+    if lines:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
+        style = Qt.PenStyle.DashLine if waiting else Qt.PenStyle.SolidLine
+        painter.setPen(QPen(ink.tint(0.85), 0.8 if ink.printed else 1.4, style))
+        painter.drawLines(lines)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+
+def wait(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    lines = [QLineF(at.left(), at.center().y(), at.right(), at.center().y()) for at in rects]
+    links(painter, lines, ink, waiting=True)
+
+
+def breakdown(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """The grey of closed time over the upper half of a bar."""
+    halves = [each.adjusted(0, 0, 0, -(each.height() // 2)) for each in rects]
+    closed(painter, halves, ink)
+    outline(painter, halves, ink.alarm)
+
+
+def crew_colour(ink: Ink, *, full: bool) -> QColor:
+    return ink.tint(1 if full else 0.45, QColor(CREW))
+
+
+def full_crew(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    fill(painter, rects, crew_colour(ink, full=True))
 
 
 def changeover(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:

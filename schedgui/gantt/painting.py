@@ -8,10 +8,12 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from core.report.colours import text_colour
+from core.report.stretches import Stretches, whole
 from schedgui.gantt import marks
 from schedgui.gantt.facts import Flags, Ints
 from schedgui.gantt.frame import Frame, Ink, rectangles
 from schedgui.gantt.labels import Labeller
+from schedgui.gantt.loads import paint_load
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.ticks import time_ticks
 
@@ -43,7 +45,10 @@ def paint_scene(
     painting = _Painting(painter, scene, frame, ink, selected, faded)
     painting.background()
     painting.changeovers()
+    painting.loads()
+    painting.waits()
     painting.bars()
+    painting.stays_and_pauses()
     painting.warnings()
     if labels:
         painting.labels()
@@ -73,16 +78,16 @@ class _Painting:
         schedule = scene.schedule
         in_period = (schedule.end > frame.begin) & (schedule.start < frame.end)
         self.in_view = np.flatnonzero(self.in_rows & in_period)
-        self.shown = self._thinned(self.in_view)
-        self.boxes = self._boxes(self.shown)
+        pieces = scene.pieces(self._thinned(self.in_view))
+        self.shown, self.boxes = pieces.owner, self._boxes(pieces)
 
-        facts, jobs = scene.facts, schedule.job[self.shown]
+        facts = scene.facts
         self.fading = np.full(len(scene.plan.jobs), faded)
         if selected is not None:
             self.fading |= facts.delivery_of != facts.delivery_of[selected]
         strong = list(map(ink.bar, facts.colours))
         self.colours = [*strong, *(ink.tint(_FADED, colour) for colour in strong)]
-        self.colour_of = facts.colour_of[jobs] + len(strong) * self.fading[jobs]
+        self.colour_of = self._colours_of(self.shown)
 
     def background(self) -> None:
         frame, ink, rect = self.frame, self.ink, self.frame.rect
@@ -100,21 +105,33 @@ class _Painting:
 
     def changeovers(self) -> None:
         """They are drawn right before the operation that needs them."""
-        scene, frame, schedule = self.scene, self.frame, self.scene.schedule
+        scene = self.scene
+        if scene.plan.longest_changeover and len(self.in_view) <= _MOST_BARS:
+            # In a job's row, all but its first would lie behind its own bars.
+            drawn = self._visible(scene.changing_over, scene.is_first if scene.by_job else None)
+            marks.changeover(self.painter, rectangles(self._boxes(drawn)), self.ink)
+
+    def loads(self) -> None:
+        for row in () if self.scene.by_job else self.rows:
+            if row >= len(self.scene.plan.machines):
+                paint_load(self.painter, self.scene, self.frame, self.ink, row)
+
+    def waits(self) -> None:
+        """Between machines, only the selected job's are drawn."""
+        if self.scene.by_job and len(self.in_view) <= _MOST_BARS and self.frame.row_height >= 4:
+            boxes = self._boxes(self._visible(self.scene.waits))
+            marks.wait(self.painter, rectangles(boxes), self.ink)
+
+    def stays_and_pauses(self) -> None:
+        scene = self.scene
         if len(self.in_view) > _MOST_BARS:
             return
-        free_from = schedule.end[scene.previous]
-        in_period = (schedule.start > frame.begin) & (free_from < frame.end)
-        wide = schedule.start - free_from >= 2 * frame.ticks_per_pixel
-        # In a job's row, all but its first would lie behind its own bars.
-        uncovered = scene.is_first if scene.by_job else True
-        bars = np.flatnonzero(self.in_rows & in_period & wide & uncovered)
-        lengths = scene.changeovers(bars)
-        drawn = lengths >= 2 * frame.ticks_per_pixel
-        drawn &= schedule.start[bars] - lengths < frame.end
-        ends = schedule.start[bars[drawn]]
-        boxes = frame.boxes(scene.row[bars[drawn]], ends - lengths[drawn], ends)
-        marks.changeover(self.painter, rectangles(boxes), self.ink)
+        for draw, periods in ((marks.stay, scene.stays), (marks.pause, scene.pauses)):
+            drawn = self._visible(periods)
+            boxes, colour_of = self._boxes(drawn), self._colours_of(drawn.owner)
+            for index in set(colour_of.tolist()):
+                rects = rectangles(boxes[colour_of == index])
+                draw(self.painter, rects, self.ink, self.colours[index])
 
     def bars(self) -> None:
         # A hairline of paper keeps neighbours of one colour apart.
@@ -130,10 +147,14 @@ class _Painting:
             pale = replace(self.ink, alarm=self.ink.tint(0.6, self.ink.alarm))
             self._mark(marks.late, (scene.late_jobs & self.fading)[job], pale)
             self._mark(marks.late, (scene.late_jobs & ~self.fading)[job], self.ink)
+        for hidden in scene.breakdowns:
+            marks.breakdown(self.painter, rectangles(self._boxes(self._visible(hidden))), self.ink)
         if scene.violations:
             self._mark(marks.violation, scene.faulty, self.ink)
         if scene.facts.pinned.any():
-            self._mark(marks.pins, scene.facts.pinned[job] & scene.is_first, self.ink)
+            pinned = self.in_view[(scene.facts.pinned[job] & scene.is_first)[self.in_view]]
+            boxes = self._boxes(whole(scene.schedule, self._thinned(pinned)))
+            marks.pins(self.painter, rectangles(boxes), self.ink)
 
     def labels(self) -> None:
         size = min(12, self.frame.bar_height)
@@ -150,11 +171,13 @@ class _Painting:
             )
 
     def selection(self) -> None:
-        if self.selected is not None:
-            rects = rectangles(self._boxes(self.scene.bars_of(self.selected)))
-            marks.outline(
-                self.painter, rects, self.ink.text, 2 if self.frame.bar_height > 12 else 1
-            )
+        if self.selected is None:
+            return
+        scene, frame, bars = self.scene, self.frame, self.scene.bars_of(self.selected)
+        rects = rectangles(self._boxes(scene.pieces(bars)))
+        marks.outline(self.painter, rects, self.ink.text, 2 if frame.bar_height > 12 else 1)
+        if scene.plan.routes.in_order and not scene.by_job:
+            self._link(bars[:-1], bars[1:])
 
     def now(self) -> None:
         if self.scene.plan.now and self.frame.begin <= self.scene.plan.now <= self.frame.end:
@@ -203,9 +226,33 @@ class _Painting:
     def _row_stride(self) -> int:
         return math.ceil(1 / self.frame.row_height)
 
-    def _boxes(self, bars: Ints) -> np.ndarray:
-        schedule = self.scene.schedule
-        boxes = self.frame.boxes(self.scene.row[bars], schedule.start[bars], schedule.end[bars])
+    def _link(self, before: Ints, after: Ints) -> None:
+        """From the edge of each bar that faces the next one."""
+        frame, row, schedule = self.frame, self.scene.row, self.scene.schedule
+        leaves, start = schedule.leaves[before], schedule.start[after]
+        edge = np.sign(row[after] - row[before]) * frame.bar_height / 2
+        ends = (frame.x(leaves), frame.y(row[before] + 0.5) + edge)
+        starts = (frame.x(start), frame.y(row[after] + 0.5) - edge)
+        lines = np.column_stack((*ends, *starts))
+        seen = (np.maximum(start, leaves) >= frame.begin) & (leaves <= frame.end)
+        for waiting in (False, True):
+            own = lines[seen & ((start > leaves) == waiting)].tolist()
+            marks.links(self.painter, [QLineF(*each) for each in own], self.ink, waiting=waiting)
+
+    def _colours_of(self, bars: Ints) -> Ints:
+        facts, jobs = self.scene.facts, self.scene.schedule.job[bars]
+        return facts.colour_of[jobs] + len(facts.colours) * self.fading[jobs]
+
+    def _visible(self, periods: Stretches, bars: Flags | None = None) -> Stretches:
+        """Those in view that are wide enough to be seen, of all bars or of these."""
+        frame, (owner, start, end) = self.frame, periods
+        kept = self.in_rows[owner] & (end > frame.begin) & (start < frame.end)
+        kept &= (end - start >= 2 * frame.ticks_per_pixel) & (True if bars is None else bars[owner])
+        return Stretches(owner[kept], start[kept], end[kept])
+
+    def _boxes(self, periods: Stretches) -> np.ndarray:
+        bars = periods.owner
+        boxes = self.frame.boxes(self.scene.row[bars], periods.start, periods.end)
         if self.scene.violations:
             lane, half = self.scene.lane[bars], self.frame.bar_height // 2
             boxes[:, 1] += half * (lane > 0)
@@ -214,7 +261,7 @@ class _Painting:
 
     def _mark(self, draw: marks.Mark, which: Flags, ink: Ink) -> None:
         bars = self._thinned(self.in_view[which[self.in_view]])
-        draw(self.painter, rectangles(self._boxes(bars)), ink)
+        draw(self.painter, rectangles(self._boxes(self.scene.pieces(bars))), ink)
 
     def _band(self, row: int | None, left: float, right: float) -> QRectF:
         """The full height of one row, or of them all."""

@@ -6,12 +6,18 @@ from functools import cached_property
 import numpy as np
 
 from core.model.checker import Violation
+from core.model.matching import matched_options
 from core.model.schedule import Operation, Schedule
+from core.report import stretches
+from core.report.stretches import CrewUse, Stretches
 from schedgui.gantt.facts import Flags, Ints, PlanFacts
 
 
 class Scene:
-    """A bar is an index into the schedule's columns. Rows of jobs are in release order."""
+    """A bar is an index into the schedule's columns. Rows of jobs are in release order.
+
+    Below the rows of the machines, each crew has one for its load.
+    """
 
     def __init__(
         self,
@@ -25,13 +31,14 @@ class Scene:
         self.by_job, self.violations = by_job, violations
         self.begin = int(schedule.start.min(initial=0))
         self.end = max(schedule.makespan, self.begin + 1)
-        self.row_count = len(self.plan.jobs if by_job else self.plan.machines)
+        self.names = self.plan.jobs if by_job else facts.row_names
+        self.row_count = len(self.names)
         self.row = self.row_of_job[schedule.job] if by_job else schedule.machine
 
     def operation(self, bar: int) -> Operation:
         schedule = self.schedule
         columns = (schedule.job, schedule.machine, schedule.start, schedule.end)
-        return Operation(*(int(column[bar]) for column in columns))
+        return Operation(*(int(each[bar]) for each in (*columns, schedule.step, schedule.leaves)))
 
     def bars_of(self, job: int) -> Ints:
         return np.arange(*np.searchsorted(self.schedule.job, [job, job + 1]))
@@ -40,7 +47,7 @@ class Scene:
         return int(self.row_of_job[operation.job]) if self.by_job else operation.machine
 
     def row_name(self, row: int) -> str:
-        return self.plan.jobs[self.job_order[row]] if self.by_job else self.plan.machines[row]
+        return self.names[self.job_order[row] if self.by_job else row]
 
     def bar_name(self, bar: int) -> str:
         if self.by_job:
@@ -50,7 +57,7 @@ class Scene:
     def bar_at(self, row: int, time: float, tolerance: float) -> int | None:
         """The bar at that time or, as thin ones are hard to hit, the nearest within `tolerance`."""
         bars = np.flatnonzero(self.row == row)
-        away = np.maximum(self.schedule.start[bars] - time, time - self.schedule.end[bars])
+        away = np.maximum(self.schedule.start[bars] - time, time - self.schedule.leaves[bars])
         return int(bars[away.argmin()]) if len(bars) and away.min() <= tolerance else None
 
     @cached_property
@@ -108,18 +115,60 @@ class Scene:
         return lanes[self.schedule.job, self.schedule.machine]
 
     @cached_property
-    def previous(self) -> Ints:
-        """The bar before each one on its machine, or -1."""
-        machine = self.schedule.machine
-        order = np.lexsort((self.schedule.start, machine))
-        previous = np.full(len(order), -1)
-        follows = machine[order[1:]] == machine[order[:-1]]
-        previous[order[1:][follows]] = order[:-1][follows]
-        return previous
+    def options(self) -> Ints:
+        """Each bar's position among the options of the plan's routes, or -1."""
+        return matched_options(self.plan, self.schedule)
 
-    def changeovers(self, bars: Ints) -> Ints:
-        """The changeover before each of these bars."""
-        schedule, previous = self.schedule, self.previous[bars]
-        columns = (schedule.machine[bars], schedule.job[previous], schedule.job[bars])
-        lengths = map(self.plan.changeover, *(column.tolist() for column in columns))
-        return np.fromiter(lengths, np.int64, len(bars)) * (previous >= 0)
+    @cached_property
+    def changeovers(self) -> tuple[Ints, Ints]:
+        """The changeover before each bar, and the latest time to begin it."""
+        return stretches.changeovers(self.plan, self.schedule)
+
+    @cached_property
+    def changing_over(self) -> Stretches:
+        return stretches.changing_over(self.plan, self.schedule, self.changeovers[1])
+
+    @cached_property
+    def pauses(self) -> Stretches:
+        return stretches.pauses(self.plan, self.schedule)
+
+    def pieces(self, bars: Ints) -> Stretches:
+        """These bars, cut where they pause."""
+        if len(self.pauses.owner):
+            return self._work.of(bars)
+        return stretches.whole(self.schedule, bars)
+
+    @cached_property
+    def stays(self) -> Stretches:
+        """From the end of a bar's work until its job leaves the machine."""
+        schedule = self.schedule
+        bars = np.flatnonzero(schedule.leaves > schedule.end)
+        return Stretches(bars, schedule.end[bars], schedule.leaves[bars])
+
+    @cached_property
+    def waits(self) -> Stretches:
+        """From leaving the previous machine until a bar starts."""
+        schedule = self.schedule
+        waiting = ~self.is_first[1:] & (schedule.start[1:] > schedule.leaves[:-1])
+        bars = np.flatnonzero(waiting & self.plan.routes.in_order) + 1
+        return Stretches(bars, schedule.leaves[bars - 1], schedule.start[bars])
+
+    @cached_property
+    def breakdowns(self) -> list[Stretches]:
+        """Downtime that a bar hides, as its job was released before that was known."""
+        plan, found = self.plan, []
+        for machine in range(len(plan.machines)) if plan.facts else ():
+            if downtime := plan.calendar(machine).downtime:
+                bars = np.flatnonzero(self.schedule.machine == machine)
+                found.append(self.pieces(bars).within(downtime))
+        return [each for each in found if len(each.owner)]
+
+    @cached_property
+    def crew_uses(self) -> dict[int, CrewUse]:
+        """By row."""
+        uses = [] if self.by_job else stretches.crew_uses(self.plan, self.schedule)
+        return dict(enumerate(uses, len(self.plan.machines)))
+
+    @cached_property
+    def _work(self) -> Stretches:
+        return stretches.work(self.schedule, self.pauses)

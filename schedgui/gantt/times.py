@@ -6,6 +6,7 @@ from PySide6.QtCore import QDate, QLocale
 
 from core.model.clock import Clock
 from core.model.translation import tr
+from core.report.figures import due_day
 
 
 def day_text(day: date) -> str:
@@ -20,6 +21,12 @@ def when(clock: Clock, ticks: int, *, since: int | None = None) -> str:
     if since is not None and clock.moment_text(since).startswith(day):
         return time
     return tr("{day} {time}", day=day_text(date.fromisoformat(day)), time=time)
+
+
+def due_text(clock: Clock, ticks: int) -> str:
+    """A due date that ends a day is that day."""
+    day = due_day(clock, ticks)
+    return when(clock, ticks) if day is None else day_text(day)
 
 
 def period_text(clock: Clock, begin: int, end: int) -> str:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
 from core.model.translation import tr
 from schedgui.gantt.canvas import Canvas
-from schedgui.gantt.descriptions import describe_bar, describe_closed, describe_due_dates
+from schedgui.gantt.descriptions import describe_background, describe_bar, describe_due_dates
 from schedgui.widgets import tooltip
 
 ZOOM_STEP = 1.4
@@ -82,7 +82,7 @@ class GanttView(Canvas):
             due = describe_due_dates(scene, time, 2 * _NEAR * frame.ticks_per_pixel)
             if due:
                 return due
-        return describe_closed(scene, row, time) if 0 <= row < scene.row_count else ""
+        return describe_background(scene, row, time) if 0 <= row < scene.row_count else ""
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:

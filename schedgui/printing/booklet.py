@@ -14,6 +14,7 @@ from core.model.translation import tr
 from core.report import listings
 from core.report.columns import Listing
 from core.report.figures import by_machine, machine_rows, outcome
+from core.report.labels import crew_title
 from schedgui.gantt.facts import PlanFacts
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import period_text
@@ -36,6 +37,7 @@ class Contents:
     span: int | None = None
     releases: bool = True
     machines: tuple[int, ...] = ()
+    crews: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,12 @@ class Subject:
         """All machines' work, without the column Machine: a page's title names it."""
         work = listings.work(self.plan, self.result.schedule)
         return work._replace(columns=work.columns[1:])
+
+    @cached_property
+    def crew_work(self) -> tuple[Listing, list[range]]:
+        """Likewise for all crews, with the rows of each."""
+        work, rows = listings.crew_work(self.plan, self.result.schedule)
+        return work._replace(columns=work.columns[1:]), rows
 
     def paint(self, painter: QPainter, page: Page, size: QSizeF, number: str = "") -> None:
         """The page between its header and footer."""
@@ -88,7 +96,7 @@ class Booklet:
     def __init__(self, subject: Subject, contents: Contents, size: QSizeF) -> None:
         self.subject, self.contents, self.size = subject, contents, size
         self._body = QSizeF(size.width(), size.height() - HEADER - FOOTER)
-        self.pages = [*self._chart(), *self._releases(), *self._machines()]
+        self.pages = [*self._chart(), *self._releases(), *self._machines(), *self._crews()]
 
     def paint(self, painter: QPainter, index: int) -> None:
         number = tr("Page {number:,} of {count:,}", number=index + 1, count=len(self.pages))
@@ -117,6 +125,20 @@ class Booklet:
         for machine in self.contents.machines:
             title, own = tr("Work list: {machine}", machine=plan.machines[machine]), rows[machine]
             in_period = own.start + np.flatnonzero(shown[own.start : own.stop])
+            yield from self._list(title, work, in_period.tolist())
+
+    def _crews(self) -> Iterator[Page]:
+        plan, schedule, period = (
+            self.subject.plan,
+            self.subject.result.schedule,
+            self.contents.period,
+        )
+        shown = (schedule.end > period.begin) & (schedule.start < period.end)
+        for crew in self.contents.crews:
+            work, rows = self.subject.crew_work
+            use = self.subject.scenes[False].crew_uses[len(plan.machines) + crew]
+            in_period = rows[crew].start + np.flatnonzero(shown[use.operations])
+            title = tr("Work list: {machine}", machine=crew_title(plan.crews[crew]))
             yield from self._list(title, work, in_period.tolist())
 
     def _list(self, title: str, listing: Listing, rows: Sequence[int]) -> Iterator[Page]:

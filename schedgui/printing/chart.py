@@ -37,8 +37,7 @@ class Chart:
         self.scene, self.size = scene, size
         self._face = Face(11)
         self._legend = self._legend_lines()
-        names = scene.plan.jobs if scene.by_job else scene.plan.machines
-        widest = max(map(self._face.width, sorted(names, key=len)[-200:]))
+        widest = max(map(self._face.width, sorted(scene.names, key=len)[-200:]))
         left = min(widest, _WIDEST_ROW_NAME) + 8
         self._axis_height = _LINE * (1 if scene.plan.clock.start is None else 2) + 10
         self._headroom = _DUE_STRIP if scene.facts.has_due.any() and not scene.by_job else 0
@@ -122,7 +121,7 @@ class Chart:
         """What does not fit stays on the last line, which then ends in an ellipsis."""
         metrics, room = QFontMetrics(self._face.font), 0.0
         lines: list[list[Key]] = []
-        for key in keys_for(self.scene):
+        for key in keys_for(self.scene, selectable=False):
             width = key_width(key, metrics) + 1
             if width > room and len(lines) < _MOST_LEGEND_LINES:
                 lines.append([])

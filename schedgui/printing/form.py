@@ -38,6 +38,10 @@ class PrintForm(QWidget):
         self.releases = QCheckBox(tr("Release &list"))
         self.work = QCheckBox(tr("&Work list for each machine"))
         self.machine = _combo(tr("All machines"), *subject.plan.machines)
+        if crews := subject.plan.crews:
+            self.work.setText(tr("&Work list for each machine and crew"))
+            self.machine.setItemText(0, tr("All machines and crews"))
+            self.machine.addItems([crew.name for crew in crews])
         self.paper = _combo(*(QPageSize(paper).key() for paper in _PAPERS))
         self.orientation = _combo(tr("Landscape"), tr("Portrait"))
         self._parts = {"chart": self.chart, "releases": self.releases, "machines": self.work}
@@ -62,15 +66,17 @@ class PrintForm(QWidget):
         return Period(math.floor(self.begin.ticks()), math.ceil(self.end.ticks()))
 
     def contents(self) -> Contents:
-        chosen, every = self.machine.currentIndex(), range(len(self.subject.plan.machines))
-        machines = (chosen - 1,) if chosen else tuple(every)
+        chosen, first_crew = self.machine.currentIndex(), len(self.subject.plan.machines)
+        lists = [chosen - 1] if chosen else range(self.machine.count() - 1)
+        lists = lists if self.work.isChecked() else []
         return Contents(
             self.period(),
             chart=self.chart.isChecked(),
             by_job=bool(self.rows.currentIndex()),
             span=self._spans[self.span.currentIndex()],
             releases=self.releases.isChecked(),
-            machines=machines if self.work.isChecked() else (),
+            machines=tuple(each for each in lists if each < first_crew),
+            crews=tuple(each - first_crew for each in lists if each >= first_crew),
         )
 
     def page_layout(self) -> QPageLayout:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import cast
 
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
-from schedgui.gantt.times import when
+from schedgui.gantt.times import due_text, when
 from schedgui.printing.table import Column
 from schedgui.printing.tiling import Period
 
@@ -32,6 +32,8 @@ def page_columns(listing: Listing, rows: Sequence[int]) -> list[Column]:
         if column.kind is ValueKind.MOMENT and isinstance(value, int):
             since = None if column.purpose is Purpose.WHEN else starts[row]
             return when(column.clock, value, since=since)
+        if column.kind is ValueKind.DUE and isinstance(value, int):
+            return due_text(column.clock, value)
         return column.text(value)
 
     late = [line for line, row in enumerate(rows) if listing.late[row]]

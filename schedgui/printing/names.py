@@ -33,14 +33,15 @@ def readable_scale(scene: Scene, bars: Ints, bar_height: float) -> float:
 def name_bars(painter: QPainter, scene: Scene, frame: Frame, bars: Ints) -> None:
     if frame.bar_height < _SIZES[-1]:
         return
-    small, start, end = Face(_SIZES[-1]), scene.schedule.start, scene.schedule.end
+    small, (bars, start, end) = Face(_SIZES[-1]), scene.pieces(bars)
     painter.setFont(small.font)
     labeller = Labeller(painter, *_SIZES)
-    bars = bars[np.lexsort((start[bars], scene.row[bars]))]
-    rows = scene.row[bars]
-    boxes = frame.boxes(rows, start[bars], end[bars])
+    order = np.lexsort((start, scene.row[bars]))
+    bars, rows = bars[order], scene.row[bars[order]]
+    boxes = frame.boxes(rows, start[order], end[order])
     nexts = np.where(np.diff(rows, append=-1), frame.rect.right(), np.roll(boxes[:, 0], -1))
     gaps = nexts - boxes[:, 0] - boxes[:, 2]
+    gaps *= end[order] == scene.schedule.leaves[bars]  # Pauses and stays take that room.
     roomy = np.maximum(boxes[:, 2], gaps) >= _SIZES[-1]
     for bar, box, gap in zip(bars[roomy], rectangles(boxes[roomy]), gaps[roomy], strict=True):
         name, rect = scene.bar_name(bar), box.intersected(frame.rect)

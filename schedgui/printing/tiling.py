@@ -30,7 +30,9 @@ class Tile(NamedTuple):
 
 
 def bars_in(scene: Scene, period: Period) -> Ints:
-    return np.flatnonzero((scene.schedule.end > period.begin) & (scene.schedule.start < period.end))
+    return np.flatnonzero(
+        (scene.schedule.leaves > period.begin) & (scene.schedule.start < period.end)
+    )
 
 
 def spans(clock: Clock, period: Period) -> list[int]:
@@ -43,8 +45,9 @@ def spans(clock: Clock, period: Period) -> list[int]:
 def tiles(scene: Scene, period: Period, span: int, most_rows: int) -> list[Tile]:
     """Pieces that together hold every bar of the period. None of them is empty."""
     bars = bars_in(scene, period)
-    bars = bars[scene.schedule.start[bars].argsort()]
-    starts, ends = scene.schedule.start[bars], scene.schedule.end[bars]
+    # A page on which work only rests would say nothing.
+    parts = np.hstack((scene.pieces(bars), scene.stays.of(bars)))
+    bars, starts, ends = parts[:, parts[1].argsort()]
     latest_ends = np.maximum.accumulate(ends)
     found, begin = [], period.begin
     while begin < period.end and (first := latest_ends.searchsorted(begin, "right")) < len(bars):
@@ -53,7 +56,11 @@ def tiles(scene: Scene, period: Period, span: int, most_rows: int) -> list[Tile]
             begin = max(begin, _rounded_down(scene.plan.clock, int(starts[first]), span))
         piece = Period(begin, begin + span)
         near = slice(first, starts.searchsorted(piece.end))
-        rows = np.unique(scene.row[bars[near][ends[near] > begin]])
+        shown = bars[near][ends[near] > begin]
+        crews = [
+            row for row, use in scene.crew_uses.items() if np.isin(shown, use.operations).any()
+        ]
+        rows = np.union1d(scene.row[shown], np.array(crews, np.int64))
         found += [Tile(piece, each) for each in _row_ranges(scene, rows, most_rows)]
         begin = piece.end
     return found

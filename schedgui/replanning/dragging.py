@@ -6,9 +6,10 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from core.model.translation import tr
+from core.replan.placer import Placement, Placer
+from core.report.round_times import grain
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.ghost import paint_ghost
-from schedgui.replanning.placing import Placement, Placer, grain
 
 _PULL_PIXELS = 10
 _KEY_STEP_PIXELS = 8
@@ -31,7 +32,7 @@ class Drag(QObject):
     def nudge(self, job: int, direction: int) -> None:
         placer, chart = self._placer_for(job), self._chart
         held = None if self.placement is None else self.placement.release
-        step = grain(placer.run.plan.clock, _KEY_STEP_PIXELS * chart.view.frame.ticks_per_pixel)
+        step = grain(placer.plan.clock, _KEY_STEP_PIXELS * chart.view.frame.ticks_per_pixel)
         placement = placer.step(placer.origin if held is None else held, direction * step)
         if placement.operations and chart.shown is not None:
             first = placement.operations[0]
@@ -58,7 +59,7 @@ class Drag(QObject):
 
     def _follow_mouse(self, job: int, ticks: float) -> None:
         placer, pixel = self._placer_for(job), self._chart.view.frame.ticks_per_pixel
-        step = grain(placer.run.plan.clock, pixel)
+        step = grain(placer.plan.clock, pixel)
         wanted = round((placer.origin + ticks) / step) * step
         self._show(placer.place(wanted, _PULL_PIXELS * pixel))
 

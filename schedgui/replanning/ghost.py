@@ -5,12 +5,13 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from core.model.plan import Plan
+from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.replan.placer import Placement
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame, Ink, rectangles
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import when
-from schedgui.replanning.placing import Placement
 
 _WRAPPED = Qt.AlignmentFlag.AlignLeft | Qt.TextFlag.TextWordWrap
 
@@ -34,12 +35,11 @@ def caption(plan: Plan, placement: Placement) -> str:
 def paint_ghost(
     placement: Placement, hint: str, painter: QPainter, scene: Scene, frame: Frame, ink: Ink
 ) -> None:
-    rects = []
-    if placement.operations:
-        _, _, start, end = np.array(placement.operations).T
-        rows = list(map(scene.row_of, placement.operations))
-        rects = rectangles(frame.boxes(rows, start, end))
-    marks.fill(painter, rects, QColor(scene.facts.colours[scene.facts.colour_of[placement.job]]))
+    moved, rows = Schedule.of(placement.operations), [*map(scene.row_of, placement.operations)]
+    colour = QColor(scene.facts.colours[scene.facts.colour_of[placement.job]])
+    rects = rectangles(frame.boxes(rows, moved.start, moved.leaves))
+    marks.fill(painter, rects, ink.tint(marks.STAY_TINT, colour))
+    marks.fill(painter, rectangles(frame.boxes(rows, moved.start, moved.end)), colour)
     marks.outline(painter, rects, ink.text)
     marks.violation(painter, _clashes(placement, scene, frame), ink)
 
@@ -59,11 +59,13 @@ def _clashes(placement: Placement, scene: Scene, frame: Frame) -> list[QRectF]:
     if conflict is None:
         return []
     others = schedule.job != placement.job
-    for _, machine, start, end in placement.operations:
-        hit = (
-            others & (schedule.machine == machine) & (schedule.start < end) & (schedule.end > start)
+    for each in placement.operations:
+        hit = others & (schedule.machine == each.machine)
+        hit &= (schedule.start < each.leaves) & (schedule.leaves > each.start)
+        shared = (
+            schedule.start[hit].clip(min=each.start),
+            schedule.leaves[hit].clip(max=each.leaves),
         )
-        shared = (schedule.start[hit].clip(min=start), schedule.end[hit].clip(max=end))
         rects += rectangles(frame.boxes(scene.row[hit], *shared))
     named = np.isin(schedule.job, conflict.jobs) & (schedule.machine == conflict.machine)
     return rects or rectangles(

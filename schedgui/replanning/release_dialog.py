@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from core.model.translation import tr
+from core.replan.placer import Placer
 from schedgui.controls import Banner
 from schedgui.replanning.ghost import caption
 from schedgui.replanning.moments import moment_field
-from schedgui.replanning.placing import Placer
 
 
 class ReleaseDialog(QDialog):
@@ -16,7 +16,7 @@ class ReleaseDialog(QDialog):
     def __init__(self, placer: Placer, parent: QWidget) -> None:
         super().__init__(parent)
         self.placer = placer
-        plan = placer.run.plan
+        plan = placer.plan
         self.setWindowTitle(tr("Release {job}", job=plan.jobs[placer.job]))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.time = moment_field(plan.clock, placer.origin)
@@ -37,7 +37,7 @@ class ReleaseDialog(QDialog):
     def _try_time(self) -> None:
         self.placement = self.placer.place(round(self.time.ticks()))
         self.outcome.say(
-            caption(self.placer.run.plan, self.placement),
+            caption(self.placer.plan, self.placement),
             alarming=not self.placement.is_clear,
         )
         self.pin_button.setEnabled(self.placement.release is not None)

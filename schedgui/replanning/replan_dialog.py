@@ -21,12 +21,12 @@ from core.errors import InputError, SchedguiError
 from core.model.clock import SECONDS_PER_UNIT
 from core.model.translation import tr
 from core.replan.edits import Breakdown, Replanned, RushJob, replan
+from core.report.round_times import grain
 from core.tables.draft import Header, Role
 from core.tables.spec import JOBS
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Run
 from schedgui.replanning.moments import moment_field
-from schedgui.replanning.placing import grain
 from schedgui.widgets import label, open_at
 
 _PREVIEW_DELAY_MS = 250

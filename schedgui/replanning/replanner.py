@@ -1,25 +1,30 @@
 """The commands that change a schedule by hand. Each is one step of undo, schedule included."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
-from core.errors import SchedguiError
+from core.errors import InputError, SchedguiError
+from core.model.checker import check
+from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.replan import edits
 from core.replan.changes import rescaled
+from core.replan.placer import Placement, Placer
 from core.shops.catalog import build_plan
+from core.solve import assess
 from core.tables.draft import Draft
 from schedgui.controls import Banner, shortened
 from schedgui.document import Document, Run
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.dragging import Drag
-from schedgui.replanning.placing import Placement, Placer, checked_run
 from schedgui.replanning.release_dialog import ReleaseDialog
 from schedgui.replanning.replan_dialog import ReplanDialog
+from schedgui.solver_panel.methods import MANUAL
 from schedgui.widgets import action
 
 if TYPE_CHECKING:
@@ -72,15 +77,13 @@ class Replanner(QObject):
 
     def _follow_document(self) -> None:
         document, run = self._document, self._document.run
-        offered = edits.can_replan(document.draft)
-        for each in self.all_actions:
-            each.setVisible(offered)
-        idle = offered and not self._panel.is_running
+        self.replan.setVisible(edits.can_replan(document.draft))
+        idle = not self._panel.is_running
         movable = idle and run is not None and document.is_current(run) and _is_whole(run)
         self._chart.movable = movable
         self.unpin_all.setEnabled(movable and bool(self._waiting_pins()))
         self.optimise.setEnabled(movable and bool(self._pins()))
-        self.replan.setEnabled(idle and document.result is not None)
+        self.replan.setEnabled(idle and self.replan.isVisible() and document.result is not None)
         self.warning.say(self._warned[1] if self._warned[0] is document.draft else None)
         self._follow_selection()
 
@@ -97,7 +100,7 @@ class Replanner(QObject):
         return command.isEnabled()
 
     def _placer(self, job: int) -> Placer:
-        return Placer(self._run, job)
+        return Placer(self._run.plan, self._run.schedule, job)
 
     def _nudge(self, direction: int) -> None:
         if self._still_allows(self.later):
@@ -110,10 +113,18 @@ class Replanner(QObject):
             self._pin_as_in(self._run.schedule, self._job, self._run.before)
 
     def _drop(self, placer: Placer, placement: Placement) -> None:
-        pinned = placer.run.plan.pinned_start(placer.job)
+        pinned, run = placer.plan.pinned_start(placer.job), self._document.run
         stays = placement.release is None or placement.release == pinned == placer.origin
-        if placer.run is self._document.run and self._chart.movable and not stays:
-            self._pin_as_in(placer.schedule(placement), placer.job, placer.run)
+        if stays or not self._chart.movable or run is None or run.schedule is not placer.schedule:
+            return
+        if (schedule := placer.dropped(placement)) is not None:
+            self._pin_as_in(schedule, placer.job, run)
+            return
+        refusal = tr(
+            "{job} was not moved, as the jobs in its way fit nowhere else. Unpin some jobs first.",
+            job=run.plan.jobs[placer.job],
+        )
+        self._warn(self._document.draft, [refusal])
 
     def _pin_as_in(self, schedule: Schedule, job: int, before: Run | None) -> None:
         plan, draft = self._run.plan, self._document.draft
@@ -141,7 +152,7 @@ class Replanner(QObject):
         except SchedguiError as error:
             self._warn(self._document.draft, str(error).splitlines())
             return
-        run = checked_run(title, draft, plan, rescaled(schedule, self._run.plan, plan), before)
+        run = _checked_run(title, draft, plan, rescaled(schedule, self._run.plan, plan), before)
         self._document.edit(draft, title, run)
 
     def _warn(self, draft: Draft, lines: Sequence[str]) -> None:
@@ -171,6 +182,14 @@ class Replanner(QObject):
             self._document.edit(replanned.draft, title, dialog.run)
             self._warn(replanned.draft, replanned.interrupted)
             self._panel.solve_from(title, replanned.start, dialog.run)
+
+
+def _checked_run(
+    title: str, draft: Draft, plan: Plan, schedule: Schedule, before: Run | None
+) -> Run:
+    with suppress(InputError):
+        return Run(title, draft, plan, schedule, assess(plan, schedule, MANUAL), before=before)
+    return Run(title, draft, plan, schedule, violations=tuple(check(plan, schedule)), before=before)
 
 
 def _is_whole(run: Run) -> bool:

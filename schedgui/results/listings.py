@@ -45,6 +45,11 @@ def machines(run: Run) -> Tab:
     return _tab(run.plan, listings.utilisation(run.plan, run.schedule))
 
 
+def crews(run: Run) -> Tab | None:
+    listing = listings.crew_loads(run.plan, run.schedule)
+    return None if listing is None else _tab(run.plan, listing)
+
+
 def deliveries(run: Run) -> Tab | None:
     """Late ones come first, and otherwise those that are complete first."""
     listing = listings.deliveries(run.plan, run.schedule)

@@ -67,6 +67,7 @@ class ResultTabs(QTabWidget):
         self.setAccessibleName(tr("Results"))
         self.releases = ListingPage(document, listings.releases, phrase("Releases"))
         self.machines = ListingPage(document, listings.machines, phrase("Utilisation"))
+        self.crews = ListingPage(document, listings.crews, phrase("Crews"))
         self.deliveries = ListingPage(
             document,
             listings.deliveries,
@@ -81,7 +82,14 @@ class ResultTabs(QTabWidget):
         )
         self.violations.horizontalHeader().setStretchLastSection(True)
         self.moves.if_empty = tr("Every release is where it was")
-        self._pages = (self.releases, self.machines, self.deliveries, self.moves, self.violations)
+        self._pages = (
+            self.releases,
+            self.machines,
+            self.crews,
+            self.deliveries,
+            self.moves,
+            self.violations,
+        )
         self.runs = RunsPage(document)
         for page in (*self._pages, self.runs):
             self.addTab(page, "")

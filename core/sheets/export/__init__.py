@@ -12,7 +12,14 @@ from core.sheets.writing import require_suffix, require_writable, write_csv, wri
 
 __all__ = ["SHEET_NAMES", "export", "require_exportable", "require_own_workbook"]
 
-SHEET_NAMES = (release_times.NAME, lists.RELEASES, lists.MACHINES, summary.NAME, gantt.NAME)
+SHEET_NAMES = (
+    release_times.NAME,
+    lists.RELEASES,
+    lists.MACHINES,
+    lists.CREWS,
+    summary.NAME,
+    gantt.NAME,
+)
 
 
 def export(result: Result, path: str | Path) -> None:
@@ -36,4 +43,4 @@ def require_exportable(path: Path) -> None:
     suffix = require_suffix(path, ".xlsx", ".csv")
     require_writable(path)
     if suffix == ".xlsx":
-        require_own_workbook(path, SHEET_NAMES)
+        require_own_workbook(path, SHEET_NAMES, optional=[lists.CREWS])

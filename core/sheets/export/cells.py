@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, time
 from math import gcd
 
 import numpy as np
@@ -13,11 +13,14 @@ from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.report import colours
 from core.report.columns import Datum, Listing, Purpose, ResultColumn, ValueKind
+from core.report.figures import due_day
 from core.sheets.writing import HEADING, PLAIN, TO_THE_MINUTE, TO_THE_SECOND, Cell, Style, Value
 
 LATE = PLAIN.but(bold=True, colour=colours.LATE, fill="#FDE4E4")
 _CHANGEOVER = PLAIN.but(fill="#FFF4D6")
 _MARKED_IF_LATE = (Purpose.NAME, Purpose.DELAY, Purpose.STATUS)
+_MOMENTS = (ValueKind.MOMENT, ValueKind.DUE)
+_DAY = "yyyy-mm-dd"
 _LENGTHS = (ValueKind.DURATION, ValueKind.LATENESS)
 
 # Excel has no earlier dates. It has later ones, but the Gantt sheet needs room after the end.
@@ -81,7 +84,7 @@ def rows(listing: Listing, times: Times, part: range | None = None) -> Iterator[
 
     def cells(at: int, column: ResultColumn) -> Iterator[Cell]:
         kind, values = column.kind, column.values
-        formats = {ValueKind.MOMENT: times.date_format, ValueKind.SHARE: "0.0%"}
+        formats = dict.fromkeys(_MOMENTS, times.date_format) | {ValueKind.SHARE: "0.0%"}
         # The indent keeps text clear of a number on its left.
         look = {
             "number_format": formats.get(kind),
@@ -91,13 +94,18 @@ def rows(listing: Listing, times: Times, part: range | None = None) -> Iterator[
         marked, empty = LATE.but(**look), Cell(None, PLAIN)
         late = listing.late if column.purpose in _MARKED_IF_LATE else ()
         number = times.clock.number if kind in _LENGTHS else None
-        convert = times.moment if kind is ValueKind.MOMENT else number
+        convert = times.moment if kind in _MOMENTS else number
+        has_days = kind is ValueKind.DUE and times.date_format
         for row in listing.rows if part is None else part:
-            if (value := values[row]) is None:
+            value, style = values[row], marked if late and late[row] else usual
+            if value is None:
                 yield empty
+            elif not (convert and isinstance(value, int)):
+                yield Cell(_plain(value), style)
+            elif has_days and (day := due_day(times.clock, value)):
+                yield Cell(datetime.combine(day, time.min), style.but(number_format=_DAY))
             else:
-                shown = convert(value) if convert and isinstance(value, int) else _plain(value)
-                yield Cell(shown, marked if late and late[row] else usual)
+                yield Cell(convert(value), style)
 
     return zip(*(cells(*each) for each in enumerate(listing.columns)), strict=True)
 

@@ -9,12 +9,16 @@ from statistics import median
 import numpy as np
 
 from core.model.clock import SECONDS_PER_UNIT, Clock, number_text, plain_number
+from core.model.plan import Plan
 from core.model.result import Result
+from core.model.routes import Ints
+from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.report.figures import by_machine, changeovers, machine_rows
+from core.report import colours, stretches
+from core.report.labels import crew_title
 from core.sheets.export import gantt_bars as bars
 from core.sheets.export.cells import Times
-from core.sheets.export.gantt_bars import SMALL, Bar
+from core.sheets.export.gantt_bars import SMALL, Bar, Doing
 from core.sheets.export.gantt_scale import BAND_PIXELS, Scale, choose_scale
 from core.sheets.writing import MAX_ROWS, Cell, Line, Sheet, Style, Workbook, text_width
 
@@ -33,12 +37,12 @@ _GUIDE = Style(edges="l", edge_colour="#B0B0B0", line=Line.HAIR)
 _AXIS = SMALL.but(align="left", edges="lb", edge_colour="#8A94A3", fill="#E4E9F0")
 _MACHINE = Style(bold=True, size=9, edges="")
 
-# The bars of each machine, in each band.
+# The bars of each machine, and then of each crew, in each band.
 Bands = defaultdict[int, defaultdict[int, list[Bar]]]
 
 
 def add(workbook: Workbook, result: Result, times: Times) -> None:
-    machines = result.plan.machines
+    machines = [*result.plan.machines, *map(crew_title, result.plan.crews)]
     scale = _scale(result, times)
     bands = _bands(result, scale)
     sheet = workbook.add_sheet(NAME)
@@ -75,7 +79,8 @@ def _blocks(bands: Bands, machines: int) -> Iterator[tuple[int, range]]:
 def _scale(result: Result, times: Times) -> Scale:
     plan = result.plan
     label = median(map(text_width, plan.jobs)) * bars.PIXELS_PER_DIGIT / _USUAL_COLUMN_PIXELS
-    rows_in_band = len(plan.machines) + 2 * ceil(len(plan.machines) / _MACHINES_UNDER_AN_AXIS)
+    rows = len(plan.machines) + len(plan.crews)
+    rows_in_band = rows + 2 * ceil(rows / _MACHINES_UNDER_AN_AXIS)
     most_bands = min(MAX_ROWS // rows_in_band - 1, 2 + len(plan.jobs) // 4)
     return choose_scale(result, times, _within(_COLUMNS_PER_BAR, label + 1), most_bands)
 
@@ -89,19 +94,41 @@ def _bands(result: Result, scale: Scale) -> Bands:
     plan, looks = result.plan, bars.job_bars(result)
     bands: Bands = defaultdict(lambda: defaultdict(list))
     last_band = (scale.column(result.schedule.makespan) - 1) // scale.width
-    schedule, order = result.schedule, by_machine(result.schedule)
-    columns = (schedule.job[order], schedule.start[order], schedule.end[order])
-    work = np.column_stack((*columns, changeovers(plan, schedule)[1]))
-    for machine, own in enumerate(machine_rows(plan, schedule)):
-        operations = work[own.start : own.stop].tolist()
-        for band, piece in _pieces(bars.work(operations, looks, scale), scale.width):
-            bands[band][machine].append(piece)
+    rows = [bars.work(own.tolist(), looks, scale) for own in _doings(plan, result.schedule)]
+    uses = zip(stretches.crew_uses(plan, result.schedule), plan.crews, strict=True)
+    rows += [bars.load(use, crew.size, crew.calendar, scale) for use, crew in uses]
+    for row, own in enumerate(rows):
+        for band, piece in _pieces(own, scale.width):
+            if band in bands or piece.style is not bars.PAUSE:
+                bands[band][row].append(piece)
     until = ceil(scale.ticks((last_band + 1) * scale.width))
-    for machine in range(len(plan.machines)):
-        for band, piece in _pieces(bars.background(plan, machine, until, scale), scale.width):
+    calendars = [
+        *map(plan.calendar, range(len(plan.machines))),
+        *(at.calendar for at in plan.crews),
+    ]
+    for row, calendar in enumerate(calendars):
+        for band, piece in _pieces(bars.background(calendar, until, scale), scale.width):
             if band in bands:
-                bands[band][machine].insert(0, piece)
+                bands[band][row].insert(0, piece)
     return bands
+
+
+def _doings(plan: Plan, schedule: Schedule) -> list[Ints]:
+    """For each machine, rows of what it does, for which job, from and until when."""
+    pauses, (_, begin) = stretches.pauses(plan, schedule), stretches.changeovers(plan, schedule)
+    staying = np.flatnonzero(schedule.leaves > schedule.end)
+    parts = {
+        Doing.CHANGEOVER: stretches.changing_over(plan, schedule, begin),
+        Doing.WORK: stretches.work(schedule, pauses),
+        Doing.PAUSE: pauses,
+        Doing.STAY: (staying, schedule.end[staying], schedule.leaves[staying]),
+    }
+    doing, owner, start, end = np.hstack(
+        [[np.full(len(part[0]), kind), *part] for kind, part in parts.items()]
+    )
+    machine = schedule.machine[owner]
+    rows = np.column_stack((doing, schedule.job[owner], start, end))[np.lexsort((start, machine))]
+    return np.split(rows, np.bincount(machine, minlength=len(plan.machines)).cumsum()[:-1])
 
 
 def _pieces(whole: Iterable[Bar], width: int) -> Iterator[tuple[int, Bar]]:
@@ -138,13 +165,23 @@ def _key(bands: Bands, scale: Scale, times: Times) -> Iterator[tuple[int, Cell]]
     entries = []
     if any(bar.late for bar in drawn):
         entries.append((tr("{mark} Late", mark=bars.LATE_MARK), bars.job_style("#FFFFFF", True)))
-    for text, style in ((tr("Changeover"), bars.CHANGEOVER), (tr("Not working"), bars.CLOSED)):
+    if any(bar.name is bars.STAY_MARK for bar in drawn):
+        text = tr("{mark} Stays on", mark=bars.STAY_MARK)
+        entries.append((text, bars.stay_style(colours.PALETTE[0])))
+    for text, style in (
+        (tr("Changeover"), bars.CHANGEOVER),
+        (tr("Paused"), bars.PAUSE),
+        (tr("Not working"), bars.CLOSED),
+        (tr("All in use"), bars.FULL_CREW),
+    ):
         if any(bar.style is style for bar in drawn):
             entries.append((text, style))
-    # The entries share the right half of the row.
-    pitch = max(1, min(scale.width // 6, BAND_PIXELS // 8 // scale.pixels))
+    # The entries share the part of the row that the sentence leaves.
+    first = scale.width // (2 if len(entries) < 4 else 3)
+    room = (scale.width - first) // max(3, len(entries))
+    pitch = max(1, min(room, BAND_PIXELS // 8 // scale.pixels))
     for place, (text, style) in enumerate(entries):
-        column = scale.width // 2 + place * pitch + 1
+        column = first + place * pitch + 1
         swatch = max(1, pitch // 5)
         if pitch > swatch:
             yield column, Cell(None, style.but(edges=style.edges and "lrtb"), swatch)

@@ -1,14 +1,17 @@
-"""A machine's row of the Gantt sheet, as bars that cover whole columns."""
+"""A machine's or a crew's row of the Gantt sheet, as bars that cover whole columns."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from enum import IntEnum
 from functools import cache
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from core.model.plan import Plan
+from core.model.calendar import Calendar
 from core.model.result import Result
 from core.report import colours
 from core.report.figures import late_jobs
+from core.report.stretches import CrewUse
 from core.sheets.export.gantt_scale import Scale
 from core.sheets.writing import Cell, Line, Style, text_width
 
@@ -16,10 +19,22 @@ SMALL = Style(size=8, edges="")
 _OUTLINED = SMALL.but(edges="tb", edge_colour="#000000")
 CLOSED = SMALL.but(fill=colours.CLOSED)
 CHANGEOVER = _OUTLINED.but(fill=colours.CHANGEOVER, hatched=True)
+PAUSE = SMALL.but(fill=colours.CLOSED, edges="tb", edge_colour="#000000", line=Line.HAIR)
+CREW, FULL_CREW = (
+    _OUTLINED.but(fill=colour, colour=colours.text_colour(colour))
+    for colour in (colours.paler(colours.CREW), colours.CREW)
+)
+STAY_MARK = "→"
 LATE_MARK = "!"
 PIXELS_PER_DIGIT = 6
 # A shortened name begins with a word, or with at least two digits or ideographs.
 _CUT = re.compile(r"\b(?=\w)|(?=[\d\u3040-\u9fff]{2})")
+
+
+class Doing(IntEnum):
+    """What a machine does for a job."""
+
+    CHANGEOVER, WORK, PAUSE, STAY = range(4)
 
 
 class Bar(NamedTuple):
@@ -49,28 +64,49 @@ def job_bars(result: Result) -> list[Bar]:
     ]
 
 
-def background(plan: Plan, machine: int, until: int, scale: Scale) -> Iterator[Bar]:
-    for start, end in plan.closed_periods(machine, until):
+@cache
+def stay_style(colour: str | None) -> Style:
+    return _OUTLINED.but(fill=colour and colours.paler(colour), line=Line.HAIR)
+
+
+def background(calendar: Calendar, until: int, scale: Scale) -> Iterator[Bar]:
+    for start, end in calendar.closed(0, until):
         yield Bar(max(0, scale.column(start)), scale.column(min(end, until)), CLOSED)
 
 
-def work(operations: Iterable[Sequence[int]], looks: Sequence[Bar], scale: Scale) -> Iterator[Bar]:
-    """One machine's changeovers and operations, side by side.
+def work(stretches: Iterable[Sequence[int]], looks: Sequence[Bar], scale: Scale) -> Iterator[Bar]:
+    """All that one machine does, side by side. Each is given by its `Doing`, job, start and end.
 
-    Each is given by its job, start and finish, and the time when its changeover begins.
-    An operation shorter than a column still gets one, unless that would misplace it by two.
+    Work that is shorter than a column still gets one, unless that would misplace it by two.
     """
     free = 0
-    for job, start, finish, changeover in operations:
-        wanted = scale.column(start)
+    for doing, job, start, finish in stretches:
+        wanted, look = scale.column(start), looks[job]
         first = max(wanted, free)
-        end = max(scale.column(finish), first + (first - wanted < 2))
+        end = max(scale.column(finish), first + (doing == Doing.WORK and first - wanted < 2))
         if end <= first:
             continue
-        if changeover < start:
-            yield Bar(max(free, scale.column(changeover)), first, CHANGEOVER)
-        yield looks[job]._replace(first=first, end=end)
+        if doing == Doing.WORK:
+            yield look._replace(first=first, end=end)
+        elif doing == Doing.STAY:
+            yield Bar(first, end, stay_style(look.style.fill), STAY_MARK)
+        else:
+            yield Bar(first, end, PAUSE if doing == Doing.PAUSE else CHANGEOVER)
         free = end
+
+
+def load(use: CrewUse, size: int, calendar: Calendar, scale: Scale) -> Iterator[Bar]:
+    """The most of a crew that are in use in each column, in its working time."""
+    most: dict[int, int] = {}
+    for period, number in zip(pairwise(use.times.tolist()), use.load.tolist(), strict=False):
+        for start, end in calendar.working(*period) if number else ():
+            first = scale.column(start)
+            for column in range(first, max(first + 1, scale.column(end))):
+                most[column] = max(number, most.get(column, 0))
+    runs = groupby(enumerate(most), lambda each: (each[1] - each[0], most[each[1]]))
+    for (_, number), run in runs:
+        columns = [column for _, column in run]
+        yield Bar(columns[0], columns[-1] + 1, FULL_CREW if number >= size else CREW, str(number))
 
 
 def cells(row: Iterable[Bar], scale: Scale) -> Iterator[tuple[int, Cell]]:

@@ -20,13 +20,18 @@ _CONTINUED = re.compile(r"(.*) \(\d+\)")
 _UNREADABLE = (OSError, BadZipFile, KeyError, ValueError, SyntaxError, RuntimeError, EOFError)
 
 
-def require_own_workbook(path: Path, sheet_names: Collection[str]) -> None:
-    """Refuse an existing workbook, unless it has just these sheets and nothing was added."""
+def require_own_workbook(
+    path: Path, sheet_names: Collection[str], optional: Collection[str] = ()
+) -> None:
+    """Refuse an existing workbook, unless it has just these sheets and nothing was added.
+
+    It need not have those that are `optional`.
+    """
     try:
         if not path.exists() or path.stat().st_size == 0:
             return
         with open_shared(path) as file, ZipFile(file) as archive:
-            own = _has_just(archive, sheet_names) and not _has_additions(archive)
+            own = _has_just(archive, sheet_names, optional) and not _has_additions(archive)
     except (*_UNREADABLE, zlib.error):
         own = False
     if not own:
@@ -34,12 +39,12 @@ def require_own_workbook(path: Path, sheet_names: Collection[str]) -> None:
         raise WriteError(path, cause)
 
 
-def _has_just(archive: ZipFile, sheet_names: Collection[str]) -> bool:
+def _has_just(archive: ZipFile, sheet_names: Collection[str], optional: Collection[str]) -> bool:
     if any(part.file_size > 4 * MAX_UNPACKED_BYTES for part in archive.infolist()):
         return False
     root = ElementTree.fromstring(archive.read("xl/workbook.xml"))
     names = [sheet.get("name", "") for sheet in root.iterfind(".//{*}sheet")]
-    return {_CONTINUED.sub(r"\1", name) for name in names} == set(sheet_names)
+    return {_CONTINUED.sub(r"\1", name) for name in names} | {*optional} == set(sheet_names)
 
 
 def _has_additions(archive: ZipFile) -> bool:

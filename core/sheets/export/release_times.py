@@ -6,9 +6,9 @@ from itertools import islice
 import numpy as np
 
 from core.model.result import Result
-from core.report import listings
 from core.report.columns import Listing
 from core.report.figures import late_jobs
+from core.report.labels import job_names, job_notes
 from core.sheets.export import cells
 from core.sheets.export.cells import LATE, Times
 from core.sheets.writing import HEADING, PLAIN, TEXT, Cell, Workbook
@@ -40,7 +40,7 @@ def rows(result: Result, times: Times) -> Iterator[list[Cell | None]]:
     """Two rows of headings come first. A job goes on in a new row when it returns to a machine."""
     plan, schedule, times = result.plan, result.schedule, times.exact()
     machines, jobs, marks = len(plan.machines), np.arange(len(plan.jobs)), _marks(result)
-    labels = Listing([*listings.job_names(plan, jobs), *listings.job_notes(plan, jobs)])
+    labels = Listing([*job_names(plan, jobs), *job_notes(plan, jobs)])
     extras, width = cells.headings(labels, times)[1:], len(marks)
     yield [None, *(Cell(name, _MACHINE, width) for name in plan.machines), *[None] * len(extras)]
     if plan.clock.start is not None and not times.date_format:

@@ -7,6 +7,7 @@ from core.model.result import Result
 from core.model.translation import tr
 from core.report import figures, listings
 from core.report.colours import delivery_colour, text_colour
+from core.report.labels import has_orders
 from core.sheets.export.cells import Times, headings, rows
 from core.sheets.plan_sheet import OBJECTIVE, SHOP, START, UNIT
 from core.sheets.writing import HEADING, PLAIN, Cell, Value, Workbook
@@ -30,14 +31,16 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
     for key, value in _facts(result, times):
         sheet.append([key, Cell(value, _FACT, _COLUMNS - 1)])
     plan, tables = result.plan, [listings.utilisation(result.plan, result.schedule)]
+    if crews := listings.crew_loads(plan, result.schedule):
+        tables.append(crews)
     if deliveries := listings.deliveries(plan, result.schedule):
         # The longer table comes last, as only one can repeat its headings on later pages.
-        tables.insert(len(plan.deliveries) > len(plan.machines), deliveries)
+        tables.insert(len(tables) * (len(plan.deliveries) > len(plan.machines)), deliveries)
     for table in tables:
         sheet.append()
         titles = sheet.rows
         sheet.append(headings(table, times))
-        is_key = table is deliveries and listings.has_orders(plan)
+        is_key = table is deliveries and has_orders(plan)
         for position, (name, *rest) in enumerate(rows(table, times)):
             # Bars in the Gantt sheet name their job, so this is the key to their order.
             colour = delivery_colour(position)

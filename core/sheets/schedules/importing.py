@@ -18,6 +18,7 @@ from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import Layout, find_layout
 from core.sheets.schedules.moments import read_ticks
 from core.sheets.schedules.names import match_names
+from core.sheets.schedules.steps import step_positions, with_needed_stays
 from core.shops.catalog import build_plan
 from core.tables.draft import Draft
 
@@ -42,12 +43,12 @@ def import_schedule(book: Book, draft: Draft) -> ImportedSchedule:
     plan = build_plan(draft)
     table = _ScheduleTable(find_layout(book), plan)
     if table.fineness == 1:
-        return ImportedSchedule(plan, table.schedule(1), table.warnings)
+        return ImportedSchedule(plan, table.schedule(plan), table.warnings)
     with suppress(InputError):
         finer = build_plan(draft, table.fineness)
         # On too fine a clock, the plan would be rounded, and no longer be the same.
         if finer.clock == plan.clock.subdivided(table.fineness):
-            return ImportedSchedule(finer, table.schedule(table.fineness), table.warnings)
+            return ImportedSchedule(finer, table.schedule(finer), table.warnings)
     raise table.too_fine(phrase("“{text}” has too many decimals to be judged exactly."))
 
 
@@ -58,7 +59,7 @@ def read_schedule(book: Book, plan: Plan) -> Schedule:
         raise table.too_fine(phrase("“{text}” is finer than any time of the plan."))
     for warning in table.warnings:
         warnings.warn(warning, stacklevel=2)
-    return table.schedule(1)
+    return table.schedule(plan)
 
 
 class _ScheduleTable:
@@ -75,8 +76,9 @@ class _ScheduleTable:
         self.fineness = common_denominator(time for times in self._times for time in times)
         self.warnings = tuple(entries.warnings)
 
-    def schedule(self, parts: int) -> Schedule:
-        """On a clock whose ticks are the plan's, cut into this many parts."""
+    def schedule(self, plan: Plan) -> Schedule:
+        """For the same plan, on a clock that is as much finer as these times need."""
+        parts = self.fineness
         if any(abs(int(time * parts)) > MAX_TICKS for times in self._times for time in times):
             raise InputError(tr("The schedule's times are too large."))
         rows = [
@@ -90,7 +92,13 @@ class _ScheduleTable:
             )
         ]
         job, machine, start, end, leaves = np.array(rows, np.int64).T
-        return Schedule(job, machine, start, end, leaves=leaves)
+        entries, column = self._entries, self._entries.layout.step_column
+        schedule = Schedule(job, machine, start, end, leaves=leaves)
+        if column is not None:
+            texts = [entries.sheet.text(each.row, column) for each in entries.operations]
+            step = step_positions(plan, job, start, texts)
+            schedule = Schedule(job, machine, start, end, step, leaves)
+        return with_needed_stays(plan, schedule)
 
     def too_fine(self, template: str) -> InputError:
         """An error that names each cell between two ticks. The template takes its {text}."""

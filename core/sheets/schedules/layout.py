@@ -26,6 +26,7 @@ _ROWS_SEARCHED = 60
 _START = r"(?:start(?:s|ing)?|begin|開始|开始)(?: ?time|時間|时间)?"
 _FINISH = r"(?:finish(?:es|ing)?|end|completion|結束|结束|完成|完工)(?: ?time|時間|时间)?"
 _LEAVES = r"leaves|離開|离开"
+_STEP = r"(?:step|op|operation)(?: ?no| number)?|工序|步驟|步骤"
 
 
 class Pair(NamedTuple):
@@ -54,6 +55,7 @@ class Layout:
     job_column: int
     pairs: tuple[Pair, ...]
     machine_column: int | None = None
+    step_column: int | None = None
 
     @property
     def time_columns(self) -> set[int]:
@@ -162,7 +164,8 @@ def _as_list(sheet: Sheet, header: int, starts: list[int], finishes: list[int]) 
     if not (jobs and machines):
         return None
     pair = Pair(starts[0], finishes[0], leaves=next(iter(_headed(cells, _LEAVES)), None))
-    return Layout(sheet, header, jobs[0], (pair,), machines[0])
+    steps = (column for column in _headed(cells, _STEP) if column not in (jobs[0], machines[0]))
+    return Layout(sheet, header, jobs[0], (pair,), machines[0], next(steps, None))
 
 
 def _job_column(sheet: Sheet, header: int, first_time: int) -> int:

@@ -142,7 +142,7 @@ def test_huge_times_are_drawn_where_they_belong(desk, draft):
     assert desk.colour_at(desk.point(desk.chart.view.begin + 1, 0) + BELOW_THE_LABEL) == colour
 
 
-def test_an_order_has_one_colour_and_cannot_be_dragged(desk):
+def test_an_order_has_one_colour_and_can_be_dragged(desk):
     jobs = [("Order", "Job", "Time"), ("A", "a1", 5), ("A", "a2", 6), ("B", "b1", 4)]
     machines = [("Machine",), ("M1",), ("M2",)]
     desk.document.replace(shops.draft("customer orders", Jobs=jobs, Machines=machines))
@@ -150,5 +150,5 @@ def test_an_order_has_one_colour_and_cannot_be_dragged(desk):
     a1, a2, b1 = (desk.colour_at(desk.point_on(j) + BELOW_THE_LABEL) for j in ("a1", "a2", "b1"))
     assert a1 == a2 != b1
     assert [key.name for key in desk.area.legend.keys] == ["A", "B"]
-    assert not desk.chart.movable
+    assert desk.chart.movable
     assert [row[0] for row in cells(desk.results.deliveries)] == ["A", "B"]

@@ -1,27 +1,18 @@
-"""Where a job that is being moved would land, and the schedule that follows. No Qt in here."""
+"""Where a job that is being moved would land, and the schedule that follows."""
 
-import math
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from core.errors import InputError
-from core.model.checker import check
-from core.model.clock import Clock
+from core.model.checker import Violation, check
 from core.model.plan import Plan
 from core.model.schedule import Operation, Schedule
-from core.report.round_times import HOUR, round_steps, ticks_per_second
-from core.solve import assess
-from core.tables.draft import Draft
-from schedgui.document import Run
-from schedgui.solver_panel.methods import MANUAL
 
 if TYPE_CHECKING:
     from core.replan.mover import Conflict, Mover
 
-_MOST_ROUNDS = 5
+_MOST_ROUNDS = 10
 
 
 @dataclass(frozen=True)
@@ -46,11 +37,11 @@ class Placement:
 class Placer:
     """Moves one job. A good schedule has few gaps, so the job may also push unpinned ones aside."""
 
-    def __init__(self, run: Run, job: int) -> None:
-        self.run, self.job = run, job
-        self.origin = int(run.schedule.start[run.schedule.job == job].min())
-        self._among_all = _mover(run.plan, run.schedule, job)
-        self._among_pins = _mover(run.plan, run.schedule, job, among_pins=True)
+    def __init__(self, plan: Plan, schedule: Schedule, job: int) -> None:
+        self.plan, self.schedule, self.job = plan, schedule, job
+        self.origin = int(schedule.start[schedule.job == job].min())
+        self._among_all = _mover(plan, schedule, job)
+        self._among_pins = _mover(plan, schedule, job, among_pins=True)
 
     def place(self, wanted: int, pull: float = 0) -> Placement:
         """A free release attracts the job from up to `pull` ticks away."""
@@ -74,24 +65,27 @@ class Placer:
         allowed = seek_allowed(wanted)
         return self.place(wanted if allowed is None else allowed)
 
-    def schedule(self, placement: Placement) -> Schedule:
-        """The job in its place, and each job that was in its way at its nearest free release."""
-        plan = self.run.plan
-        schedule = _without(self.run.schedule, [self.job]) + Schedule.of(placement.operations)
+    def dropped(self, placement: Placement) -> Schedule | None:
+        """The job in its place, and each job that was in its way at its nearest free release.
+
+        None if one of those fits nowhere. An imported schedule keeps its other faults.
+        """
+        plan, was_sound = self.plan, not check(self.plan, self.schedule)
+        schedule = _without(self.schedule, [self.job]) + Schedule.of(placement.operations)
         for _ in range(_MOST_ROUNDS):
-            displaced = self._displaced(schedule)
-            releases = schedule.releases()
-            rest = _without(schedule, displaced)
-            for job in sorted(displaced, key=lambda job: releases[job]):
-                mover = _mover(plan, rest, job)
-                release = mover.nearest(int(releases[job]))
-                if release is None:
-                    return schedule
-                rest = mover.moved(release)
+            found = check(plan, schedule)
+            displaced = self._displaced([at for at in found if was_sound or self.job in at.jobs])
             if not displaced:
-                break
-            schedule = rest
-        return schedule
+                return None if found and was_sound else schedule
+            releases = schedule.releases()
+            schedule = _without(schedule, list(displaced))
+            for job in plan.in_feasible_order(sorted(displaced, key=releases.item)):
+                if job in displaced:
+                    mover = _mover(plan, schedule, job)
+                    if (release := mover.nearest(int(releases[job]))) is None:
+                        return None
+                    schedule = mover.moved(release)
+        return None if was_sound and check(plan, schedule) else schedule
 
     def _is_free(self, release: int) -> bool:
         return self._among_all.conflict(release) is None
@@ -102,34 +96,19 @@ class Placer:
         operations = moved[moved.job == self.job]
         return Placement(self.job, release, tuple(operations), conflict, barrier)
 
-    def _displaced(self, schedule: Schedule) -> list[int]:
-        """Faults that an imported schedule had before are left for the planner to see."""
-        plan = self.run.plan
-        clashes = [
-            violation.jobs
-            for violation in check(plan, schedule)
-            if len(violation.jobs) > 1 and (self.job in violation.jobs or not self.run.violations)
-        ]
-        loose = (
-            [job for job in jobs if job != self.job and plan.pinned_start(job) is None]
-            for jobs in clashes
-        )
-        return list({jobs[0] for jobs in loose if jobs})
+    def _displaced(self, violations: list[Violation]) -> set[int]:
+        """A loose job of each clash, and the loose ones that come after any of those."""
+        plan = self.plan
 
+        def is_loose(job: int) -> bool:
+            return job != self.job and plan.pinned_start(job) is None
 
-def grain(clock: Clock, ticks_per_pixel: float) -> int:
-    """A round number of ticks, about a pixel wide, so that dragged times are round too."""
-    if clock.start is not None:
-        ticks_per_pixel = min(ticks_per_pixel, math.floor(HOUR * ticks_per_second(clock)) or 1)
-    return int(next(step for step in round_steps(clock, ticks_per_pixel) if step.denominator == 1))
-
-
-def checked_run(
-    title: str, draft: Draft, plan: Plan, schedule: Schedule, before: Run | None
-) -> Run:
-    with suppress(InputError):
-        return Run(title, draft, plan, schedule, assess(plan, schedule, MANUAL), before=before)
-    return Run(title, draft, plan, schedule, violations=tuple(check(plan, schedule)), before=before)
+        clashes = ([*filter(is_loose, each.jobs)] for each in violations if len(each.jobs) > 1)
+        displaced = {jobs[0] for jobs in clashes if jobs}
+        for job in plan.in_feasible_order(()) if plan.after else ():
+            if is_loose(job) and not displaced.isdisjoint(plan.after[job]):
+                displaced.add(job)
+        return displaced
 
 
 def _without(schedule: Schedule, jobs: list[int]) -> Schedule:

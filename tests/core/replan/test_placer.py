@@ -6,11 +6,11 @@ from hypothesis import strategies as st
 
 from core.model.checker import check
 from core.model.clock import Clock
+from core.replan.placer import Placer
+from core.report.round_times import grain
 from core.shops.catalog import build_plan
 from core.shops.line.generate import random_draft
 from core.solve import time_sequence
-from schedgui.document import Run
-from schedgui.replanning.placing import Placer, grain
 from tests.schedgui.plans import with_column, with_rows
 
 
@@ -20,10 +20,9 @@ def test_every_drop_keeps_the_rules_and_the_pins(seed, job, wanted):
     draft = with_rows(with_column(draft, "Family", "ABCABC"), "Machines", ("M2", 2))
     draft = with_rows(draft, "Changeovers", ("M1", "A", "B", 12), ("M3", "C", "A", 4))
     plan = build_plan(with_rows(draft, "Downtime", ("M1", 40, 47)))
-    run = Run("", draft, plan, time_sequence(plan, plan.jobs).schedule)
-    placer = Placer(run, job)
+    placer = Placer(plan, time_sequence(plan, plan.jobs).schedule, job)
     placement = placer.place(wanted, pull=2)
-    schedule = placer.schedule(placement)
+    schedule = placer.dropped(placement)
     assert check(plan, schedule) == []
     assert schedule.releases()[job] == placement.release
 
