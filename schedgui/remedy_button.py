@@ -1,11 +1,11 @@
-"""The button that answers a question about the plan with one click."""
+"""The button that mends a fault, or answers a question about the plan, with one click."""
 
 from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton, QSizePolicy
 
-from core.tables.questions import Question
+from core.tables.questions import Remediable
 from schedgui.widgets import without_mnemonic
 
 
@@ -16,7 +16,7 @@ class RemedyButton(QPushButton):
 
     def __init__(self) -> None:
         super().__init__(autoDefault=False)
-        self._question: Question | None = None
+        self._question: Remediable | None = None
         # A long name must not widen the window.
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.clicked.connect(lambda: self.wanted.emit(self._question))
@@ -26,7 +26,7 @@ class RemedyButton(QPushButton):
         """Show the first remedy among these, so list the current line first."""
         self._question = None
         for finding in findings:
-            if isinstance(finding, Question) and finding.remedy:
+            if isinstance(finding, Remediable) and finding.remedy:
                 self._question = finding
                 self.setText(without_mnemonic(finding.remedy.title))
                 break

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStyle, QVBoxLayout,
 from core.errors import Fault
 from core.model.translation import tr
 from core.shops.review import remedied
-from core.tables.questions import Question
+from core.tables.questions import Question, Remediable
 from schedgui.document import Document
 from schedgui.editor.edits import has_content
 from schedgui.icons import icon
@@ -79,7 +79,7 @@ class FaultList(QWidget):
         row = max(self.lines.currentRow(), 0)
         self.remedy.offer([*self._listed[row : row + 1], *self._listed])
 
-    def _apply_remedy(self, question: Question) -> None:
+    def _apply_remedy(self, question: Remediable) -> None:
         self._document.end_typing()
         title = question.remedy.title if question.remedy else ""
         self._document.edit(remedied(self._document.draft, question), title)

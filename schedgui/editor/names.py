@@ -1,7 +1,7 @@
 """Names that one table gives and others refer to, such as those of machines and orders.
 
 A column refers to the names of the column that has the same heading. One whose heading ends in
-the plural, such as "Allowed machines", holds a list of them. So do After, of jobs, and Needs, of crews.
+the plural, such as "Allowed machines", holds a list of them. After lists jobs, and Needs crews.
 """
 
 import re

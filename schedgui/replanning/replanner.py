@@ -78,7 +78,7 @@ class Replanner(QObject):
     def _follow_document(self) -> None:
         document, run = self._document, self._document.run
         self.replan.setVisible(edits.can_replan(document.draft))
-        idle = not self._panel.is_running
+        idle = edits.can_pin(document.draft) and not self._panel.is_running
         movable = idle and run is not None and document.is_current(run) and _is_whole(run)
         self._chart.movable = movable
         self.unpin_all.setEnabled(movable and bool(self._waiting_pins()))

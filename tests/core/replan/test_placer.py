@@ -1,3 +1,5 @@
+import random
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -6,11 +8,14 @@ from hypothesis import strategies as st
 
 from core.model.checker import check
 from core.model.clock import Clock
+from core.model.routes import Option
+from core.model.schedule import Schedule
 from core.replan.placer import Placer
 from core.report.round_times import grain
 from core.shops.catalog import build_plan
 from core.shops.line.generate import random_draft
-from core.solve import time_sequence
+from core.solve import solve, time_sequence
+from tests.plants import plant, random_plant
 from tests.schedgui.plans import with_column, with_rows
 
 
@@ -39,3 +44,25 @@ def test_every_drop_keeps_the_rules_and_the_pins(seed, job, wanted):
 )
 def test_dragged_times_are_round(clock, ticks_per_pixel, expected):
     assert grain(clock, ticks_per_pixel) == expected
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_job_can_be_dropped_anywhere_under_all_rules(seed):
+    plan, draw = random_plant(seed, jobs=5, solvable=True), random.Random(seed)
+    before = solve(plan, iterations=1).schedule
+    for job in range(len(plan.jobs)):
+        placer = Placer(plan, before, job)
+        placement = placer.place(draw.randrange(before.makespan), pull=1)
+        schedule = placer.dropped(placement)
+        assert schedule is not None
+        assert check(plan, schedule) == []
+        assert schedule.releases()[job] == placement.release
+
+
+def test_jobs_that_come_after_a_moved_one_follow_it():
+    plan = plant([[[Option(machine, 2)]] for machine in range(3)], after=((), (0,), (1,)))
+    before = Schedule.of([(0, 0, 0, 2), (1, 1, 2, 4), (2, 2, 4, 6)])
+    placer = Placer(plan, before, 0)
+    assert placer.dropped(placer.place(10)).releases().tolist() == [10, 12, 14]
+    placer = Placer(replace(plan, pins=(None, None, 4)), before, 0)
+    assert placer.dropped(placer.place(10)) is None

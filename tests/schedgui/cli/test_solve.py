@@ -23,7 +23,7 @@ def test_json_is_all_that_is_printed(schedgui):
     assert answer["lower_bound"] <= 85
     assert answer["optimal"] is (answer["lower_bound"] == 85)
     assert len(answer["operations"]) == 27
-    assert {"job": "J2", "machine": "M1", "start": 0, "end": 2} in answer["operations"]
+    assert {"job": "J2", "machine": "M1", "start": 0, "end": 2, "step": 1} in answer["operations"]
     assert values("out.xlsx", "Release times")[2][:3] == ["J1", 54, 61]
 
 

@@ -192,7 +192,9 @@ def test_find_goes_to_the_cell(editor, view):
 @pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
 def test_each_shop_shows_its_required_tables(editor, document, shop):
     document.replace(starter_draft(shop))
-    assert shown_tabs(editor) == [spec.name for spec in shop.tables if spec.required]
+    assert shown_tabs(editor) == [
+        spec.name for spec in shop.tables if spec.required or spec.name == "Jobs"
+    ]
 
 
 @pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
