@@ -34,7 +34,8 @@ def is_own(plan: Plan, note: Note) -> bool:
 def job_names(plan: Plan, jobs: Ints) -> list[ResultColumn]:
     """These jobs' names and, where they have any, their orders, products and quantities."""
     columns = [ResultColumn(plan.clock, phrase("Job"), at(plan.jobs, jobs), purpose=Purpose.NAME)]
-    if has_orders(plan):
+    # With routes, an order is a job, or else its loads are named after it.
+    if has_orders(plan) and not plan.step_notes:
         orders = at([each.name for each in plan.deliveries], figures.delivery_of_jobs(plan)[jobs])
         columns.append(ResultColumn(plan.clock, phrase("Order"), orders))
     return columns + _columns(plan, plan.notes, jobs, own=False)

@@ -152,8 +152,8 @@ def crew_loads(plan: Plan, schedule: Schedule) -> Listing | None:
         return None
     column, uses = partial(ResultColumn, plan.clock), stretches.crew_uses(plan, schedule)
     busy, shares = [], []
-    for crew, use in zip(plan.crews, uses, strict=True):
-        working = crew.calendar.working(0, schedule.makespan)
+    for crew, use, calendar in zip(plan.crews, uses, stretches.crew_calendars(plan), strict=True):
+        working = calendar.working(0, schedule.makespan)
         held = stretches.whole(schedule, use.operations)._replace(owner=np.arange(len(use.number)))
         held = held.within(working)
         busy.append(int(use.number[held.owner] @ (held.end - held.start)))

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from core.model.calendar import AtBreaks, Calendar, Span
+from core.model.calendar import AtBreaks, Calendar, Span, intersection
 from core.model.matching import matched_options
 from core.model.plan import Plan
 from core.model.routes import Ints
@@ -132,6 +132,21 @@ def crew_uses(plan: Plan, schedule: Schedule) -> list[CrewUse]:
         np.add.at(change, at, np.append(held[users], -held[users]))
         uses.append(CrewUse(users, held[users], times[change != 0], change[change != 0].cumsum()))
     return uses
+
+
+def crew_calendars(plan: Plan) -> list[Calendar]:
+    """When each crew can work: in its own time, but not while all the machines it serves rest."""
+    routes, calendars = plan.routes, []
+    for at, crew in enumerate(plan.crews):
+        needed = np.array([any(need.crew == at for need in own) for own in routes.needs])
+        machines = np.unique(routes.machine[needed[routes.need]]).tolist()
+        served = [plan.working_time(machine).to_work for machine in machines] or [Calendar()]
+        breaks, holidays = (
+            tuple(reduce(intersection, spans))
+            for spans in ([list(it.breaks) for it in served], [list(it.holidays) for it in served])
+        )
+        calendars.append(crew.calendar & Calendar(plan.week if breaks else 0, breaks, (), holidays))
+    return calendars
 
 
 def _work_calendars(plan: Plan) -> Callable[[int, int], Calendar]:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from core.model.plan import Plan
 from core.report.colours import job_colours
 from core.report.labels import crew_title
+from core.report.stretches import crew_calendars
 
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
@@ -34,6 +35,7 @@ class PlanFacts:
         self.pinned = np.array([start is not None and start >= plan.now for start in pins])
         self.transport = np.array(list(map(plan.transport, range(len(plan.machines)))), np.int64)
         self.row_names = (*plan.machines, *map(crew_title, plan.crews))
+        self.calendars = (*map(plan.calendar, range(len(plan.machines))), *crew_calendars(plan))
         self._closed: dict[int | None, Ints] = {}
         self._closed_until = -1
 
@@ -52,9 +54,7 @@ class PlanFacts:
         if machine is None:
             machines = range(len(self.plan.machines))
             return reduce(_shared, (self.closed(each, self._closed_until) for each in machines))
-        plan, crew = self.plan, machine - len(self.plan.machines)
-        calendar = plan.calendar(machine) if crew < 0 else plan.crews[crew].calendar
-        periods = calendar.closed(0, self._closed_until)
+        periods = self.calendars[machine].closed(0, self._closed_until)
         return np.array(periods, np.int64).reshape(-1, 2)
 
 

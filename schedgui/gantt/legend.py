@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent
+from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from core.model.translation import tr
@@ -11,10 +11,11 @@ from schedgui.gantt import marks
 from schedgui.gantt.frame import Ink
 from schedgui.gantt.scene import Scene
 
-ELLIPSIS_ROOM = 8
-
+_ELLIPSIS_ROOM = 8
 _SAMPLE = QSize(18, 11)
 _MOST_ORDERS = 50
+_MOST_LINES = 2
+_INDENT = 6
 _CENTRED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
 
 
@@ -81,16 +82,30 @@ def keys_for(scene: Scene, *, selectable: bool = True) -> list[Key]:
     return keys
 
 
-def key_width(key: Key, metrics: QFontMetrics) -> int:
+def _key_width(key: Key, metrics: QFontMetrics) -> int:
     return _SAMPLE.width() + metrics.horizontalAdvance(key.name) + 17
+
+
+def in_lines(keys: list[Key], metrics: QFontMetrics, width: float, most: int) -> list[list[Key]]:
+    """What does not fit stays on the last line, which then ends in an ellipsis."""
+    lines: list[list[Key]] = []
+    room = 0.0
+    for key in keys:
+        needed = _key_width(key, metrics) + 1
+        if needed > room and len(lines) < most:
+            lines.append([])
+            room = width - _ELLIPSIS_ROOM
+        lines[-1].append(key)
+        room -= needed
+    return lines
 
 
 def paint_legend(painter: QPainter, keys: list[Key], rect: QRectF, ink: Ink) -> None:
     """One line of samples with their names, as many as fit."""
     left = rect.left()
     for key in keys:
-        width = key_width(key, painter.fontMetrics())
-        if left + width + ELLIPSIS_ROOM > rect.right():
+        width = _key_width(key, painter.fontMetrics())
+        if left + width + _ELLIPSIS_ROOM > rect.right():
             painter.setPen(ink.text)
             painter.drawText(rect.adjusted(left - rect.left(), 0, 0, 0), _CENTRED, "…")
             return
@@ -106,15 +121,25 @@ class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.keys: list[Key] = []
-        self.setFixedHeight(self.fontMetrics().height() + 4)
+        self._lines: list[list[Key]] = []
         self.hide()
 
     def explain(self, scene: Scene | None) -> None:
         self.keys = [] if scene is None else keys_for(scene)
         self.setVisible(bool(self.keys))
-        self.update()
+        self._wrap()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._wrap()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            rect = QRectF(self.rect()).adjusted(6, 0, 0, 0)
-            paint_legend(painter, self.keys, rect, Ink.of(self.palette()))
+            height = self.height() / max(1, len(self._lines))
+            for number, keys in enumerate(self._lines):
+                rect = QRectF(_INDENT, number * height, self.width() - _INDENT, height)
+                paint_legend(painter, keys, rect, Ink.of(self.palette()))
+
+    def _wrap(self) -> None:
+        self._lines = in_lines(self.keys, self.fontMetrics(), self.width() - _INDENT, _MOST_LINES)
+        self.setFixedHeight(max(1, len(self._lines)) * (self.fontMetrics().height() + 4))
+        self.update()

@@ -17,7 +17,8 @@ _LEAST_LEVEL = 4  # pixels
 def paint_load(painter: QPainter, scene: Scene, frame: Frame, ink: Ink, row: int) -> None:
     """The load rises from the row's foot to a dotted line, which is the crew's size."""
     use, crew = scene.crew_uses[row], scene.plan.crews[row - len(scene.plan.machines)]
-    working = crew.calendar.working(max(0, math.floor(frame.begin)), math.ceil(frame.end))
+    calendar = scene.facts.calendars[row]
+    working = calendar.working(max(0, math.floor(frame.begin)), math.ceil(frame.end))
     steps = Stretches(np.arange(len(use.load))[:-1], use.times[:-1], use.times[1:]).within(working)
     load = use.load[steps.owner]
     boxes = frame.boxes(np.full(len(load), row), steps.start, steps.end)

@@ -14,7 +14,6 @@ from core.model.translation import tr
 from core.report import listings
 from core.report.columns import Listing
 from core.report.figures import by_machine, machine_rows, outcome
-from core.report.labels import crew_title
 from schedgui.gantt.facts import PlanFacts
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import period_text
@@ -138,7 +137,7 @@ class Booklet:
             work, rows = self.subject.crew_work
             use = self.subject.scenes[False].crew_uses[len(plan.machines) + crew]
             in_period = rows[crew].start + np.flatnonzero(shown[use.operations])
-            title = tr("Work list: {machine}", machine=crew_title(plan.crews[crew]))
+            title = tr("Work list: {machine}", machine=plan.crews[crew].name)
             yield from self._list(title, work, in_period.tolist())
 
     def _list(self, title: str, listing: Listing, rows: Sequence[int]) -> Iterator[Page]:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QFontMetrics, QPainter, QPen
 
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame
-from schedgui.gantt.legend import ELLIPSIS_ROOM, Key, key_width, keys_for, paint_legend
+from schedgui.gantt.legend import in_lines, keys_for, paint_legend
 from schedgui.gantt.painting import paint_scene
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.ticks import row_ticks, time_ticks
@@ -36,7 +36,8 @@ class Chart:
     def __init__(self, scene: Scene, size: QSizeF) -> None:
         self.scene, self.size = scene, size
         self._face = Face(11)
-        self._legend = self._legend_lines()
+        keys, metrics = keys_for(scene, selectable=False), QFontMetrics(self._face.font)
+        self._legend = in_lines(keys, metrics, size.width(), _MOST_LEGEND_LINES)
         widest = max(map(self._face.width, sorted(scene.names, key=len)[-200:]))
         left = min(widest, _WIDEST_ROW_NAME) + 8
         self._axis_height = _LINE * (1 if scene.plan.clock.start is None else 2) + 10
@@ -116,16 +117,3 @@ class Chart:
                 left = max(0, min(x - width / 2, self.size.width() - width))
                 room = QRectF(left, bottom + 5 + number * _LINE, width, _LINE)
                 self._face.write(painter, room, line, CENTRE)
-
-    def _legend_lines(self) -> list[list[Key]]:
-        """What does not fit stays on the last line, which then ends in an ellipsis."""
-        metrics, room = QFontMetrics(self._face.font), 0.0
-        lines: list[list[Key]] = []
-        for key in keys_for(self.scene, selectable=False):
-            width = key_width(key, metrics) + 1
-            if width > room and len(lines) < _MOST_LEGEND_LINES:
-                lines.append([])
-                room = self.size.width() - ELLIPSIS_ROOM
-            lines[-1].append(key)
-            room -= width
-        return lines

@@ -17,7 +17,8 @@ def with_column(draft, name, cells):
 
 
 def with_rows(draft, table, *rows):
-    texts = tuple(tuple(map(str, row)) for row in rows)
+    width = len(draft.table(table).headers)
+    texts = tuple((*map(str, row), *[""] * (width - len(row))) for row in rows)
     return draft.with_table(replace(draft.table(table), rows=texts))
 
 

@@ -95,17 +95,15 @@ def _bands(result: Result, scale: Scale) -> Bands:
     bands: Bands = defaultdict(lambda: defaultdict(list))
     last_band = (scale.column(result.schedule.makespan) - 1) // scale.width
     rows = [bars.work(own.tolist(), looks, scale) for own in _doings(plan, result.schedule)]
-    uses = zip(stretches.crew_uses(plan, result.schedule), plan.crews, strict=True)
-    rows += [bars.load(use, crew.size, crew.calendar, scale) for use, crew in uses]
+    calendars = stretches.crew_calendars(plan)
+    uses = zip(stretches.crew_uses(plan, result.schedule), plan.crews, calendars, strict=True)
+    rows += [bars.load(use, crew.size, calendar, scale) for use, crew, calendar in uses]
     for row, own in enumerate(rows):
         for band, piece in _pieces(own, scale.width):
             if band in bands or piece.style is not bars.PAUSE:
                 bands[band][row].append(piece)
     until = ceil(scale.ticks((last_band + 1) * scale.width))
-    calendars = [
-        *map(plan.calendar, range(len(plan.machines))),
-        *(at.calendar for at in plan.crews),
-    ]
+    calendars[:0] = map(plan.calendar, range(len(plan.machines)))
     for row, calendar in enumerate(calendars):
         for band, piece in _pieces(bars.background(calendar, until, scale), scale.width):
             if band in bands:

@@ -28,7 +28,9 @@ STAY_MARK = "→"
 LATE_MARK = "!"
 PIXELS_PER_DIGIT = 6
 # A shortened name begins with a word, or with at least two digits or ideographs.
-_CUT = re.compile(r"\b(?=\w)|(?=[\d\u3040-\u9fff]{2})")
+# A load's number alone would name nothing.
+_CUT = re.compile(r"(?!(?<=/)\d+$)(?:\b(?=\w)|(?=[\d\u3040-\u9fff]{2}))")
+_LOAD = re.compile(r"(\D{2}.*)(/\d+)")
 
 
 class Doing(IntEnum):
@@ -141,4 +143,7 @@ def _label(bar: Bar, room: float) -> str:
     for cut in _CUT.finditer(name, max(1, len(name) - int(room))):
         if text_width(name[cut.start() :]) + 1 <= room:
             return f"{mark}…{name[cut.start() :]}"
+    if load := _LOAD.fullmatch(name):
+        shortened = (f"{load[1][:length]}…{load[2]}" for length in range(int(room), 1, -1))
+        return mark + next((each for each in shortened if text_width(each) <= room), "")
     return mark

@@ -8,9 +8,10 @@ from core.model.routes import Option
 from core.model.schedule import Operation, Schedule
 from core.report import listings, stretches
 from core.shops.catalog import build_plan
-from core.solve import solve, time_sequence
+from core.solve import time_sequence
 from tests.plants import plant, random_plant
 from tests.schedgui.plans import bakery
+from tests.shops import searched
 
 
 def ticks(periods, owner):
@@ -21,7 +22,7 @@ def ticks(periods, owner):
 @pytest.mark.parametrize("seed", range(60))
 def test_work_changeovers_and_loads_are_those_of_each_tick(seed):
     plan = random_plant(seed, jobs=6, steps=4, solvable=True)
-    schedule = solve(plan, iterations=1).schedule
+    schedule = searched(plan, 1).schedule
     ways = [*map(plan.routes.option, matched_options(plan, schedule))]
     work = stretches.work(schedule, stretches.pauses(plan, schedule))
     length, begin = stretches.changeovers(plan, schedule)

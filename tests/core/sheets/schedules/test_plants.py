@@ -15,17 +15,18 @@ from core.sheets.export import export
 from core.sheets.schedules import add_schedule_sheet, read_schedule
 from core.sheets.writing import write_workbook
 from core.shops.catalog import build_plan
-from core.solve import solve, time_sequence
+from core.solve import time_sequence
 from tests.exports import values
 from tests.plants import plant, random_plant
 from tests.schedgui.plans import bakery
+from tests.shops import searched
 
 
 @pytest.mark.parametrize("seed", range(24))
 def test_exports_and_the_saved_sheet_lose_nothing(tmp_path, seed):
     plan = random_plant(seed, jobs=5, steps=4, solvable=True)
     plan = replace(plan, clock=Clock(start=datetime(2027, 3, 1, 23, 50) if seed % 2 else None))
-    result = solve(plan, iterations=2)
+    result = searched(plan, 2)
     for name in ("out.xlsx", "out.xlsx", "out.csv"):
         export(result, tmp_path / name)
     with write_workbook(tmp_path / "saved.xlsx") as workbook:
