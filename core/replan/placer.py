@@ -1,6 +1,6 @@
 """Where a job that is being moved would land, and the schedule that follows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -70,7 +70,7 @@ class Placer:
 
         None if one of those fits nowhere. An imported schedule keeps its other faults.
         """
-        plan, was_sound = self.plan, not check(self.plan, self.schedule)
+        plan, was_sound = _unpinned(self.plan, self.job), not check(self.plan, self.schedule)
         schedule = _without(self.schedule, [self.job]) + Schedule.of(placement.operations)
         for _ in range(_MOST_ROUNDS):
             found = check(plan, schedule)
@@ -109,6 +109,15 @@ class Placer:
             if is_loose(job) and not displaced.isdisjoint(plan.after[job]):
                 displaced.add(job)
         return displaced
+
+
+def _unpinned(plan: Plan, job: int) -> Plan:
+    """A job that is moved lets go of its old pin."""
+    if plan.pinned_start(job) is None:
+        return plan
+    pins = tuple(None if at == job else pin for at, pin in enumerate(plan.pins))
+    machines = tuple(() if at == job else own for at, own in enumerate(plan.pinned_machines))
+    return replace(plan, pins=pins, pinned_machines=machines)
 
 
 def _without(schedule: Schedule, jobs: list[int]) -> Schedule:

@@ -67,6 +67,12 @@ def test_a_job_can_be_dropped_anywhere_under_all_rules(seed):
         assert schedule.releases()[job] == placement.release
 
 
+def test_a_pinned_job_can_be_moved_again():
+    plan = plant([[[Option(0, 2)]], [[Option(0, 2)]]], pins=(0, None))
+    placer = Placer(plan, Schedule.of([(0, 0, 0, 2), (1, 0, 2, 4)]), 0)
+    assert placer.dropped(placer.place(2)).releases().tolist() == [2, 0]
+
+
 def test_jobs_that_come_after_a_moved_one_follow_it():
     plan = plant([[[Option(machine, 2)]] for machine in range(3)], after=((), (0,), (1,)))
     before = Schedule.of([(0, 0, 0, 2), (1, 1, 2, 4), (2, 2, 4, 6)])
