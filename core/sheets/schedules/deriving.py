@@ -21,8 +21,8 @@ from core.shops.catalog import DEFAULT_SHOP, SHOPS, empty_draft
 from core.tables.cells import exact_text, fold
 from core.tables.dates import parse_date
 from core.tables.draft import Draft, Header, Role, Table
-from core.tables.rules.columns import MACHINE_TABLE
-from core.tables.spec import JOB, JOBS
+from core.tables.rules.columns import COPIES, MACHINE_TABLE
+from core.tables.spec import JOB, JOBS, MACHINE
 
 # For each job, its start and end at each stage, in the plan's unit.
 Stays = dict[str, dict[str, tuple[Exact, Exact]]]
@@ -58,7 +58,8 @@ def derive_draft(book: Book) -> Draft:
     jobs = _job_table(entries, stays, _line_order(stays) if is_list else list(copies))
     twins = tuple((stage, str(count)) for stage, count in copies.items() if count > 1)
     draft = replace(empty_draft(DEFAULT_SHOP), unit=unit, start=start).with_table(jobs)
-    return draft.with_table(replace(draft.table(MACHINE_TABLE.name), rows=twins))
+    headers = (Header(MACHINE.name), Header(COPIES.name))
+    return draft.with_table(Table(MACHINE_TABLE.name, headers, twins))
 
 
 def _summary_facts(book: Book) -> dict[str, str]:
