@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QGridLayout, QVBoxLayout, QWidget
 
 from core.model.translation import tr
 from core.shops.catalog import SHOPS
@@ -12,8 +12,9 @@ from schedgui.dialogs import messages
 from schedgui.icons import shop_picture
 from schedgui.widgets import Card, label
 
-_PICTURE = QSize(108, 72)
-_WIDTH = 560
+_PICTURE = QSize(84, 56)
+_WIDTH = 800
+_CARDS_A_ROW = 2
 
 
 def choose_shop(parent: QWidget, title: str) -> Shop | None:
@@ -23,11 +24,13 @@ def choose_shop(parent: QWidget, title: str) -> Shop | None:
     layout = QVBoxLayout(dialog)
     layout.addWidget(label(tr("Which of these is most like your shop?"), scale=1.2, bold=True))
     chosen: list[Shop] = []
-    for shop in SHOPS.values():
+    cards = QGridLayout()
+    layout.addLayout(cards)
+    for place, shop in enumerate(SHOPS.values()):
         button = Card(shop_picture(shop), _PICTURE, tr(shop.title), tr(shop.description))
         button.clicked.connect(partial(chosen.append, shop))
         button.clicked.connect(dialog.accept)
-        layout.addWidget(button)
+        cards.addWidget(button, *divmod(place, _CARDS_A_ROW))
     cancel = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
     cancel.rejected.connect(dialog.reject)
     layout.addWidget(cancel)

@@ -16,13 +16,13 @@ from schedgui.widgets import label, tooltip
 
 _UP_TO_A_TIME = ""
 _WAYS = {
-    settings.NEVER: (phrase("Never"), phrase("A job goes straight on to its next step.")),
-    _UP_TO_A_TIME: (phrase("Up to a time"), phrase("A job may wait that long, off the machines.")),
+    settings.NEVER: (phrase("Never"), phrase("A job goes straight on.")),
+    _UP_TO_A_TIME: (phrase("Up to a time"), phrase("off the machines")),
     settings.ON_MACHINE: (
         phrase("On the machine"),
-        phrase("A job may wait, but holds its machine until the next one takes it."),
+        phrase("A waiting job holds its machine."),
     ),
-    settings.ANY: (phrase("Freely"), phrase("A job may wait for any time, off the machines.")),
+    settings.ANY: (phrase("Freely"), phrase("Any time, off the machines.")),
 }
 
 
@@ -41,7 +41,7 @@ class RuleBar(QWidget):
         self._caption = QLabel(tr("&Waiting"))
         self._caption.setBuddy(self.waiting)
         self.longest = QLineEdit()
-        self.longest.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 10))
+        self.longest.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 8))
         self.longest.setAccessibleName(tr("Longest wait"))
         self._unit, self.meaning = QLabel(), label()
         self.in_working_time = QCheckBox(tr("Changeovers only in working time"))
@@ -55,8 +55,8 @@ class RuleBar(QWidget):
         for column, widget in enumerate((self._caption, self.waiting, self.longest, self._unit)):
             layout.addWidget(widget, 0, column)
         layout.setColumnStretch(4, 1)
-        layout.addWidget(self.meaning, 1, 0, 1, 5)
-        layout.addWidget(self.in_working_time, 2, 0, 1, 5)
+        layout.addWidget(self.meaning, 0, 4)
+        layout.addWidget(self.in_working_time, 1, 0, 1, 5)
 
         self.waiting.activated.connect(self._choose_waiting)
         self.longest.editingFinished.connect(self._take_longest)
@@ -76,7 +76,7 @@ class RuleBar(QWidget):
             settings.parse_waiting(text, draft.unit)
             self.meaning.setText(tr(_WAYS[way][1]))
         except CellError:
-            self.meaning.setText(tr("Give a time, such as 15 or 2 h."))
+            self.meaning.setText(tr("This is not a time."))
         for widget in (self._caption, self.waiting, self.meaning):
             widget.setVisible(has_waiting)
         for widget in (self.longest, self._unit):

@@ -98,7 +98,9 @@ class _Painting:
             periods = self.scene.facts.closed(row, math.ceil(frame.end))
             if len(periods):
                 edges = frame.columns(periods)
-                bands = [self._band(row, *each) for each in edges[edges[:, 0] < edges[:, 1]]]
+                band, edges = self._band(row, 0, 0), edges[edges[:, 0] < edges[:, 1]].tolist()
+                top, height = band.top(), band.height()
+                bands = [QRectF(left, top, right - left, height) for left, right in edges]
                 marks.closed(self.painter, bands, ink)
         for time, _ in time_ticks(self.scene.plan.clock, frame):
             self._upright(time, QPen(ink.tint(0.1), 1))
