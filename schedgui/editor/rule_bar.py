@@ -79,8 +79,8 @@ class RuleBar(QWidget):
             self.meaning.setText(tr("This is not a time."))
         for widget in (self._caption, self.waiting, self.meaning):
             widget.setVisible(has_waiting)
-        for widget in (self.longest, self._unit):
-            widget.setVisible(has_waiting and way == _UP_TO_A_TIME)
+        for part in (self.longest, self._unit):
+            part.setVisible(has_waiting and way == _UP_TO_A_TIME)
         changeovers = (table for table in draft.tables if table.name == CHANGEOVER_TABLE.name)
         self.in_working_time.setVisible(any(map(has_content, changeovers)))
         with QSignalBlocker(self.in_working_time):

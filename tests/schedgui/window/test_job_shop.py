@@ -5,13 +5,17 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from core.errors import SchedguiError
 from core.report.colours import CREW, job_colours
 from core.sheets.reading import read_draft
-from core.shops.catalog import SHOPS, shop_named
+from core.sheets.saving import save_workbook
+from core.shops.catalog import SHOPS, build_plan, shop_named
+from core.solve import time_sequence
 from resources import FOLDER
 from schedgui.editor.names import type_into_cell
 from schedgui.editor.panel import Editor
 from schedgui.editor.starters import starter_draft
+from tests.core.shops.job_shop.test_random_drafts import random_draft
 from tests.schedgui.desk import cells
 from tests.schedgui.driving import press, type_cell, type_text
 from tests.schedgui.plans import bakery, with_column, with_rows
@@ -191,3 +195,21 @@ def test_a_renamed_crew_or_job_is_renamed_wherever_it_is_named(editor, document)
 def test_typing_over_a_pin_renames_no_job():
     draft = with_rows(bakery(), "Pins", ("A", 9))
     assert type_into_cell(draft, "Pins", (0, 0), "Q").table("Jobs") == draft.table("Jobs")
+
+
+def test_saved_job_shops_open_with_their_schedules(planner, tmp_path):
+    window, opened = planner.start_window(), 0
+    for seed in range(12):
+        draft, path = random_draft(seed), tmp_path / f"{seed}.xlsx"
+        try:
+            plan = build_plan(draft)
+            result = time_sequence(plan, plan.jobs)
+        except SchedguiError:
+            continue
+        save_workbook(path, draft, result)
+        window.files.opener.open_recent(path)
+        planner.qtbot.waitUntil(lambda path=path: window.document.path == path)
+        assert window.document.plan == plan
+        assert window.document.result.schedule == result.schedule
+        opened += 1
+    assert opened > 5
