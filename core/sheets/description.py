@@ -11,6 +11,11 @@ from core.tables.draft import Draft, Role, Table
 from core.tables.spec import JOBS
 
 
+def has_jobs(draft: Draft) -> bool:
+    """Without orders, each product that has a route is a job."""
+    return any(table.rows for table in draft.tables if table.name in (JOBS, ROUTES))
+
+
 def describe(draft: Draft) -> str:
     """Such as “40 jobs, 7 machines, minutes, jobs never wait.”, and the columns without effect."""
     shop, jobs = shop_named(draft.shop), draft.table(JOBS)

@@ -140,6 +140,10 @@ def not_a_job_table(layout: Layout, spec: TableSpec, others: Sequence[Sheet]) ->
     if found := [text for text in found if text.strip()]:
         causes.append(tr("Found: the columns {names}.", names=listed(found)))
     causes.append(needed)
+    if spec.machine_columns:
+        causes.append(
+            tr("A list of orders needs its routes, on another sheet or in a second file.")
+        )
     if names_of_others := [sheet.name for sheet in others if sheet is not layout.sheet]:
         causes.append(tr("Other sheets: {names}", names=listed(names_of_others)))
     return SheetFault.at(layout.sheet, None, " ".join(causes))

@@ -34,7 +34,7 @@ from core.sheets.layout.plain_table import find_plain_table, has_required_column
 from core.sheets.layout.units import unit_shown
 from core.sheets.migration import FORMAT_NUMBER, migrated
 from core.sheets.own_changeovers import OwnChangeovers
-from core.sheets.plan_sheet import SHOP, read_plan_sheet
+from core.sheets.plan_sheet import PLAN, SHOP, read_plan_sheet
 from core.sheets.plant import roles
 from core.sheets.plant.limits import find_limits
 from core.sheets.plant.matrices import find_matrices
@@ -91,6 +91,8 @@ class WorkbookReader:
 
     def read(self) -> Draft:
         self._check_choices()
+        own = (self.settings.sheet, record_sheet(self._book))
+        self.holdings |= {sheet.name: PLAN for sheet in own if sheet}
         if not self._read_orders_and_routes():
             self._read_jobs(next(spec for spec in self.settings.shop.tables if spec.name == JOBS))
         shop = self.settings.shop
@@ -339,9 +341,10 @@ class WorkbookReader:
         names = Names(part_keys(self._machines()), part_keys(families))
         findings = Findings()
         found = find_rule_sheet([named] if named else self._free_sheets(), spec, names, findings)
-        if found is None or self._choices.of_sheet(found[0].name, spec.name).roles:
-            return found[0] if found else named, SheetChoices()
-        self.findings.extend(findings)
+        if found is None:
+            return named, SheetChoices()
+        if not self._choices.of_sheet(found[0].name, spec.name).roles:
+            self.findings.extend(findings)
         return found
 
     def _refuse(self, layout: Layout, spec: TableSpec) -> None:

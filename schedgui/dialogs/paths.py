@@ -26,11 +26,21 @@ _FILTERS = {
 
 
 def ask_source(parent: QWidget, title: str) -> Path | None:
+    return _chosen(_source_dialog(parent, title, QFileDialog.FileMode.ExistingFile))
+
+
+def ask_sources(parent: QWidget, title: str) -> list[Path]:
+    """Several may be chosen, such as an order list and its routes."""
+    dialog = _source_dialog(parent, title, QFileDialog.FileMode.ExistingFiles)
+    return list(map(Path, dialog.selectedFiles())) if _chosen(dialog) else []
+
+
+def _source_dialog(parent: QWidget, title: str, mode: QFileDialog.FileMode) -> QFileDialog:
     dialog = QFileDialog(parent, title, str(last_folder()))
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setFileMode(mode)
     spreadsheets = tr("Spreadsheets ({patterns})", patterns=_READABLE)
     dialog.setNameFilters([spreadsheets, tr("All files (*)")])
-    return _chosen(dialog)
+    return dialog
 
 
 def ask_destination(

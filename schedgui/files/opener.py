@@ -1,6 +1,6 @@
 """Every way to begin a document: new, from a file, the clipboard, an example, or after a crash."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -8,11 +8,10 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from core.model.translation import tr
-from core.sheets.description import describe
+from core.sheets.description import describe, has_jobs
 from core.sheets.reading import Imported, read_draft
 from core.shops.declaration import Example
 from core.tables.draft import Draft
-from core.tables.spec import JOBS
 from resources import EXAMPLES
 from schedgui.dialogs import messages, paths
 from schedgui.dialogs.shop_choice import choose_shop
@@ -41,6 +40,7 @@ class Opener(QObject):
         self._may_leave = may_leave
         self._given_up: tuple[Draft, int] | None = None
         self._stamp: Stamp | None = None
+        self._added: dict[Path | None, tuple[Path, ...]] = {}
         self.importer = Importer(window)
         self.importer.opened.connect(self._take)
 
@@ -55,13 +55,14 @@ class Opener(QObject):
             self.begin(read_draft(EXAMPLES / example.file).draft, title=tr(example.title))
 
     def choose_and_open(self) -> None:
-        path = paths.ask_source(self._window, tr("Open a plan or a table of job times"))
-        if path is not None:
-            self.open(path)
+        title = tr("Open a plan, a table of job times, or orders and routes")
+        if chosen := paths.ask_sources(self._window, title):
+            self.open(*chosen)
 
-    def open(self, path: Path) -> None:
+    def open(self, path: Path, *added: Path) -> None:
+        """The `added` files belong to the same plan, as routes do to an order list."""
         if self._ask_to_leave():
-            self._read(path.absolute())
+            self._read(path.absolute(), added=[each.absolute() for each in added])
 
     def open_recent(self, path: Path) -> None:
         if stamp_of(path) is not None:
@@ -86,7 +87,8 @@ class Opener(QObject):
         ):
             document.end_search()
             self._given_up = self._work()
-            self._read(document.path, preview)
+            # A plan that has since been saved under another name has everything in that file.
+            self._read(document.path, preview, self._added.get(document.path, ()))
 
     def paste(self) -> None:
         text, xml = QGuiApplication.clipboard().text(), copied_xml()
@@ -112,10 +114,10 @@ class Opener(QObject):
     def _work(self) -> tuple[Draft, int]:
         return self._document.draft, len(self._document.runs)
 
-    def _read(self, path: Path, preview: bool = False) -> None:
+    def _read(self, path: Path, preview: bool = False, added: Sequence[Path] = ()) -> None:
         # Stamped first, so that a change during the reading is noticed.
         self._stamp = stamp_of(path)
-        self.importer.open_file(path, ask=preview)
+        self.importer.open_file(path, ask=preview, added=added)
 
     def _take(self, imported: Imported, path: Path | None) -> None:
         document = self._document
@@ -124,15 +126,16 @@ class Opener(QObject):
         if self._work() != self._given_up and not self._may_leave():
             return
         self.begin(imported.draft, path, self._stamp)
+        self._added = {path: self.importer.added}
         run, remarks = schedules.find_schedule(self._window, document, imported)
         if run is not None:
             document.add_run(run)
         document.mark_saved(path, len(document.runs), has_schedule=run is not None)
-        if path is None or imported.is_corrected:
+        if path is None or imported.is_corrected or (imported.is_saved and imported.book.added):
             document.mark_unsaved()
         if path is not None:
             recent.remember(path)
-        if imported.draft.table(JOBS).rows:
+        if has_jobs(imported.draft):
             remarks = (describe(imported.draft), *remarks)
         if remarks:
             self.remarked.emit(" ".join(remarks))

@@ -36,17 +36,19 @@ class Attempt:
             if not (imported.is_unchanged and isinstance(warning, Assumption) and warning.question)
         ]
         # A range that fitted last week may cut this week's table short.
-        return bool(has_faults or self.choices.area or not accepted.issuperset(new))
+        has_range = self.choices.area or any(own.area for own in self.choices.sheets.values())
+        return bool(has_faults or has_range or not accepted.issuperset(new))
 
 
 def first_attempt(source: Source, memory: Mapping[str, Remembered], progress: Progress) -> Attempt:
     book = source(progress, None)
     detected = interpret(book)
-    key = signature(detected.layout)
+    key = signature(detected)
     attempt = Attempt(detected, Choices(), key, memory.get(key or ""))
     if attempt.remembered is None or detected.layout is None:
         return attempt
-    choices = attempt.remembered.fitted_to(book, detected.layout)
+    fitted = attempt.remembered.fitted_to(book, detected.layout)
+    attempt, choices = replace(attempt, remembered=fitted), fitted.choices
     if choices == attempt.choices:
         return attempt
     try:

@@ -10,14 +10,17 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QHBoxLayout, QLineEdit, QP
 
 from core.errors import InputError
 from core.model.clock import SECONDS_PER_UNIT
-from core.model.translation import tr
-from core.sheets.choices import Choices, Orientation
+from core.model.translation import phrase, tr
+from core.sheets.choices import IGNORE, ROUTES, Choices, Orientation
 from core.sheets.formats.encodings import ENCODINGS
 from core.sheets.grid import Area
 from core.sheets.layout.body import Doubt
 from core.sheets.reading import Imported
+from core.sheets.workbook_reader import TABLE_NAMES
 from core.tables.cells import CellError, parse_moment
 from core.tables.dates import date_text
+from core.tables.spec import JOBS
+from schedgui.importing import sheet_choices
 
 # These describe one table, and mean nothing for another sheet or the other way round.
 _FORGOTTEN_WITH: dict[str, dict[str, Any]] = {
@@ -26,6 +29,12 @@ _FORGOTTEN_WITH: dict[str, dict[str, Any]] = {
     "has_header": {"roles": {}},
     "area": {"roles": {}},
     "encoding": {"roles": {}},
+}
+_HOLDS = "holds"
+_TABLE_TITLES = {
+    JOBS: phrase("Jobs or orders"),
+    ROUTES: phrase("Routes, or operations"),
+    IGNORE: phrase("Nothing to read"),
 }
 
 
@@ -38,6 +47,8 @@ class ChoicesForm(QWidget):
     def __init__(self, sheet_names: list[str]) -> None:
         super().__init__()
         self._choices = Choices()
+        self._imported: Imported | None = None
+        self._sheet = ""
         self._form = QFormLayout(self)
         self._form.setContentsMargins(0, 0, 0, 0)
         self.boxes: dict[str, QComboBox] = {}
@@ -46,6 +57,8 @@ class ChoicesForm(QWidget):
         self.use_selection = QPushButton(tr("Use se&lection"), autoDefault=False)
 
         self._add_box("sheet", tr("&Sheet"), {name: name for name in sheet_names})
+        tables = {name: tr(_TABLE_TITLES.get(name, name)) for name in (*TABLE_NAMES, IGNORE)}
+        self._add_box(_HOLDS, tr("This sheet holds"), tables)
         self._add_range()
         layouts = {
             Orientation.ROWS: tr("A row for each job"),
@@ -73,14 +86,21 @@ class ChoicesForm(QWidget):
             "encoding", tr("&Encoding"), {key: tr(name) for key, name in ENCODINGS.items()}
         )
 
-    def show_reading(self, imported: Imported, choices: Choices) -> None:
-        """A control appears only where the file gives it something to decide."""
-        self._choices, layout, book = choices, imported.layout, imported.book
-        doubts = layout.body.doubts if layout else {}
-        has_hidden = layout and (layout.sheet.hidden_rows or layout.sheet.hidden_columns)
+    def show_reading(self, imported: Imported, choices: Choices, sheet: str) -> None:
+        """A control appears only where the file, and the `sheet` on show, leave it a choice."""
+        self._imported, self._choices, self._sheet = imported, choices, sheet
+        layout, book, layouts = (
+            imported.layouts.get(sheet),
+            imported.book,
+            imported.layouts.values(),
+        )
+        doubts = {doubt: answer for each in layouts for doubt, answer in each.body.doubts.items()}
+        has_hidden = any(each.sheet.hidden_rows or each.sheet.hidden_columns for each in layouts)
+        is_main = sheet_choices.is_job_table(imported, sheet)
         can_turn = layout and layout.can_turn
         used = {
-            "sheet": layout.sheet.name if layout and len(book.sheets) > 1 else None,
+            "sheet": sheet if is_main and len(book.sheets) > 1 else None,
+            _HOLDS: choices.of_sheet(sheet).holds or imported.holdings.get(sheet, IGNORE),
             "orientation": layout.orientation if layout and can_turn else None,
             "has_header": layout.has_header if layout and can_turn else None,
             "unit": imported.draft.unit,
@@ -95,17 +115,44 @@ class ChoicesForm(QWidget):
             known = value in self._values[name]
             self._form.setRowVisible(self.boxes[name], known)
             self.boxes[name].setCurrentIndex(self._values[name].index(value) if known else -1)
-        self.range.setText(str(choices.area or (layout and layout.area) or ""))
+        area = choices.area if is_main else choices.of_sheet(sheet).area
+        self.range.setText(str(area or (layout and layout.area) or ""))
         self.start.setText(date_text(imported.draft.start) if imported.draft.start else "")
 
     def choose(self, **changes: Any) -> None:
         for name in list(changes):
             changes = _FORGOTTEN_WITH.get(name, {}) | changes
-        self._choices = replace(self._choices, **changes)
-        self.chosen.emit(self._choices)
+        if "sheet" in changes:
+            others = self._choices.sheets.items()
+            changes["sheets"] = {
+                name: own for name, own in others if own.holds != JOBS and name != changes["sheet"]
+            }
+        self._emit(replace(self._choices, **changes))
 
     def choose_role(self, column: str, role: str) -> None:
-        self.choose(roles={**self._choices.roles, column: role})
+        imported = self._imported
+        if imported is None or sheet_choices.is_job_table(imported, self._sheet):
+            self.choose(roles={**self._choices.roles, column: role})
+        else:
+            self._emit(sheet_choices.with_role(self._choices, imported, self._sheet, column, role))
+
+    def choose_area(self, area: Area | None) -> None:
+        """On a sheet that gives no other table, it is where the jobs are."""
+        imported, sheet = self._imported, self._sheet
+        if (
+            imported
+            and sheet in imported.layouts
+            and not sheet_choices.is_job_table(imported, sheet)
+        ):
+            self._emit(sheet_choices.with_area(self._choices, imported, sheet, area))
+        elif area is None or (imported and len(imported.book.sheets) == 1):
+            self.choose(area=area)
+        else:
+            self.choose(sheet=sheet, area=area)
+
+    def _emit(self, choices: Choices) -> None:
+        self._choices = choices
+        self.chosen.emit(choices)
 
     def _add_box(self, name: str, caption: str, options: Mapping[Any, str]) -> None:
         self.boxes[name] = box = QComboBox()
@@ -127,14 +174,18 @@ class ChoicesForm(QWidget):
         self._form.addRow(tr("&Range"), row)
 
     def _take_option(self, name: str, index: int) -> None:
-        self.choose(**{name: self._values[name][index]})
+        value = self._values[name][index]
+        if name == _HOLDS:
+            self._emit(sheet_choices.with_holding(self._choices, self._sheet, value))
+        else:
+            self.choose(**{name: value})
 
     def _take_range(self) -> None:
         if self.range.isModified():
             self.range.setModified(False)
             text = self.range.text().strip()
             try:
-                self.choose(area=Area.parse(text) if text else None)
+                self.choose_area(Area.parse(text) if text else None)
             except InputError as error:
                 self.refused.emit(str(error))
 

@@ -1,5 +1,6 @@
 """Takes a file or pasted text as far as a draft."""
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -8,8 +9,8 @@ from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from core.errors import InputError
 from core.model.translation import tr
-from core.sheets.book import book_from_text, read_book
-from schedgui.dialogs import messages
+from core.sheets.book import book_from_text, read_books
+from schedgui.dialogs import messages, paths
 from schedgui.importing import memory
 from schedgui.importing.attempt import Attempt, Source, first_attempt
 from schedgui.importing.background import Background
@@ -22,7 +23,8 @@ _PATIENCE_MS = 400
 class Importer(QObject):
     """Each opening ends in `opened(imported, path or None)` or in `abandoned()`.
 
-    With `ask`, the preview is shown even for a file that raises no question.
+    With `ask`, the preview is shown even for a file that raises no question. `added` are the
+    further files of the last opening, such as that of the routes.
     """
 
     opened = Signal(object, object)
@@ -35,6 +37,7 @@ class Importer(QObject):
         self.progress: QProgressDialog | None = None
         self._source: Source | None = None
         self._path: Path | None = None
+        self.added: tuple[Path, ...] = ()
         self._ask = False
         self._background = Background(self)
         self._background.progressed.connect(self._show_progress)
@@ -43,11 +46,13 @@ class Importer(QObject):
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(self._open_progress)
 
-    def open_file(self, path: Path, ask: bool = False) -> None:
-        self._begin(partial(read_book, path), Path(path), ask)
+    def open_file(self, path: Path, ask: bool = False, added: Sequence[Path] = ()) -> None:
+        self.added = tuple(added)
+        self._begin(partial(read_books, [path, *added]), Path(path), ask)
 
     def open_text(self, text: str, ask: bool = False, xml: bytes = b"") -> None:
         """`xml` is Excel's own form of the copied cells, which has all their digits."""
+        self.added = ()
         self._begin(lambda progress, encoding: book_from_text(text, xml), None, ask)
 
     def shutdown(self) -> None:
@@ -57,7 +62,9 @@ class Importer(QObject):
 
     @property
     def _name(self) -> str:
-        return self._path.name if self._path else tr("Pasted cells")
+        if self._path is None:
+            return tr("Pasted cells")
+        return " + ".join(path.name for path in (self._path, *self.added))
 
     def _begin(self, source: Source, path: Path | None, ask: bool) -> None:
         self._close_dialogs()
@@ -101,9 +108,17 @@ class Importer(QObject):
                     self._window, self._name, self._source, outcome, self._rereading
                 )
                 self.preview.finished.connect(self._finish)
+                self.preview.file_wanted.connect(self._add_file)
+                self.preview.add_button.setVisible(self._path is not None)
                 self.preview.open()
             else:
                 self.opened.emit(outcome.imported, self._path)
+
+    def _add_file(self) -> None:
+        chosen = paths.ask_sources(self.preview or self._window, tr("Add a file with routes"))
+        added = dict.fromkeys(each for each in (*self.added, *chosen) if each != self._path)
+        if self._path is not None and len(added) > len(self.added):
+            self.open_file(self._path, ask=True, added=list(added))
 
     def _finish(self, accepted: int) -> None:
         preview = self.preview
@@ -118,6 +133,8 @@ class Importer(QObject):
         self._patience.stop()
         self._background.cancel()
         self._rereading.cancel()
+        if self.preview is not None:
+            self.preview.stop_listening()
         for dialog in filter(None, (self.progress, self.preview)):
             dialog.blockSignals(True)
             dialog.hide()

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPixmap
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -29,6 +29,8 @@ from schedgui.importing.background import Background
 from schedgui.importing.choices_form import ChoicesForm
 from schedgui.importing.findings_list import FindingsList
 from schedgui.importing.role_list import RoleList
+from schedgui.importing.sheet_choices import without_sheet
+from schedgui.importing.sheet_tabs import SheetTabs
 from schedgui.importing.sheet_view import PART_NAMES, SheetView, background
 from schedgui.importing.summary import summary
 from schedgui.remedy_button import RemedyButton
@@ -41,6 +43,8 @@ _SIDE_CHARACTERS = 52
 class Preview(QDialog):
     """Once accepted, `imported` is the reading that was on show. The file is never changed."""
 
+    file_wanted = Signal()
+
     def __init__(
         self, parent: QWidget, name: str, source: Source, attempt: Attempt, reader: Background
     ) -> None:
@@ -50,7 +54,8 @@ class Preview(QDialog):
         self.imported, self._choices = attempt.imported, attempt.choices
         self._book = attempt.imported.book
 
-        self.summary, self.sheet_name = label(), label()
+        self.summary = label()
+        self.tabs = SheetTabs([sheet.name for sheet in self._book.sheets])
         self.view, self.findings, self.roles = SheetView(), FindingsList(), RoleList()
         self.remedy = RemedyButton()
         self.form = ChoicesForm([sheet.name for sheet in self._book.sheets])
@@ -59,6 +64,10 @@ class Preview(QDialog):
         self._buttons = buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.open_button = buttons.addButton(tr("&Open"), buttons.ButtonRole.AcceptRole)
         self.reset_button = buttons.addButton(tr("Detect a&gain"), buttons.ButtonRole.ResetRole)
+        self.add_button = buttons.addButton(
+            tr("Add a file with routes…"), buttons.ButtonRole.ActionRole
+        )
+        self.add_button.setAutoDefault(False)
         self._arrange()
         self._connect()
         self._show(attempt.imported)
@@ -67,8 +76,12 @@ class Preview(QDialog):
 
     def store_choices(self) -> None:
         if self._signature is not None:
-            kept = memory.Remembered(self._choices, frozenset(self.imported.warnings))
+            kept = memory.Remembered.of(self._choices, self.imported)
             memory.remember(self._signature, kept if self.remember.isChecked() else None)
+
+    def stop_listening(self) -> None:
+        """The reader goes on to serve the next preview."""
+        self._reader.ended.disconnect(self._take)
 
     def accept(self) -> None:
         # A click on Open can be what ends the typing of a correction, whose outcome is not in yet.
@@ -83,8 +96,9 @@ class Preview(QDialog):
     def _arrange(self) -> None:
         sheet = QVBoxLayout()
         sheet.addLayout(self._legend())
+        sheet.addWidget(self.tabs)
         sheet.addWidget(self.view, 3)
-        sheet.addWidget(self.findings, 1)
+        sheet.addWidget(self.findings, 2 if len(self._book.sheets) > 1 else 1)
         sheet.addWidget(self.remedy)
         side = QWidget()
         side.setFixedWidth(_SIDE_CHARACTERS * self.fontMetrics().averageCharWidth())
@@ -118,14 +132,15 @@ class Preview(QDialog):
             legend.addWidget(swatch)
             legend.addWidget(QLabel(name))
             legend.addSpacing(8)
-        self.sheet_name.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        legend.addWidget(self.sheet_name, 1)
+        legend.addStretch()
         return legend
 
     def _connect(self) -> None:
         self._buttons.accepted.connect(self.accept)
         self._buttons.rejected.connect(self.reject)
         self.reset_button.clicked.connect(self._detect_again)
+        self.add_button.clicked.connect(self.file_wanted)
+        self.tabs.picked.connect(self._show_sheet)
         self.form.chosen.connect(self._choose)
         self.form.refused.connect(self._refuse_choice)
         self.form.use_selection.clicked.connect(self._use_selection)
@@ -142,7 +157,7 @@ class Preview(QDialog):
 
     def _use_selection(self) -> None:
         if area := self.view.selected_area():
-            self.form.choose(sheet=self.view.cells.sheet.name, area=area)
+            self.form.choose_area(area)
 
     def _choose(self, choices: Choices) -> None:
         is_recoded = choices.encoding != self._choices.encoding
@@ -156,13 +171,18 @@ class Preview(QDialog):
             self._read(self._book)
 
     def _offer_remedy(self) -> None:
-        self.remedy.offer([each.question for each in self.findings.assumptions()])
+        questions = [each.question for each in self.findings.assumptions()]
+        self.remedy.offer([self.imported.unrouted, *questions])
 
     def _apply_remedy(self, question: Question) -> None:
+        if question is self.imported.unrouted:
+            self.form.choose(skip_unrouted=True)
+            return
         sheet = next(
             each.sheet for each in self.findings.assumptions() if each.question is question
         )
         self._book = remedied_book(self.imported, sheet, question)
+        self._choices = without_sheet(self._choices, sheet)
         self._show_sheet(sheet)
         self._read(self._book)
 
@@ -184,17 +204,26 @@ class Preview(QDialog):
         before, layout = self.imported.layout, imported.layout
         self.imported, self._book = imported, imported.book
         # After a correction the planner stays on the sheet that they were correcting.
-        stays = self.view.cells.rowCount() and (before and before.sheet.name) == (
-            layout and layout.sheet.name
-        )
-        main = layout.sheet if layout else self._book.sheets[0]
-        self._show_sheet(self.view.cells.sheet.name if stays else main.name)
-        self.form.show_reading(imported, self._choices)
-        self.roles.show_layout(layout)
-        self.findings.show_findings(imported.faults, imported.warnings)
+        shown = self.view.cells.sheet.name
+        is_same = (before and before.sheet.name) == (layout and layout.sheet.name)
+        stays = self.view.cells.rowCount() and (is_same or shown in self._choices.sheets)
+        self._show_sheet(shown if stays else self._first_sheet())
+        with QSignalBlocker(self.findings):
+            self.findings.show_findings(imported.faults, imported.warnings)
         self._offer_remedy()
         self.summary.setText(summary(imported))
         self.open_button.setEnabled(imported.can_open)
+
+    def _first_sheet(self) -> str:
+        """Among orders and routes, the one that needs the planner first."""
+        layout = self.imported.layout
+        faulty = (
+            each.sheet
+            for each in self.imported.faults
+            if isinstance(each, SheetFault) and each.sheet
+        )
+        main = layout.sheet.name if layout else self._book.sheets[0].name
+        return next(faulty, main) if layout and layout.is_list else main
 
     def _refuse_choice(self, cause: str) -> None:
         self._reader.cancel()
@@ -213,8 +242,11 @@ class Preview(QDialog):
             for fault in self.imported.faults
             if isinstance(fault, SheetFault) and fault.position and fault.sheet == sheet.name
         }
-        self.view.cells.show(sheet, self.imported.layout, causes)
-        self.sheet_name.setText(sheet.name)
+        layout = self.imported.layouts.get(sheet.name)
+        self.view.cells.show(sheet, layout, causes)
+        self.tabs.show_sheet(sheet.name, self.imported.holdings)
+        self.form.show_reading(self.imported, self._choices, sheet.name)
+        self.roles.show_layout(layout)
 
     def _go_to(self, sheet: str, position: Position | None) -> None:
         self._show_sheet(sheet)

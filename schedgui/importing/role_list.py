@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QScrollArea, QWidget
 
 from core.model.limits import MAX_MACHINES
 from core.model.translation import phrase, tr
-from core.sheets.choices import IGNORE, NOTE, QUANTITY, STEP, TIME, TIMES
+from core.sheets.choices import IGNORE, NOTE, PIECE_TIMES, QUANTITY, RATE, RATES, STEP, TIME, TIMES
 from core.sheets.layout.found import Layout
 from core.tables.spec import JOB
 from schedgui.widgets import label
@@ -17,7 +17,10 @@ _ROLE_NAMES = {
     JOB.name: phrase("Job names"),
     TIMES: phrase("A machine's times"),
     TIME: phrase("Time"),
+    PIECE_TIMES: phrase("A machine's times per piece"),
+    RATES: phrase("A machine's pieces an hour"),
     STEP: phrase("Step number"),
+    RATE: phrase("Rate, in pieces an hour"),
     QUANTITY: phrase("Quantity, for times per piece"),
     NOTE: phrase("Note, kept for exports"),
     IGNORE: phrase("Ignore"),
@@ -60,6 +63,7 @@ class RoleList(QScrollArea):
         for place, heading, key in columns:
             name = " ".join(f"{place}: {heading}".split()).removesuffix(":")
             self.boxes[key] = box = _RoleBox()
+            box.setMaxVisibleItems(len(roles))
             box.addItems([tr(_ROLE_NAMES.get(role, role)) for role in roles])
             box.setAccessibleName(name)
             box.activated.connect(partial(self._take, key, roles))

@@ -15,7 +15,7 @@ Role = Qt.ItemDataRole
 
 PART_NAMES = {
     Part.HEADER: phrase("Header"),
-    Part.NAME: phrase("Job names"),
+    Part.NAME: phrase("Names"),
     Part.TIME: phrase("Times"),
     Part.OTHER: phrase("Other columns"),
     Part.IGNORED: phrase("Ignored"),

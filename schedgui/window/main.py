@@ -64,14 +64,14 @@ class MainWindow(QMainWindow):
         super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _dropped_file(event.mimeData()) is not None:
+        if _dropped_files(event.mimeData()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if (path := _dropped_file(event.mimeData())) is not None:
+        if paths := _dropped_files(event.mimeData()):
             event.acceptProposedAction()
             # Explorer hangs until the drop is over, so any questions come afterwards.
-            QTimer.singleShot(0, self, lambda: self.files.opener.open(path))
+            QTimer.singleShot(0, self, lambda: self.files.opener.open(*paths))
 
     def _close_to_reopen(self) -> None:
         self.must_reopen = self.close()
@@ -112,6 +112,8 @@ class MainWindow(QMainWindow):
         self.statusBar().showMessage(message, _MESSAGE_MILLISECONDS)
 
 
-def _dropped_file(data: QMimeData) -> Path | None:
+def _dropped_files(data: QMimeData) -> list[Path]:
     urls = data.urls()
-    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None
+    return (
+        [Path(url.toLocalFile()) for url in urls] if all(url.isLocalFile() for url in urls) else []
+    )

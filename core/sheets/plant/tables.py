@@ -3,7 +3,9 @@
 from core.model.clock import DEFAULT_UNIT
 from core.model.translation import tr
 from core.sheets.choices import (
+    IGNORE,
     MACHINE,
+    NOTE,
     PER_PIECE,
     PIECE_TIMES,
     PRODUCT,
@@ -39,11 +41,16 @@ def is_complete(plant: Plant) -> bool:
     for layout, names in missing.items():
         if names:
             body = layout.body
+            free = [each for each in body.fields if each.role in (NOTE, IGNORE)] or body.fields
             cause = tr(
-                "No column is known to hold this: {roles}. Give each role to one of {names}.",
+                "No column is known to hold this: {roles}. Say what these hold: {names}.",
                 roles=", ".join(map(tr, names)),
-                names=listed([title(body, field) for field in body.fields]),
+                names=listed([title(body, field) for field in free]),
             )
+            if TIME in names:
+                cause += " " + tr(
+                    "A step's time can be a Setup, a Time, a Time per piece or a Rate."
+                )
             body.findings.stop(layout.sheet, None, cause)
     return not any(missing.values())
 

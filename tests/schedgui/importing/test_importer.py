@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QApplication, QPushButton, QWidget
 
-from core.sheets.book import read_book
+from core.sheets.book import read_books
 from core.sheets.layout.found import Part
 from schedgui.importing import Importer
 from schedgui.importing.sheet_view import background
@@ -190,9 +190,9 @@ def test_a_slow_file_shows_progress_and_can_be_cancelled(desk, tmp_path, monkeyp
 
     def slow(path, progress, encoding):
         go_on.wait(PATIENCE / 1000)
-        finished.append(read_book(path, progress, encoding))
+        finished.append(read_books(path, progress, encoding))
 
-    monkeypatch.setattr("schedgui.importing.importer.read_book", slow)
+    monkeypatch.setattr("schedgui.importing.importer.read_books", slow)
     desk.importer.open_file(write_xlsx(tmp_path / "a.xlsx", TABLE))
     desk.qtbot.waitUntil(lambda: desk.importer.progress is not None, timeout=PATIENCE)
     desk.click(desk.importer.progress.findChild(QPushButton))
