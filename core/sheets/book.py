@@ -113,9 +113,11 @@ def _content(path: Path) -> bytes:
     try:
         if path.is_dir():
             raise InputError(tr("“{name}” is a folder, not a file.", name=path))
-        _require_size(path.stat().st_size)
+        _require_size(size := path.stat().st_size)
         with open_shared(path) as file:
-            content = file.read(MAX_FILE_BYTES + 1)
+            # A read takes memory for all that it asks for. Only a pipe has more than its size.
+            content = file.read(size + 1)
+            content += file.read(MAX_FILE_BYTES - size) if len(content) > size else b""
     except FileNotFoundError:
         raise InputError(tr("The file “{name}” does not exist.", name=path)) from None
     except PermissionError:

@@ -67,7 +67,9 @@ class Preview(QDialog):
         self.add_button = buttons.addButton(
             tr("Add a file with routes…"), buttons.ButtonRole.ActionRole
         )
-        self.add_button.setAutoDefault(False)
+        # While Open is disabled, Enter must not press whichever button got the focus.
+        for other in (self.add_button, buttons.button(QDialogButtonBox.StandardButton.Cancel)):
+            other.setAutoDefault(False)
         self._arrange()
         self._connect()
         self._show(attempt.imported)

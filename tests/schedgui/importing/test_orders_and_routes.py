@@ -1,13 +1,13 @@
 """A planner brings an order list and a routing to the real window."""
 
-import csv
-
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from core.sheets.book import read_book
+from core.sheets.schedules import read_schedule
 from schedgui.importing.preview import Preview
 from tests.core.sheets.plant.plants import (
     FOREIGN_ORDERS,
@@ -91,10 +91,11 @@ def test_from_two_files_with_foreign_headings_to_an_export(at, planner, tmp_path
     planner.wait(lambda: not solver.is_running)
     planner.will_choose_file(tmp_path / "out.csv")
     at.window.files.export.trigger()
-    with (tmp_path / "out.csv").open(encoding="utf-8-sig") as file:
-        rows = list(csv.DictReader(file))
+    plan = at.window.document.plan
+    exported = read_schedule(read_book(tmp_path / "out.csv"), plan)
     took = {
-        (row["Job"], row["Machine"]): float(row["Finish"]) - float(row["Start"]) for row in rows
+        (plan.jobs[job], plan.machines[machine]): plan.clock.units(end - start)
+        for job, machine, start, end in exported
     }
     assert took == {(job, *step): sum(step.values()) for job, own in STEPS.items() for step in own}
 
