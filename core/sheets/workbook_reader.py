@@ -8,7 +8,6 @@ from core.model.translation import tr
 from core.sheets import job_sheet, words
 from core.sheets.changeover_grid import has_grid, read_grids
 from core.sheets.choices import (
-    IGNORE,
     MACHINE,
     PRODUCT,
     ROUTES,
@@ -34,7 +33,7 @@ from core.sheets.layout.plain_table import find_plain_table, has_required_column
 from core.sheets.layout.units import unit_shown
 from core.sheets.migration import FORMAT_NUMBER, migrated
 from core.sheets.own_changeovers import OwnChangeovers
-from core.sheets.plan_sheet import PLAN, SHOP, read_plan_sheet
+from core.sheets.plan_sheet import SHOP, read_plan_sheet
 from core.sheets.plant import roles
 from core.sheets.plant.limits import find_limits
 from core.sheets.plant.matrices import find_matrices
@@ -42,22 +41,15 @@ from core.sheets.plant.rule_sheets import Names, find_rule_sheet
 from core.sheets.plant.structure import part_keys
 from core.sheets.plant.survey import Plant, Survey
 from core.sheets.plant.tables import is_complete, plant_tables, plant_unit
-from core.sheets.record import Record, read_records, record_sheet
+from core.sheets.record import Record, read_records
 from core.sheets.rule_units import question_borrowed_unit
-from core.sheets.schedules.layout import SAVED_SHEET
 from core.sheets.sheet_names import Likeness, likeness, why_unread
+from core.sheets.sheet_pool import SheetPool
 from core.sheets.shop_detection import ROUTED_SHOP
-from core.shops.catalog import DEFAULT_SHOP, SHOPS
+from core.shops.catalog import DEFAULT_SHOP
 from core.tables.draft import Draft, Role, Table
 from core.tables.rules.columns import CHANGEOVER_TABLE, COPIES, FAMILY
 from core.tables.spec import JOBS, TableSpec
-
-# What a sheet can be said to hold.
-TABLE_NAMES = tuple(
-    dict.fromkeys(
-        [*roles.TABLES, WAITS, *(spec.name for shop in SHOPS.values() for spec in shop.tables)]
-    )
-)
 
 
 class WorkbookReader:
@@ -73,26 +65,21 @@ class WorkbookReader:
         self.settings = read_plan_sheet(book, self.findings)
         self.found: dict[str, FoundTable] = {}
         self.layout: Layout | None = None
-        self.layouts: dict[str, Layout] = {}
-        self.holdings: dict[str, str] = {}
         self.is_unchanged = True
         self._knows_rivals = choices.sheet is not None
         self._rivals: list[str] = []
         self._unit = choices.unit or self.settings.unit
         self._start = choices.start or self.settings.start
         self._records = read_records(book)
-        schedule = book.sheet(SAVED_SHEET) if self.settings.has_format else None
-        own = (self.settings.sheet, record_sheet(book), schedule)
-        self.unread = [
-            sheet
-            for sheet in book.sheets
-            if sheet not in own and not sheet.is_empty and self._holds(sheet) != IGNORE
-        ]
+        self._pool = SheetPool(book, choices, self.settings, self._fits)
+        self.layouts, self.holdings = self._pool.layouts, self._pool.holdings
+
+    @property
+    def unread(self) -> list[Sheet]:
+        return self._pool.unread
 
     def read(self) -> Draft:
-        self._check_choices()
-        own = (self.settings.sheet, record_sheet(self._book))
-        self.holdings |= {sheet.name: PLAN for sheet in own if sheet}
+        self._pool.check_choices()
         if not self._read_orders_and_routes():
             self._read_jobs(next(spec for spec in self.settings.shop.tables if spec.name == JOBS))
         shop = self.settings.shop
@@ -109,24 +96,6 @@ class WorkbookReader:
         draft = Draft(shop.name, objective, tables, self._unit or DEFAULT_UNIT, self._start)
         draft = replace(draft, waiting=self.settings.waiting, changeovers=self.settings.changeovers)
         return migrated(draft, self.settings.format_number)
-
-    def _check_choices(self) -> None:
-        self._chosen_sheet()
-        tables = [*TABLE_NAMES, IGNORE]
-        names = [sheet.name for sheet in self._book.sheets]
-        for name, own in self._choices.sheets.items():
-            if name not in names and (own.holds or name not in tables):
-                raise _no_sheet(name, self._book)
-            if own.holds not in (None, *tables):
-                text = tr(
-                    "There is no table “{name}”. Choose from {names}.",
-                    name=own.holds,
-                    names=", ".join(tables),
-                )
-                raise InputError(text)
-
-    def _holds(self, sheet: Sheet) -> str | None:
-        return self._choices.of_sheet(sheet.name).holds
 
     @property
     def _is_as_saved(self) -> bool:
@@ -149,12 +118,12 @@ class WorkbookReader:
 
     def _survey(self) -> Survey:
         specs = [spec for spec in ROUTED_SHOP.tables if spec.name not in (JOBS, ROUTES)]
-        rules = [self._sheet_for(spec) for spec in specs]
+        rules = [self._pool.sheet_for(spec) for spec in specs]
         sheets = [
             sheet
             for sheet in self.unread
-            if self._holds(sheet) in (JOBS, ROUTES)
-            or (not self._holds(sheet) and sheet not in rules)
+            if self._pool.holds(sheet) in (JOBS, ROUTES)
+            or (not self._pool.holds(sheet) and sheet not in rules)
         ]
         recorded = {
             sheet.name: record
@@ -190,17 +159,17 @@ class WorkbookReader:
             each for each in self.findings.warnings if each not in self._rivals
         ]
         self.layout = plant.orders or plant.routes
-        self._note(plant.routes, ROUTES)
+        self._pool.note(plant.routes, ROUTES)
         if plant.orders:
-            self._note(plant.orders, JOBS)
+            self._pool.note(plant.orders, JOBS)
         for sheet in plant.other_sheets:
-            self._mark_read(sheet, ROUTES)
+            self._pool.mark_read(sheet, ROUTES)
         free = [] if self.settings.has_format else self._free_sheets()
         waits = find_limits(
-            [each for each in self.unread if self._holds(each) == WAITS] or free, self._choices
+            [each for each in self.unread if self._pool.holds(each) == WAITS] or free, self._choices
         )
         if waits:
-            self._note(waits, WAITS)
+            self._pool.note(waits, WAITS)
         bodies = [each.body for each in (plant.orders, plant.routes, waits) if each]
         if is_complete(plant):
             self._unit = self._unit or plant_unit(plant, self.findings)
@@ -216,24 +185,16 @@ class WorkbookReader:
     def _free_sheets(self) -> list[Sheet]:
         """Those that neither the planner nor their name gives to a table."""
         specs = [spec for spec in self.settings.shop.tables if spec.name not in self.found]
-        claimed = [self._sheet_for(spec) for spec in specs if spec.name not in (JOBS, ROUTES)]
+        claimed = [self._pool.sheet_for(spec) for spec in specs if spec.name not in (JOBS, ROUTES)]
         return [
             each
             for each in self.unread
-            if not (each.hidden or each in claimed or self._holds(each))
+            if not (each.hidden or each in claimed or self._pool.holds(each))
         ]
 
-    def _note(self, layout: Layout, table: str) -> None:
-        self.layouts[layout.sheet.name] = layout
-        self._mark_read(layout.sheet, table)
-
-    def _mark_read(self, sheet: Sheet, table: str) -> None:
-        self.holdings[sheet.name] = table
-        self.unread = [each for each in self.unread if each is not sheet]
-
     def _read_jobs(self, spec: TableSpec) -> None:
-        held = (each for each in self.unread if self._holds(each) == JOBS)
-        named = self._chosen_sheet() or next(held, None) or self._named_sheet(spec)
+        held = (each for each in self.unread if self._pool.holds(each) == JOBS)
+        named = self._pool.chosen() or next(held, None) or self._pool.named(spec)
         if named and self._is_as_saved and self._take_unchanged(named, spec):
             return
         self.layout = layout = self._job_layout(named, spec)
@@ -245,12 +206,12 @@ class WorkbookReader:
             self._take_plant(plant)
             return
         job_sheet.compare_with_other_sheets(layout, self._book, choices)
-        self._note(layout, JOBS)
+        self._pool.note(layout, JOBS)
         is_template = self.settings.has_format and not layout.body.rows
         if not is_template and not job_sheet.fits(layout, spec):
             self.findings.faults += layout.body.findings.faults
             self.findings.faults.append(job_sheet.not_a_job_table(layout, spec, self.unread))
-            self.unread = []
+            self._pool.unread = []
             return
         self._unit = self._unit or unit_shown(layout, self.findings)
         self._take(layout, spec, choices)
@@ -280,7 +241,9 @@ class WorkbookReader:
             return other
         if not self.unread:
             raise InputError(tr("The workbook has no sheet {name}.", name=JOBS))
-        claimed = [self._sheet_for(each) for each in self.settings.shop.tables if each is not spec]
+        claimed = [
+            self._pool.sheet_for(each) for each in self.settings.shop.tables if each is not spec
+        ]
         sheets = [sheet for sheet in self.unread if sheet not in claimed] or self.unread
         findings = Findings()
         layout = job_sheet.best_job_layout(sheets, spec, self._choices, findings)
@@ -295,14 +258,18 @@ class WorkbookReader:
     def _read_other(self, spec: TableSpec) -> None:
         if spec.since > self.settings.format_number:
             return
-        sheet = self._sheet_for(spec) or self._book.sheet(spec.name)
-        if sheet is not None and not self._holds(sheet) and self._take_unchanged(sheet, spec):
+        sheet = self._pool.sheet_for(spec) or self._book.sheet(spec.name)
+        if sheet is not None and not self._pool.holds(sheet) and self._take_unchanged(sheet, spec):
             return
         sheet, detected = self._by_cells(sheet, spec)
-        if sheet is None or sheet not in self.unread or self._holds(sheet) not in (None, spec.name):
+        if (
+            sheet is None
+            or sheet not in self.unread
+            or self._pool.holds(sheet) not in (None, spec.name)
+        ):
             return
-        self._mark_read(sheet, spec.name)
-        if likeness(sheet, spec) is Likeness.MISSPELT and not self._holds(sheet):
+        self._pool.mark_read(sheet, spec.name)
+        if likeness(sheet, spec) is Likeness.MISSPELT and not self._pool.holds(sheet):
             self.findings.warn_at(sheet, None, tr("The sheet was read as {name}.", name=spec.name))
         layout = self._plain_layout(sheet, spec, detected)
         if has_required_columns(layout, spec) or not has_grid(sheet):
@@ -355,7 +322,7 @@ class WorkbookReader:
         if spec is CHANGEOVER_TABLE:
             text += ". " + tr("Nor is it a grid with From/To in its corner and times in its cells.")
         # Without a Plan or Jobs sheet, the name may be chance.
-        is_ours = self.settings.sheet or self._book.sheet(JOBS) or self._holds(layout.sheet)
+        is_ours = self.settings.sheet or self._book.sheet(JOBS) or self._pool.holds(layout.sheet)
         (self.findings.stop if is_ours else self.findings.warn_at)(layout.sheet, None, text)
         if is_ours:
             self.findings.faults += layout.body.findings.faults
@@ -386,13 +353,15 @@ class WorkbookReader:
         return list(filter(None, headings))
 
     def _unchanged(self, sheet: Sheet | None, spec: TableSpec) -> FoundTable | None:
-        return sheet and self._records.get(spec.name, Record()).unchanged_table(sheet, spec)
+        return (
+            self._records.get(spec.name, Record()).unchanged_table(sheet, spec) if sheet else None
+        )
 
     def _take_unchanged(self, sheet: Sheet, spec: TableSpec) -> bool:
         found = self._unchanged(sheet, spec)
         if found is not None:
             self.found[spec.name] = found
-            self._mark_read(sheet, spec.name)
+            self._pool.mark_read(sheet, spec.name)
         return found is not None
 
     def _take(self, layout: Layout, spec: TableSpec, choices: Choices) -> None:
@@ -422,40 +391,6 @@ class WorkbookReader:
         record = self._records.get(spec.name)
         return record.recorded(spec) if record else None
 
-    def _chosen_sheet(self) -> Sheet | None:
-        name = self._choices.sheet
-        sheet = None if name is None else self._book.sheet(name)
-        # A text file has just its one sheet, whatever that is called.
-        if name is not None and sheet is None and not self._book.sheets[0].separator:
-            raise _no_sheet(name, self._book)
-        return sheet
-
-    def _named_sheet(self, spec: TableSpec) -> Sheet | None:
-        free = (each for each in self.unread if not self._holds(each))
-        return next((each for each in free if likeness(each, spec) is Likeness.SAME), None)
-
-    def _sheet_for(self, spec: TableSpec) -> Sheet | None:
-        """The sheet of the table's name or else, if its headings fit, one of a similar name."""
-        for sheet in self.unread:
-            if self._holds(sheet) == spec.name:
-                return sheet
-        named = self._named_sheet(spec)
-        if (named and not self._gives_way(named, spec)) or self.settings.format_number == 1:
-            return named
-        alike = [
-            each
-            for each in self.unread
-            if each is not named and likeness(each, spec) and not self._holds(each)
-        ]
-        alike.sort(key=lambda sheet: -likeness(sheet, spec))
-        return next((each for each in alike if not each.hidden and self._fits(each, spec)), named)
-
-    def _gives_way(self, sheet: Sheet, spec: TableSpec) -> bool:
-        """Whether it has only headings, as in a template to which the planner's sheet was added."""
-        filled = [row for row in sheet.rows if "".join(row).strip()]
-        names = {column.name for column in spec.columns}
-        return len(filled) == 1 and names.issuperset(filter(None, filled[0]))
-
     def _fits(self, sheet: Sheet, spec: TableSpec) -> bool:
         if sheet.too_large:
             return False
@@ -465,7 +400,7 @@ class WorkbookReader:
     def _account_for(self, sheet: Sheet) -> None:
         """No sheet with content is dropped silently."""
         specs = self.settings.shop.tables
-        if any(self._gives_way(sheet, spec) for spec in specs):
+        if any(self._pool.gives_way(sheet, spec) for spec in specs):
             return
         # Rivals of the job table have been named, or the planner has chosen among them.
         is_rule = any(likeness(sheet, spec) for spec in specs if spec.name != JOBS)
@@ -492,10 +427,3 @@ class WorkbookReader:
 
     def _has(self, spec: TableSpec) -> bool:
         return spec.name in self.found and bool(self.found[spec.name].table.rows)
-
-
-def _no_sheet(name: str, book: Book) -> InputError:
-    names = ", ".join(each.name for each in book.sheets)
-    return InputError(
-        tr("There is no sheet “{name}”. Choose from {names}.", name=name, names=names)
-    )

@@ -11,7 +11,7 @@ from core.sheets.book import read_books
 from core.sheets.choices import IGNORE, Choices, Orientation, SheetChoices
 from core.sheets.grid import Area, Book
 from core.sheets.reading import interpret
-from core.sheets.workbook_reader import TABLE_NAMES
+from core.sheets.sheet_pool import TABLE_NAMES
 from core.tables.cells import NEEDS_START, CellError, fold, parse_moment
 from core.tables.draft import Draft
 from schedgui.cli import console

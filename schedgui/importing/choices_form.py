@@ -16,7 +16,7 @@ from core.sheets.formats.encodings import ENCODINGS
 from core.sheets.grid import Area
 from core.sheets.layout.body import Doubt
 from core.sheets.reading import Imported
-from core.sheets.workbook_reader import TABLE_NAMES
+from core.sheets.sheet_pool import TABLE_NAMES
 from core.tables.cells import CellError, parse_moment
 from core.tables.dates import date_text
 from core.tables.spec import JOBS

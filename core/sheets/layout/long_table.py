@@ -5,7 +5,7 @@ jobs recur, each with several machines, and no column names every row as in a ta
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -168,12 +168,17 @@ def _may_list_operations(fields: list[Field], job: Field | None, machine: Field 
     return not any(field.is_distinct and not words.is_remark(field.name) for field in leading)
 
 
-def carried_names(field: Field) -> list[str]:
+def carried_down(texts: Iterable[str]) -> list[str]:
     """A name may stand in its job's first row only."""
     names: list[str] = []
-    for text in field.texts[:_SAMPLE]:
-        names.append(fold(text) or (names[-1] if names else ""))
+    for text in texts:
+        names.append(text or (names[-1] if names else ""))
     return names
+
+
+def carried_names(field: Field) -> list[str]:
+    """Folded, and only as many as show the table's shape."""
+    return carried_down(map(fold, field.texts[:_SAMPLE]))
 
 
 def _recur(names: list[str], is_expected: bool) -> bool:

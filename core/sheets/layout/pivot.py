@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 from graphlib import CycleError, TopologicalSorter
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from unicodedata import normalize
 
 from core.model.limits import MAX_JOBS, MAX_MACHINES
@@ -13,6 +13,7 @@ from core.sheets.findings import listed
 from core.sheets.grid import Position
 from core.sheets.layout.body import Body, Field
 from core.sheets.layout.found import FoundTable
+from core.sheets.layout.long_table import carried_down
 from core.sheets.layout.machine_names import line_order, question_slips, unified
 from core.sheets.layout.routes import find_choices, refuse_choices
 from core.tables.cells import fold
@@ -83,9 +84,7 @@ def pivot(
 
 def fits_line(body: Body) -> bool:
     """Whether there is one machine for each step, and one order of them for all jobs."""
-    jobs = list(
-        accumulate(map(str.strip, body.having(JOB.name)[0].texts), lambda above, own: own or above)
-    )
+    jobs = carried_down(map(str.strip, body.having(JOB.name)[0].texts))
     stations = unified([text.strip() for text in body.having(MACHINE)[0].texts])
     if find_choices(body, jobs, stations):
         return False

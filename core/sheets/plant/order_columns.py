@@ -40,6 +40,11 @@ def assign_order_roles(body: Body, link: Field | None, needs_quantity: bool) -> 
         assume(body, dates[0], DUE.name)
     if needs_quantity and not body.having(QUANTITY) and body.rows:
         find_quantity(body, undecided(body))
+    for field in body.having(QUANTITY) if needs_quantity else ():
+        blank = (row for row, text in zip(body.rows, field.texts, strict=True) if not text.strip())
+        if (row := next(blank, None)) is not None:
+            text = tr("Orders without a quantity, such as this one, were read as one piece.")
+            body.warn_cell(row, field.index, text)
     refuse_repeated_roles(body, ORDER_ROLES[:-2])
     keep_as_notes(body, ORDER_ROLES)
 

@@ -91,7 +91,10 @@ def _links(orders: Candidate, routes: Candidate) -> Iterator[Link]:
             # Quantities and step numbers meet by chance.
             is_chance = routed.is_numeric and routed.index > 0 and not _is_headed(routed)
             is_headed = _is_headed(routed) and _is_headed(ordered)
-            if (shared and is_headed) or (2 * shared >= len(wanted) > 0 and not is_chance):
+            is_same = roles.order_role(routed) == roles.order_role(ordered) == PRODUCT
+            if ((shared or (is_same and wanted)) and is_headed) or (
+                2 * shared >= len(wanted) > 0 and not is_chance
+            ):
                 yield Link(ordered, routed)
 
 

@@ -114,7 +114,8 @@ def settle_times(body: Body, has_quantities: bool) -> None:
     if not (unsure and has_quantities) or body.having(PER_PIECE, RATE):
         return
     field = unsure[0]
-    if field.role == TIME and len(unsure) == 1 and roles.is_running(field.name):
+    is_run = roles.is_running(field.name) or body.having(SETUP)
+    if field.role == TIME and len(unsure) == 1 and is_run:
         field.role = PER_PIECE
         text = tr(
             "“{name}” was read as the time for one piece. If it is the time for the whole order, "

@@ -1,6 +1,6 @@
 """Turns a routing into the rows of Routes: one for each product, step and machine."""
 
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from core.model.translation import tr
 from core.sheets.choices import (
@@ -15,7 +15,7 @@ from core.sheets.choices import (
     TIMES,
 )
 from core.sheets.layout.body import Body, Field
-from core.sheets.layout.long_table import is_numbered
+from core.sheets.layout.long_table import carried_down, is_numbered
 from core.sheets.layout.machine_names import question_slips, unified
 from core.sheets.layout.routes import alternatives
 from core.sheets.plant import amounts
@@ -92,7 +92,7 @@ def from_columns(body: Body, texts: Texts, steps: list[tuple[Field, Field]]) -> 
 def _with_keys(rows: Rows, key: str) -> Rows:
     """A name may stand in its first row only, or in a row of its own above its steps."""
     given = rows.texts(key)
-    names = list(accumulate(given, lambda above, own: own or above))
+    names = carried_down(given)
     if names != given:
         at = next(at for at, name in enumerate(names) if name != given[at])
         rows.warn(key, at, tr("Rows without a name here were given the name above them."))

@@ -215,7 +215,9 @@ class Survey:
         is_own = self._is_own(steps) and all(
             roles.order_role(each) or not each.numbers for each in orders.fields
         )
-        assign_order_roles(orders, link and link.ordered, _counts_pieces(steps) and not is_own)
+        assign_order_roles(
+            orders, link.ordered if link else None, _counts_pieces(steps) and not is_own
+        )
         self._settle(steps, any(each.filled for each in orders.having(QUANTITY)))
         return Plant(
             Layout(steps, Orientation.LONG, offered(is_alone=False), is_list=True),

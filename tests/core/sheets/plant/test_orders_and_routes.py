@@ -2,12 +2,14 @@
 
 from datetime import datetime
 
+import openpyxl
 import pytest
 
 from core.errors import InputError
 from core.sheets.choices import Choices, SheetChoices
 from core.sheets.description import describe
 from core.sheets.reading import read_draft
+from core.sheets.saving import save_workbook
 from tests.core.sheets.plant.plants import (
     FOREIGN_ORDERS,
     FOREIGN_ROUTING,
@@ -289,3 +291,24 @@ def test_sheets_can_be_left_out_or_pointed_at(read):
     assert (steps(imported), imported.warnings) == (STEPS, ())
     with pytest.raises(InputError, match="no sheet “Older”"):
         read(Choices(sheets={"Older": SheetChoices("ignore")}), **sheets)
+
+
+def test_an_order_without_a_quantity_is_questioned(read):
+    imported = read(A=ORDERS.replace(",20", ","), B=ROUTING)
+    assert steps(imported)["S2"] == [{"Mill": 4.5}, {"Saw": 3}]
+    assert warned(imported, "A!D3", "one piece")
+
+
+def test_a_list_in_which_no_order_has_a_route_is_still_the_orders(read):
+    assert "S1 (Z)" in faults(read(A="Order,Part no,Qty ; S1,Z,10", B=ROUTING))["A!B2"]
+
+
+def test_a_plant_is_saved_whole_and_can_be_edited_elsewhere(read, tmp_path):
+    draft, path = read(A=ORDERS, B=ROUTING).draft, tmp_path / "saved.xlsx"
+    save_workbook(path, draft)
+    assert read_draft(path).draft == draft
+    workbook = openpyxl.load_workbook(path)
+    workbook["Jobs"]["C2"] = 20
+    workbook.save(path)
+    edited = read_draft(path)
+    assert (steps(edited), edited.warnings) == (STEPS | {"S1": [{"Saw": 25}, {"Mill": 48}]}, ())
