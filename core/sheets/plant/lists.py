@@ -69,9 +69,18 @@ def _is_entry(body: Body, row: int) -> bool:
         return False
     is_lone = len(cells) - cells.count("") == 1 < len(cells)
     is_footer = len(cells) > 2 and frame.follows_gap(row) and row + 1 == len(frame.cells)
-    is_other = words.is_total(label) or (is_lone and (is_footer or looks_like_prose(label)))
+    is_units = row == body.header_size and all(map(_is_unit, filter(None, cells)))
+    is_other = (
+        is_units or words.is_total(label) or (is_lone and (is_footer or looks_like_prose(label)))
+    )
     if is_other and label.strip() not in body.known_names:
         text = tr("The row “{name}” was left out.", name=listed([label]))
         body.warn_cell(row, cells.index(label), text)
         return False
     return True
+
+
+def _is_unit(text: str) -> bool:
+    """Such as pcs or kg, or anything in brackets."""
+    unit = text.strip(" ()[]")
+    return f"({unit})" == text or f"[{unit}]" == text or words.has_other_unit(f"x ({unit})")

@@ -18,6 +18,7 @@ from core.sheets.plant.columns import (
     title,
 )
 from core.sheets.plant.roles import ORDER_ROLES
+from core.tables.cells import SKIP_MARKS, fold
 from core.tables.spec import DUE, JOB
 
 
@@ -41,7 +42,11 @@ def assign_order_roles(body: Body, link: Field | None, needs_quantity: bool) -> 
     if needs_quantity and not body.having(QUANTITY) and body.rows:
         find_quantity(body, undecided(body))
     for field in body.having(QUANTITY) if needs_quantity else ():
-        blank = (row for row, text in zip(body.rows, field.texts, strict=True) if not text.strip())
+        blank = (
+            row
+            for row, text in zip(body.rows, field.texts, strict=True)
+            if fold(text) in SKIP_MARKS
+        )
         if (row := next(blank, None)) is not None:
             text = tr("Orders without a quantity, such as this one, were read as one piece.")
             body.warn_cell(row, field.index, text)

@@ -76,6 +76,9 @@ def plant_tables(
     else:
         orders = Rows.of(plant.orders.body, read_cells(plant.orders.body, choices, unit))
         link_orders(orders, routes.texts(PRODUCT))
+        if not (orders.lines or is_saved):
+            text = tr("There are no orders, so one piece of each product is made.")
+            orders.body.findings.warn_at(plant.orders.sheet, None, text)
     if limits is not None:
         apply_limits(routes, limits, choices, unit)
     found = {ROUTES: routes.found(roles.ROUTE_TABLE)}

@@ -293,8 +293,9 @@ def test_sheets_can_be_left_out_or_pointed_at(read):
         read(Choices(sheets={"Older": SheetChoices("ignore")}), **sheets)
 
 
-def test_an_order_without_a_quantity_is_questioned(read):
-    imported = read(A=ORDERS.replace(",20", ","), B=ROUTING)
+@pytest.mark.parametrize("text", ["", "n/a"])
+def test_an_order_without_a_quantity_is_questioned(read, text):
+    imported = read(A=ORDERS.replace(",20", f",{text}"), B=ROUTING)
     assert steps(imported)["S2"] == [{"Mill": 4.5}, {"Saw": 3}]
     assert warned(imported, "A!D3", "one piece")
 
@@ -312,3 +313,11 @@ def test_a_plant_is_saved_whole_and_can_be_edited_elsewhere(read, tmp_path):
     workbook.save(path)
     edited = read_draft(path)
     assert (steps(edited), edited.warnings) == (STEPS | {"S1": [{"Saw": 25}, {"Mill": 48}]}, ())
+
+
+def test_a_row_of_units_is_no_order(read):
+    assert steps(read(A=ORDERS.replace(" ; S1", " ; ,,,pcs ; S1"), B=ROUTING)) == STEPS
+
+
+def test_an_empty_order_list_is_questioned(read):
+    assert warned(read(Orders="Order,Part no,Qty", Routes=ROUTING), "Orders: ", "no orders")
