@@ -11,6 +11,7 @@ from core.sheets.layout.frame import Frame
 from core.sheets.layout.job_rows import looks_like_prose
 from core.sheets.timing import timing_named
 from core.sheets.words import Content
+from core.tables.cells import SKIP_MARKS, fold
 
 _HEADER_WITHIN = 30
 _HEADINGS = (
@@ -65,7 +66,8 @@ def _known_headings(row: Sequence[str]) -> int:
 def _is_entry(body: Body, row: int) -> bool:
     frame = body.frame
     cells, label = frame.cells[row], frame.first_text(row)
-    if cells in frame.cells[: body.header_size]:
+    is_ruling = fold(label) in SKIP_MARKS and all(fold(text) in SKIP_MARKS for text in cells)
+    if is_ruling or cells in frame.cells[: body.header_size]:
         return False
     is_lone = len(cells) - cells.count("") == 1 < len(cells)
     is_footer = len(cells) > 2 and frame.follows_gap(row) and row + 1 == len(frame.cells)

@@ -315,8 +315,9 @@ def test_a_plant_is_saved_whole_and_can_be_edited_elsewhere(read, tmp_path):
     assert (steps(edited), edited.warnings) == (STEPS | {"S1": [{"Saw": 25}, {"Mill": 48}]}, ())
 
 
-def test_a_row_of_units_is_no_order(read):
-    assert steps(read(A=ORDERS.replace(" ; S1", " ; ,,,pcs ; S1"), B=ROUTING)) == STEPS
+@pytest.mark.parametrize("unit", ["pcs", "-"])
+def test_a_row_of_units_is_no_order(read, unit):
+    assert steps(read(A=ORDERS.replace(" ; S1", f" ; ,,,{unit} ; S1"), B=ROUTING)) == STEPS
 
 
 def test_an_empty_order_list_is_questioned(read):
