@@ -9,6 +9,8 @@ from core.model.clock import DEFAULT_UNIT
 from core.tables.settings import ANY_TIME, NEVER
 from core.tables.spec import JOBS, TableSpec
 
+FAMILY_HEADING = "Family"
+
 
 class Role(Enum):
     DECLARED = "declared"  # one of the shop's own columns, under its declared name
@@ -65,7 +67,8 @@ class Table:
 class Draft:
     """It has every table that its shop declares, in the declared order.
 
-    `waiting` and `changeovers` are texts, as in the sheet Plan.
+    `waiting` and `changeovers` are texts, as in the sheet Plan. `family` is the heading of
+    one of the planner's own columns of Jobs, such as Colour, that stands in for an empty Family.
     """
 
     shop: str
@@ -75,9 +78,17 @@ class Draft:
     start: datetime | None = None
     waiting: str = NEVER
     changeovers: str = ANY_TIME
+    family: str = ""
 
     def table(self, name: str) -> Table:
         return next(table for table in self.tables if table.name == name)
+
+    def family_position(self) -> int | None:
+        """The column of Jobs that gives the families."""
+        jobs, own = self.table(JOBS), Header(self.family, Role.NOTE)
+        if self.family and own in jobs.headers and not "".join(jobs.cells(FAMILY_HEADING)).strip():
+            return jobs.headers.index(own)
+        return jobs.position(FAMILY_HEADING)
 
     def with_table(self, changed: Table) -> "Draft":
         tables = tuple(changed if table.name == changed.name else table for table in self.tables)

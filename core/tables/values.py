@@ -16,10 +16,10 @@ from core.tables import precision
 from core.tables.cells import CellError, fold, parse_cell
 from core.tables.dates import parse_date
 from core.tables.days import with_day_ends
-from core.tables.draft import Draft, Header, Role, Table
+from core.tables.draft import FAMILY_HEADING, Draft, Header, Role, Table
 from core.tables.questions import MOST_QUESTIONS, Question, Remediable, Remedy
 from core.tables.settings import ANY, CHANGEOVER_WORDS, IN_WORKING_TIME, Waiting, parse_waiting
-from core.tables.spec import DUE, Column, Kind, TableSpec
+from core.tables.spec import DUE, JOBS, Column, Kind, TableSpec
 
 _Plan = TypeVar("_Plan", bound=Plan)
 _TIMES = (Kind.DURATION, Kind.MOMENT)
@@ -168,6 +168,7 @@ class TableValues:
         self._draft_rows = [i for i, row in enumerate(self._table.rows) if "".join(row).strip()]
         self._rows = [self._table.rows[index] for index in self._draft_rows]
         self._machines = self._table.positions(Role.MACHINE)
+        self._family = draft.family_position() if spec.name == JOBS else None
         self._faults: dict[tuple[int | None, int | None], str] = {}
         self._questions: dict[tuple[int, int | None], tuple[str, Remedy | None]] = {}
         self._remedies: dict[tuple[int | None, int | None], Remedy] = {}
@@ -189,10 +190,10 @@ class TableValues:
         return len(self._rows)
 
     def has(self, column: Column) -> bool:
-        return self._table.position(column.name) is not None
+        return self._position(column) is not None
 
     def texts(self, column: Column) -> list[str]:
-        return self._cells(self._table.position(column.name))
+        return self._cells(self._position(column))
 
     def numbers(self, column: Column) -> list[Exact | None]:
         """None for an empty cell, and UNLIMITED for the word any."""
@@ -215,9 +216,17 @@ class TableValues:
         return tuple(tuple([ticks[row[at].strip()] for at in self._machines]) for row in self._rows)
 
     def notes(self) -> tuple[Note, ...]:
+        """The planner's own columns, and the jobs' families, which the floor must see as well."""
+        shown = self._table.positions(Role.NOTE)
+        if (
+            self._family is not None
+            and self._family not in shown
+            and any(self._cells(self._family))
+        ):
+            shown.append(self._family)
         return tuple(
             Note(self._table.headers[position].name, tuple(row[position] for row in self._rows))
-            for position in self._table.positions(Role.NOTE)
+            for position in shown
         )
 
     def distinct_times(self, kinds: Iterable[Kind]) -> list[Exact]:
@@ -227,7 +236,7 @@ class TableValues:
         self, row: int | None, column: Column | None, cause: str, remedy: Remedy | None = None
     ) -> None:
         """Mark a cell or, without a row, a whole column or table. A place keeps its first cause."""
-        position = None if column is None else self._table.position(column.name)
+        position = None if column is None else self._position(column)
         if remedy and (row, position) not in self._faults:
             self._remedies[row, position] = remedy
         self._mark(row, position, cause)
@@ -243,7 +252,7 @@ class TableValues:
 
     def ask(self, row: int, column: Column, cause: str, remedy: Remedy | None = None) -> None:
         """Question a cell without stopping the plan. A place keeps its first cause."""
-        self._questions.setdefault((row, self._table.position(column.name)), (cause, remedy))
+        self._questions.setdefault((row, self._position(column)), (cause, remedy))
 
     def questions(self) -> list[Question]:
         """Those of rows without a fault: the first few, and one that counts the rest."""
@@ -275,6 +284,11 @@ class TableValues:
         for place, remedy in self._remedies.items():
             faults[place] = Remediable(**vars(faults[place]), remedy=remedy)
         return list(faults.values())
+
+    def _position(self, column: Column) -> int | None:
+        if column.name == FAMILY_HEADING and self._family is not None:
+            return self._family
+        return self._table.position(column.name)
 
     def _any_words(self, column: Column) -> set[str]:
         return {text for text in set(self.texts(column)) if fold(text) in (ANY, fold(tr(ANY)))}
