@@ -1,38 +1,261 @@
-"""The colours of deliveries, as "#RRGGBB", shared by the chart and the exported Gantt sheet."""
+"""What colour each bar has, as "#RRGGBB". The chart, print and the export all ask here."""
 
-from core.model.plan import Plan
-from core.report.figures import delivery_of_jobs
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
 
-# Paul Tol's "muted" scheme, made for colour-blind readers. Light and dark alternate here, so
-# that neighbours also differ in a grey print.
+import numpy as np
+
+from core.model.clock import SECONDS_PER_UNIT
+from core.model.matching import matched_options
+from core.model.plan import Note, Plan
+from core.model.routes import Ints
+from core.model.schedule import Schedule
+from core.model.translation import tr
+from core.report.colour_words import named_colour
+from core.report.figures import by_machine, delivery_of_jobs
+from core.report.labels import is_own
+from core.report.round_times import DAY, HOUR
+
+# No red, which means late, and nothing so dark or pale that it is lost on either theme's paper.
+# Light and dark alternate, so that neighbours also differ in a grey print.
 PALETTE = (
-    "#88CCEE",
-    "#882255",
-    "#DDCC77",
-    "#117733",
-    "#CC6677",
-    "#332288",
-    "#44AA99",
-    "#AA4499",
-    "#999933",
+    *("#88CCEE", "#2A8050", "#E3C567", "#8A5BB5", "#8FD6B4", "#3A6BC0"),
+    *("#F2B280", "#1B7F8E", "#C9B3EA", "#946B2D", "#B5CC55", "#A8509B"),
 )
 LATE = "#C00000"
 CHANGEOVER = "#707070"
 CLOSED = "#D9D9D9"
 CREW = "#5580B5"
+BLANK = "#B4B9C0"
+
+# What to colour by. Each of the planner's own columns is `COLUMN` followed by its heading.
+BY_JOB, BY_FAMILY, BY_PRODUCT, BY_LATENESS, COLUMN = "job", "family", "product", "lateness", "own:"
 
 # Above this luminance, black text has more contrast than white.
 _LIGHT = 0.179
+_SHADES = (("#FFFFFF", 0.0), ("#FFFFFF", 0.45), ("#000000", 0.3))
+_LEAST_DISTANCE = 70  # between two colours that are told apart, in steps of a channel
+
+
+class Colouring(NamedTuple):
+    """`of_operation` indexes `colours`. `key` has the names and colours for a legend.
+
+    By job there is no key, as the bars bear the names; orders of several jobs do have one.
+    """
+
+    basis: str
+    title: str
+    colours: tuple[str, ...]
+    of_operation: Ints
+    key: tuple[tuple[str, str], ...]
+
+    def of_jobs(self, plan: Plan, schedule: Schedule) -> list[str]:
+        """Each job's colour, which is that of its first operation."""
+        found = [BLANK] * len(plan.jobs)
+        jobs, firsts = np.unique(schedule.job, return_index=True)
+        for job, at in zip(jobs.tolist(), self.of_operation[firsts].tolist(), strict=True):
+            found[job] = self.colours[at]
+        return found
+
+
+class _Values(NamedTuple):
+    """The distinct texts of a column with their colours, and each operation's among them."""
+
+    title: str
+    texts: tuple[str, ...]
+    colours: tuple[str, ...]
+    are_colours: bool
+    of_operations: Callable[[Schedule], Ints]
+
+
+def bases(plan: Plan) -> dict[str, str]:
+    """All that this plan can be coloured by, each with its title."""
+    titles = {BY_JOB: tr(plan.delivery_noun)}
+    titles |= {basis: values.title for basis, values in plan.view(_columns).items()}
+    if any(each.due is not None for each in plan.deliveries):
+        titles[BY_LATENESS] = tr("Lateness")
+    return titles
+
+
+def default_basis(plan: Plan) -> str:
+    """What groups the work best: families, a column of colours or products, or else the job."""
+    columns = plan.view(_columns)
+    painted = [basis for basis, values in columns.items() if values.are_colours]
+    for basis in (BY_FAMILY, *painted, BY_PRODUCT):
+        if basis in columns:
+            count = sum(map(bool, columns[basis].texts))
+            groups = 1 < count < len(plan.deliveries) and count <= len(PALETTE)
+            # Steps that have no family would leave most of the chart grey.
+            if groups and (basis != BY_FAMILY or _most_steps_have_a_family(plan)):
+                return basis
+    return BY_JOB
+
+
+def colouring(
+    plan: Plan, schedule: Schedule, basis: str | None = None, *, steady: bool = False
+) -> Colouring:
+    """By `basis` if the plan has it, and otherwise by its default.
+
+    With `steady`, a job has the same colour in every schedule, even beside another of that colour.
+    """
+    titles = plan.view(_titles)
+    if basis is None or basis not in titles:
+        basis = plan.view(default_basis)
+    if basis == BY_JOB:
+        return _by_job(plan, schedule, steady=steady)
+    if basis == BY_LATENESS:
+        return _by_lateness(plan, schedule)
+    values = plan.view(_columns)[basis]
+    key = tuple(zip((text or tr("(empty)") for text in values.texts), values.colours, strict=True))
+    return Colouring(basis, values.title, values.colours, values.of_operations(schedule), key)
 
 
 def delivery_colour(delivery: int) -> str:
-    """The colour of the delivery at this position in `plan.deliveries`."""
+    """The colour that the delivery at this position has, unless a neighbour has it too."""
     return PALETTE[delivery % len(PALETTE)]
 
 
 def job_colours(plan: Plan) -> list[str]:
-    """Each job's colour, which is that of its delivery."""
+    """Each job's colour without regard to any schedule, which is that of its delivery."""
     return [delivery_colour(at) for at in delivery_of_jobs(plan).tolist()]
+
+
+def _titles(plan: Plan) -> frozenset[str]:
+    return frozenset(bases(plan))
+
+
+def _by_job(plan: Plan, schedule: Schedule, *, steady: bool) -> Colouring:
+    owners, count = plan.view(delivery_of_jobs)[schedule.job], len(plan.deliveries)
+    chosen = np.arange(count) % len(PALETTE)
+    if count > len(PALETTE) and not steady:
+        _part_neighbours(chosen, owners, schedule)
+    key: tuple[tuple[str, str], ...] = ()
+    if count < len(plan.jobs):
+        pairs = zip(plan.deliveries, chosen.tolist(), strict=True)
+        key = tuple((each.name, PALETTE[at]) for each, at in pairs)
+    return Colouring(BY_JOB, tr(plan.delivery_noun), PALETTE, chosen[owners], key)
+
+
+def _part_neighbours(chosen: Ints, owners: Ints, schedule: Schedule) -> None:
+    """Recolour deliveries that follow one of their own colour on a machine, and only those."""
+    order, count = by_machine(schedule), len(chosen)
+    first, second = owners[order[:-1]], owners[order[1:]]
+    meet = (np.diff(schedule.machine[order]) == 0) & (first != second)
+    first, second = first[meet], second[meet]
+    pairs = np.sort(np.append(first * count + second, second * count + first))
+    limits, neighbours = pairs.searchsorted(np.arange(count + 1) * count), pairs % count
+    for at in np.unique(np.maximum(first, second)[chosen[first] == chosen[second]]).tolist():
+        uses = np.bincount(chosen[neighbours[limits[at] : limits[at + 1]]], minlength=len(PALETTE))
+        onward = (chosen[at] + np.arange(len(PALETTE))) % len(PALETTE)
+        chosen[at] = onward[uses[onward].argmin()]
+
+
+def _by_lateness(plan: Plan, schedule: Schedule) -> Colouring:
+    key = (
+        (tr("On time"), "#6CBF9A"),
+        (tr("Under 1 h to spare"), "#F0D264"),
+        (tr("Up to a day late"), "#F0955A"),
+        (tr("Over a day late"), "#C8372D"),
+        (tr("No due date"), BLANK),
+    )
+    owners = plan.view(delivery_of_jobs)[schedule.job]
+    transports = np.array(plan.transports or [0] * len(plan.machines), np.int64)
+    ends = np.zeros(len(plan.deliveries), np.int64)
+    np.maximum.at(ends, owners, schedule.end + transports[schedule.machine])
+    due = np.array([each.due for each in plan.deliveries], float)
+    seconds = (ends - due) * SECONDS_PER_UNIT[plan.clock.unit] / plan.clock.ticks_per_unit
+    bands = np.where(np.isnan(due), len(key) - 1, np.searchsorted([-HOUR, 0, DAY], seconds))
+    used = tuple(key[band] for band in np.unique(bands).tolist())
+    return Colouring(BY_LATENESS, tr("Lateness"), tuple(at[1] for at in key), bands[owners], used)
+
+
+def _columns(plan: Plan) -> dict[str, _Values]:
+    routes, columns = plan.routes, {}
+
+    def of_steps(codes: Ints, schedule: Schedule) -> Ints:
+        return codes[routes.step_of_option[matched_options(plan, schedule)]]
+
+    def of_families(codes: Ints, schedule: Schedule) -> Ints:
+        return codes[used.searchsorted(routes.family[matched_options(plan, schedule)])]
+
+    def add(note: Note, look_up: Callable[[Ints, Schedule], Ints]) -> None:
+        if not any(text.strip() for text in note.texts):
+            return
+        if is_own(plan, note):
+            columns.setdefault(COLUMN + note.heading, _values(note.heading, note.texts, look_up))
+        elif note.heading == "Product":
+            columns[BY_PRODUCT] = _values(tr("Product"), note.texts, look_up)
+
+    if len(routes.families) > 1:
+        used = np.unique(routes.family)
+        families = [routes.families[at] for at in used.tolist()]
+        columns[BY_FAMILY] = _values(tr("Family"), families, of_families)
+    for note in plan.notes:
+        add(note, lambda codes, schedule: codes[schedule.job])
+    for note in plan.step_notes:
+        add(note, of_steps)
+    return columns
+
+
+def _most_steps_have_a_family(plan: Plan) -> bool:
+    return 2 * np.count_nonzero(plan.routes.family) > len(plan.routes.family)
+
+
+def _values(title: str, cells: Sequence[str], look_up: Callable[[Ints, Schedule], Ints]) -> _Values:
+    """Texts that differ only in case or spacing are one value. The empty one comes last."""
+    same = {cell: " ".join(cell.split()).casefold() for cell in dict.fromkeys(cells)}
+    spelt = {folded: " ".join(cell.split()) for cell, folded in reversed(same.items())}
+    places = {text: at for at, text in enumerate(sorted(spelt, key=lambda it: (not it, it)))}
+    texts = tuple(spelt[folded] for folded in places)
+    codes = np.array([places[same[cell]] for cell in cells], np.int64)
+    filled = [text for text in texts if text]
+    # More than a legend holds are no list of paints, and a customer named Brown makes none.
+    named = list(map(named_colour, filled)) if len(filled) <= 3 * len(PALETTE) else []
+    are_colours = 2 * sum(map(bool, named)) > len(filled)
+    colours = _matching(named) if are_colours else _distinct(len(filled))
+    blank = (BLANK,) * (len(texts) - len(filled))
+    return _Values(title, texts, (*colours, *blank), are_colours, partial(look_up, codes))
+
+
+def _distinct(count: int) -> list[str]:
+    """The palette, then in lighter and darker shades, and then all over again."""
+    shades = [mixed(each, *shade) for shade in _SHADES for each in PALETTE]
+    return [shades[at % len(shades)] for at in range(count)]
+
+
+def _matching(named: Sequence[str | None]) -> list[str]:
+    """A second red gets another shade, and what names no colour gets one that is still free."""
+    taken: list[str] = []
+    colours = {}
+    for at in sorted(range(len(named)), key=lambda at: named[at] is None):
+        own = named[at]
+        choices = [mixed(own, *each) for each in _SHADES] if own else _distinct(3 * len(PALETTE))
+        least = 1 if own else _LEAST_DISTANCE
+        free = (it for it in choices if all(_distance(it, other) >= least for other in taken))
+        colours[at] = next(free, choices[at % len(choices)])
+        taken.append(colours[at])
+    return [colours[at] for at in range(len(named))]
+
+
+def _distance(first: str, second: str) -> int:
+    return max(abs(a - b) for a, b in zip(_channels(first), _channels(second), strict=True))
+
+
+def _channels(colour: str) -> bytes:
+    return bytes.fromhex(colour[1:])
+
+
+def mixed(colour: str, other: str, share: float) -> str:
+    """The colour with this share of another."""
+    pairs = zip(_channels(colour), _channels(other), strict=True)
+    return "#" + bytes(round(own + share * (new - own)) for own, new in pairs).hex().upper()
+
+
+def contrast(first: str, second: str) -> float:
+    """From 1 to 21, as WCAG defines it."""
+    darker, lighter = sorted(map(luminance, (first, second)))
+    return (lighter + 0.05) / (darker + 0.05)
 
 
 def paler(colour: str) -> str:

@@ -30,6 +30,8 @@ class Canvas(PlainPlot):
         self.shown: Scene | None = None
         self.view = Viewport()
         self.selected: int | None = None
+        self.highlighted: frozenset[str] = frozenset()
+        self.highlighted_row: str | None = None
         self.faded = False
         self.labelled = True
         self.placeholder = ""

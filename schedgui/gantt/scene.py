@@ -9,6 +9,7 @@ from core.model.checker import Violation
 from core.model.matching import matched_options
 from core.model.schedule import Operation, Schedule
 from core.report import stretches
+from core.report.colours import BLANK, Colouring, colouring
 from core.report.stretches import CrewUse, Stretches
 from schedgui.gantt.facts import Flags, Ints, PlanFacts
 
@@ -26,9 +27,12 @@ class Scene:
         *,
         by_job: bool = False,
         violations: Sequence[Violation] = (),
+        colour_by: str | None = None,
+        live: bool = False,
     ) -> None:
         self.facts, self.plan, self.schedule = facts, facts.plan, schedule
         self.by_job, self.violations = by_job, violations
+        self.colour_by, self.live = colour_by, live
         self.begin = int(schedule.start.min(initial=0))
         self.end = max(schedule.makespan, self.begin + 1)
         self.names = self.plan.jobs if by_job else facts.row_names
@@ -54,11 +58,19 @@ class Scene:
             return self.plan.machines[self.schedule.machine[bar]]
         return self.plan.jobs[self.schedule.job[bar]]
 
+    def job_colour(self, job: int) -> str:
+        bars = self.bars_of(job)
+        return self.colouring.colours[self.colouring.of_operation[bars[0]]] if len(bars) else BLANK
+
     def bar_at(self, row: int, time: float, tolerance: float) -> int | None:
         """The bar at that time or, as thin ones are hard to hit, the nearest within `tolerance`."""
         bars = np.flatnonzero(self.row == row)
         away = np.maximum(self.schedule.start[bars] - time, time - self.schedule.leaves[bars])
         return int(bars[away.argmin()]) if len(bars) and away.min() <= tolerance else None
+
+    @cached_property
+    def colouring(self) -> Colouring:
+        return colouring(self.plan, self.schedule, self.colour_by, steady=self.live)
 
     @cached_property
     def is_first(self) -> Flags:

@@ -1,5 +1,6 @@
 """The chart with its controls, following the document and the running search."""
 
+from collections.abc import Iterable
 from time import perf_counter
 
 from PySide6.QtCore import Qt
@@ -57,6 +58,16 @@ class ChartArea(QWidget):
         document.replaced.connect(self._begin_document)
         document.selection_changed.connect(self._show_selection)
         self._refresh()
+
+    def highlight(self, job_names: Iterable[str]) -> None:
+        """Fade all other jobs. Without names, none are faded."""
+        self.chart.highlighted = frozenset(job_names)
+        self.chart.redraw()
+
+    def highlight_machine(self, name: str | None) -> None:
+        """Tint the row of this machine or crew, or of none."""
+        self.chart.highlighted_row = name
+        self.chart.redraw()
 
     def _lay_out(self) -> None:
         self.convergence.setMinimumHeight(70)

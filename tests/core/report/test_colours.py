@@ -1,12 +1,8 @@
 from itertools import pairwise
 
 from core.report import colours
+from core.report.colours import contrast
 from tests.shops import orders
-
-
-def contrast(first, second):
-    darker, lighter = sorted(map(colours.luminance, (first, second)))
-    return (lighter + 0.05) / (darker + 0.05)
 
 
 def test_labels_meet_the_wcag_contrast_on_every_colour():
