@@ -82,6 +82,8 @@ class Progress:
         fraction: The share of its limit that is used, if it has a limit.
         current, best: Where it stands, and the best so far. Each has a `value` and a `schedule`.
         lower_bound: No schedule has a smaller value.
+        move: After an iteration of a tabu search, a sentence that says what it did.
+        moved_jobs: The positions in `plan.jobs` of the jobs that this move took.
     """
 
     iteration: int
@@ -90,6 +92,12 @@ class Progress:
     current: Candidate
     best: Candidate
     lower_bound: int
+    move: str = ""
+    moved_jobs: tuple[int, ...] = ()
+
+
+# Gives `Progress.move` and `Progress.moved_jobs`. It is called only if somebody watches.
+MoveReport = Callable[[], tuple[str, tuple[int, ...]]]
 
 
 class Search:
@@ -161,12 +169,12 @@ class Search:
         is_settled = self.best is not None and self.best.tiebreak <= self.tiebreak_bound
         return (self.proven and is_settled) or self.stopped
 
-    def step(self, current: Candidate) -> bool:
+    def step(self, current: Candidate, move: MoveReport | None = None) -> bool:
         """Count one iteration that ended at `current`. True if that is a new best."""
         with self._lock:
             self.iteration += 1
             improved = self._keep(current)
-            self._report(current)
+            self._report(current, move)
             return improved
 
     def offer(self, candidate: Candidate) -> bool:
@@ -205,7 +213,7 @@ class Search:
         self.history.append(Improvement(self.seconds, self.iteration, int(candidate.value)))
         return True
 
-    def _report(self, current: Candidate) -> None:
+    def _report(self, current: Candidate, move: MoveReport | None = None) -> None:
         if self._on_progress is None or self.best is None:
             return
         origin, paused_at = self._clock = (self._clock[0], perf_counter())
@@ -218,6 +226,7 @@ class Search:
                     current,
                     self.best,
                     self.lower_bound,
+                    *(move() if move else ("", ())),
                 )
             )
         finally:

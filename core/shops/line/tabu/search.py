@@ -11,19 +11,21 @@ import numpy as np
 
 from core.model.plan import Plan
 from core.model.routes import Ints
+from core.model.translation import phrase
 from core.search.search import Candidate, Search
 from core.shops.line import timing
 from core.shops.line.instance import LineInstance
 from core.shops.line.tabu import starts
-from core.shops.line.tabu.moves import Neighbourhood
+from core.shops.line.tabu.moves import Move, Neighbour, Neighbourhood
 from core.shops.line.timing import fill_gaps, gap_table, line_of
 
 DEFAULT_EPOCH = 100
 # A tiny plan may have no neighbour left that is not tabu.
 _MOST_REDRAWS = 20
+_ALL_TABU = phrase("Every move that was drawn is tabu, so the order stays.")
 
 Start = Callable[[starts.Setup], Ints]
-Moves = Callable[[Neighbourhood], list[Callable[[], Ints]]]
+Moves = Callable[[Neighbourhood], list[Move]]
 
 
 class _Timed(NamedTuple):
@@ -41,9 +43,9 @@ class _TabuList:
     def add(self, order: Ints) -> None:
         self._digests.append(self._digest(order))
 
-    def draw_allowed(self, move: Callable[[], Ints]) -> Ints | None:
+    def draw_allowed(self, move: Move) -> Neighbour | None:
         draws = (move() for _ in range(_MOST_REDRAWS))
-        return next((order for order in draws if self._digest(order) not in self._digests), None)
+        return next((each for each in draws if self._digest(each.order) not in self._digests), None)
 
     @staticmethod
     def _digest(order: Ints) -> bytes:
@@ -102,10 +104,12 @@ def _tabu_search(start: Start, moves: Moves, plan: Plan, search: Search) -> None
             around = Neighbourhood(
                 times, timer.line.totals, current.order, current.releases, random
             )
-            drawn = map(tabu.draw_allowed, moves(around))
-            neighbours = [timer.timed(order, current) for order in drawn if order is not None]
-            current = min(neighbours, key=lambda neighbour: neighbour.makespan, default=current)
-            since_best = 0 if search.step(candidate(current)) else since_best + 1
+            drawn = filter(None, map(tabu.draw_allowed, moves(around)))
+            neighbours = [(timer.timed(each.order, current), each) for each in drawn]
+            staying = (current, Neighbour(current.order, _ALL_TABU, current.order[:0]))
+            current, chosen = min(neighbours, key=lambda pair: pair[0].makespan, default=staying)
+            is_best = search.step(candidate(current), partial(chosen.report, plan.jobs))
+            since_best = 0 if is_best else since_best + 1
 
 
 its = partial(_tabu_search, starts.its_start, Neighbourhood.idle_gap_moves)

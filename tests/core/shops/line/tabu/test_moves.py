@@ -17,7 +17,7 @@ def neighbourhood():
 
 
 def drawn(move, times=3000):
-    return Counter("".join(str(job + 1) for job in move()) for _ in range(times))
+    return Counter("".join(str(job + 1) for job in move().order) for _ in range(times))
 
 
 @pytest.mark.parametrize(
@@ -51,3 +51,29 @@ def test_random_insertion_moves_the_later_job_forward_and_inversion_reverses():
     assert "12345" in drawn(moves[3], 300)
     assert "14523" not in drawn(moves[3], 300)
     assert "12543" in drawn(moves[4], 300)
+
+
+@pytest.mark.parametrize(
+    ("move", "example", "sentence", "moved"),
+    [
+        (0, "13254", "Swapped J4 and J2.", (3, 1)),
+        (1, "13245", "Exchanged J4, J5, J2: each took the place of the next.", (3, 4, 1)),
+        (2, "13542", "Reversed the order from J4 to J5.", (3, 4)),
+        (3, "13245", "Moved J2 into the gap behind J3.", (1,)),
+        (4, "14523", "Moved J3 behind J2, which finished last.", (2,)),
+    ],
+)
+def test_a_move_says_what_it_did(move, example, sentence, moved):
+    draw, names = neighbourhood().idle_gap_moves()[move], [f"J{job}" for job in range(1, 6)]
+    order = [int(digit) - 1 for digit in example]
+    found = (each for each in (draw() for _ in range(300)) if each.order.tolist() == order)
+    assert (sentence, moved) in {each.report(names) for each in found}
+
+
+def test_the_jobs_that_a_move_does_not_name_keep_their_order():
+    around = neighbourhood()
+    for draw in (*around.random_moves(), *around.idle_gap_moves()):
+        for each in (draw() for _ in range(30)):
+            before, after = (order[~np.isin(order, each.moved)] for order in (ORDER, each.order))
+            assert before.tolist() == after.tolist()
+            assert bool(len(each.moved)) == (each.order != ORDER).any()

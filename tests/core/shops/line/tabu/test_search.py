@@ -4,6 +4,7 @@ from hypothesis import given
 
 from core import NoScheduleError, Settings, check, solve
 from core.shops.line.generate import random_line
+from core.shops.line.tabu.moves import Neighbour
 from core.shops.line.tabu.search import _TabuList
 from tests.lines import TABLE_5_1, best_priority_order, line, time_tables
 
@@ -42,14 +43,24 @@ def test_every_iteration_is_reported_and_a_seed_repeats_them_all(method):
     assert [each.current.value for each in watched(plan, method, epoch=20, seed=5)[1]] != values
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_every_iteration_names_its_move_and_the_jobs_that_it_took(method):
+    plan = line(TABLE_5_1)
+    start, *iterations = watched(plan, method, iterations=15)[1]
+    assert (start.move, start.moved_jobs, len(iterations)) == ("", (), 15)
+    for each in iterations:
+        assert plan.jobs[each.moved_jobs[0]] in each.move
+        assert plan.jobs[each.moved_jobs[-1]] in each.move
+
+
 def test_a_tabu_order_is_redrawn_until_it_has_left_the_list():
-    first, second, third = np.eye(3, dtype=np.int64)
+    first, second, third = (Neighbour(order, "", order) for order in np.eye(3, dtype=np.int64))
     tabu = _TabuList(2)
-    tabu.add(first)
-    tabu.add(second)
+    tabu.add(first.order)
+    tabu.add(second.order)
     assert tabu.draw_allowed(iter([first, second, third]).__next__) is third
     assert tabu.draw_allowed(lambda: first) is None
-    tabu.add(third)
+    tabu.add(third.order)
     assert tabu.draw_allowed(lambda: first) is first
 
 
