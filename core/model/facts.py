@@ -10,7 +10,8 @@ _MOST_TRIES = 20_000
 class Fact(NamedTuple):
     """A step that has begun, numbered as in `Routes`. It is on one of `machines`.
 
-    While the job may still stay on its machine, `leaves` is None.
+    While the job may still stay on its machine, `leaves` is None. It `is_confirmed` once the planner
+    has said that it is over, so that nothing about it needs a warning any more.
     """
 
     step: int
@@ -18,6 +19,7 @@ class Fact(NamedTuple):
     end: int
     leaves: int | None
     machines: tuple[int, ...]
+    is_confirmed: bool = False
 
     @property
     def is_frozen(self) -> bool:

@@ -99,6 +99,9 @@ class Plan:
         changeovers: Between families, at any time or only `changeovers_in_working_time`.
         now: When the plan was last replanned. Only what has begun may lie before it.
         progress: Steps that have begun. A job that is pinned before `now` has begun as well.
+        scrapped: The jobs that were given up. Their steps end with the one that they had reached.
+        steps_before: By job: how many of its first steps were over by the start, and are left out.
+        left_out: The names of the jobs that are over, and have no step since the start.
         notes, step_notes: The planner's own columns, by job and by step of `routes`.
         remarks: Sentences to read with any schedule, such as that times were rounded.
     """
@@ -126,6 +129,9 @@ class Plan:
     changeovers_in_working_time: bool = False
     now: int = 0
     progress: tuple[Fact, ...] = ()
+    scrapped: tuple[int, ...] = ()
+    steps_before: tuple[int, ...] = ()
+    left_out: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
     step_notes: tuple[Note, ...] = ()
     remarks: tuple[str, ...] = field(default=(), compare=False)

@@ -20,6 +20,9 @@ from schedgui.cli.status import Status
 COMMANDS = {
     "solve": phrase("Find a schedule for a plan, without opening the window."),
     "check": phrase("Judge an exported or hand-edited schedule."),
+    "replan": phrase("Plan again from now, after a breakdown, a delay or a new job."),
+    "update": phrase("Take the jobs from a new order list, and keep the rules."),
+    "what-if": phrase("Rank the changes to the shop that would help most."),
     "generate": phrase("Write a random no-wait line."),
     "template": phrase("Write a blank workbook to fill in."),
     "experiment": phrase("Repeat a paper's comparison, and write a workbook."),
@@ -58,7 +61,7 @@ def _run(name: str, words: list[str]) -> int:
         )
     else:
         parser = _main_parser()
-    command = import_module(f"{__name__}.{name}")
+    command = import_module(f"{__name__}.{name.replace('-', '_')}")
     command.add_options(parser)
     return command.run(parser.parse_args(words))
 
