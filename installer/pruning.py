@@ -5,6 +5,7 @@ from pathlib import Path
 
 # pyqtgraph imports the two OpenGL modules, though nothing draws with them.
 QT_MODULES = ("Core", "Gui", "Widgets", "Svg", "PrintSupport", "OpenGL", "OpenGLWidgets")
+QT_LANGUAGES = ("zh_TW", "zh_CN")
 
 _KEPT_OF_PYSIDE = (
     "*.py",
@@ -16,8 +17,7 @@ _KEPT_OF_PYSIDE = (
     "plugins/platforms/qoffscreen.dll",
     "plugins/iconengines/qsvgicon.dll",
     "plugins/imageformats/qsvg.dll",
-    "translations/qt_zh_TW.qm",
-    "translations/qtbase_zh_TW.qm",
+    *(f"translations/{part}_{code}.qm" for part in ("qt", "qtbase") for code in QT_LANGUAGES),
 )
 _UNUSED_OF_LIBRARIES = (
     "bin",

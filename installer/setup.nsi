@@ -41,24 +41,34 @@ InstallDirRegKey HKCU "${ENTRY}" "InstallLocation"
 !insertmacro MUI_UNPAGE_INSTFILES
 !insertmacro MUI_LANGUAGE "English"
 !insertmacro MUI_LANGUAGE "TradChinese"
+!insertmacro MUI_LANGUAGE "SimpChinese"
 
-!macro Text name english chinese
+; The Chinese texts are model-written.
+!macro Text name english traditional simplified
   LangString ${name} ${LANG_ENGLISH} "${english}"
-  LangString ${name} ${LANG_TRADCHINESE} "${chinese}"
+  LangString ${name} ${LANG_TRADCHINESE} "${traditional}"
+  LangString ${name} ${LANG_SIMPCHINESE} "${simplified}"
 !macroend
 !insertmacro Text OldWindows "schedgui needs 64-bit Windows 10, version 1809, or later." \
-  "schedgui 需要 64 位元的 Windows 10（1809 版）或更新版本。"
+  "schedgui 需要 64 位元的 Windows 10（1809 版）或更新版本。" \
+  "schedgui 需要 64 位的 Windows 10（1809 版）或更高版本。"
 !insertmacro Text OtherLicences "schedgui is free software. The libraries that come with it have their own licences, which you will find in “schedgui licences.txt” in its folder." \
-  "schedgui 是自由軟體。隨附的程式庫各有其授權條款，請見安裝資料夾中的「schedgui licences.txt」。"
+  "schedgui 是自由軟體。隨附的程式庫各有其授權條款，請見安裝資料夾中的「schedgui licences.txt」。" \
+  "schedgui 是自由软件。随附的程序库各有其许可证，请参见安装文件夹中的“schedgui licences.txt”。"
 !insertmacro Text Unwritable "You cannot write to $INSTDIR. Run the setup again, and choose another folder." \
-  "無法寫入 $INSTDIR。請重新執行安裝程式，並選擇其他資料夾。"
+  "無法寫入 $INSTDIR。請重新執行安裝程式，並選擇其他資料夾。" \
+  "无法写入 $INSTDIR。请重新运行安装程序，并选择其他文件夹。"
 !insertmacro Text Running "schedgui is running. Save your work, close it, and press Retry." \
-  "schedgui 正在執行。請儲存並關閉後，再按「重試」。"
-!insertmacro Text NotRemoved "The earlier version could not be removed." "無法移除先前的版本。"
+  "schedgui 正在執行。請儲存並關閉後，再按「重試」。" \
+  "schedgui 正在运行。请保存并关闭后，再单击“重试”。"
+!insertmacro Text NotRemoved "The earlier version could not be removed." "無法移除先前的版本。" \
+  "无法卸载旧版本。"
 !insertmacro Text Compiling "Preparing the solvers for this computer. This takes a few minutes." \
-  "正在為這台電腦準備求解器，需要幾分鐘。"
+  "正在為這台電腦準備求解器，需要幾分鐘。" \
+  "正在为这台电脑准备求解器，需要几分钟。"
 !insertmacro Text Unfinished "schedgui is installed, but could not be prepared. If it starts, the first Solve will take longer." \
-  "schedgui 已安裝，但未能完成準備。若能啟動，第一次求解會比較久。"
+  "schedgui 已安裝，但未能完成準備。若能啟動，第一次求解會比較久。" \
+  "schedgui 已安装，但未能完成准备。如果能够启动，第一次求解会比较慢。"
 
 !macro Fail message
   MessageBox MB_ICONSTOP "${message}" /SD IDOK

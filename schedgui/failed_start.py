@@ -1,7 +1,7 @@
 """Reports a failure where there is no console to print it on, as under pythonw.exe.
 
 Qt or any module of ours may be what failed, so this needs only the standard library. For the same
-reason its sentences cannot be looked up, and stand here in both languages.
+reason its sentences cannot be looked up, and stand here in every language.
 """
 
 import ctypes
@@ -17,12 +17,17 @@ from pathlib import Path
 LOG_NAME = "schedgui.log"
 
 _NAME = "schedgui"
-_HEADLINE = "schedgui could not start.\nschedgui 無法啟動。"
+_HEADLINE = "schedgui could not start.\nschedgui 無法啟動。\nschedgui 无法启动。"
 _ADVICE = (
     "Installing schedgui again may help. Your plans and settings will stay.\n"
-    "重新安裝 schedgui 或許能解決問題，您的計畫與設定都會保留。"
+    "重新安裝 schedgui 或許能解決問題，您的計畫與設定都會保留。\n"
+    "重新安装 schedgui 也许能解决问题，您的计划和设置都会保留。"
 )
-_WHERE = "If you report this, please send the log:\n回報問題時，請附上記錄檔：\n{path}"
+_WHERE = (
+    "If you report this, please send the log:\n"
+    "回報問題時，請附上記錄檔：\n"
+    "反馈问题时，请附上日志：\n{path}"
+)
 _ERROR_BOX_IN_FRONT = 0x10 | 0x10000  # MB_ICONERROR | MB_SETFOREGROUND
 
 

@@ -12,11 +12,14 @@ from resources import FOLDER
 
 ENGLISH = "en"
 # Each is named in its own words, so that it can be found from any other.
-LANGUAGES = {ENGLISH: "English", "zh_TW": "繁體中文"}
+LANGUAGES = {ENGLISH: "English", "zh_TW": "繁體中文", "zh_CN": "简体中文"}
 CONTEXT = "schedgui"
 
-# Left to itself, an English system may draw Chinese in Japanese or simplified letter forms.
-_FONTS = {"zh_TW": ["Microsoft JhengHei UI", "Noto Sans CJK TC"]}
+# Left to itself, an English system may draw Chinese in the letter forms of another region.
+_FONTS = {
+    "zh_TW": ["Microsoft JhengHei UI", "Noto Sans CJK TC"],
+    "zh_CN": ["Microsoft YaHei UI", "Noto Sans CJK SC"],
+}
 
 _installed: list[QTranslator] = []
 

@@ -115,7 +115,7 @@ MEASURES = (
 SETUPS = word_set(
     "setup setups changeover makeready rüsten rüstzeit preparación réglage attrezzaggio"
     " omstellen omsteltijd insteltijd ställtid omstilling asetusaika seřízení hazırlık preparação"
-    " przezbrojenie наладка 準備 准备 換線 换线 換模 换模 調機 调机 段取 준비 셋업"
+    " przezbrojenie наладка 準備 准备 換線 换线 换型 換模 换模 調機 调机 段取 준비 셋업"
 )
 SPEEDS = word_set(
     "rate speed throughput output leistung geschwindigkeit velocidad cadence vitesse velocità"

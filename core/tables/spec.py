@@ -75,7 +75,7 @@ MACHINE = Column(
     Kind.TEXT,
     phrase("The machine's name."),
     required=True,
-    aliases=("machines", "machine id", "機台", "机台", "機器", "机器"),
+    aliases=("machines", "machine id", "機台", "机台", "機器", "机器", "設備", "设备"),
 )
 DUE = Column(
     phrase("Due"),

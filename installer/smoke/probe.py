@@ -63,10 +63,13 @@ def complete() -> None:
 
     from resources import FOLDER
     from schedgui.app.startup import make_application
+    from schedgui.language import ENGLISH, LANGUAGES, catalogue_path
 
     make_application()
     folder_of, kinds = QLibraryInfo.path, QLibraryInfo.LibraryPath
-    assert QTranslator().load("qtbase_zh_TW", folder_of(kinds.TranslationsPath))
+    for code in LANGUAGES.keys() - {ENGLISH}:
+        assert QTranslator().load(f"qtbase_{code}", folder_of(kinds.TranslationsPath)), code
+        assert QTranslator().load(str(catalogue_path(code, ".qm"))), code
     svg = str(FOLDER / "icons" / "schedgui.svg")
     assert not QImage(svg).isNull()
     assert QIcon(svg).pixmap(128).width() == 128

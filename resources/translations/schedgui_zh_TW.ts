@@ -4,169 +4,174 @@
   <context>
     <name>schedgui</name>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/engine/anchors.py"></location>
+      <source>The pinned times cannot all be kept.</source>
+      <translation>無法同時維持所有固定的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/anchors.py"></location>
+      <source>No schedule was found, though there may be one. {cause}</source>
+      <translation>沒有找到排程，但可行的排程仍可能存在。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/anchors.py"></location>
+      <source>No schedule exists.</source>
+      <translation>沒有可行的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/anchors.py"></location>
+      <source>{machine} is taken by {jobs} then.</source>
+      <translation>{machine} 那時正由 {jobs} 使用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/misfits.py"></location>
+      <source>{job} cannot pass {machines} within their shifts without waiting in between for longer than it may (steps {first} to {last}).</source>
+      <translation>{job} 無法在班次內通過 {machines}，除非中途的等待超過上限 (第 {first} 至 {last} 道工序)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/misfits.py"></location>
+      <source>{job} needs {needed} of the crew {crew} on {machine} in step {step}, but its Count is {size}.</source>
+      <translation>{job} 的第 {step} 道工序在 {machine} 上需要人力 {crew} 的數量為 {needed}，但它的「數量」(Count) 只有 {size}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/misfits.py"></location>
+      <source>{job} needs {needed} on {machine} in step {step}, with {crews}. They work together for at most {longest}.</source>
+      <translation>{job} 的第 {step} 道工序需要在 {machine} 上加工 {needed}，並用到 {crews}。它們共同的工作時段最長只有 {longest}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/engine/misfits.py"></location>
+      <source>{job} needs {needed} on {machine}, whose longest working period is {longest} (step {step}).</source>
+      <translation>{job} 需要在 {machine} 上加工 {needed}，但該機台最長的工作時段只有 {longest} (第 {step} 道工序)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/errors.py"></location>
+      <source>The times or weights are too large to be scheduled. Check the time unit.</source>
+      <translation>時間或權重太大，無法排程。請檢查時間單位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/calendar.py"></location>
+      <source>must fit</source>
+      <translation>休息前做完</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/calendar.py"></location>
+      <source>pause</source>
+      <translation>暫停</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/calendar.py"></location>
+      <source>run on</source>
+      <translation>繼續運轉</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/changeovers.py"></location>
+      <source>The changeovers name too many families. Merge similar ones.</source>
+      <translation>換線表中的產品族太多。請合併相近的產品族。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} has no operation on {machines}.</source>
       <translation>{job} 在 {machines} 上沒有作業。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} has an operation on {machine} that the plan does not ask for.</source>
       <translation>{job} 在 {machine} 上有一項計畫沒有要求的作業。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} runs {actual} on {machine}, but needs {needed}.</source>
       <translation>{job} 在 {machine} 上加工 {actual}，但需要 {needed}。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} leaves {machine} {actual} before its work there ends.</source>
+      <translation>{job} 在 {machine} 上還差 {actual}才做完，就已離開。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} stays {actual} on {machine}, but may stay only {needed}.</source>
+      <translation>{job} 在 {machine} 上停留 {actual}，但最多只能停留 {needed}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} waits {actual} before {machine}.</source>
       <translation>{job} 在進入 {machine} 之前等待了 {actual}。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} waits {actual} before {machine}, but may wait only {needed}.</source>
+      <translation>{job} 在進入 {machine} 之前等待了 {actual}，但最多只能等待 {needed}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} waits {actual} before {machine}, but must wait {needed}.</source>
+      <translation>{job} 在進入 {machine} 之前等待了 {actual}，但必須等待 {needed}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} starts on {machine} {actual} before its previous operation ends.</source>
       <translation>{job} 的前一項作業還差 {actual}才結束，就已在 {machine} 上開始。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
-      <source>{job} starts on {machine} at {time}, before it is ready at {needed}.</source>
-      <translation>{job} 於 {time} 在 {machine} 上開始，早於它的就緒時間 {needed}。</translation>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} starts on {machine} at {time}, before it is ready at {until}.</source>
+      <translation>{job} 於 {time} 在 {machine} 上開始，但它要到 {until} 才就緒。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
-      <source>{job} starts at {time}, but is pinned to {needed}.</source>
-      <translation>{job} 於 {time} 開始，但它固定在 {needed}。</translation>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} starts at {time}, but must wait for {other}, which ends at {until}.</source>
+      <translation>{job} 於 {time} 開始，但必須等 {other} 在 {until} 完工。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} starts at {time}, but is pinned to {until}.</source>
+      <translation>{job} 於 {time} 開始，但它已固定在 {until}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} has already begun on {machine}, and runs there from {time} to {until}.</source>
+      <translation>{job} 已在 {machine} 上開工，從 {time} 加工到 {until}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} and {other} overlap on {machine} for {actual}, from {time}.</source>
       <translation>{job} 與 {other} 在 {machine} 上從 {time} 起重疊了 {actual}。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} follows {other} on {machine} after {actual}, but the changeover takes {needed}.</source>
       <translation>在 {machine} 上，{job} 與前面的 {other} 只相隔 {actual}，但換線需要 {needed}。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} follows {other} on {machine} after {actual} of working time, but the changeover takes {needed}.</source>
+      <translation>在 {machine} 上，{job} 與前面的 {other} 只相隔 {actual}的工作時間，但換線需要 {needed}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} needs {crew} on {machine} at {time}, when {load} are needed, of {size}.</source>
+      <translation>{job} 於 {time} 在 {machine} 上需要 {crew}，但那時的總需求為 {load}，而可用的只有 {size}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
       <source>{job} runs on {machine} at {time}, outside its working time.</source>
       <translation>{job} 於 {time} 在 {machine} 上加工，不在該機台的工作時間內。</translation>
     </message>
     <message>
-      <location filename="../../core/check.py"></location>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{job} needs {crew} on {machine} at {time}, outside its working time.</source>
+      <translation>{job} 於 {time} 在 {machine} 上需要 {crew}，但不在該人力的工作時間內。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/checker.py"></location>
       <source>The schedule belongs to another plan.</source>
       <translation>這份排程屬於另一個計畫。</translation>
     </message>
     <message>
-      <location filename="../../core/cpsat.py"></location>
-      <source>The proof could not be set up: {cause}</source>
-      <translation>無法建立證明：{cause}</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/plan.py"></location>
-      <source>The plan needs one row of values for each job.</source>
-      <translation>計畫中每個工件都需要一列資料。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/plan.py"></location>
-      <source>{job} needs a time above 0.</source>
-      <translation>{job} 的加工時間必須大於 0。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/plan.py"></location>
-      <source>{job} needs a machine of this plan to run on.</source>
-      <translation>{job} 需要這個計畫中的一部機台來加工。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/shop.py"></location>
-      <source>It needs the allowed machines to form grades, or two classes. Use “assignment”.</source>
-      <translation>可用機台必須構成等級，或分成兩類。請改用「assignment」。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/shop.py"></location>
-      <source>Graded machines</source>
-      <translation>分等級機台</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/shop.py"></location>
-      <source>Each job needs one machine, but only some machines can do it.</source>
-      <translation>每個工件只需要一部機台，但只有部分機台能加工它。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/shop.py"></location>
-      <source>Shortest first, repaired grade by grade (levels)</source>
-      <translation>短者優先，再逐級修正 (levels)</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/shop.py"></location>
-      <source>Best assignment of jobs to positions (assignment)</source>
-      <translation>工件對位置的最佳指派 (assignment)</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/shop.py"></location>
-      <source>Wafer test: six testers in three grades</source>
-      <translation>晶圓測試：三個等級、六部測試機</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>Grade</source>
-      <translation>等級</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>The job runs on machines of this grade or a higher one. Grade 1 is the highest.</source>
-      <translation>工件可在此等級或更高等級的機台上加工。等級 1 最高。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>Allowed machines</source>
-      <translation>可用機台</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>The machines that can do the job, such as “A1, A2”. Empty means all of its grade.</source>
-      <translation>能加工此工件的機台，例如「A1, A2」。空白表示符合其等級的所有機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>The machine does jobs of this grade or a lower one. Grade 1 is the highest.</source>
-      <translation>機台可加工此等級或更低等級的工件。等級 1 最高。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>A row for each job. A job with no grade and no allowed machines can run anywhere.</source>
-      <translation>每個工件一列。沒有等級也沒有可用機台的工件，可在任何機台上加工。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>Machines</source>
-      <translation>機台</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>A row for each machine. It needs a grade if jobs have one.</source>
-      <translation>每部機台一列。若工件有等級，機台也需要等級。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>Jobs have grades, so this machine needs one.</source>
-      <translation>工件有等級，所以這部機台也需要等級。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>The Machines table has no “{name}”.</source>
-      <translation>「機台」(Machines) 表格中沒有「{name}」。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>None of these machines has the job's grade or a higher one.</source>
-      <translation>這些機台都未達到工件的等級。</translation>
-    </message>
-    <message>
-      <location filename="../../core/graded/tables.py"></location>
-      <source>No machine has this grade or a higher one.</source>
-      <translation>沒有任何機台達到此等級。</translation>
+      <location filename="../../core/model/checker.py"></location>
+      <source>{machine} (step {number})</source>
+      <translation>{machine} (第 {number} 道工序)</translation>
     </message>
     <message>
       <location filename="../../core/model/clock.py"></location>
@@ -265,26 +270,6 @@
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
-      <source>There is no objective “{name}”.</source>
-      <translation>沒有「{name}」這個目標。</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/plan.py"></location>
-      <source>The objective {name} needs due dates: fill in Due.</source>
-      <translation>目標 {name} 需要交期：請填寫「交期」(Due)。</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/plan.py"></location>
-      <source>The numbers are too large, or have too many decimals, to be scheduled exactly. Round them, or choose a larger time unit.</source>
-      <translation>數字太大或小數位數太多，無法精確排程。請四捨五入，或改用較大的時間單位。</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/plan.py"></location>
-      <source>The schedule could run past the year 9999. Check the Start and the time unit.</source>
-      <translation>排程可能超過西元 9999 年。請檢查開始時間 (Start) 與時間單位。</translation>
-    </message>
-    <message>
-      <location filename="../../core/model/plan.py"></location>
       <source>The plan has no {things}.</source>
       <translation>計畫中沒有{things}。</translation>
     </message>
@@ -299,762 +284,462 @@
       <translation>有兩個{things}都叫做「{name}」。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/general/anchors.py"></location>
-      <source>No way to keep all pins was found, though there may be one. {cause}</source>
-      <translation>找不到能保留所有固定時間的排法，但不表示一定沒有。{cause}</translation>
+      <location filename="../../core/model/plan.py"></location>
+      <source>The plan needs one row of values for each job.</source>
+      <translation>計畫中每個工件都需要一列資料。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/generate.py"></location>
-      <source>The number of jobs</source>
-      <translation>工件數</translation>
+      <location filename="../../core/model/plan.py"></location>
+      <source>The plan needs one row of values for each machine.</source>
+      <translation>計畫中每部機台都需要一列資料。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/generate.py"></location>
-      <source>The number of machines</source>
-      <translation>機台數</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/generate.py"></location>
-      <source>The longest time</source>
-      <translation>最長加工時間</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/generate.py"></location>
-      <source>The seed</source>
-      <translation>亂數種子</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/generate.py"></location>
-      <source>{name} must be from {least} to {most:,}.</source>
-      <translation>{name}必須介於 {least} 到 {most:,} 之間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/plan.py"></location>
-      <source>The plan's copies and calendars do not match its machines.</source>
-      <translation>計畫的台數及行事曆與機台不符。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/plan.py"></location>
-      <source>The shifts of all machines must repeat together.</source>
-      <translation>所有機台的班次必須以相同的週期重複。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/plan.py"></location>
-      <source>{job} needs one time for each machine.</source>
-      <translation>{job} 在每部機台上都需要一個加工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/plan.py"></location>
+      <location filename="../../core/model/plan.py"></location>
       <source>{job} has no time on any machine.</source>
       <translation>{job} 在任何機台上都沒有加工時間。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/plan.py"></location>
-      <source>{job} has a negative time.</source>
-      <translation>{job} 有負的加工時間。</translation>
+      <location filename="../../core/model/plan.py"></location>
+      <source>{job} has a step without a machine, or with impossible times.</source>
+      <translation>{job} 有一道工序沒有機台，或時間不合理。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/plan.py"></location>
-      <source>The changeovers name too many families. Merge similar ones.</source>
-      <translation>換線表中的產品族太多。請合併相近的產品族。</translation>
+      <location filename="../../core/model/plan.py"></location>
+      <source>Only steps that do not wait for one another can have a transport time.</source>
+      <translation>只有不必互相等待的工序才能有運輸時間。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/edits.py"></location>
+      <location filename="../../core/model/plan.py"></location>
+      <source>The shifts of all machines must repeat together.</source>
+      <translation>所有機台的班次必須以相同的週期重複。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/plan.py"></location>
+      <source>There is no objective “{name}”.</source>
+      <translation>沒有「{name}」這個目標。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/plan.py"></location>
+      <source>The objective {name} needs due dates: fill in Due.</source>
+      <translation>目標 {name} 需要交期：請填寫「交期」(Due)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/plan.py"></location>
+      <source>These jobs wait for one another in a circle: {jobs}.</source>
+      <translation>這些工件互相等待，形成循環：{jobs}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/plan.py"></location>
+      <source>{job} would take over a century. Check its times.</source>
+      <translation>{job} 需要超過一百年。請檢查它的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/plan.py"></location>
+      <source>The schedule could run past the year 9999. Check the Start and the time unit.</source>
+      <translation>排程可能超過西元 9999 年。請檢查開始時間 (Start) 與時間單位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/edits.py"></location>
+      <source>Only a line on which jobs never wait can be replanned from now.</source>
+      <translation>只有工件不等待的產線才能從現在起重排。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/edits.py"></location>
       <source>“Now” cannot be before the plan's start.</source>
       <translation>「現在」不能早於計畫的開始時間。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/edits.py"></location>
+      <location filename="../../core/replan/edits.py"></location>
       <source>{job} is already released, and needs {machine} from {start} to {end}, during the breakdown.</source>
       <translation>{job} 已經投料，且從 {start} 到 {end} 需要 {machine}，正好在故障期間。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/edits.py"></location>
+      <location filename="../../core/replan/edits.py"></location>
       <source>The time {time} cannot be written exactly in a cell.</source>
       <translation>時間 {time} 無法精確地寫入儲存格。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/mover.py"></location>
+      <location filename="../../core/replan/mover.py"></location>
       <source>{job} is already released.</source>
       <translation>{job} 已經投料。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/mover.py"></location>
+      <location filename="../../core/replan/mover.py"></location>
       <source>{job} cannot start before {time}.</source>
       <translation>{job} 不能在 {time} 之前開始。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/mover.py"></location>
+      <location filename="../../core/replan/mover.py"></location>
+      <source>{job} must end before {other} starts.</source>
+      <translation>{job} 必須在 {other} 開始之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/mover.py"></location>
       <source>{machine} is not working then.</source>
       <translation>{machine} 那時不工作。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/replan/mover.py"></location>
-      <source>{machine} is taken by {jobs} then.</source>
-      <translation>{machine} 那時正由 {jobs} 使用。</translation>
+      <location filename="../../core/replan/mover.py"></location>
+      <source>{machine} is not free then.</source>
+      <translation>{machine} 那時沒有空檔。</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Ready</source>
-      <translation>就緒時間</translation>
+      <location filename="../../core/report/colours.py"></location>
+      <source>Lateness</source>
+      <translation>延遲</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The earliest time at which it may be released. Empty means at once.</source>
-      <translation>最早可以投料的時間。空白表示立即可以。</translation>
+      <location filename="../../core/report/colours.py"></location>
+      <source>(empty)</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
+      <location filename="../../core/report/colours.py"></location>
+      <source>On time</source>
+      <translation>準時</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/colours.py"></location>
+      <source>Under 1 h to spare</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/report/colours.py"></location>
+      <source>Up to a day late</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/report/colours.py"></location>
+      <source>Over a day late</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/report/colours.py"></location>
+      <source>No due date</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/report/colours.py"></location>
+      <source>Product</source>
+      <translation>產品</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/colours.py"></location>
       <source>Family</source>
       <translation>產品族</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Its kind of product, such as a colour, as the Changeovers table names it.</source>
-      <translation>產品的種類 (例如顏色)，名稱須與「換線」(Changeovers) 表格一致。</translation>
+      <location filename="../../core/report/columns.py"></location>
+      <source>{heading} ({unit})</source>
+      <translation>{heading} ({unit})</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Pinned start</source>
-      <translation>固定開始時間</translation>
+      <location filename="../../core/report/columns.py"></location>
+      <source>{amount} late</source>
+      <translation>延遲 {amount}</translation>
     </message>
     <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>A release time that the solver must keep. Leave it empty to let the solver choose.</source>
-      <translation>求解器必須保留的投料時間。留空則由求解器決定。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Pinned machines</source>
-      <translation>固定機台</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The twin machines that a pinned job must use, such as M3#2. Empty means any.</source>
-      <translation>已固定的工件必須使用的同型機台，例如 M3#2。空白表示不限。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>A machine, or one twin such as M3#2. Empty means every machine.</source>
-      <translation>一部機台，或同型機台中的一部，例如 M3#2。空白表示所有機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Copies</source>
-      <translation>台數</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>How many identical machines there are. A job uses any one of them. Empty means 1.</source>
-      <translation>相同的機台有幾部。工件可使用其中任何一部。空白表示 1。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>List a machine here if the line has several of it side by side.</source>
-      <translation>若產線上有多部相同的機台並排，請列在這裡。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>From family</source>
-      <translation>前產品族</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The family of the job that leaves the machine.</source>
-      <translation>離開機台的工件所屬的產品族。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>To family</source>
-      <translation>後產品族</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The family of the next job on the machine.</source>
-      <translation>機台上下一個工件所屬的產品族。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Time</source>
-      <translation>時間</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>How long the machine must stand between the two jobs.</source>
-      <translation>機台在兩個工件之間必須停多久。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Changeovers</source>
-      <translation>換線</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The time a machine needs between jobs of two families. Each direction has its row.</source>
-      <translation>機台在兩個產品族的工件之間所需的時間。每個方向各一列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>From</source>
-      <translation>從</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>When it stops.</source>
-      <translation>何時停機。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>To</source>
-      <translation>到</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>When it works again.</source>
-      <translation>何時恢復運作。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Downtime</source>
-      <translation>停機</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Maintenance, breakdowns and holidays: times at which a machine does not work.</source>
-      <translation>保養、故障與假日：機台不工作的時段。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Days</source>
-      <translation>星期</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The days on which the shift begins, such as Mon-Fri. Empty means every day.</source>
-      <translation>班次在星期幾開始，例如 Mon-Fri。空白表示每天。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The time of day at which the shift begins, such as 06:00.</source>
-      <translation>班次開始的時刻，例如 06:00。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The time of day at which it ends, which may be on the next day.</source>
-      <translation>班次結束的時刻，可以在隔天。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Shifts</source>
-      <translation>班次</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The working hours of every week. A machine without shifts always works.</source>
-      <translation>每週的工作時間。沒有班次的機台全天工作。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Now</source>
-      <translation>現在</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Jobs pinned before this time are already released. No other job starts before it.</source>
-      <translation>固定在此時間之前的工件視為已投料，其他工件不會在此之前開始。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>Replanning</source>
-      <translation>重排</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/columns.py"></location>
-      <source>The time from which the plan was last replanned. Replanning fills it in.</source>
-      <translation>計畫上次重排的起算時間。重排時會自動填入。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/pins.py"></location>
-      <source>{job} is pinned to {time}, but is not ready until {ready}.</source>
-      <translation>{job} 固定在 {time}，但要到 {ready} 才就緒。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/pins.py"></location>
-      <source>{job} is pinned so that it needs {machine} from {start} to {end}, which is not all working time.</source>
-      <translation>依固定的時間，{job} 從 {start} 到 {end} 需要 {machine}，但這段時間不全是工作時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/pins.py"></location>
-      <source>The pinned jobs {jobs} need {machine} at the same time, at {time}.</source>
-      <translation>已固定的工件 {jobs} 在 {time} 同時需要 {machine}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/pins.py"></location>
-      <source>The pinned jobs {jobs} leave too little time on the twins of {machine}, at {time}.</source>
-      <translation>已固定的工件 {jobs} 在 {time} 留給 {machine} 各同型機台的時間不足。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/pins.py"></location>
-      <source>The pinned jobs {before} and {after} are {gap} apart on {machine}, but the changeover takes {needed}.</source>
-      <translation>已固定的工件 {before} 與 {after} 在 {machine} 上只相隔 {gap}，但換線需要 {needed}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/reading.py"></location>
-      <source>Shifts need the plan to have a Start, so that it has days and hours.</source>
-      <translation>使用班次時，計畫必須有開始時間 (Start)，才能對應到日期與時刻。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/reading.py"></location>
-      <source>An earlier row gives the same changeover.</source>
-      <translation>前面已有一列是相同的換線。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/reading.py"></location>
-      <source>This is before the plan's start.</source>
-      <translation>這早於計畫的開始時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/reading.py"></location>
-      <source>This table takes only one row.</source>
-      <translation>這個表格只能有一列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/reading.py"></location>
-      <source>The downtime must end after it begins.</source>
-      <translation>停機的結束時間必須晚於開始時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/stages.py"></location>
-      <source>Only a job with a Pinned start can have pinned machines.</source>
-      <translation>工件必須有「固定開始時間」(Pinned start)，才能固定機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/stages.py"></location>
-      <source>Name exactly one twin of {name}, such as {name}#1.</source>
-      <translation>請指定 {name} 的其中一部，例如 {name}#1。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/stages.py"></location>
-      <source>“{name}” is already in an earlier row.</source>
-      <translation>「{name}」已出現在前面的列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/stages.py"></location>
-      <source>A line can have at most {limit} machines in all.</source>
-      <translation>一條產線總共最多只能有 {limit} 部機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/stages.py"></location>
-      <source>There is already a machine “{name}”.</source>
-      <translation>已經有名為「{name}」的機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/stages.py"></location>
-      <source>The line has no machine “{name}”.</source>
-      <translation>產線上沒有機台「{name}」。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/week.py"></location>
-      <source>“{text}” names no days. Write them like Mon-Fri, or Mon, Wed, Sat.</source>
-      <translation>「{text}」不是星期。請寫成 Mon-Fri 或 Mon, Wed, Sat 的形式。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/week.py"></location>
-      <source>“{text}” is not a time of day. Write it like 06:00 or 22:30.</source>
-      <translation>「{text}」不是時刻。請寫成 06:00 或 22:30 的形式。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/windows.py"></location>
-      <source>No schedule exists.</source>
-      <translation>沒有可行的排程。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/windows.py"></location>
-      <source>{job} needs {needed} on {machine}, whose longest working period is {longest}.</source>
-      <translation>{job} 在 {machine} 上需要 {needed}，但該機台最長的連續工作時段只有 {longest}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/rules/windows.py"></location>
-      <source>{job} cannot pass {machines} within their shifts without waiting in between.</source>
-      <translation>{job} 無法在班次內不等待地通過 {machines}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>It knows no ready times, pins, changeovers, shifts, downtime or twin machines.</source>
-      <translation>它不支援就緒時間、固定、換線、班次、停機與同型機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>It minimises only the makespan.</source>
-      <translation>它只能最小化最大完工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>It minimises only the total completion time.</source>
-      <translation>它只能最小化總完工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>It needs a line of two machines, both used by every job.</source>
-      <translation>產線必須正好有兩部機台，且每個工件都用到這兩部。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>It needs all jobs to have the same weight.</source>
-      <translation>所有工件的權重必須相同。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Automatic (recommended)</source>
-      <translation>自動 (建議)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Prove the best (small plans)</source>
-      <translation>證明最佳解 (小型計畫)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Branch and bound (two machines, total completion)</source>
-      <translation>分枝界限法 (雙機、總完工時間)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Improved tabu search (ITS)</source>
-      <translation>改良式禁忌搜尋法 (ITS)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Tabu search from Bertolissi's order (EXTS1)</source>
-      <translation>以 Bertolissi 順序起始的禁忌搜尋法 (EXTS1)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Tabu search from Rajendran's order (EXTS2)</source>
-      <translation>以 Rajendran 順序起始的禁忌搜尋法 (EXTS2)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Lee's tabu search (TS2)</source>
-      <translation>Lee 的禁忌搜尋法 (TS2)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>No-wait line</source>
-      <translation>無等待產線</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Jobs pass the machines in one order and may skip some. Once released, a job never waits.</source>
-      <translation>工件依同一順序通過各機台，可略過部分機台。投料之後就不再等待。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Seven jobs (Tsai's thesis, Table 5.1)</source>
-      <translation>七個工件 (Tsai 論文的表 5.1)</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>Sixty jobs on eight machines, to watch the search</source>
-      <translation>六十個工件、八部機台，適合觀看搜尋過程</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/shop.py"></location>
-      <source>A week on a plating line, with shifts and due dates</source>
-      <translation>電鍍線的一週，含班次與交期</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/tables.py"></location>
-      <source>A row for each job, with its time on each machine. An empty cell skips the machine.</source>
-      <translation>每個工件一列，填入它在各機台上的加工時間。空白表示略過該機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/nowait/tables.py"></location>
-      <source>This job has no time on any machine.</source>
-      <translation>這個工件在任何機台上都沒有加工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/plan.py"></location>
-      <source>Order</source>
-      <translation>訂單</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/plan.py"></location>
-      <source>Every machine needs a site, and every site a machine.</source>
-      <translation>每部機台都需要廠區，每個廠區也都需要機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/plan.py"></location>
-      <source>A time cannot be negative.</source>
-      <translation>時間不能是負數。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/plan.py"></location>
-      <source>Every job needs one order, and every order a job and a weight.</source>
-      <translation>每個工件都需要一張訂單，每張訂單也都需要工件與權重。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/plan.py"></location>
-      <source>Every job needs a time, and at most one for each site.</source>
-      <translation>每個工件都需要加工時間，且每個廠區最多一個。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>It minimises only the greatest lateness.</source>
-      <translation>它只能最小化最大延遲。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>It knows only one site. Use “{name}”.</source>
-      <translation>它只支援單一廠區。請改用「{name}」。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>Orders as listed (H1)</source>
-      <translation>依訂單列出的順序 (H1)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>Largest order first, in packs (H2)</source>
-      <translation>大訂單優先，分組排入 (H2)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>Largest order first, longest job first (H3)</source>
-      <translation>大訂單優先，長工件優先 (H3)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>By due date (H4)</source>
-      <translation>依交期 (H4)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>By due date, in packs (H5)</source>
-      <translation>依交期，分組排入 (H5)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>By due date, longest job first (H6)</source>
-      <translation>依交期，長工件優先 (H6)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>At each site by due date (H1)</source>
-      <translation>各廠區依交期 (H1)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>At each site by due date, in packs (H2)</source>
-      <translation>各廠區依交期，分組排入 (H2)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>At each site by due date, longest job first (H3)</source>
-      <translation>各廠區依交期，長工件優先 (H3)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>By busiest site's work per weight (H1)</source>
-      <translation>依最忙廠區的工作量除以權重 (H1)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>By work per weight (H2)</source>
-      <translation>依工作量除以權重 (H2)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>By work per weight, shortest job first (H3)</source>
-      <translation>依工作量除以權重，短工件優先 (H3)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>Exact search over machine loads (m-IMO)</source>
-      <translation>機台負荷的精確搜尋 (m-IMO)</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>Customer orders</source>
-      <translation>顧客訂單</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>An order's jobs run side by side, at one site or several. It ships when the last is done.</source>
-      <translation>一張訂單的工件可在一個或多個廠區同時加工，最後一個完工才出貨。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/shop.py"></location>
-      <source>Furniture orders at two plants</source>
-      <translation>兩座工廠的家具訂單</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>The customer order's name or number.</source>
-      <translation>顧客訂單的名稱或編號。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>Site</source>
-      <translation>廠區</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>Where the work is done. Leave it empty if there is only one site.</source>
-      <translation>加工的地點。若只有一個廠區，請留空。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>The site's name.</source>
-      <translation>廠區的名稱。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>Transport</source>
-      <translation>運輸時間</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>The time from this site to where orders are put together. Empty means 0.</source>
-      <translation>從此廠區運到訂單集貨地點的時間。空白表示 0。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>A row for each job of an order. A job that needs two sites has a row for each.</source>
-      <translation>訂單的每個工件一列。需要兩個廠區的工件，每個廠區各一列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>A row for each machine. The machines of a site are all alike.</source>
-      <translation>每部機台一列。同一廠區的機台都相同。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>Orders</source>
-      <translation>訂單</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>A row for each order that has a due date or a weight.</source>
-      <translation>有交期或權重的訂單，每張一列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>Sites</source>
-      <translation>廠區</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>A row for each site that has a transport time.</source>
-      <translation>有運輸時間的廠區，每個一列。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>Other machines have a site, so this one needs one.</source>
-      <translation>其他機台有廠區，所以這部機台也需要廠區。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>The Machines table has no machine at the site “{name}”.</source>
-      <translation>「機台」(Machines) 表格中沒有位於廠區「{name}」的機台。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>There are several sites, so the job needs one.</source>
-      <translation>廠區不只一個，所以工件需要指定廠區。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>An earlier row has this job at the same site.</source>
-      <translation>前面已有一列是同一廠區的這個工件。</translation>
-    </message>
-    <message>
-      <location filename="../../core/orders/tables.py"></location>
-      <source>No job belongs to the order “{name}”.</source>
-      <translation>沒有任何工件屬於訂單「{name}」。</translation>
-    </message>
-    <message>
-      <location filename="../../core/parallel.py"></location>
-      <source>How long the job takes.</source>
-      <translation>工件的加工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/parallel.py"></location>
-      <source>The time must be above 0.</source>
-      <translation>時間必須大於 0。</translation>
-    </message>
-    <message>
-      <location filename="../../core/parallel.py"></location>
-      <source>Prove the best (exact)</source>
-      <translation>證明最佳解 (exact)</translation>
-    </message>
-    <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/columns.py"></location>
       <source>{amount} early</source>
       <translation>提早 {amount}</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/columns.py"></location>
+      <source>on time</source>
+      <translation>準時</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/columns.py"></location>
+      <source>{amount} later</source>
+      <translation>延後 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/columns.py"></location>
+      <source>{amount} earlier</source>
+      <translation>提前 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
       <source>d</source>
       <translation>天</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>Everything is at least {amount} early.</source>
       <translation>全部都至少提早 {amount}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>Nothing is late.</source>
       <translation>全部準時。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>{measure}: {value}.</source>
       <translation>{measure}：{value}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>Proven best.</source>
       <translation>已證明為最佳解。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Already released: {fact}</source>
+      <translation>已投料：{fact}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Released jobs break {count:,} more rules.</source>
+      <translation>已投料的工件還違反了 {count:,} 項規則。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
       <source>No schedule can have everything more than {bound} early.</source>
       <translation>任何排程都不可能讓全部提早超過 {bound}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>No schedule can be shorter than {bound}.</source>
       <translation>任何排程都不可能短於 {bound}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>No schedule can do better than {bound}.</source>
       <translation>任何排程都不可能優於 {bound}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>The same as the sheet's own order.</source>
       <translation>與工作表原本的順序相同。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>That is {amount} worse than the sheet's own order.</source>
       <translation>比工作表原本的順序差了 {amount}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>That is {amount} better than the sheet's own order.</source>
       <translation>比工作表原本的順序好 {amount}。</translation>
     </message>
     <message>
-      <location filename="../../core/report.py"></location>
+      <location filename="../../core/report/figures.py"></location>
       <source>That saves {amount} ({share:.1%}) against the sheet's own order.</source>
       <translation>比工作表原本的順序節省 {amount} ({share:.1%})。</translation>
     </message>
     <message>
-      <location filename="../../core/search.py"></location>
+      <location filename="../../core/report/labels.py"></location>
+      <source>Step</source>
+      <translation>工序號</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/labels.py"></location>
+      <source>Qty</source>
+      <translation>數量</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/labels.py"></location>
+      <source>Step name</source>
+      <translation>工序名稱</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/labels.py"></location>
+      <source>Order</source>
+      <translation>訂單</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/labels.py"></location>
+      <source>{crew} ({count})</source>
+      <translation>{crew} ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Order due</source>
+      <translation>訂單交期</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Order lateness</source>
+      <translation>訂單延遲</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>yes</source>
+      <translation>是</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>No.</source>
+      <translation>序號</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Release</source>
+      <translation>投料</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>First machine</source>
+      <translation>第一部機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Finish</source>
+      <translation>完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Pinned</source>
+      <translation>已固定</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Begin changeover by</source>
+      <translation>最晚開始換線</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Changeover</source>
+      <translation>換線</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Machine</source>
+      <translation>機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Start</source>
+      <translation>開始時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Time</source>
+      <translation>時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Paused</source>
+      <translation>暫停</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Leaves</source>
+      <translation>離開</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Needs</source>
+      <translation>所需人力</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Goes on to</source>
+      <translation>下一站</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Crew</source>
+      <translation>人力</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Needed</source>
+      <translation>需求數</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>In use then</source>
+      <translation>當時使用數</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Operations</source>
+      <translation>作業數</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Busy</source>
+      <translation>加工時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Utilisation</source>
+      <translation>稼動率</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Held after work</source>
+      <translation>完工後佔用</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Count</source>
+      <translation>數量</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Most in use</source>
+      <translation>最高使用數</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Complete, with transport</source>
+      <translation>完工 (含運輸)</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Complete</source>
+      <translation>完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Weight</source>
+      <translation>權重</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>New job</source>
+      <translation>新工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Old release</source>
+      <translation>原投料時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>New release</source>
+      <translation>新投料時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Moved</source>
+      <translation>異動</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Remark</source>
+      <translation>說明</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>What is wrong</source>
+      <translation>問題</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Late</source>
+      <translation>延遲</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Due</source>
+      <translation>交期</translation>
+    </message>
+    <message>
+      <location filename="../../core/search/search.py"></location>
       <source>The setting “{name}” must be a number from {least} up, not {value}.</source>
       <translation>設定「{name}」必須是 {least} 以上的數字，不能是 {value}。</translation>
     </message>
@@ -1094,19 +779,114 @@
       <translation>檔案超過 {limit} MB 的上限。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>The cells below the grid were not read.</source>
+      <translation>矩陣下方的儲存格並未讀取。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>The cells beside the grid were not read.</source>
+      <translation>矩陣旁邊的儲存格並未讀取。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>This grid was read as the changeovers of {name} alone.</source>
+      <translation>這個矩陣已當作 {name} 專用的換線時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>“{text}” names no machine of the line, so this grid holds for every machine.</source>
+      <translation>「{text}」不是產線上的機台，所以這個矩陣適用於所有機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>The rows were read as From, and the columns as To. Write From/To or To/From in this corner to settle it.</source>
+      <translation>已將列當作「從」(From)、欄當作「到」(To)。請在這個角落填入 From/To 或 To/From 加以確定。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>“{text}” was read as no changeover. To avoid a change, give it a long time.</source>
+      <translation>「{text}」已當作不需換線。若要避免這種切換，請填入很長的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>Half of the grid is empty, so those directions need no changeover.</source>
+      <translation>矩陣有一半是空的，所以那些方向不需換線。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/changeover_grid.py"></location>
+      <source>Empty cells of the grid, such as this one, were read as no changeover.</source>
+      <translation>矩陣中的空白儲存格 (例如這一格) 已當作不需換線。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/choices.py"></location>
+      <source>Waits</source>
+      <translation>等待時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/choices.py"></location>
+      <source>Setup</source>
+      <translation>準備時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/choices.py"></location>
+      <source>Priority</source>
+      <translation>優先順序</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/clipboard.py"></location>
+      <source>The numbers come as Excel displays them, which may be rounded. To get all their digits, copy one unbroken range of cells.</source>
+      <translation>貼上的數字是 Excel 顯示的樣子，可能已四捨五入。若要取得完整的位數，請複製一個連續的儲存格範圍。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/description.py"></location>
+      <source>{jobs}, {machines}, {unit}, {rule}.</source>
+      <translation>{jobs}，{machines}，單位為{unit}，{rule}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/description.py"></location>
+      <source>1 job</source>
+      <translation>1 個工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/description.py"></location>
+      <source>{count:,} jobs</source>
+      <translation>{count:,} 個工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/description.py"></location>
+      <source>1 machine</source>
+      <translation>1 部機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/description.py"></location>
+      <source>{count:,} machines</source>
+      <translation>{count:,} 部機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/description.py"></location>
+      <source>{line} Kept as notes: {names}.</source>
+      <translation>{line}保留為備註：{names}。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
       <source>{mark} Late</source>
       <translation>{mark} 延遲</translation>
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
-      <source>Changeover</source>
-      <translation>換線</translation>
+      <source>{mark} Stays on</source>
+      <translation>{mark} 停留</translation>
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
       <source>Not working</source>
       <translation>不工作</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/gantt.py"></location>
+      <source>All in use</source>
+      <translation>全數使用中</translation>
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
@@ -1117,21 +897,6 @@
       <location filename="../../core/sheets/export/overwriting.py"></location>
       <source>It holds other work, which would be lost. Choose another name.</source>
       <translation>檔案中有其他內容，覆寫後會遺失。請改用其他名稱。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/export/parts.py"></location>
-      <source>Late</source>
-      <translation>延遲</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/export/parts.py"></location>
-      <source>On time</source>
-      <translation>準時</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/export/summary.py"></location>
-      <source>yes</source>
-      <translation>是</translation>
     </message>
     <message>
       <location filename="../../core/sheets/export/summary.py"></location>
@@ -1194,6 +959,156 @@
       <translation>檔案未註明文字編碼，已當作 {name} 讀取：請檢查名稱是否正確。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Open it in Excel and save it as .xlsx.</source>
+      <translation>請用 Excel 開啟，再另存為 .xlsx。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Export the table from the program that made it, as .xlsx or .csv.</source>
+      <translation>請從建立它的程式將表格匯出為 .xlsx 或 .csv。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Copy its table into Excel, check the cells, and save it as .xlsx.</source>
+      <translation>請將其中的表格複製到 Excel，檢查儲存格，再另存為 .xlsx。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Ask for the spreadsheet that it was made from, or type the table into a new plan.</source>
+      <translation>請索取原始的試算表，或將表格輸入新計畫。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Unpack it, and open the spreadsheet inside.</source>
+      <translation>請先解壓縮，再開啟其中的試算表。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>an XML file, but not a spreadsheet</source>
+      <translation>試算表以外的 XML 檔</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>in an early Excel format</source>
+      <translation>早期格式的 Excel 檔</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a compressed folder (.zip, .7z, .rar or .gz)</source>
+      <translation>壓縮檔 (.zip、.7z、.rar 或 .gz)</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a Word document</source>
+      <translation>Word 文件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a PowerPoint presentation</source>
+      <translation>PowerPoint 簡報</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>an e-mail</source>
+      <translation>電子郵件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Save its attachment, and open that.</source>
+      <translation>請先儲存附件，再開啟附件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a PDF document</source>
+      <translation>PDF 文件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a picture</source>
+      <translation>圖片</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a Rich Text document (.rtf)</source>
+      <translation>RTF 文件 (.rtf)</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a database</source>
+      <translation>資料庫</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a dBase table (.dbf)</source>
+      <translation>dBase 資料表 (.dbf)</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a SYLK table (.slk)</source>
+      <translation>SYLK 表格 (.slk)</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a Data Interchange Format table (.dif)</source>
+      <translation>資料交換格式的表格 (.dif)</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a JSON file</source>
+      <translation>JSON 檔</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>a shortcut</source>
+      <translation>捷徑</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>Open the file that it leads to.</source>
+      <translation>請開啟它所指向的檔案。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>an Excel binary workbook (.xlsb)</source>
+      <translation>Excel 二進位活頁簿 (.xlsb)</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>an Apple Numbers or Pages document</source>
+      <translation>Apple Numbers 或 Pages 文件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>In Numbers, choose File &gt; Export To &gt; Excel.</source>
+      <translation>請在 Numbers 中選擇「檔案」&gt;「輸出至」&gt;「Excel」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>an OpenDocument text or presentation</source>
+      <translation>OpenDocument 文字文件或簡報</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>an XPS document</source>
+      <translation>XPS 文件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/foreign.py"></location>
+      <source>The file is {what}, which cannot be read. {way_out}</source>
+      <translation>無法讀取這種檔案：{what}。{way_out}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/package.py"></location>
+      <source>The workbook unpacks to more than the limit of {limit} MB.</source>
+      <translation>活頁簿解壓縮後超過 {limit} MB 的上限。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/refusals.py"></location>
+      <source>The file has more than the limit of {limit} cells.</source>
+      <translation>檔案超過 {limit} 個儲存格的上限。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/formats/refusals.py"></location>
       <source>The file is damaged or incomplete. Open it in Excel and save it again as .xlsx.</source>
       <translation>檔案已損壞或不完整。請用 Excel 開啟，再另存為 .xlsx。</translation>
@@ -1209,14 +1124,29 @@
       <translation>活頁簿有密碼保護。請另存一份沒有密碼的副本，再開啟該副本。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/formats/web_page.py"></location>
+      <source>The file ends in the middle of a table. Check that the last rows are all there.</source>
+      <translation>檔案在表格中途就結束了。請檢查最後幾列是否齊全。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/web_page.py"></location>
+      <source>The file is a web page whose sheets are kept in a folder beside it. Open it in Excel, with that folder in place, and save it as .xlsx.</source>
+      <translation>這個檔案是網頁，它的工作表存放在旁邊的資料夾中。請保留該資料夾，用 Excel 開啟檔案，再另存為 .xlsx。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/web_page.py"></location>
+      <source>The file is a web page without a table. Export the list again, as .xlsx or .csv.</source>
+      <translation>這個檔案是沒有表格的網頁。請重新將清單匯出為 .xlsx 或 .csv。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/formats/web_page.py"></location>
+      <source>Several tables with the same headings were read as one.</source>
+      <translation>標題相同的多個表格已合併讀取。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/formats/xls.py"></location>
       <source>Formulas without a result, the first in {place}, were read as empty cells.</source>
       <translation>沒有計算結果的公式已當作空白儲存格，第一個位於 {place}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/formats/xlsx.py"></location>
-      <source>The workbook unpacks to more than the limit of {limit} MB.</source>
-      <translation>活頁簿解壓縮後超過 {limit} MB 的上限。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/grid.py"></location>
@@ -1234,9 +1164,34 @@
       <translation>「{text}」不是儲存格範圍 (例如 C5:H24)。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/in_memory.py"></location>
+      <source>Give the tables as a dict from each one's name to its rows.</source>
+      <translation>請以 dict 提供表格，將每個表格的名稱對應到它的各列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/in_memory.py"></location>
+      <source>The rows list their columns in different orders, so the line's is in doubt.</source>
+      <translation>各列的欄位順序不同，所以無法確定產線的順序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/in_memory.py"></location>
+      <source>A table is a list of rows, either all dicts or all lists.</source>
+      <translation>表格是由各列組成的 list，各列須全為 dict 或全為 list。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/in_memory.py"></location>
+      <source>A cell cannot hold {value}. Use a text, a number, None, or a date or time without a time zone.</source>
+      <translation>儲存格不能存放 {value}。請使用文字、數字、None，或不含時區的日期或時間。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/job_sheet.py"></location>
       <source>The sheet “{name}” was read. These could also be the job table: {others}</source>
       <translation>已讀取工作表「{name}」。這些工作表也可能是工件表：{others}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/job_sheet.py"></location>
+      <source>These quantities belong to the products in the sheet “{name}”, but a line is read from one table. For a job shop, say that this sheet holds Jobs, and that one Routes.</source>
+      <translation>這些數量屬於工作表「{name}」中的產品，但產線只從一個表格讀取。若是零工式生產，請指定這個工作表為「工件」(Jobs)，那個工作表為「途程」(Routes)。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/job_sheet.py"></location>
@@ -1260,8 +1215,18 @@
     </message>
     <message>
       <location filename="../../core/sheets/job_sheet.py"></location>
+      <source>A list of orders needs its routes, on another sheet or in a second file.</source>
+      <translation>訂單清單需要搭配途程，可放在另一個工作表或另一個檔案中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/job_sheet.py"></location>
       <source>Other sheets: {names}</source>
       <translation>其他工作表：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/arrivals.py"></location>
+      <source>The dates in “{name}” have no effect until you give the plan a Start.</source>
+      <translation>為計畫設定開始時間 (Start) 之前，「{name}」中的日期沒有作用。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/body.py"></location>
@@ -1277,6 +1242,16 @@
       <location filename="../../core/sheets/layout/body.py"></location>
       <source>“{text}” and its like were read as fractions.</source>
       <translation>「{text}」及類似的內容已讀成分數。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/body.py"></location>
+      <source>“{text}” may be hours and minutes, or minutes and seconds. It was read as {result}.</source>
+      <translation>「{text}」可能是時與分，也可能是分與秒。已讀成 {result}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/body.py"></location>
+      <source>The machines seem to be sorted as text, and were taken in that order: {names}. Check that jobs pass them so.</source>
+      <translation>機台似乎是依文字排序的，已依此順序讀取：{names}。請確認工件是否依此順序通過。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/cell_checks.py"></location>
@@ -1297,6 +1272,11 @@
       <location filename="../../core/sheets/layout/cell_checks.py"></location>
       <source>Hidden columns were read like the others: {columns}</source>
       <translation>隱藏的欄也已一併讀取：{columns}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/cell_checks.py"></location>
+      <source>Cells that are struck through were read like the others: {places}. Empty them if they no longer count.</source>
+      <translation>有刪除線的儲存格也已一併讀取：{places}。若已作廢，請將它們清空。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/chosen.py"></location>
@@ -1325,8 +1305,18 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/chosen.py"></location>
+      <source>“{name}” was read as {role}.</source>
+      <translation>「{name}」已當作 {role}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/chosen.py"></location>
       <source>“{name}” was kept as a note, as another column gives {column}.</source>
       <translation>「{name}」已保留為備註，因為 {column} 已由另一欄提供。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/extraction.py"></location>
+      <source>There is already a machine “{name}”.</source>
+      <translation>已經有名為「{name}」的機台。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/extraction.py"></location>
@@ -1355,8 +1345,33 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/job_columns.py"></location>
+      <source>“{text}” names machines, but was kept as a note. Every job passes the machines in the order of the columns.</source>
+      <translation>「{text}」列出了機台，但已保留為備註。每個工件都依各欄的順序通過機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/job_columns.py"></location>
+      <source>“{name}” was read as a machine. Check that it is one.</source>
+      <translation>「{name}」已當作機台。請確認是否正確。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/job_columns.py"></location>
+      <source>These headings are not known, and were read as machines: {names}. Check that none is something else, such as a quantity or a price.</source>
+      <translation>無法辨識這些標題，已當作機台：{names}。請確認其中沒有數量、價格等其他資料。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/job_columns.py"></location>
+      <source>No unit was understood, so the numbers are {unit}.</source>
+      <translation>未能辨識單位，所以數字的單位是{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/job_columns.py"></location>
       <source>“{name}” was kept as a note, not as a machine.</source>
       <translation>「{name}」已保留為備註，不當作機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/job_columns.py"></location>
+      <source>“{name}” was kept as a note, and has no effect on the schedule.</source>
+      <translation>「{name}」已保留為備註，不影響排程。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/job_columns.py"></location>
@@ -1367,11 +1382,6 @@
       <location filename="../../core/sheets/layout/job_columns.py"></location>
       <source>The dates in “{name}” were kept as a note.</source>
       <translation>「{name}」中的日期已保留為備註。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/layout/job_columns.py"></location>
-      <source>“{name}” was read as a machine. Check that it is one.</source>
-      <translation>「{name}」已當作機台。請確認是否正確。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/job_columns.py"></location>
@@ -1450,8 +1460,18 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/long_table.py"></location>
-      <source>The columns were read as job, machine and time.</source>
-      <translation>各欄已依序當作工件、機台與時間。</translation>
+      <source>The columns “{job}”, “{machine}” and “{time}” were read as job, machine and time.</source>
+      <translation>「{job}」、「{machine}」與「{time}」三欄已分別當作工件、機台與時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/long_table.py"></location>
+      <source>“{name}” was read as the order of each job's steps.</source>
+      <translation>「{name}」已當作各工件的工序順序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/long_table.py"></location>
+      <source>“{name}” was kept as a note, so “{time}” is the time for the whole job. If it is the time for one piece, give this column the role Qty.</source>
+      <translation>「{name}」已保留為備註，所以「{time}」是整個工件的時間。若那是單件工時，請將這一欄的用途設為「數量」(Qty)。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/long_table.py"></location>
@@ -1459,14 +1479,39 @@
       <translation>「{name}」已保留為備註，不當作時間。</translation>
     </message>
     <message>
-      <location filename="../../core/sheets/layout/moments.py"></location>
-      <source>The dates in “{name}” have no effect until you give the plan a Start.</source>
-      <translation>為計畫設定開始時間 (Start) 之前，「{name}」中的日期沒有作用。</translation>
+      <location filename="../../core/sheets/layout/long_table.py"></location>
+      <source>“{name}” was kept as a note. Check that it does not name the machines.</source>
+      <translation>「{name}」已保留為備註。請確認它不是機台名稱。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/machine_names.py"></location>
+      <source>“{name}” was read as a machine of its own. Did you mean {meant}?</source>
+      <translation>「{name}」已當作另一部機台。您是指 {meant} 嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/machine_names.py"></location>
+      <source>The machines stand in alphabetical order. Check that jobs pass them so: {names}</source>
+      <translation>機台是依字母順序排列的。請確認工件是否依此順序通過：{names}</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/moments.py"></location>
       <source>The numbers in “{name}” were read as times since Start. If they are dates, format them as dates.</source>
       <translation>「{name}」中的數字已當作從開始時間 (Start) 起算的時間。若它們是日期，請設為日期格式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/moments.py"></location>
+      <source>“{text}” and its like were read as dates.</source>
+      <translation>「{text}」及類似的內容已讀成日期。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/moments.py"></location>
+      <source>“{text}” and its like were read as times since the plan's beginning. If they are dates, write them like {date}.</source>
+      <translation>「{text}」及類似的內容已當作從計畫開始起算的時間。若它們是日期，請寫成 {date} 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/moments.py"></location>
+      <source>Every date in “{name}” has the time 00:00, so jobs are due as that day begins. For the end of the day, write or format the dates without a time.</source>
+      <translation>「{name}」中每個日期的時刻都是 00:00，所以交期是當天一開始。若是指當天結束，請只寫日期，或設為不含時刻的日期格式。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/orientation.py"></location>
@@ -1490,8 +1535,8 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/pivot.py"></location>
-      <source>{job} already has a time on {machine}.</source>
-      <translation>{job} 在 {machine} 上已經有加工時間。</translation>
+      <source>{job} already has a time on {machine}. On a line, a job passes each machine once.</source>
+      <translation>{job} 在 {machine} 上已有加工時間。在產線上，工件只經過每部機台一次。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/pivot.py"></location>
@@ -1500,13 +1545,18 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/pivot.py"></location>
+      <source>The step needs a number.</source>
+      <translation>工序必須是數字。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/pivot.py"></location>
       <source>Rows without a job were given the job above them.</source>
       <translation>沒有工件的列，已沿用上方的工件。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/pivot.py"></location>
-      <source>The step needs a number.</source>
-      <translation>工序必須是數字。</translation>
+      <source>“{name}” was read as the job “{meant}”.</source>
+      <translation>「{name}」已當作工件「{meant}」。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/pivot.py"></location>
@@ -1530,8 +1580,78 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/plain_table.py"></location>
+      <source>Going by this title, the rows hold for {name} alone.</source>
+      <translation>依這個標題判斷，各列只適用於 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/plain_table.py"></location>
+      <source>“{text}” has no effect on the rows below it.</source>
+      <translation>「{text}」對其下各列沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/plain_table.py"></location>
+      <source>“{text}” is only a remark, and does not change its row.</source>
+      <translation>「{text}」只是備註，不會改變這一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/plain_table.py"></location>
+      <source>“{name}” has no effect. The columns of this table are {names}.</source>
+      <translation>「{name}」沒有作用。這個表格的欄為 {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/plain_table.py"></location>
       <source>The row “{name}” was left out.</source>
       <translation>已略過「{name}」這一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/priorities.py"></location>
+      <source>“{text}” is not a priority such as High, Low or P1.</source>
+      <translation>「{text}」不是優先順序 (例如 High、Low 或 P1)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/priorities.py"></location>
+      <source>“{name}” was read as Weight: urgent or P1 counts 4, high or P2 counts 2, normal or P3 counts 1, and low or P4 counts 0.5. Only a weighted goal heeds it.</source>
+      <translation>「{name}」已當作「權重」(Weight)：緊急或 P1 為 4，高或 P2 為 2，一般或 P3 為 1，低或 P4 為 0.5。只有加權的目標才會採用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/quantities.py"></location>
+      <source>“{name}” gives no time without each job's amount. Give the column of amounts the role Qty, or work out the times in your sheet.</source>
+      <translation>沒有各工件的數量，就無法從「{name}」算出時間。請將數量欄的用途設為「數量」(Qty)，或在工作表中先算好時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/quantities.py"></location>
+      <source>The times in {names} were worked out for the quantities in “{quantity}”.</source>
+      <translation>{names} 的時間已依「{quantity}」中的數量算出。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/quantities.py"></location>
+      <source>What is each job's quantity? {names} can give the time for one piece only, so each job was read as one piece. Add a column Qty, or give that role to a column.</source>
+      <translation>各工件的數量是多少？{names} 只能得出單件工時，所以每個工件都已當作一件。請新增「數量」(Qty) 欄，或將某一欄設為這個用途。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/routes.py"></location>
+      <source>{job} has a choice of machines for one step: {machines}. A line cannot choose between machines. Set Shop to job shop or, if they are alike, write one name for them all, and give it Copies in the sheet Machines.</source>
+      <translation>{job} 有一道工序可選擇多部機台：{machines}。產線無法選擇機台。請將生產型態 (Shop) 設為零工式生產 (job shop)；若這些機台相同，也可以共用一個名稱，並在「機台」(Machines) 工作表中填入「台數」(Copies)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/routes.py"></location>
+      <source>A step here takes “{setup}” plus “{quantity}” times “{time}”, and a line has only one time for each step. Set Shop to job shop, or work it out in a new column.</source>
+      <translation>這裡每道工序的時間是「{setup}」加上「{quantity}」乘以「{time}」，但產線的每道工序只有一個時間。請將生產型態 (Shop) 設為零工式生產 (job shop)，或在新的一欄中先算好。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/routes.py"></location>
+      <source>“{name}” holds speeds, not times. Write their unit in the heading, such as (pcs/h), and add a column Qty.</source>
+      <translation>「{name}」的內容是速度，不是時間。請在標題中註明單位，例如 (pcs/h)，並新增「數量」(Qty) 欄。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/routes.py"></location>
+      <source>The cells from here on name each job's machines step by step, so the jobs have routes of their own. That is a job shop, which needs each step's time too. A line has one order of machines for all jobs.</source>
+      <translation>從這裡起的儲存格逐道工序列出各工件的機台，所以工件各有自己的途程。這屬於零工式生產，還需要每道工序的時間。產線上所有工件的機台順序都相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/rule_shapes.py"></location>
+      <source>No day is ticked for this shift.</source>
+      <translation>這個班次沒有勾選任何一天。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/totals.py"></location>
@@ -1545,8 +1665,38 @@
     </message>
     <message>
       <location filename="../../core/sheets/layout/units.py"></location>
+      <source>Going by the sheet's name, times were read as {unit}.</source>
+      <translation>依工作表名稱判斷，時間的單位是{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>No unit was understood in “{text}”. The times were read as {unit}.</source>
+      <translation>未能從「{text}」辨識單位，已將時間的單位當作{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
       <source>“{name}” was not used as the times' unit.</source>
       <translation>未將「{name}」當作時間單位。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>“{remark}” in “{name}” was not understood. The numbers were read as {unit}.</source>
+      <translation>無法辨識「{name}」中的「{remark}」，已將數字的單位當作{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>The cells of “{name}” show “{word}”, which was not understood. The numbers were read as {unit}.</source>
+      <translation>「{name}」的儲存格顯示無法辨識的「{word}」，已將數字的單位當作{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>“{name}” was read as times in {unit}. If these are rates, write a unit such as (pcs/h) in the heading.</source>
+      <translation>「{name}」已當作以{unit}為單位的時間。若這些是產出速率，請在標題中註明單位，例如 (pcs/h)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/layout/units.py"></location>
+      <source>These columns name no unit, unlike others, and were read as {unit}: {names}</source>
+      <translation>這些欄不像其他欄註明了單位，已將單位當作{unit}：{names}</translation>
     </message>
     <message>
       <location filename="../../core/sheets/plan_sheet.py"></location>
@@ -1557,6 +1707,11 @@
       <location filename="../../core/sheets/plan_sheet.py"></location>
       <source>“{name}” has no effect. The keys are {keys}.</source>
       <translation>「{name}」沒有作用。可用的項目為 {keys}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plan_sheet.py"></location>
+      <source>“{name}” has no effect. Put the value in the next cell.</source>
+      <translation>「{name}」沒有作用。請將值填在下一個儲存格。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/plan_sheet.py"></location>
@@ -1572,6 +1727,141 @@
       <location filename="../../core/sheets/plan_sheet.py"></location>
       <source>{key} cannot be “{text}”. Choose from {names}.</source>
       <translation>{key} 不能是「{text}」。可選擇：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plan_sheet.py"></location>
+      <source>{name} has no effect in Format 1. Save the plan anew, and set it then.</source>
+      <translation>{name} 在 Format 1 中沒有作用。請重新儲存計畫後再設定。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/amounts.py"></location>
+      <source>“{text}” and its like were read as a Time and a Max stay.</source>
+      <translation>「{text}」及類似的內容已讀成「時間」(Time) 與「最長停留」(Max stay)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/amounts.py"></location>
+      <source>Check that each order's quantity is in the same measure as “{name}”.</source>
+      <translation>請確認各訂單數量的計量單位與「{name}」相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/amounts.py"></location>
+      <source>In “{name}”, a day was taken as 24 working hours.</source>
+      <translation>「{name}」中的一天已當作 24 個工作小時。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/amounts.py"></location>
+      <source>“{name}” was read as pieces an hour. For another unit, write one such as (pcs/min) in the heading.</source>
+      <translation>「{name}」已當作每小時件數。若是其他單位，請在標題中註明，例如 (pcs/min)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/columns.py"></location>
+      <source>This column has no heading, and was left out.</source>
+      <translation>這一欄沒有標題，已略過。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/limits.py"></location>
+      <source>No route has this step, so the row has no effect.</source>
+      <translation>沒有任何途程含有這道工序，所以這一列沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/limits.py"></location>
+      <source>This step already has another {name}.</source>
+      <translation>這道工序已有另一個 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/matrices.py"></location>
+      <source>These jobs are not named like those with the times. Rows were matched in order.</source>
+      <translation>這些工件的名稱與時間表中的不同，已依順序逐列對應。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/order_columns.py"></location>
+      <source>Orders without a quantity, such as this one, were read as one piece.</source>
+      <translation>沒有數量的訂單 (例如這一張) 已當作一件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/order_columns.py"></location>
+      <source>Which column holds the quantities? Give one of these the role Qty: {names}</source>
+      <translation>哪一欄是數量？請將其中一欄的用途設為「數量」(Qty)：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/order_columns.py"></location>
+      <source>What is each order's quantity? Each was read as one piece. Add a column Qty, or give that role to a column.</source>
+      <translation>各訂單的數量是多少？每張都已當作一件。請新增「數量」(Qty) 欄，或將某一欄設為這個用途。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/order_rows.py"></location>
+      <source>This stands beside one step, but was read as the whole job's {name}.</source>
+      <translation>這個值填在某道工序旁，但已當作整個工件的 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/order_rows.py"></location>
+      <source>{job} can have only one {name}, but its rows say {values}.</source>
+      <translation>{job} 只能有一個 {name}，但它的各列填了 {values}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/order_rows.py"></location>
+      <source>Where an order has several products, each is a job named after both.</source>
+      <translation>訂單含有多項產品時，每項產品各算一個工件，並以訂單與產品命名。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/route_columns.py"></location>
+      <source>“{name}” was read as the time for one piece. If it is the time for the whole order, give it the role Time.</source>
+      <translation>「{name}」已當作單件工時。若那是整張訂單的時間，請將用途設為「時間」(Time)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/route_columns.py"></location>
+      <source>The times in {names} were read as those of a whole order, whatever its quantity. If they are for one piece, give them that role.</source>
+      <translation>{names} 的時間已當作整張訂單的時間，與數量無關。若那是單件工時，請改設為該用途。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/route_rows.py"></location>
+      <source>“{name}” is already in an earlier row.</source>
+      <translation>「{name}」已出現在前面的列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/route_rows.py"></location>
+      <source>This job has no time on any machine.</source>
+      <translation>這個工件在任何機台上都沒有加工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/route_rows.py"></location>
+      <source>Rows without a name here were given the name above them.</source>
+      <translation>這裡沒有名稱的列，已沿用上方的名稱。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/route_rows.py"></location>
+      <source>No column numbers the steps, so {name} passes its machines one after another. If some are a choice, give their rows one step number.</source>
+      <translation>沒有工序號欄，所以 {name} 會依序通過它的每部機台。若其中有些是替代機台，請為那幾列填入相同的工序號。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/tables.py"></location>
+      <source>No column is known to hold this: {roles}. Say what these hold: {names}.</source>
+      <translation>不知道哪一欄是：{roles}。請指定這些欄的內容：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/tables.py"></location>
+      <source>A step's time can be a Setup, a Time, a Time per piece or a Rate.</source>
+      <translation>工序的時間可以是「準備時間」(Setup)、「時間」(Time)、「單件工時」(Time per piece) 或「每小時產量」(Rate)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/plant/tables.py"></location>
+      <source>There are no orders, so one piece of each product is made.</source>
+      <translation>沒有訂單，所以每項產品各生產一件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/reading.py"></location>
+      <source>{cause} They were left out.</source>
+      <translation>{cause}已略過這些訂單。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/reading.py"></location>
+      <source>The sheet was not read, so nothing in it affects the schedule.</source>
+      <translation>這個工作表並未讀取，所以其中的內容不影響排程。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rule_units.py"></location>
+      <source>These times name no unit, and were read as {unit}, like those of the jobs.</source>
+      <translation>這些時間沒有註明單位，已比照工件的時間當作{unit}。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/schedules/deriving.py"></location>
@@ -1679,6 +1969,41 @@
       <translation>「{text}」距離計畫的開始時間太遠。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/sheet_names.py"></location>
+      <source>The sheet was not read, as its first column has none of these keys: {keys}</source>
+      <translation>這個工作表並未讀取，因為它的第一欄沒有下列任何項目：{keys}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/sheet_names.py"></location>
+      <source>The sheet was not read. It belongs to another shop: {shops}.</source>
+      <translation>這個工作表並未讀取。它屬於其他生產型態：{shops}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/sheet_names.py"></location>
+      <source>The sheet was not read, as “{other}” already gives the table {name}. Move its rows there if they should count.</source>
+      <translation>這個工作表並未讀取，因為表格 {name} 已由「{other}」提供。若要採用這些列，請將它們移到那裡。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/sheet_names.py"></location>
+      <source>The sheet was not read. If it is meant as {name}, give it that name and the headings {headings}.</source>
+      <translation>這個工作表並未讀取。若它是 {name}，請改用這個名稱，並使用標題 {headings}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/sheet_names.py"></location>
+      <source>The sheet was not read. For that it must be the one named {name}.</source>
+      <translation>這個工作表並未讀取。它必須命名為 {name} 才會讀取。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/sheet_pool.py"></location>
+      <source>There is no table “{name}”. Choose from {names}.</source>
+      <translation>沒有表格「{name}」。可選擇：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/sheet_pool.py"></location>
+      <source>There is no sheet “{name}”. Choose from {names}.</source>
+      <translation>沒有工作表「{name}」。可選擇：{names}。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/shop_detection.py"></location>
       <source>No sheet Plan names the Shop. Going by the columns, it was read as “{shop}”.</source>
       <translation>沒有 Plan 工作表指定生產型態 (Shop)。依各欄判斷，已當作「{shop}」。</translation>
@@ -1710,6 +2035,16 @@
     </message>
     <message>
       <location filename="../../core/sheets/templates.py"></location>
+      <source>Between steps: never, a time such as 15, on machine, or any.</source>
+      <translation>工序之間的等待：never (不等待)、一段時間 (例如 15)、on machine (在機台上等待) 或 any (不限)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/templates.py"></location>
+      <source>When a changeover can be done.</source>
+      <translation>何時可以換線。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/templates.py"></location>
       <source>Sheet {name}</source>
       <translation>工作表 {name}</translation>
     </message>
@@ -1719,9 +2054,24 @@
       <translation>工作表 {name} (可留空)</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/timing.py"></location>
+      <source>days</source>
+      <translation>天</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/timing.py"></location>
+      <source>weeks</source>
+      <translation>週</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
       <source>The workbook has no sheet {name}.</source>
       <translation>活頁簿中沒有工作表 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/workbook_reader.py"></location>
+      <source>The sheet was read as {name}.</source>
+      <translation>這個工作表已當作 {name}。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
@@ -1730,23 +2080,13 @@
     </message>
     <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>There is no sheet “{name}”. Choose from {names}.</source>
-      <translation>沒有工作表「{name}」。可選擇：{names}。</translation>
+      <source>Nor is it a grid with From/To in its corner and times in its cells.</source>
+      <translation>它也不是角落填 From/To、儲存格填時間的矩陣。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet was not read, as its first column has none of these keys: {keys}</source>
-      <translation>這個工作表並未讀取，因為它的第一欄沒有下列任何項目：{keys}</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet was not read. For that it must be the one named {name}.</source>
-      <translation>這個工作表並未讀取。它必須命名為 {name} 才會讀取。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet was not read. It belongs to another shop: {shops}.</source>
-      <translation>這個工作表並未讀取。它屬於其他生產型態：{shops}。</translation>
+      <source>The sheet was not read, as Format {old} knows no such sheet. Save the plan anew, which makes it Format {new}, and put these rows into {name}.</source>
+      <translation>這個工作表並未讀取，因為 Format {old} 沒有這種工作表。請重新儲存計畫，使它成為 Format {new}，再將這些列填入 {name}。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/writing/files.py"></location>
@@ -1794,24 +2134,889 @@
       <translation>檔案是唯讀的。請改用其他名稱。</translation>
     </message>
     <message>
-      <location filename="../../core/shop.py"></location>
+      <location filename="../../core/sheets/writing/workbook.py"></location>
+      <source>This computer has no folder for temporary files that can be used. Free some space on its system disk, and try again.</source>
+      <translation>這部電腦沒有可用的暫存資料夾。請清出系統磁碟的空間，再試一次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/writing/workbook.py"></location>
+      <source>The folder for temporary files, “{folder}”, is full. Free some space on that disk, and try again.</source>
+      <translation>暫存資料夾「{folder}」已滿。請清出該磁碟的空間，再試一次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/writing/workbook.py"></location>
+      <source>The folder for temporary files, “{folder}”, cannot be used: {cause}</source>
+      <translation>無法使用暫存資料夾「{folder}」：{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/catalog.py"></location>
+      <source>There is no shop “{name}”. Choose from {names}.</source>
+      <translation>沒有生產型態「{name}」。可選擇：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/catalog.py"></location>
+      <source>Waiting does not apply to the shop “{shop}”. It is for these: {names}.</source>
+      <translation>「等待」(Waiting) 不適用於生產型態「{shop}」，只適用於：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/declaration.py"></location>
+      <source>Automatic (recommended)</source>
+      <translation>自動 (建議)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/declaration.py"></location>
+      <source>Prove the best (small plans)</source>
+      <translation>證明最佳解 (小型計畫)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/declaration.py"></location>
+      <source>It knows no ready times, pins, changeovers, shifts, downtime or crews.</source>
+      <translation>它不支援就緒時間、固定工件、換線、班次、停機與人力。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/declaration.py"></location>
       <source>Choose from {names}.</source>
       <translation>可選擇：{names}。</translation>
     </message>
     <message>
-      <location filename="../../core/shop.py"></location>
+      <location filename="../../core/shops/declaration.py"></location>
       <source>The method “{name}” cannot solve this plan. {reason}</source>
       <translation>方法「{name}」無法求解這個計畫。{reason}</translation>
     </message>
     <message>
-      <location filename="../../core/shop.py"></location>
+      <location filename="../../core/shops/declaration.py"></location>
       <source>The shop “{shop}” has no objective “{name}”. Choose from {names}.</source>
       <translation>生產型態「{shop}」沒有目標「{name}」。可選擇：{names}。</translation>
     </message>
     <message>
-      <location filename="../../core/shops.py"></location>
-      <source>There is no shop “{name}”. Choose from {names}.</source>
-      <translation>沒有生產型態「{name}」。可選擇：{names}。</translation>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>It needs the allowed machines to form grades, or two classes. Use “assignment”.</source>
+      <translation>可用機台必須構成等級，或分成兩類。請改用「assignment」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>Graded machines</source>
+      <translation>分等級機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>Each job needs one machine, but only some machines can do it.</source>
+      <translation>每個工件只需要一部機台，但只有部分機台能加工它。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>each job needs one machine</source>
+      <translation>每個工件只需一部機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>Shortest first, repaired grade by grade (levels)</source>
+      <translation>短者優先，再逐級修正 (levels)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>Best assignment of jobs to positions (assignment)</source>
+      <translation>工件對位置的最佳指派 (assignment)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/shop.py"></location>
+      <source>Wafer test: six testers in three grades</source>
+      <translation>晶圓測試：三個等級、六部測試機</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>Grade</source>
+      <translation>等級</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>The job runs on machines of this grade or a higher one. Grade 1 is the highest.</source>
+      <translation>工件可在此等級或更高等級的機台上加工。等級 1 最高。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>Allowed machines</source>
+      <translation>可用機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>The machines that can do the job, such as “A1, A2”. Empty means all of its grade.</source>
+      <translation>能加工此工件的機台，例如「A1, A2」。空白表示符合其等級的所有機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>The machine does jobs of this grade or a lower one. Grade 1 is the highest.</source>
+      <translation>機台可加工此等級或更低等級的工件。等級 1 最高。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>A row for each job. A job with no grade and no allowed machines can run anywhere.</source>
+      <translation>每個工件一列。沒有等級也沒有可用機台的工件，可在任何機台上加工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>Machines</source>
+      <translation>機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>A row for each machine. It needs a grade if jobs have one.</source>
+      <translation>每部機台一列。若工件有等級，機台也需要等級。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>Jobs have grades, so this machine needs one.</source>
+      <translation>工件有等級，所以這部機台也需要等級。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>The Machines table has no “{name}”.</source>
+      <translation>「機台」(Machines) 表格中沒有「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>None of these machines has the job's grade or a higher one.</source>
+      <translation>這些機台都未達到工件的等級。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/graded/tables.py"></location>
+      <source>No machine has this grade or a higher one.</source>
+      <translation>沒有任何機台達到此等級。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The name or part number of what is made.</source>
+      <translation>所生產產品的名稱或料號。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The step's number, such as 10, 20, 30. Rows with one number are a choice of machines.</source>
+      <translation>工序的編號，例如 10、20、30。編號相同的列表示可任選其中一部機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>What is done, such as Bend. It is shown in the floor's lists.</source>
+      <translation>加工的內容，例如折彎。會顯示在現場的清單中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The part of the step's time that does not depend on the quantity, such as set-up.</source>
+      <translation>工序時間中與數量無關的部分，例如準備時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Time per piece</source>
+      <translation>單件工時</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The time that each piece adds.</source>
+      <translation>每多一件所增加的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Rate</source>
+      <translation>每小時產量</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>How many pieces the machine does in an hour.</source>
+      <translation>機台每小時加工的件數。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Min wait</source>
+      <translation>最短等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The least time from leaving the previous machine to this step, such as for cooling.</source>
+      <translation>從離開前一部機台到這道工序至少要隔多久，例如用於冷卻。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Max wait</source>
+      <translation>最長等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The longest time from leaving the previous machine to this step, or any. Empty means Min wait plus what the plan's Waiting allows.</source>
+      <translation>從離開前一部機台到這道工序最多可隔多久，或填 any (不限)。空白表示「最短等待」加上計畫的「等待」(Waiting) 所允許的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Max stay</source>
+      <translation>最長停留</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The longest time on the machine, work included, or any. The machine is held so long.</source>
+      <translation>在機台上最多可停留多久 (含加工)，或填 any (不限)。停留期間會佔用機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Operators or tools from the Crews table, such as Operator or “2 Operator, Jig”.</source>
+      <translation>「人力」(Crews) 表格中的作業員或工具，例如「作業員」或「2 作業員, 治具」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The family by which Changeovers knows this step. Empty means that of the job.</source>
+      <translation>這道工序在「換線」(Changeovers) 表格中的產品族。空白表示與工件相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Routes</source>
+      <translation>途程</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>A row for each step of each product. A step takes Time + Qty × Time per piece + Qty / Rate.</source>
+      <translation>每項產品的每道工序一列。工序的時間 = 時間 + 數量 × 單件工時 + 數量 / 每小時產量。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>What it makes, as Routes names it. Empty means the product of its own name.</source>
+      <translation>要生產的產品，名稱須與「途程」(Routes) 表格一致。空白表示與工件同名的產品。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>How many pieces to make. Empty means 1.</source>
+      <translation>要生產的件數。空白表示 1。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>Load size</source>
+      <translation>批量</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The most pieces that travel together. A larger order is split into loads.</source>
+      <translation>一起移轉的最大件數。超過的訂單會分批。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>After</source>
+      <translation>前置工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The jobs that must have ended before this one starts, such as “S1, S2”.</source>
+      <translation>必須先完工，這個工件才能開始的工件，例如「S1, S2」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>The family by which Changeovers knows the job. Empty means its product.</source>
+      <translation>這個工件在「換線」(Changeovers) 表格中的產品族。空白表示以它的產品為準。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/columns.py"></location>
+      <source>A row for each order. If there is none, each product of Routes is made once.</source>
+      <translation>每張訂單一列。若沒有訂單，「途程」(Routes) 中的每項產品各生產一次。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/crews.py"></location>
+      <source>A plan can have at most {limit} crews.</source>
+      <translation>一個計畫最多只能有 {limit} 種人力。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/crews.py"></location>
+      <source>A crew can have at most {limit} members.</source>
+      <translation>每種人力的數量最多為 {limit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/crews.py"></location>
+      <source>The step needs {number} of {crew}, but Crews has only {count}.</source>
+      <translation>這道工序需要 {crew} 的數量為 {number}，但「人力」(Crews) 表格中只有 {count}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/crews.py"></location>
+      <source>The Crews table has no “{name}”.</source>
+      <translation>「人力」(Crews) 表格中沒有「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>From here on the plan has more than {limit:,} jobs, counting each load.</source>
+      <translation>從這裡起，計畫的工件超過 {limit:,} 個 (每一批各算一個)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>Load size has no effect without a Qty.</source>
+      <translation>沒有「數量」(Qty) 時，「批量」(Load size) 沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>A load of {order} already has this name.</source>
+      <translation>{order} 的其中一批已使用這個名稱。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>Orders whose product has no route in Routes: {count:,}. They are {orders}.</source>
+      <translation>有 {count:,} 張訂單的產品在「途程」(Routes) 中沒有途程：{orders}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>Leave out the orders without a route</source>
+      <translation>略過沒有途程的訂單</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>There is no job “{name}”.</source>
+      <translation>沒有工件「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>From here on After ties more than {limit:,} pairs of jobs, counting each load.</source>
+      <translation>從這裡起，「前置工件」(After) 連結的工件超過 {limit:,} 對 (每一批各算一個工件)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/orders.py"></location>
+      <source>A job cannot come after itself.</source>
+      <translation>工件不能是自己的前置工件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/shop.py"></location>
+      <source>Job shop</source>
+      <translation>零工式生產</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/shop.py"></location>
+      <source>Each product has its own route, with a choice of machines, limited waits and crews.</source>
+      <translation>每項產品各有途程，可選擇機台、限制等待時間，並安排人力。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/shop.py"></location>
+      <source>A bakery: proofing windows, two ovens and two bakers</source>
+      <translation>麵包廠：發酵時限、兩部烤箱與兩位師傅</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/shop.py"></location>
+      <source>Sheet metal: orders, rates and a choice of machines</source>
+      <translation>鈑金廠：訂單、每小時產量與替代機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>No step of this product takes time.</source>
+      <translation>這項產品的每道工序都沒有時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>This has no effect: a wait lies before its step, and this is the first.</source>
+      <translation>這個值沒有作用：等待發生在工序之前，而這是第一道工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>For {job}, this time is too large to be scheduled.</source>
+      <translation>對 {job} 而言，這個時間太大，無法排程。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>Max stay includes the work, which takes {time} for {job}. It cannot be less.</source>
+      <translation>「最長停留」(Max stay) 包含加工時間，而 {job} 需要加工 {time}，所以不能比這更短。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>“{text}” is not a step's number, such as 10. Words go into Step name.</source>
+      <translation>「{text}」不是工序號 (例如 10)。文字請填在「工序名稱」(Step name)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>Max wait cannot be less than Min wait.</source>
+      <translation>「最長等待」(Max wait) 不能小於「最短等待」(Min wait)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>The step needs a Time, a Time per piece or a Rate.</source>
+      <translation>這道工序需要「時間」(Time)、「單件工時」(Time per piece) 或「每小時產量」(Rate)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>A step with a wait or a stay needs a time above 0.</source>
+      <translation>設有等待或停留的工序，時間必須大於 0。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>This row takes no time, so it is left out of the route.</source>
+      <translation>這一列不需要時間，所以不列入途程。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/steps.py"></location>
+      <source>An earlier row has this step on the same machine. For a second visit, give this row a Step of its own.</source>
+      <translation>前面已有一列是同一部機台上的這道工序。若要再次經過，請為這一列另填一個「工序號」(Step)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/tables.py"></location>
+      <source>operations</source>
+      <translation>作業</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/tables.py"></location>
+      <source>choices of a machine for an operation</source>
+      <translation>作業可選機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/job_shop/tables.py"></location>
+      <source>No step of any job needs {name}, so this row has no effect.</source>
+      <translation>沒有任何工件的工序需要 {name}，所以這一列沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/generate.py"></location>
+      <source>The number of jobs</source>
+      <translation>工件數</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/generate.py"></location>
+      <source>The number of machines</source>
+      <translation>機台數</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/generate.py"></location>
+      <source>The longest time</source>
+      <translation>最長加工時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/generate.py"></location>
+      <source>The seed</source>
+      <translation>亂數種子</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/generate.py"></location>
+      <source>{name} must be from {least} to {most:,}.</source>
+      <translation>{name}必須介於 {least} 到 {most:,} 之間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It chooses only release times, so it needs jobs that never wait. Set Waiting to never, or use auto.</source>
+      <translation>它只決定投料時間，所以工件必須不等待。請將「等待」(Waiting) 設為不等待 (never)，或改用「auto」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It knows no twin machines.</source>
+      <translation>它不支援同型機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It minimises only the makespan.</source>
+      <translation>它只能最小化最大完工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It minimises only the total completion time.</source>
+      <translation>它只能最小化總完工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It needs a line of two machines, both used by every job.</source>
+      <translation>產線必須正好有兩部機台，且每個工件都用到這兩部。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It needs all jobs to have the same weight.</source>
+      <translation>所有工件的權重必須相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Improved tabu search (ITS)</source>
+      <translation>改良式禁忌搜尋法 (ITS)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Tabu search from Bertolissi's order (EXTS1)</source>
+      <translation>以 Bertolissi 順序起始的禁忌搜尋法 (EXTS1)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Tabu search from Rajendran's order (EXTS2)</source>
+      <translation>以 Rajendran 順序起始的禁忌搜尋法 (EXTS2)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Lee's tabu search (TS2)</source>
+      <translation>Lee 的禁忌搜尋法 (TS2)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Branch and bound (two machines, total completion)</source>
+      <translation>分枝界限法 (雙機、總完工時間)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>No-wait line</source>
+      <translation>無等待產線</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Jobs pass the machines in one order and may skip some. Once released, a job never waits.</source>
+      <translation>工件依同一順序通過各機台，可略過部分機台。投料之後就不再等待。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Seven jobs (Tsai's thesis, Table 5.1)</source>
+      <translation>七個工件 (Tsai 論文的表 5.1)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Sixty jobs on eight machines, to watch the search</source>
+      <translation>六十個工件、八部機台，適合觀看搜尋過程</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>A week on a plating line, with shifts and due dates</source>
+      <translation>電鍍線的一週，含班次與交期</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tables.py"></location>
+      <source>A row for each job, with its time on each machine. An empty cell skips the machine.</source>
+      <translation>每個工件一列，填入它在各機台上的加工時間。空白表示略過該機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tables.py"></location>
+      <source>This order has no effect. The columns of Jobs give the line's order.</source>
+      <translation>這裡的順序沒有作用。產線的順序由「工件」(Jobs) 表格的各欄決定。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tables.py"></location>
+      <source>This table has no effect until you fill in Copies.</source>
+      <translation>填入「台數」(Copies) 之前，這個表格沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>Swapped {first} and {last}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>Exchanged {jobs}: each took the place of the next.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>Reversed the order from {first} to {last}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>Moved {first} before {other}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>Moved {first} into the gap behind {other}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>Moved {first} behind {other}, which finished last.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/moves.py"></location>
+      <source>The move left the order as it was.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/tabu/search.py"></location>
+      <source>Every move that was drawn is tabu, so the order stays.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>It minimises only the greatest lateness.</source>
+      <translation>它只能最小化最大延遲。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>Orders as listed (H1)</source>
+      <translation>依訂單列出的順序 (H1)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>Largest order first, in packs (H2)</source>
+      <translation>大訂單優先，分組排入 (H2)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>Largest order first, longest job first (H3)</source>
+      <translation>大訂單優先，長工件優先 (H3)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>By due date (H4)</source>
+      <translation>依交期 (H4)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>By due date, in packs (H5)</source>
+      <translation>依交期，分組排入 (H5)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>By due date, longest job first (H6)</source>
+      <translation>依交期，長工件優先 (H6)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>At each site by due date (H1)</source>
+      <translation>各廠區依交期 (H1)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>At each site by due date, in packs (H2)</source>
+      <translation>各廠區依交期，分組排入 (H2)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>At each site by due date, longest job first (H3)</source>
+      <translation>各廠區依交期，長工件優先 (H3)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>By busiest site's work per weight (H1)</source>
+      <translation>依最忙廠區的工作量除以權重 (H1)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>By work per weight (H2)</source>
+      <translation>依工作量除以權重 (H2)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>By work per weight, shortest job first (H3)</source>
+      <translation>依工作量除以權重，短工件優先 (H3)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>It knows only one site. Use “{name}”.</source>
+      <translation>它只支援單一廠區。請改用「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>Exact search over machine loads (m-IMO)</source>
+      <translation>機台負荷的精確搜尋 (m-IMO)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>Customer orders</source>
+      <translation>顧客訂單</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>An order's jobs run side by side, at one site or several. It ships when the last is done.</source>
+      <translation>一張訂單的工件可在一個或多個廠區同時加工，最後一個完工才出貨。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>an order ships with its last job</source>
+      <translation>最後一個工件完工後訂單才出貨</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/shop.py"></location>
+      <source>Furniture orders at two plants</source>
+      <translation>兩座工廠的家具訂單</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>The customer order's name or number.</source>
+      <translation>顧客訂單的名稱或編號。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>Site</source>
+      <translation>廠區</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>Where the work is done. Leave it empty if there is only one site.</source>
+      <translation>加工的地點。若只有一個廠區，請留空。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>The site's name.</source>
+      <translation>廠區的名稱。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>Transport</source>
+      <translation>運輸時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>The time from this site to where orders are put together. Empty means 0.</source>
+      <translation>從此廠區運到訂單集貨地點的時間。空白表示 0。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>A row for each job of an order. A job that needs two sites has a row for each.</source>
+      <translation>訂單的每個工件一列。需要兩個廠區的工件，每個廠區各一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>A row for each machine. The machines of a site are all alike.</source>
+      <translation>每部機台一列。同一廠區的機台都相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>Orders</source>
+      <translation>訂單</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>A row for each order that has a due date or a weight.</source>
+      <translation>有交期或權重的訂單，每張一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>Sites</source>
+      <translation>廠區</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>A row for each site that has a transport time.</source>
+      <translation>有運輸時間的廠區，每個一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>Other machines have a site, so this one needs one.</source>
+      <translation>其他機台有廠區，所以這部機台也需要廠區。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>The Machines table has no machine at the site “{name}”.</source>
+      <translation>「機台」(Machines) 表格中沒有位於廠區「{name}」的機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>There are several sites, so the job needs one.</source>
+      <translation>廠區不只一個，所以工件需要指定廠區。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>An earlier row has this job at the same site.</source>
+      <translation>前面已有一列是同一廠區的這個工件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/orders/tables.py"></location>
+      <source>No job belongs to the order “{name}”.</source>
+      <translation>沒有任何工件屬於訂單「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/parallel_machines.py"></location>
+      <source>How long the job takes.</source>
+      <translation>工件的加工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/parallel_machines.py"></location>
+      <source>The time must be above 0.</source>
+      <translation>時間必須大於 0。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Johnson's order, soonest machine (A)</source>
+      <translation>Johnson 順序，最早可用的機台 (A)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Johnson's order, fastest machine (B)</source>
+      <translation>Johnson 順序，最快的機台 (B)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Keep the single machine busy (C)</source>
+      <translation>讓單一機台不閒置 (C)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Shortest job first (SPT)</source>
+      <translation>最短加工時間優先 (SPT)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Longest job first (LPT)</source>
+      <translation>最長加工時間優先 (LPT)</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>It needs one of the two stages to have a single machine.</source>
+      <translation>兩個階段中必須有一個只有一部機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Two-stage line</source>
+      <translation>兩階段產線</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Jobs pass two stages and may wait in between. A stage's machines can differ in speed.</source>
+      <translation>工件經過兩個階段，中間可以等待。同一階段的機台速度可以不同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>jobs may wait between the two stages</source>
+      <translation>工件可在兩個階段之間等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/shop.py"></location>
+      <source>Print shop: three presses and a binder</source>
+      <translation>印刷廠：三部印刷機與一部裝訂機</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>Stage 1</source>
+      <translation>第一階段</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>The job's time in the first stage, on a machine of speed 1. 0 skips the stage.</source>
+      <translation>工件在第一階段、速度為 1 的機台上的加工時間。0 表示略過此階段。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>Stage 2</source>
+      <translation>第二階段</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>The job's time in the second stage, on a machine of speed 1. 0 skips the stage.</source>
+      <translation>工件在第二階段、速度為 1 的機台上的加工時間。0 表示略過此階段。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>Stage</source>
+      <translation>階段</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>The stage that the machine works in: 1 or 2.</source>
+      <translation>機台所屬的階段：1 或 2。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>Speed</source>
+      <translation>速度</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>A machine of speed 2 does a job in half its time. Empty means 1.</source>
+      <translation>速度為 2 的機台只需一半的加工時間。空白表示 1。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>A row for each job, with its time in either stage.</source>
+      <translation>每個工件一列，填入它在兩個階段的加工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>A row for each machine, with its stage and speed.</source>
+      <translation>每部機台一列，填入階段與速度。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>The stage must be 1 or 2.</source>
+      <translation>階段必須是 1 或 2。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/two_stage/tables.py"></location>
+      <source>Stage {number} has no machine.</source>
+      <translation>第 {number} 階段沒有機台。</translation>
     </message>
     <message>
       <location filename="../../core/solve.py"></location>
@@ -1850,8 +3055,18 @@
     </message>
     <message>
       <location filename="../../core/tables/cells.py"></location>
+      <source>In “{text}”, the first number could be the year. Write the year in full.</source>
+      <translation>「{text}」中的第一個數字可能是年份。請寫出完整的年份。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/cells.py"></location>
       <source>A date needs the plan to have a Start.</source>
       <translation>使用日期時，計畫必須有開始時間 (Start)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/cells.py"></location>
+      <source>A time cannot be negative.</source>
+      <translation>時間不能是負數。</translation>
     </message>
     <message>
       <location filename="../../core/tables/cells.py"></location>
@@ -1904,6 +3119,461 @@
       <translation>「{text}」不是數字。</translation>
     </message>
     <message>
+      <location filename="../../core/tables/precision.py"></location>
+      <source>Some times have too many decimals to be counted exactly, so they are rounded up to the next {step}.</source>
+      <translation>有些時間的小數位數太多，無法精確計算，已無條件進位到 {step} 的倍數。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/questions.py"></location>
+      <source>Did you mean “{name}”?</source>
+      <translation>您是指「{name}」嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/changeovers.py"></location>
+      <source>The changeovers cover more than {limit:,} pairs of families on their machines. Merge similar families, or name the machines that need the changeover.</source>
+      <translation>各機台的換線合計超過 {limit:,} 對產品族。請合併相近的產品族，或指明需要換線的機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/changeovers.py"></location>
+      <source>An earlier row gives the same changeover.</source>
+      <translation>前面已有一列是相同的換線。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/changeovers.py"></location>
+      <source>This row has no effect: jobs of these families never share the machine.</source>
+      <translation>這一列沒有作用：這些產品族的工件不會用到同一部機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/closures.py"></location>
+      <source>This row has no effect: the downtime is over before the plan starts.</source>
+      <translation>這一列沒有作用：停機在計畫開始之前就已結束。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/closures.py"></location>
+      <source>This row has no effect: the downtime lies outside the shifts.</source>
+      <translation>這一列沒有作用：停機不在班次之內。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/closures.py"></location>
+      <source>The downtime must end after it begins.</source>
+      <translation>停機的結束時間必須晚於開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/closures.py"></location>
+      <source>Write a date alone, such as 2026-12-25. Part of a day is Downtime.</source>
+      <translation>請只寫日期，例如 2026-12-25。不滿一天的請填在「停機」(Downtime)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/closures.py"></location>
+      <source>The last day cannot be before the first.</source>
+      <translation>最後一天不能早於第一天。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/closures.py"></location>
+      <source>Holidays before the plan's Start have no effect: {dates}</source>
+      <translation>早於計畫開始時間 (Start) 的假日沒有作用：{dates}</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Ready</source>
+      <translation>就緒時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The earliest time at which it may be released. Empty means at once.</source>
+      <translation>最早可以投料的時間。空白表示立即可以。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Its kind of product, such as a colour, as the Changeovers table names it.</source>
+      <translation>產品的種類 (例如顏色)，名稱須與「換線」(Changeovers) 表格一致。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Pinned start</source>
+      <translation>固定開始時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>A release time that the solver must keep. Leave it empty to let the solver choose.</source>
+      <translation>求解器必須保留的投料時間。留空則由求解器決定。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Pinned machines</source>
+      <translation>固定機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The twin machines that a pinned job must use, such as M3#2. Empty means any.</source>
+      <translation>已固定的工件必須使用的同型機台，例如 M3#2。空白表示不限。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>A machine, or one twin such as M3#2. Empty means every machine.</source>
+      <translation>一部機台，或同型機台中的一部，例如 M3#2。空白表示所有機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Copies</source>
+      <translation>台數</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>How many identical machines there are. A job uses any one of them. Empty means 1.</source>
+      <translation>相同的機台有幾部。工件可使用其中任何一部。空白表示 1。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>At breaks</source>
+      <translation>休息時</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>What its work does at a break: must fit before it (the default), pause and resume, or run on unattended.</source>
+      <translation>加工遇到休息時間時：休息前做完 (must fit，預設)、暫停後接續 (pause)，或無人看管繼續運轉 (run on)。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>List a machine here if there are several of it, or if its work may cross a break.</source>
+      <translation>若某種機台有好幾部，或它的加工可以跨過休息時間，請列在這裡。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>From family</source>
+      <translation>前產品族</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The family of the job that leaves the machine. * means any other family.</source>
+      <translation>離開機台的工件所屬的產品族。* 表示其他任何產品族。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>To family</source>
+      <translation>後產品族</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The family of the next job on the machine. * means any other family.</source>
+      <translation>機台上下一個工件所屬的產品族。* 表示其他任何產品族。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>How long the machine must stand between the two jobs.</source>
+      <translation>機台在兩個工件之間必須停多久。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Changeovers</source>
+      <translation>換線</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The time a machine needs between jobs of two families. Each direction has its row. * means any other family, and a job without a family goes by its own name.</source>
+      <translation>機台在兩個產品族的工件之間所需的時間，每個方向各一列。* 表示其他任何產品族；沒有產品族的工件以自己的名稱為準。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>From</source>
+      <translation>從</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When it stops.</source>
+      <translation>何時停機。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>To</source>
+      <translation>到</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When it works again. A date alone means the end of that day.</source>
+      <translation>何時恢復工作。只寫日期表示當天結束時。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Downtime</source>
+      <translation>停機</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Maintenance and breakdowns: times at which a machine does not work.</source>
+      <translation>保養與故障：機台不工作的時段。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Date</source>
+      <translation>日期</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The day off, such as 2026-12-25, or the first of several.</source>
+      <translation>放假的日期，例如 2026-12-25，或連假的第一天。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The last day off. Leave it empty for a single day.</source>
+      <translation>放假的最後一天。只放一天請留空。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Holidays</source>
+      <translation>假日</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Whole days on which no machine or crew works.</source>
+      <translation>所有機台與人力整天都不工作的日子。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Days</source>
+      <translation>星期</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The days on which the shift begins, such as Mon-Fri. Empty means every day.</source>
+      <translation>班次在星期幾開始，例如 Mon-Fri。空白表示每天。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The time of day at which the shift begins, such as 06:00.</source>
+      <translation>班次開始的時刻，例如 06:00。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The time of day at which it ends, which may be on the next day.</source>
+      <translation>班次結束的時刻，可以在隔天。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Shifts</source>
+      <translation>班次</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The working hours of every week. A machine without shifts always works.</source>
+      <translation>每週的工作時間。沒有班次的機台全天工作。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Now</source>
+      <translation>現在</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Jobs pinned before this time are already released. No other job starts before it.</source>
+      <translation>固定在此時間之前的工件視為已投料，其他工件不會在此之前開始。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Replanning</source>
+      <translation>重排</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The time from which the plan was last replanned. Replanning fills it in.</source>
+      <translation>計畫上次重排的起算時間。重排時會自動填入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The name of the operators or tools, as Needs gives it.</source>
+      <translation>作業員或工具的名稱，須與「所需人力」(Needs) 一致。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>How many of them there are. Empty means 1.</source>
+      <translation>共有多少。空白表示 1。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Crews</source>
+      <translation>人力</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Operators and tools that steps need. Shifts and Downtime may name a crew.</source>
+      <translation>工序所需的作業員與工具。「班次」(Shifts) 與「停機」(Downtime) 也可以指定人力。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>A job, or one load such as S1/2.</source>
+      <translation>一個工件，或其中一批，例如 S1/2。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Pins</source>
+      <translation>固定工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Release times of jobs and loads that have no row in Jobs. Pinning fills it in.</source>
+      <translation>在「工件」(Jobs) 表格中沒有自己一列的工件與批次的投料時間。固定工件時會自動填入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/families.py"></location>
+      <source>Another row gives this job a different family.</source>
+      <translation>另一列為這個工件填了不同的產品族。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/families.py"></location>
+      <source>No job has the family “{name}”, so its changeovers have no effect.</source>
+      <translation>沒有工件屬於產品族「{name}」，所以它的換線沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/families.py"></location>
+      <source>No job has a Family, and none is named “{name}”, so its changeovers have no effect.</source>
+      <translation>沒有工件填了「產品族」(Family)，也沒有工件名為「{name}」，所以它的換線沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/families.py"></location>
+      <source>A job without a Family gets the changeovers of *, like any other family.</source>
+      <translation>沒有「產品族」(Family) 的工件，與其他產品族一樣適用 * 的換線。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/families.py"></location>
+      <source>No changeover names the family “{name}”.</source>
+      <translation>沒有任何換線提到產品族「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/families.py"></location>
+      <source>Change “{old}” to “{new}”</source>
+      <translation>將「{old}」改為「{new}」</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/floor.py"></location>
+      <source>This has no effect: {name} has no shifts or holidays.</source>
+      <translation>這個值沒有作用：{name} 沒有班次或假日。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/pins.py"></location>
+      <source>Another row pins this job to a different time.</source>
+      <translation>另一列將這個工件固定在不同的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/pins.py"></location>
+      <source>There is no job “{name}”, so this pin has no effect.</source>
+      <translation>沒有工件「{name}」，所以這項固定沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/pins.py"></location>
+      <source>This is before the plan's start.</source>
+      <translation>這早於計畫的開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/pins.py"></location>
+      <source>This table takes only one row.</source>
+      <translation>這個表格只能有一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/pins.py"></location>
+      <source>This has no effect, as it is before the plan's start.</source>
+      <translation>這早於計畫的開始時間，所以沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/shifts.py"></location>
+      <source>Shifts need the plan to have a Start, so that it has days and hours.</source>
+      <translation>使用班次時，計畫必須有開始時間 (Start)，才能對應到日期與時刻。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/shifts.py"></location>
+      <source>This shift ends on the next morning. For 5 in the afternoon, write 17:00.</source>
+      <translation>這個班次到隔天早上才結束。若是指下午 5 點，請寫 17:00。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/shifts.py"></location>
+      <source>This shift was read as 24 hours of work. If that is meant, write 24:00 here. For a day without work, delete the row.</source>
+      <translation>這個班次已當作工作 24 小時。若確實如此，請在這裡寫 24:00。若當天不工作，請刪除這一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/shifts.py"></location>
+      <source>{name} also works in the shifts that it shares with other machines, so its own hours do not limit it.</source>
+      <translation>{name} 在與其他機台共用的班次中也會工作，所以不受自己的工作時間限制。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/shifts.py"></location>
+      <source>Give {name} only its own hours</source>
+      <translation>讓 {name} 只依自己的工作時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/shifts.py"></location>
+      <source>This row has no effect: other shifts already cover its hours. For a break, end one shift before it and begin another after it.</source>
+      <translation>這一列沒有作用：其他班次已涵蓋這段時間。若是休息時間，請讓一個班次在休息前結束，另一個在休息後開始。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/stages.py"></location>
+      <source>{name} is a crew, and a machine is needed here.</source>
+      <translation>{name} 是人力，但這裡需要機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/stages.py"></location>
+      <source>No job has a time on {name}, so its rows have no effect.</source>
+      <translation>沒有工件在 {name} 上有加工時間，所以它的各列沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/stages.py"></location>
+      <source>Only a job with a Pinned start can have pinned machines.</source>
+      <translation>工件必須有「固定開始時間」(Pinned start)，才能固定機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/stages.py"></location>
+      <source>Name exactly one twin of {name}, such as {name}#1.</source>
+      <translation>請指定 {name} 的其中一部，例如 {name}#1。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/stages.py"></location>
+      <source>A plan can have at most {limit} machines in all.</source>
+      <translation>一個計畫總共最多只能有 {limit} 部機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/stages.py"></location>
+      <source>There is no machine “{name}”.</source>
+      <translation>沒有機台「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/week.py"></location>
+      <source>“{text}” names no days. Write them like Mon-Fri, or Mon, Wed, Sat.</source>
+      <translation>「{text}」不是星期。請寫成 Mon-Fri 或 Mon, Wed, Sat 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/week.py"></location>
+      <source>“{text}” is not a time of day. Write it like 06:00 or 22:30.</source>
+      <translation>「{text}」不是時刻。請寫成 06:00 或 22:30 的形式。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/settings.py"></location>
+      <source>never</source>
+      <translation>不等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/settings.py"></location>
+      <source>on machine</source>
+      <translation>在機台上</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/settings.py"></location>
+      <source>any</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/settings.py"></location>
+      <source>any time</source>
+      <translation>任何時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/settings.py"></location>
+      <source>in working time</source>
+      <translation>工作時間內</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/settings.py"></location>
+      <source>Waiting cannot be “{text}”. Choose from {names}, or give a time such as 15.</source>
+      <translation>「等待」(Waiting) 不能是「{text}」。請選擇 {names}，或填入時間 (例如 15)。</translation>
+    </message>
+    <message>
       <location filename="../../core/tables/spec.py"></location>
       <source>Jobs</source>
       <translation>工件</translation>
@@ -1915,28 +3585,13 @@
     </message>
     <message>
       <location filename="../../core/tables/spec.py"></location>
-      <source>Machine</source>
-      <translation>機台</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/spec.py"></location>
       <source>The machine's name.</source>
       <translation>機台的名稱。</translation>
     </message>
     <message>
       <location filename="../../core/tables/spec.py"></location>
-      <source>Due</source>
-      <translation>交期</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/spec.py"></location>
-      <source>When it should be complete. Leave it empty if there is no due date.</source>
-      <translation>應該完工的時間。沒有交期請留空。</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/spec.py"></location>
-      <source>Weight</source>
-      <translation>權重</translation>
+      <source>When it should be complete. A date alone means the end of that day. It may be empty.</source>
+      <translation>應該完工的時間。只寫日期表示當天結束時。可以留空。</translation>
     </message>
     <message>
       <location filename="../../core/tables/spec.py"></location>
@@ -1945,18 +3600,38 @@
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
-      <source>This time is too large to be scheduled exactly.</source>
-      <translation>這個時間太大，無法精確排程。</translation>
+      <source>Waiting</source>
+      <translation>等待</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
-      <source>This time has too many decimals. Round it.</source>
-      <translation>這個時間的小數位數太多。請四捨五入。</translation>
+      <source>The weights are too small to be counted.</source>
+      <translation>權重太小，無法計算。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/values.py"></location>
+      <source>This time is too large to be scheduled.</source>
+      <translation>這個時間太大，無法排程。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/values.py"></location>
+      <source>The weights are rounded to five digits.</source>
+      <translation>權重已四捨五入為五位數。</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
       <source>The table has no rows yet.</source>
       <translation>表格還沒有任何資料列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/values.py"></location>
+      <source>{cause} No job uses this row.</source>
+      <translation>{cause}沒有工件用到這一列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/values.py"></location>
+      <source>From here on, more cells are in doubt: {count:,}.</source>
+      <translation>從這裡起，還有 {count:,} 個儲存格有疑問。</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
@@ -1979,124 +3654,54 @@
       <translation>這部機台沒有名稱。</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/plan.py"></location>
-      <source>The plan needs one row of values for each machine.</source>
-      <translation>計畫中每部機台都需要一列資料。</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>Waiting is unclear</source>
+      <translation>等待規則不明確</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/plan.py"></location>
-      <source>The line needs two stages, with a machine in each.</source>
-      <translation>產線需要兩個階段，且每個階段都要有機台。</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>{rule} unless a step says so</source>
+      <translation>{rule} (工序另有規定者除外)</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/plan.py"></location>
-      <source>{machine} needs a speed above 0.</source>
-      <translation>{machine} 的速度必須大於 0。</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>jobs wait as their steps allow</source>
+      <translation>工件依各工序的規定等待</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>It needs one of the two stages to have a single machine.</source>
-      <translation>兩個階段中必須有一個只有一部機台。</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>jobs wait only on their machines</source>
+      <translation>工件只在機台上等待</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Two-stage line</source>
-      <translation>兩階段產線</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>jobs may wait</source>
+      <translation>工件可以等待</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Jobs pass two stages and may wait in between. A stage's machines can differ in speed.</source>
-      <translation>工件經過兩個階段，中間可以等待。同一階段的機台速度可以不同。</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>jobs may wait up to {time}</source>
+      <translation>工件最多可等待 {time}</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Johnson's order, soonest machine (A)</source>
-      <translation>Johnson 順序，最早可用的機台 (A)</translation>
+      <location filename="../../core/tables/waiting_words.py"></location>
+      <source>jobs never wait</source>
+      <translation>工件不等待</translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Johnson's order, fastest machine (B)</source>
-      <translation>Johnson 順序，最快的機台 (B)</translation>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Why is this &amp;late?</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Keep the single machine busy (C)</source>
-      <translation>讓單一機台不閒置 (C)</translation>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>When can we &amp;promise an order?…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Shortest job first (SPT)</source>
-      <translation>最短加工時間優先 (SPT)</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Longest job first (LPT)</source>
-      <translation>最長加工時間優先 (LPT)</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/shop.py"></location>
-      <source>Print shop: three presses and a binder</source>
-      <translation>印刷廠：三部印刷機與一部裝訂機</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>Stage 1</source>
-      <translation>第一階段</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>The job's time in the first stage, on a machine of speed 1. 0 skips the stage.</source>
-      <translation>工件在第一階段、速度為 1 的機台上的加工時間。0 表示略過此階段。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>Stage 2</source>
-      <translation>第二階段</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>The job's time in the second stage, on a machine of speed 1. 0 skips the stage.</source>
-      <translation>工件在第二階段、速度為 1 的機台上的加工時間。0 表示略過此階段。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>Stage</source>
-      <translation>階段</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>The stage that the machine works in: 1 or 2.</source>
-      <translation>機台所屬的階段：1 或 2。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>Speed</source>
-      <translation>速度</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>A machine of speed 2 does a job in half its time. Empty means 1.</source>
-      <translation>速度為 2 的機台只需一半的加工時間。空白表示 1。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>A row for each job, with its time in either stage.</source>
-      <translation>每個工件一列，填入它在兩個階段的加工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>A row for each machine, with its stage and speed.</source>
-      <translation>每部機台一列，填入階段與速度。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>The stage must be 1 or 2.</source>
-      <translation>階段必須是 1 或 2。</translation>
-    </message>
-    <message>
-      <location filename="../../core/twostage/tables.py"></location>
-      <source>Stage {number} has no machine.</source>
-      <translation>第 {number} 階段沒有機台。</translation>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>What would &amp;help?…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../schedgui/app/errors.py"></location>
@@ -2117,6 +3722,11 @@
       <location filename="../../schedgui/dialogs/about.py"></location>
       <source>Turns a table of job times into a checked schedule for the shop floor.</source>
       <translation>將工件加工時間表變成經過檢查、可供現場使用的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/dialogs/about.py"></location>
+      <source>Copyright © The schedgui developers. Free to use and share under the MIT licence.</source>
+      <translation>版權所有 © schedgui 開發者。可依 MIT 授權條款自由使用與分享。</translation>
     </message>
     <message>
       <location filename="../../schedgui/dialogs/about.py"></location>
@@ -2170,8 +3780,8 @@
     </message>
     <message>
       <location filename="../../schedgui/dialogs/paths.py"></location>
-      <source>Spreadsheets (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</source>
-      <translation>試算表 (*.xlsx *.xlsm *.xls *.csv *.tsv *.txt)</translation>
+      <source>Spreadsheets ({patterns})</source>
+      <translation>試算表 ({patterns})</translation>
     </message>
     <message>
       <location filename="../../schedgui/dialogs/paths.py"></location>
@@ -2310,28 +3920,13 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/clipboard.py"></location>
+      <source>Reading the copied cells…</source>
+      <translation>正在讀取複製的儲存格…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/clipboard.py"></location>
       <source>Paste</source>
       <translation>貼上</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/clipboard.py"></location>
-      <source>Are the new columns machines?</source>
-      <translation>新的欄是機台嗎？</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/clipboard.py"></location>
-      <source>The table has no such columns yet: {names}.</source>
-      <translation>表格中還沒有這些欄：{names}。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/clipboard.py"></location>
-      <source>Add as &amp;machines</source>
-      <translation>新增為機台(&amp;M)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/clipboard.py"></location>
-      <source>Add as &amp;notes</source>
-      <translation>新增為備註(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/clock_bar.py"></location>
@@ -2352,11 +3947,6 @@
       <location filename="../../schedgui/editor/clock_bar.py"></location>
       <source>With a Start, the chart and the exports show dates and times of day.</source>
       <translation>設定開始時間後，圖表與匯出的檔案會顯示日期與時刻。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/clock_bar.py"></location>
-      <source>Start</source>
-      <translation>開始時間</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/clock_bar.py"></location>
@@ -2387,6 +3977,111 @@
       <location filename="../../schedgui/editor/faults.py"></location>
       <source>To correct before solving: {count}</source>
       <translation>求解前須修正：{count} 項</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/faults.py"></location>
+      <source>To check, though the plan can be solved: {count}</source>
+      <translation>計畫可以求解，但請檢查：{count} 項</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/headed_list.py"></location>
+      <source>Some of the copied cells are merged. Only the first of each gets the value.</source>
+      <translation>複製的內容含有合併的儲存格，只有其中的第一格會填入值。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>The copied cells were not pasted.</source>
+      <translation>未貼上複製的儲存格。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Paste these cells?</source>
+      <translation>要貼上這些儲存格嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Add as &amp;machines</source>
+      <translation>新增為機台(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Add as &amp;notes</source>
+      <translation>新增為備註(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Are the new columns machines?</source>
+      <translation>新的欄是機台嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>The table has no such columns yet: {names}.</source>
+      <translation>表格中還沒有這些欄：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Ask for &amp;each</source>
+      <translation>逐欄詢問(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>A &amp;machine</source>
+      <translation>機台(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>&amp;Notes</source>
+      <translation>備註(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>What is the column “{name}”?</source>
+      <translation>「{name}」這一欄是什麼？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>The list does not have these columns: {names}.</source>
+      <translation>清單中沒有這些欄：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>The list has no names to match. Its rows would fill rows {first} to {last} of the table's {count}, beside the cells that are there now.</source>
+      <translation>清單中沒有可對應的名稱。它的各列會填入表格的第 {first} 至 {last} 列 (共 {count} 列)，與現有的儲存格並列。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Its machines are in another order: {names}. The line takes this order only if the table is replaced.</source>
+      <translation>它的機台順序不同：{names}。只有取代表格，產線才會改用這個順序。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>&amp;Replace the table</source>
+      <translation>取代表格(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Replacing removes all that the table holds now.</source>
+      <translation>取代會移除表格現有的所有內容。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>&amp;Update by name</source>
+      <translation>依名稱更新(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Updating changes the rows of the same name ({count}) and adds the others. Rows and columns that are not in the list stay as they are.</source>
+      <translation>更新會修改同名的列 ({count} 列)，並新增其餘的列。清單中沒有的列與欄維持不變。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>&amp;Add below</source>
+      <translation>新增在下方(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/list_pasting.py"></location>
+      <source>Replace the table's rows ({old}) with the pasted ones ({new})?</source>
+      <translation>要以貼上的 {new} 列取代表格現有的 {old} 列嗎？</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/model.py"></location>
@@ -2427,6 +4122,86 @@
       <location filename="../../schedgui/editor/panel.py"></location>
       <source>“{text}” is not in this table.</source>
       <translation>這個表格中沒有「{text}」。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Never</source>
+      <translation>不等待</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>A job goes straight on.</source>
+      <translation>工件直接進入下一道工序。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Up to a time</source>
+      <translation>限時等待</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>off the machines</source>
+      <translation>不佔用機台</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>On the machine</source>
+      <translation>在機台上</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>A waiting job holds its machine.</source>
+      <translation>等待中的工件會佔用機台。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Freely</source>
+      <translation>不限</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Any time, off the machines.</source>
+      <translation>等多久都可以，不佔用機台。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Whether a job may wait between two steps, unless a step says otherwise.</source>
+      <translation>工件可否在兩道工序之間等待 (工序另有規定者除外)。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>&amp;Waiting</source>
+      <translation>等待(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Longest wait</source>
+      <translation>最長等待</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Changeovers only in working time</source>
+      <translation>只在工作時間內換線</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Without this, breaks, nights and downtime count towards a changeover.</source>
+      <translation>若不勾選，休息、夜間與停機的時間也可用來換線。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>This is not a time.</source>
+      <translation>這不是時間。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Change the waiting</source>
+      <translation>變更等待規則</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_bar.py"></location>
+      <source>Change when changeovers are done</source>
+      <translation>變更換線的時機</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/structure.py"></location>
@@ -2660,8 +4435,8 @@
     </message>
     <message>
       <location filename="../../schedgui/files/opener.py"></location>
-      <source>Open a plan or a table of job times</source>
-      <translation>開啟計畫或工件加工時間表</translation>
+      <source>Open a plan, a table of job times, or orders and routes</source>
+      <translation>開啟計畫、工件加工時間表，或訂單與途程</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/opener.py"></location>
@@ -2869,31 +4644,6 @@
       <translation>儲存的排程已不符合計畫，因此不顯示。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/gantt/area.py"></location>
-      <source>The search is starting…</source>
-      <translation>正在開始搜尋…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/area.py"></location>
-      <source>Complete the tables, and then press Solve.</source>
-      <translation>請填完表格，再按「求解」。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/area.py"></location>
-      <source>Press Solve (F5), and the schedule appears here.</source>
-      <translation>按「求解」(F5)，排程就會顯示在這裡。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/area.py"></location>
-      <source>Out of date: the plan has changed since this schedule was made.</source>
-      <translation>已過時：這份排程產生之後，計畫已有變更。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/area.py"></location>
-      <source>This schedule cannot be run. {violation}</source>
-      <translation>這份排程無法執行。{violation}</translation>
-    </message>
-    <message>
       <location filename="../../schedgui/gantt/canvas.py"></location>
       <source>Gantt chart</source>
       <translation>甘特圖</translation>
@@ -3005,6 +4755,21 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Paused for {time}</source>
+      <translation>暫停 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Stays on the machine for {time}, until {until}</source>
+      <translation>在機台上停留 {time}，直到 {until}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Needs {crews}</source>
+      <translation>需要 {crews}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
       <source>Released at {release}, finished at {finish}</source>
       <translation>{release} 投料，{finish} 完工</translation>
     </message>
@@ -3035,13 +4800,43 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
-      <source>{name} is due at {due}: on time</source>
-      <translation>{name} 的交期是 {due}：準時</translation>
+      <source>Waits {time} before {machine}</source>
+      <translation>進入 {machine} 之前等待 {time}</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
-      <source>{name} is due at {due}: {lateness} late</source>
-      <translation>{name} 的交期是 {due}：延遲 {lateness}</translation>
+      <source>Waits {time} before {machine}, of at most {longest}</source>
+      <translation>進入 {machine} 之前等待 {time}，上限為 {longest}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Changeover of {time} for {job}. Begin it by {begin}.</source>
+      <translation>為 {job} 換線 {time}。最晚須在 {begin} 開始。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>{crew}: {load} of {count} in use</source>
+      <translation>{crew}：使用中 {load}，共 {count}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>{name} is due {due}: on time</source>
+      <translation>{name} 的交期為 {due}：準時</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>{name} is due {due}: {lateness} late</source>
+      <translation>{name} 的交期為 {due}：延遲 {lateness}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>by the end of {day}</source>
+      <translation>{day} 當天結束前</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>at {time}</source>
+      <translation>{time}</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/legend.py"></location>
@@ -3050,8 +4845,18 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/legend.py"></location>
-      <source>Pinned</source>
-      <translation>已固定</translation>
+      <source>Stays on the machine</source>
+      <translation>停留在機台上</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Whole crew in use</source>
+      <translation>人力全數使用中</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Downtime under a job</source>
+      <translation>加工中遇到停機</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/times.py"></location>
@@ -3080,6 +4885,21 @@
     </message>
     <message>
       <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>Jobs or orders</source>
+      <translation>工件或訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>Routes, or operations</source>
+      <translation>途程或作業</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>Nothing to read</source>
+      <translation>不需讀取</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
       <source>Use se&amp;lection</source>
       <translation>使用選取範圍(&amp;L)</translation>
     </message>
@@ -3087,6 +4907,11 @@
       <location filename="../../schedgui/importing/choices_form.py"></location>
       <source>&amp;Sheet</source>
       <translation>工作表(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>This sheet holds</source>
+      <translation>這個工作表的內容</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/choices_form.py"></location>
@@ -3185,6 +5010,36 @@
     </message>
     <message>
       <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>2 hours 30 minutes</source>
+      <translation>2 小時 30 分</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>2 minutes 30 seconds</source>
+      <translation>2 分 30 秒</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>2:&amp;30 means</source>
+      <translation>2:30 表示(&amp;3)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>As in the sheet</source>
+      <translation>與工作表相同</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>By their numbers</source>
+      <translation>依編號</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
+      <source>Order o&amp;f machines</source>
+      <translation>機台順序(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/choices_form.py"></location>
       <source>&amp;Encoding</source>
       <translation>編碼(&amp;E)</translation>
     </message>
@@ -3224,6 +5079,11 @@
       <translation>無法開啟「{name}」。</translation>
     </message>
     <message>
+      <location filename="../../schedgui/importing/importer.py"></location>
+      <source>Add a file with routes</source>
+      <translation>加入途程檔</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/importing/preview.py"></location>
       <source>Open “{name}”</source>
       <translation>開啟「{name}」</translation>
@@ -3242,6 +5102,11 @@
       <location filename="../../schedgui/importing/preview.py"></location>
       <source>Detect a&amp;gain</source>
       <translation>重新偵測(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/preview.py"></location>
+      <source>Add a file with routes…</source>
+      <translation>加入途程檔…</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/preview.py"></location>
@@ -3275,8 +5140,28 @@
     </message>
     <message>
       <location filename="../../schedgui/importing/role_list.py"></location>
+      <source>A machine's times per piece</source>
+      <translation>機台的單件工時</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/role_list.py"></location>
+      <source>A machine's pieces an hour</source>
+      <translation>機台的每小時產量</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/role_list.py"></location>
       <source>Step number</source>
       <translation>工序編號</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/role_list.py"></location>
+      <source>Rate, in pieces an hour</source>
+      <translation>每小時產量 (件)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/role_list.py"></location>
+      <source>Quantity, for times per piece</source>
+      <translation>數量 (搭配單件工時)</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/role_list.py"></location>
@@ -3289,9 +5174,24 @@
       <translation>忽略</translation>
     </message>
     <message>
+      <location filename="../../schedgui/importing/sheet_tabs.py"></location>
+      <source>Sheets</source>
+      <translation>工作表</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/sheet_tabs.py"></location>
+      <source>not read</source>
+      <translation>未讀取</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/importing/sheet_view.py"></location>
       <source>Header</source>
       <translation>標題列</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/sheet_view.py"></location>
+      <source>Names</source>
+      <translation>名稱</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/sheet_view.py"></location>
@@ -3315,18 +5215,23 @@
     </message>
     <message>
       <location filename="../../schedgui/importing/summary.py"></location>
+      <source>The routes cannot be read yet. Say on the right what each column holds.</source>
+      <translation>還無法讀取途程。請在右側指定各欄的內容。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/summary.py"></location>
+      <source>The table cannot be opened as it is. The reason is below.</source>
+      <translation>表格目前無法開啟，原因如下。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/importing/summary.py"></location>
       <source>No table was found. If there is one, choose its sheet, range and columns.</source>
       <translation>找不到表格。若確實有表格，請選擇它的工作表、範圍與欄。</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/summary.py"></location>
-      <source>Jobs: {count:,}.</source>
-      <translation>工件：{count:,} 個。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/importing/summary.py"></location>
-      <source>Machines: {count}.</source>
-      <translation>機台：{count} 部。</translation>
+      <source>Some orders have no route. Correct them, or leave them out below.</source>
+      <translation>有些訂單沒有途程。請修正，或在下方將它們略過。</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/summary.py"></location>
@@ -3540,6 +5445,16 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/form.py"></location>
+      <source>&amp;Work list for each machine and crew</source>
+      <translation>各機台與人力的派工單(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/form.py"></location>
+      <source>All machines and crews</source>
+      <translation>所有機台與人力</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/form.py"></location>
       <source>Landscape</source>
       <translation>橫向</translation>
     </message>
@@ -3602,46 +5517,6 @@
       <location filename="../../schedgui/printing/form.py"></location>
       <source>{count} days</source>
       <translation>{count} 天</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>No.</source>
-      <translation>序號</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>Release</source>
-      <translation>投料</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>First machine</source>
-      <translation>第一部機台</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>Finish</source>
-      <translation>完工</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>Order due</source>
-      <translation>訂單交期</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>{duration}, begin by {time}</source>
-      <translation>{duration}，最晚 {time} 開始</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>Changeover before</source>
-      <translation>加工前換線</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/lists.py"></location>
-      <source>Goes on to</source>
-      <translation>下一站</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/names.py"></location>
@@ -3850,6 +5725,11 @@
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
+      <source>{job} was not moved, as the jobs in its way fit nowhere else. Unpin some jobs first.</source>
+      <translation>{job} 未移動，因為擋住它的工件沒有其他位置可排。請先取消固定部分工件。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replanner.py"></location>
       <source>Pin {job}</source>
       <translation>固定 {job}</translation>
     </message>
@@ -3867,96 +5747,6 @@
       <location filename="../../schedgui/replanning/replanner.py"></location>
       <source>Optimise the rest</source>
       <translation>最佳化其餘工件</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Operations</source>
-      <translation>作業數</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Busy</source>
-      <translation>加工時間</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Utilisation</source>
-      <translation>稼動率</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Complete</source>
-      <translation>完工</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Lateness</source>
-      <translation>延遲</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>What is wrong</source>
-      <translation>問題</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>{heading} ({unit})</source>
-      <translation>{heading} ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Order late by</source>
-      <translation>訂單延遲</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>Late by</source>
-      <translation>延遲</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>{amount} late</source>
-      <translation>延遲 {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/listings.py"></location>
-      <source>on time</source>
-      <translation>準時</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>Old release</source>
-      <translation>原投料時間</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>New release</source>
-      <translation>新投料時間</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>Moved</source>
-      <translation>異動</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>Remark</source>
-      <translation>說明</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>New job</source>
-      <translation>新工件</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>{amount} later</source>
-      <translation>延後 {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/moves.py"></location>
-      <source>{amount} earlier</source>
-      <translation>提前 {amount}</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/runs.py"></location>
@@ -4117,11 +5907,6 @@
       <location filename="../../schedgui/solver_panel/compare.py"></location>
       <source>Each result joins this plan's runs. Choose a row to show it in the chart.</source>
       <translation>每個結果都會加入這個計畫的求解記錄。選取一列即可顯示在圖表中。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/compare.py"></location>
-      <source>Waiting</source>
-      <translation>等待中</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/compare.py"></location>
@@ -4442,6 +6227,31 @@
       <location filename="../../schedgui/theme.py"></location>
       <source>&amp;Dark</source>
       <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>The search is starting…</source>
+      <translation>正在開始搜尋…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>Complete the tables, and then press Solve.</source>
+      <translation>請填完表格，再按「求解」。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>Press Solve (F5), and the schedule appears here.</source>
+      <translation>按「求解」(F5)，排程就會顯示在這裡。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>Out of date: the plan has changed since this schedule was made.</source>
+      <translation>已過時：這份排程產生之後，計畫已有變更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>This schedule cannot be run. {violation}</source>
+      <translation>這份排程無法執行。{violation}</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/focus.py"></location>

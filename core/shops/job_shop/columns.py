@@ -79,7 +79,7 @@ NEEDS = Column(
     phrase("Needs"),
     Kind.TEXT,
     phrase("Operators or tools from the Crews table, such as Operator or “2 Operator, Jig”."),
-    aliases=names("crew, needs crew, 人力"),
+    aliases=names("crew, needs crew, 人力, 所需人力"),
 )
 STEP_FAMILY = replace(
     rules.FAMILY,
@@ -122,7 +122,7 @@ AFTER = Column(
     phrase("After"),
     Kind.TEXT,
     phrase("The jobs that must have ended before this one starts, such as “S1, S2”."),
-    aliases=names("predecessor, predecessors, 前置工作"),
+    aliases=names("predecessor, predecessors, 前置工作, 前置工件"),
 )
 JOB_FAMILY = replace(
     rules.FAMILY,
