@@ -391,7 +391,7 @@
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>(empty)</source>
-      <translation type="unfinished"></translation>
+      <translation>（空白）</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
@@ -401,22 +401,22 @@
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Under 1 h to spare</source>
-      <translation type="unfinished"></translation>
+      <translation>余量不足 1 小时</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Up to a day late</source>
-      <translation type="unfinished"></translation>
+      <translation>延期一天以内</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Over a day late</source>
-      <translation type="unfinished"></translation>
+      <translation>延期超过一天</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>No due date</source>
-      <translation type="unfinished"></translation>
+      <translation>无交期</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
@@ -2681,42 +2681,42 @@
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Swapped {first} and {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已交换 {first} 和 {last}。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Exchanged {jobs}: each took the place of the next.</source>
-      <translation type="unfinished"></translation>
+      <translation>已轮换 {jobs}：各自移到下一个的位置。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Reversed the order from {first} to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已将 {first} 到 {last} 的顺序反转。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Moved {first} before {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已将 {first} 移到 {other} 之前。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Moved {first} into the gap behind {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已将 {first} 移到 {other} 之后的空隙中。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Moved {first} behind {other}, which finished last.</source>
-      <translation type="unfinished"></translation>
+      <translation>已将 {first} 移到最后完工的 {other} 之后。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>The move left the order as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>本次移动没有改变顺序。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/search.py"></location>
       <source>Every move that was drawn is tabu, so the order stays.</source>
-      <translation type="unfinished"></translation>
+      <translation>抽到的移动都被禁忌，所以顺序不变。</translation>
     </message>
     <message>
       <location filename="../../core/shops/orders/shop.py"></location>
@@ -3691,17 +3691,17 @@
     <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>Why is this &amp;late?</source>
-      <translation type="unfinished"></translation>
+      <translation>为什么会延期(&amp;L)？</translation>
     </message>
     <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>When can we &amp;promise an order?…</source>
-      <translation type="unfinished"></translation>
+      <translation>订单可承诺何时交货(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>What would &amp;help?…</source>
-      <translation type="unfinished"></translation>
+      <translation>怎样做能改善(&amp;H)…</translation>
     </message>
     <message>
       <location filename="../../schedgui/app/errors.py"></location>

@@ -391,7 +391,7 @@
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>(empty)</source>
-      <translation type="unfinished"></translation>
+      <translation>(空白)</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
@@ -401,22 +401,22 @@
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Under 1 h to spare</source>
-      <translation type="unfinished"></translation>
+      <translation>餘裕不到 1 小時</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Up to a day late</source>
-      <translation type="unfinished"></translation>
+      <translation>延遲一天以內</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Over a day late</source>
-      <translation type="unfinished"></translation>
+      <translation>延遲超過一天</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
       <source>No due date</source>
-      <translation type="unfinished"></translation>
+      <translation>沒有交期</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
@@ -2681,42 +2681,42 @@
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Swapped {first} and {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已將 {first} 與 {last} 對調。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Exchanged {jobs}: each took the place of the next.</source>
-      <translation type="unfinished"></translation>
+      <translation>已輪換 {jobs}：各自移到下一個的位置。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Reversed the order from {first} to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已將 {first} 到 {last} 的順序反轉。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Moved {first} before {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已將 {first} 移到 {other} 之前。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Moved {first} into the gap behind {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>已將 {first} 移到 {other} 之後的空檔。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>Moved {first} behind {other}, which finished last.</source>
-      <translation type="unfinished"></translation>
+      <translation>已將 {first} 移到最後完工的 {other} 之後。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
       <source>The move left the order as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>這次移步沒有改變順序。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/search.py"></location>
       <source>Every move that was drawn is tabu, so the order stays.</source>
-      <translation type="unfinished"></translation>
+      <translation>抽到的移步都是禁忌，所以順序不變。</translation>
     </message>
     <message>
       <location filename="../../core/shops/orders/shop.py"></location>
@@ -3691,17 +3691,17 @@
     <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>Why is this &amp;late?</source>
-      <translation type="unfinished"></translation>
+      <translation>為什麼會延遲(&amp;L)？</translation>
     </message>
     <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>When can we &amp;promise an order?…</source>
-      <translation type="unfinished"></translation>
+      <translation>訂單可承諾何時交貨(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>What would &amp;help?…</source>
-      <translation type="unfinished"></translation>
+      <translation>怎麼做會有幫助(&amp;H)…</translation>
     </message>
     <message>
       <location filename="../../schedgui/app/errors.py"></location>
