@@ -1,0 +1,224 @@
+"""Ways to finish one order sooner, and what each would cost the others."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from core.answers.bookings import bookings_by_job
+from core.answers.lateness import finish_alone
+from core.answers.rearranging import calmed, inserted, squeezed_in, standing_until
+from core.errors import NoScheduleError, TooManyTicksError
+from core.model.checker import check, completions
+from core.model.objective import TARDINESS
+from core.model.plan import Plan
+from core.model.schedule import Schedule
+from core.model.translation import tr
+from core.search.search import Candidate, Progress, Search, Settings
+from core.shops.declaration import ENGINE_METHODS
+
+SEARCH = Settings(time_limit=3)
+# In a search, a tick beyond a date that must hold counts as so many of the other kind.
+_FIRMNESS = 200
+_MOST_JUDGED = 20
+
+Stop = Callable[[], bool]
+
+
+class Delay(NamedTuple):
+    """A delivery that is late, and later than it was. It `was_late` before."""
+
+    delivery: int
+    before: int
+    after: int
+    was_late: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Offer:
+    """A schedule that has passed the checker, in which the order is complete at `finish`.
+
+    `moved` are the other orders' jobs that it changes, and `delays` the harm to their dates. All
+    work ends at `end` instead of `end_before`. `is_soonest` means that nothing could be sooner.
+    """
+
+    schedule: Schedule
+    finish: int
+    moved: tuple[int, ...]
+    delays: tuple[Delay, ...]
+    end_before: int
+    end: int
+    is_soonest: bool
+
+
+class Promise(NamedTuple):
+    """The earliest with nothing else moved, and with nothing else made later than its date."""
+
+    unmoved: Offer
+    harmless: Offer
+
+
+def promise(
+    plan: Plan,
+    schedule: Schedule,
+    delivery: int,
+    *,
+    now: int = 0,
+    settings: Settings | None = SEARCH,
+    stop: Stop = lambda: False,
+) -> Promise:
+    """When a delivery that the schedule lacks could be complete. Raises a NoScheduleError.
+
+    Whatever starts before `now` stands. An order that is already late gets no later, and one
+    without a date may move freely. Without `settings`, only quick rearrangements are tried.
+    """
+    question = _Question(plan, schedule, delivery, now, stop)
+    unmoved = question.unmoved()
+    if unmoved is None:
+        name = plan.deliveries[delivery].name
+        raise NoScheduleError(_why_nowhere(plan, delivery) or tr("{job} fits nowhere.", job=name))
+
+    def best(offers: list[Offer]) -> Offer:
+        harmless = (each for each in offers if not each.delays)
+        return min(harmless, key=lambda each: (each.finish, len(each.moved), each.end))
+
+    offers = [unmoved, *(() if unmoved.is_soonest else question.squeezed())]
+    if settings is not None and not best(offers).is_soonest:
+        offers += question.searched(best(offers), question.alone, settings, favours_order=False)
+    return Promise(unmoved, best(offers))
+
+
+def make_on_time(
+    plan: Plan,
+    schedule: Schedule,
+    delivery: int,
+    *,
+    now: int = 0,
+    settings: Settings | None = SEARCH,
+    stop: Stop = lambda: False,
+) -> Offer | None:
+    """The least harmful way found to meet a late delivery's date, or else to come nearest to it.
+
+    None if no way was found to finish it sooner. The arguments are those of `promise`.
+    """
+    question = _Question(plan, schedule, delivery, now, stop)
+    goal = max(plan.deliveries[delivery].due or 0, question.alone)
+    present = question.offer(schedule)
+    assert present is not None, "only a schedule that keeps the rules is explained"
+
+    def cost(offer: Offer) -> tuple[int, int, int, int, int]:
+        newly_late = sum(not each.was_late for each in offer.delays)
+        added = sum(
+            plan.deliveries[each.delivery].weight * (each.after - question.limits[each.delivery])
+            for each in offer.delays
+        )
+        return max(offer.finish, goal), newly_late, added, len(offer.moved), offer.end
+
+    def is_free(offer: Offer) -> bool:
+        return offer.finish <= goal and not offer.delays
+
+    best = min(filter(None, (present, question.unmoved())), key=cost)
+    if not is_free(best):
+        best = min((best, *question.squeezed()), key=cost)
+    if settings is not None and not is_free(best):
+        best = min((best, *question.searched(best, goal, settings, favours_order=True)), key=cost)
+    return best if best.finish < present.finish else None
+
+
+class _Question:
+    """One order, in a schedule that may lack it. `limits` are what the others must not pass."""
+
+    def __init__(self, plan: Plan, schedule: Schedule, delivery: int, now: int, stop: Stop) -> None:
+        self._rules, self._plan = plan, standing_until(plan, schedule, now)
+        self._delivery, self._jobs, self._stop = delivery, plan.deliveries[delivery].jobs, stop
+        self._standing = bookings_by_job(plan, schedule)
+        self._before = completions(plan, schedule)
+        self.alone = finish_alone(self._plan, self._jobs)
+        self.limits = {
+            at: max(each.due, self._before[at])
+            for at, each in enumerate(plan.deliveries)
+            if each.due is not None and at != delivery
+        }
+
+    def offer(self, schedule: Schedule | None) -> Offer | None:
+        if schedule is None or check(self._rules, schedule):
+            return None
+        plan, before, after = self._rules, self._before, completions(self._rules, schedule)
+        jobs = bookings_by_job(plan, schedule)
+        moved = (job for job, own in self._standing.items() if own != jobs[job])
+        delays = (
+            Delay(at, before[at], after[at], before[at] > (plan.deliveries[at].due or 0))
+            for at, limit in self.limits.items()
+            if after[at] > limit
+        )
+        return Offer(
+            schedule,
+            after[self._delivery],
+            tuple(job for job in moved if job not in self._jobs),
+            tuple(delays),
+            max(before),
+            max(after),
+            is_soonest=after[self._delivery] <= self.alone,
+        )
+
+    def unmoved(self) -> Offer | None:
+        return self.offer(inserted(self._plan, self._standing, self._jobs))
+
+    def squeezed(self) -> Iterator[Offer]:
+        for schedule in squeezed_in(self._plan, self._standing, self._jobs):
+            if (offer := self.offer(schedule)) is not None:
+                yield offer
+            if self._stop():
+                return
+
+    def searched(
+        self, start: Offer, goal: int, settings: Settings, favours_order: bool
+    ) -> list[Offer]:
+        """The engine seeks the least tardiness, with the limits and the goal as due dates."""
+        own, others = (_FIRMNESS, 1) if favours_order else (1, _FIRMNESS)
+        deliveries = tuple(
+            replace(each, due=goal, weight=own)
+            if at == self._delivery
+            else replace(each, due=self.limits.get(at), weight=others)
+            for at, each in enumerate(self._plan.deliveries)
+        )
+        found: list[Candidate] = []
+        with suppress(TooManyTicksError, NoScheduleError):
+            plan = replace(self._plan, objective=TARDINESS, deliveries=deliveries, weight_scale=1)
+            _search(plan, start.schedule, settings, self._stop, found)
+        offers = list(filter(None, (self.offer(each.schedule) for each in found[-_MOST_JUDGED:])))
+        chosen = offers[-1:] + [each for each in offers[:-1] if not each.delays][-1:]
+        calm = (calmed(self._plan, each.schedule, self._standing, self._jobs) for each in chosen)
+        return list(filter(None, map(self.offer, calm)))
+
+
+def _search(
+    plan: Plan, start: Schedule, settings: Settings, stop: Stop, found: list[Candidate]
+) -> None:
+    """Notes each improvement: the very best may still pass a limit by a little."""
+    from core.engine.goal import candidate_of
+
+    def note(progress: Progress) -> None:
+        if progress.best.value < (found[-1] if found else first).value:
+            found.append(progress.best)
+
+    if stop():
+        return
+    run, first = ENGINE_METHODS[0].run.load(), candidate_of(plan, start)
+    search = Search(
+        settings,
+        start=start,
+        stop=lambda: stop() or bool(found and found[-1].value == 0),
+        on_progress=note,
+    )
+    search.raise_bound(0)
+    search.offer(first)
+    run(plan, search)
+
+
+def _why_nowhere(plan: Plan, delivery: int) -> str | None:
+    # It brings numba, which the window does not wait for at its start.
+    from core.engine.misfits import misfit
+
+    steps = map(plan.routes.steps_of, plan.deliveries[delivery].jobs)
+    return next(filter(None, (misfit(plan, own.start, own.stop) for own in steps)), None)

@@ -1,0 +1,196 @@
+"""Makes room in a schedule for some jobs, and moves the others no more than it must."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+
+from core.answers.bookings import Booking, Occupancy, booked_schedule, bookings_by_job
+from core.answers.earliest import earliest
+from core.model.checker import check
+from core.model.facts import Fact
+from core.model.plan import Plan
+from core.model.routes import UNLIMITED
+from core.model.schedule import Schedule
+
+Jobs = Mapping[int, Sequence[Booking]]
+
+_MOST_PLACES = 24
+
+
+def standing_until(plan: Plan, schedule: Schedule, now: int) -> Plan:
+    """The plan in which all that the schedule starts before `now` has begun."""
+    if now <= plan.now:
+        return plan
+    facts = dict(plan.facts)
+    for each in chain.from_iterable(bookings_by_job(plan, schedule).values()):
+        if each.start < now:
+            step = int(plan.routes.step_of_option[each.option])
+            facts[step] = Fact(step, each.start, each.end, each.leaves, (each.machine,))
+    return replace(plan, now=now, progress=tuple(facts.values()))
+
+
+def inserted(plan: Plan, standing: Jobs, jobs: Iterable[int]) -> Schedule | None:
+    """These jobs as early as they fit among the others, which do not move."""
+    wanted = set(jobs)
+    trial = _Arrangement(plan, {job: own for job, own in standing.items() if job not in wanted})
+    return trial.schedule() if trial.place_all(wanted) else None
+
+
+def squeezed_in(plan: Plan, standing: Jobs, jobs: Collection[int]) -> Iterator[Schedule]:
+    """Schedules with these jobs at various places in the order of release, the earliest first.
+
+    Of those in their way, either all slide back in their order or only the few are moved.
+    """
+    others = {job: own for job, own in standing.items() if job not in jobs}
+    fixed = _with_ancestors(plan, plan.pinned_jobs)
+    loose = [job for job in others if job not in fixed]
+    ahead = _with_ancestors(plan, jobs) - fixed
+    # Early places matter most, so the later ones are tried more thinly.
+    spread = np.linspace(0, 1, _MOST_PLACES) ** 2 * len(loose)
+    places = range(len(loose)) if len(loose) <= _MOST_PLACES else np.unique(spread.astype(int))
+    seen = []
+    for place in places:
+        moving = {*loose[place:], *ahead}
+        first = _Arrangement(plan, {job: own for job, own in others.items() if job not in moving})
+        if not first.place_all({*jobs, *ahead}):
+            continue
+        if (own := [first.jobs[job] for job in jobs]) in seen:
+            continue
+        seen.append(own)
+        rest = {job: others[job] for job in loose if job not in first.jobs}
+        for slides in (False, True):
+            trial = _Arrangement(plan, first.jobs)
+            if trial.take_back(rest, slides) and (schedule := trial.schedule()) is not None:
+                yield schedule
+
+
+def calmed(plan: Plan, schedule: Schedule, before: Jobs, keep: Collection[int]) -> Schedule:
+    """A search moves jobs for no reason. Each but those to `keep` goes back, if its place is free."""
+    jobs: dict[int, Sequence[Booking]] = dict(bookings_by_job(plan, schedule))
+    for job in (*before, *reversed(list(before))):
+        if job in keep or jobs[job] == before[job]:
+            continue
+        since, until = before[job][0].start, max(each.leaves for each in before[job])
+        near = (
+            each
+            for other, own in jobs.items()
+            for each in (own if other != job else ())
+            if each.start < until and each.leaves > since
+        )
+        if Occupancy(plan, near).has_room_for(before[job]):
+            trial = booked_schedule(plan, {**jobs, job: before[job]}.values())
+            if not check(plan, trial):
+                jobs[job], schedule = before[job], trial
+    return schedule
+
+
+def mended(plan: Plan, schedule: Schedule) -> Schedule | None:
+    """The schedule if it keeps the rules, or else the nearest that sliding jobs back can give.
+
+    Jobs that it lacks stay out.
+    """
+    standing = bookings_by_job(plan, schedule)
+    broken = {job for each in check(plan, schedule) for job in each.jobs if job in standing}
+    if not broken:
+        return schedule
+    fixed = _with_ancestors(plan, plan.pinned_jobs) - broken
+    trial = _Arrangement(plan, {job: own for job, own in standing.items() if job in fixed})
+    order = sorted(standing, key=lambda job: plan.pinned_start(job) is None)
+    for job in plan.in_feasible_order(order):
+        if job in standing and job not in fixed:
+            is_kept = job not in broken and trial.keep(job, standing[job])
+            since = standing[job][0].start if plan.pinned_start(job) is None else 0
+            if not (is_kept or trial.place(job, since)):
+                return None
+    return trial.schedule()
+
+
+def _with_ancestors(plan: Plan, jobs: Iterable[int]) -> set[int]:
+    found = set(jobs)
+    waiting = list(found) if plan.after else []
+    while waiting:
+        job = waiting.pop()
+        earlier = set() if plan.is_released(job) else set(plan.after[job]) - found
+        found |= earlier
+        waiting += earlier
+    return found
+
+
+class _Arrangement:
+    """A schedule in the making."""
+
+    def __init__(self, plan: Plan, jobs: Jobs) -> None:
+        self._plan, self.jobs = plan, dict(jobs)
+        self._taken = Occupancy(plan, chain.from_iterable(jobs.values()))
+
+    def schedule(self) -> Schedule | None:
+        """None unless the checker passes the jobs that it has."""
+        schedule = booked_schedule(self._plan, self.jobs.values())
+        faults = check(self._plan, schedule)
+        is_sound = all(each.rule == "missing" and each.jobs[0] not in self.jobs for each in faults)
+        return schedule if is_sound else None
+
+    def place_all(self, jobs: Collection[int]) -> bool:
+        """The longest goes first, since the last to finish is what counts."""
+        routes = self._plan.routes
+        work = np.bincount(routes.job_of_step, routes.least(routes.time))
+        order = sorted(jobs, key=lambda job: (self._plan.pinned_start(job) is None, -work[job]))
+        return all(self.place(job) for job in self._plan.in_feasible_order(order) if job in jobs)
+
+    def take_back(self, jobs: Jobs, slides: bool) -> bool:
+        """Unless they slide, those whose places are taken wait until the others have theirs."""
+        order = [job for job in self._plan.in_feasible_order(jobs) if job in jobs]
+        if slides:
+            return all(
+                self.keep(job, jobs[job]) or self.place(job, jobs[job][0].start) for job in order
+            )
+        displaced = [job for job in order if not self.keep(job, jobs[job])]
+        return all(self.keep(job, jobs[job]) or self.place(job) for job in displaced)
+
+    def keep(self, job: int, bookings: Sequence[Booking]) -> bool:
+        is_free = self._ready(job) <= bookings[0].start and self._taken.has_room_for(bookings)
+        if is_free:
+            self._book(job, bookings)
+        return is_free
+
+    def place(self, job: int, since: int = 0) -> bool:
+        since = max(since, self._ready(job))
+        bookings = earliest(self._taken, job, since) if since < UNLIMITED else None
+        if bookings is not None and _lacks_own_changeover(self._plan, bookings):
+            bookings = self._placed_by_engine(job, since)
+        if bookings is not None:
+            self._book(job, bookings)
+        return bookings is not None
+
+    def _book(self, job: int, bookings: Sequence[Booking]) -> None:
+        self.jobs[job] = bookings
+        self._taken.book(bookings)
+
+    def _ready(self, job: int) -> int:
+        earlier = self._plan.after[job] if self._plan.after else ()
+        if self._plan.is_released(job):
+            return 0
+        if any(other not in self.jobs for other in earlier):
+            return UNLIMITED
+        return max((each.end for other in earlier for each in self.jobs[other]), default=0)
+
+    def _placed_by_engine(self, job: int, since: int) -> list[Booking] | None:
+        # It brings numba, which the window does not wait for at its start.
+        from core.replan.mover import Mover
+
+        mover = Mover(self._plan, booked_schedule(self._plan, self.jobs.values()), job)
+        release = mover.later(max(since, self._plan.pinned_start(job) or 0))
+        return None if release is None else bookings_by_job(self._plan, mover.moved(release))[job]
+
+
+def _lacks_own_changeover(plan: Plan, bookings: Sequence[Booking]) -> bool:
+    if not plan.longest_changeover or len({each.machine for each in bookings}) == len(bookings):
+        return False
+    own = Occupancy(plan)
+    for each in bookings:
+        if not own.has_room_for([each]):
+            return True
+        own.take_machine(each)
+    return False
