@@ -1,50 +1,39 @@
 """The open plan and its runs. Every view reads from here, and every change goes through here."""
 
-from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from core.errors import Fault
-from core.model.checker import Violation
 from core.model.plan import Plan
 from core.model.result import Result
-from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.replan.runs import Issue, Run, following, reworded, says_the_same
+from core.report.changes import changes
+from core.report.columns import Listing
 from core.shops.catalog import DEFAULT_SHOP, empty_draft, shop_named
 from core.shops.declaration import Shop
 from core.shops.review import review
 from core.tables.draft import Draft
 from core.tables.questions import Question
 
-
-@dataclass(frozen=True, eq=False)
-class Run:
-    """A schedule, with the draft and plan that it was made for.
-
-    It has a `result` if it passed the checker, and otherwise `violations`: an imported schedule can
-    be looked at even when it is wrong. `before` is the run that a drag or a replan started from.
-    """
-
-    title: str
-    draft: Draft
-    plan: Plan
-    schedule: Schedule
-    result: Result | None = None
-    violations: tuple[Violation, ...] = ()
-    before: "Run | None" = None
+__all__ = ["Document", "Run"]
 
 
 class Document(QObject):
     """`plan` is None while the draft has `faults`; its `questions` stop nothing.
 
-    `run` is the one of `runs` that is shown.
+    `run` is the one of `runs` that is shown. It follows each edit after which its schedule still
+    keeps the rules: another Run then takes its place, which has the same `origin`.
+    `issues` are the last two schedules that the floor was given, the newest last.
     """
 
     replaced = Signal()
     draft_changed = Signal()
     runs_changed = Signal()
+    issued_changed = Signal()
     selection_changed = Signal()
     saved_state_changed = Signal()
     typing_must_end = Signal()
@@ -56,7 +45,6 @@ class Document(QObject):
         self.undo_stack.cleanChanged.connect(self.saved_state_changed)
         self.path: Path | None = None
         self.title = ""
-        self.file_has_schedule = False
         self.is_searching = False
         self.runs: tuple[Run, ...] = ()
         self.run: Run | None = None
@@ -64,7 +52,8 @@ class Document(QObject):
         self.plan: Plan | None = None
         self.faults: tuple[Fault, ...] = ()
         self.questions: tuple[Question, ...] = ()
-        self._saved_runs = 0
+        self.issues: tuple[Issue, ...] = ()
+        self._saved_runs, self._saved_issues = 0, self.issues
         self.draft = empty_draft(DEFAULT_SHOP)
         self._set_draft(self.draft)
 
@@ -83,13 +72,8 @@ class Document(QObject):
         return self.path.stem if self.path is not None else tr("Plan")
 
     def is_current(self, run: Run) -> bool:
-        """False once the plan has been edited, and true again if the edit is undone."""
-        if run.plan is self.plan or run.plan == self.plan:
-            return True
-        # An imported schedule may need finer ticks than the plan's own times do.
-        return (
-            self.plan is not None and run.plan.clock != self.plan.clock and run.draft == self.draft
-        )
+        """False once an edit has outdated its schedule, and true again if the edit is undone."""
+        return run.is_for(self.draft, self.plan)
 
     @property
     def result(self) -> Result | None:
@@ -97,20 +81,54 @@ class Document(QObject):
         return self.run.result if self.run is not None and self.is_current(self.run) else None
 
     @property
-    def result_to_save(self) -> Result | None:
-        """The shown result or, if that is unfit, the newest one that fits the plan."""
-        return self.result or self._newest_result(self.runs)
+    def run_to_save(self) -> Run | None:
+        """The shown run or, if that is unfit and another fits the plan, the newest of those."""
+        fit = (run for run in (self.run, *reversed(self.runs)) if run and self._is_fit(run))
+        return next(fit, self.run)
 
     @property
     def modified(self) -> bool:
-        """Whether there are edits, or a new result, that no file holds."""
-        new_result = self._newest_result(self.runs[self._saved_runs :])
-        return new_result is not None or not self.undo_stack.isClean()
+        """Whether there are edits, a new result or a new issue that no file holds."""
+        has_new_issue = self.issues != self._saved_issues
+        return has_new_issue or self.has_unsaved_result or not self.undo_stack.isClean()
 
-    def mark_saved(self, path: Path | None, run_count: int, *, has_schedule: bool = False) -> None:
+    @property
+    def has_unsaved_result(self) -> bool:
+        return any(map(self._is_fit, self.runs[self._saved_runs :]))
+
+    @property
+    def issued(self) -> Run | None:
+        """What the floor last got."""
+        return self.issues[-1].run if self.issues else None
+
+    def issue(self, run: Run | None = None) -> None:
+        """Note that the floor now has this run, by default the shown one, if that is fit."""
+        if run is None and self.result is not None:
+            run = self.run
+        if run is None or (self.issued is not None and says_the_same(self.issued, run)):
+            return
+        self.set_issues((*self.issues[-1:], Issue(run, datetime.now().replace(microsecond=0))))
+
+    def set_issues(self, issues: tuple[Issue, ...]) -> None:
+        self.issues = issues
+        self.issued_changed.emit()
+        self.saved_state_changed.emit()
+
+    def issue_before(self, run: Run) -> Issue | None:
+        """What the floor had before this run, whether or not it has been given this one yet."""
+        earlier = (each for each in reversed(self.issues) if not says_the_same(each.run, run))
+        return next(earlier, None)
+
+    def change_list(self) -> Listing | None:
+        """For the floor: how the shown run differs from what it had before, if it had any."""
+        run = self.run
+        if run is None or (issue := self.issue_before(run)) is None:
+            return None
+        return changes(issue.run.plan, issue.run.schedule, run.plan, run.schedule)
+
+    def mark_saved(self, path: Path | None, run_count: int) -> None:
         """A search may end while a file is written, so the caller says how many runs it saw."""
-        self.path, self._saved_runs = path, run_count
-        self.file_has_schedule = has_schedule
+        self.path, self._saved_runs, self._saved_issues = path, run_count, self.issues
         self.undo_stack.setClean()
         self.saved_state_changed.emit()
 
@@ -132,18 +150,20 @@ class Document(QObject):
 
     def replace(self, draft: Draft, path: Path | None = None, title: str = "") -> None:
         """Begin another document."""
-        self.path, self.title, self.file_has_schedule = path, title, False
+        self.path, self.title = path, title
+        self.issues = self._saved_issues = ()
         self.runs, self.run, self._saved_runs = (), None, 0
         self.undo_stack.clear()
         self._set_draft(draft)
         self.select_job(None)
         self.replaced.emit()
+        self.issued_changed.emit()
         self.runs_changed.emit()
 
     def edit(self, draft: Draft, description: str, run: Run | None = None) -> None:
         """One undo step. With a `run`, the same step shows that run."""
         if run is not None:
-            if run not in self.runs:
+            if self._place_of(run) is None:
                 self.runs = (*self.runs, run)
             self.undo_stack.push(_EditWithRun(self, draft, description, run))
         elif draft != self.draft:
@@ -155,6 +175,7 @@ class Document(QObject):
 
     def show_run(self, run: Run) -> None:
         self.run = run
+        self._follow_plan()
         self.runs_changed.emit()
 
     def select_job(self, name: str | None) -> None:
@@ -162,14 +183,34 @@ class Document(QObject):
             self.selected_job = name
             self.selection_changed.emit()
 
-    def _newest_result(self, runs: tuple[Run, ...]) -> Result | None:
-        fit = (run.result for run in reversed(runs) if run.result and self.is_current(run))
-        return next(fit, None)
+    def _is_fit(self, run: Run) -> bool:
+        return run.result is not None and self.is_current(run)
+
+    def _place_of(self, run: Run) -> int | None:
+        if run in self.runs:
+            return self.runs.index(run)
+        return next((at for at, each in enumerate(self.runs) if each.origin is run.origin), None)
+
+    def _follow_plan(self) -> bool:
+        """Whether a run was replaced. Checking takes time, so only the shown one is judged anew."""
+        draft, plan, shown = self.draft, self.plan, self.run
+        if plan is None:
+            return False
+        place, before = shown and self._place_of(shown), (self.runs, shown)
+        self.run = shown and (following(shown, draft, plan) or shown)
+        self.runs = tuple(
+            self.run if self.run and at == place else reworded(run, draft, plan) or run
+            for at, run in enumerate(self.runs)
+        )
+        return (self.runs, self.run) != before
 
     def _set_draft(self, draft: Draft) -> None:
         self.draft = draft
         self.plan, self.faults, self.questions = review(draft)
+        has_followed = self._follow_plan()
         self.draft_changed.emit()
+        if has_followed:
+            self.runs_changed.emit()
 
 
 class _Edit(QUndoCommand):

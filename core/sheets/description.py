@@ -7,7 +7,7 @@ from core.model.translation import tr
 from core.sheets.choices import MACHINE, PRODUCT, QUANTITY, ROUTES
 from core.sheets.findings import listed
 from core.shops.catalog import shop_named
-from core.tables.draft import Draft, Role, Table
+from core.tables.draft import FAMILY_HEADING, Draft, Role, Table
 from core.tables.spec import JOBS
 
 
@@ -26,6 +26,7 @@ def describe(draft: Draft) -> str:
     )
     count = _count(jobs, shop.job_key) or sum(_count(each, [PRODUCT]) for each in routes)
     notes = [each.headers[at].name for each in (jobs, *routes) for at in each.positions(Role.NOTE)]
+    notes = [name for name in notes if name != draft.family]
     return _line(count, machines, draft.unit, shop.how_they_run(draft), notes)
 
 
@@ -35,7 +36,7 @@ def describe_plan(plan: Plan) -> str:
     declared = {
         column.name for spec in shop.tables if spec.name == ROUTES for column in spec.columns
     }
-    own = {*declared, QUANTITY} if declared else ()
+    own = {*declared, QUANTITY} if declared else {FAMILY_HEADING}
     notes = [note.heading for note in (*plan.notes, *plan.step_notes) if note.heading not in own]
     return _line(
         len(plan.jobs), len(plan.machines), plan.clock.unit, shop.how_they_run_in(plan), notes

@@ -20,8 +20,8 @@ from core.tables.questions import nearest, suggesting
 from core.tables.settings import ANY_TIME, CHANGEOVER_WORDS, NEVER, parse_waiting, waiting_text
 
 PLAN = "Plan"
-KEYS = ("Format", "Shop", "Objective", "Time unit", "Start", "Waiting", "Changeovers")
-FORMAT, SHOP, OBJECTIVE, UNIT, START, WAITING, CHANGEOVERS = KEYS
+KEYS = ("Format", "Shop", "Objective", "Time unit", "Start", "Waiting", "Changeovers", "Family")
+FORMAT, SHOP, OBJECTIVE, UNIT, START, WAITING, CHANGEOVERS, FAMILY = KEYS
 
 _KEYS = {words.key(name): name for name in KEYS} | {"unit": UNIT}
 
@@ -39,6 +39,7 @@ class PlanSettings:
     format_number: int = FORMAT_NUMBER
     waiting: str = NEVER
     changeovers: str = ANY_TIME
+    family: str = ""
 
 
 def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
@@ -57,7 +58,7 @@ def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
     # A shop that is newer than the stated Format has no older meaning to keep.
     format_number = max(format_number, *(spec.since for spec in shop.tables if spec.required))
     if format_number == 1:
-        values.pass_over(WAITING, CHANGEOVERS)
+        values.pass_over(WAITING, CHANGEOVERS, FAMILY)
     objective = values.one_of(OBJECTIVE, shop.objectives)
     unit = words.unit_named(values.text(UNIT)) or values.one_of(UNIT, SECONDS_PER_UNIT)
     return PlanSettings(
@@ -70,6 +71,7 @@ def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
         format_number,
         values.waiting(shop),
         values.one_of(CHANGEOVERS, CHANGEOVER_WORDS) or ANY_TIME,
+        values.text(FAMILY),
     )
 
 
@@ -85,7 +87,7 @@ def _entries(sheet: Sheet) -> list[Position]:
 
 
 def _are_settings(sheet: Sheet, entries: list[Position]) -> bool:
-    keys = {_KEYS.get(words.key(sheet.text(*place))) for place in entries} - {None}
+    keys = {_KEYS.get(words.key(sheet.text(*place))) for place in entries} - {None, FAMILY}
     rows_of_times = sum(
         sum(words.content_of(text) is words.Content.NUMBER for text in sheet.rows[row]) > 1
         for row, _ in entries

@@ -1,6 +1,7 @@
 """The saved document: an ordinary workbook with a sheet for each table of the draft."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from datetime import datetime
 from functools import cache
 from itertools import chain
@@ -9,16 +10,20 @@ from pathlib import Path
 
 from core.errors import InputError
 from core.model.result import Result
+from core.replan.runs import Issue, Run
 from core.sheets import plan_sheet, record
 from core.sheets.book import read_book
 from core.sheets.choices import Choices
 from core.sheets.formats import stored
 from core.sheets.grid import Sheet
+from core.sheets.kept.runs import Kept
+from core.sheets.kept.sheet import add_kept_sheet
 from core.sheets.migration import FORMAT_NUMBER
 from core.sheets.schedules import add_schedule_sheet
 from core.sheets.workbook_reader import WorkbookReader
 from core.sheets.writing import HEADING, PLAIN, TEXT, Cell, Style, Value, Workbook, write_workbook
 from core.shops.catalog import shop_named
+from core.shops.review import review
 from core.tables.dates import Day, date_text, parse_date
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.spec import Kind, TableSpec
@@ -30,16 +35,36 @@ _FIRST_YEAR = 1901  # Excel's calendar is wrong before that
 
 
 def save_workbook(
-    path: str | PathLike[str], draft: Draft, result: Result | None = None, description: str = ""
+    path: str | PathLike[str],
+    draft: Draft,
+    result: Result | None = None,
+    description: str = "",
 ) -> None:
     """Replaces the file in one step, or raises a WriteError. A draft with faults is saved too."""
+    run = result and Run("", draft, result.plan, result.schedule, result)
+    save_with_schedules(path, draft, run, description=description)
+
+
+def save_with_schedules(
+    path: str | PathLike[str],
+    draft: Draft,
+    run: Run | None,
+    issues: Sequence[Issue] = (),
+    description: str = "",
+) -> None:
+    """Like `save_workbook`, for a run that may be out of date, and with those of the floor."""
     with write_workbook(Path(path)) as workbook:
         workbook.describe(description)
         for spec in shop_named(draft.shop).tables:
             _add_table(workbook, draft.table(spec.name), spec)
         _add_plan(workbook, draft)
-        if result is not None:
-            add_schedule_sheet(workbook, result)
+        if run is not None:
+            # A blank row or another spelling makes another draft, but not another plan.
+            is_current = run.draft == draft or run.is_for(draft, review(draft).plan)
+            run = replace(run, draft=draft) if is_current else run
+            add_schedule_sheet(workbook, run, is_current)
+        if run is not None or issues:
+            add_kept_sheet(workbook, Kept.of(run, issues))
         sheet = workbook.add_sheet(record.RECORD)
         for row in chain([record.HEADINGS], record.record_rows(draft.tables)):
             sheet.append(row)
@@ -126,8 +151,12 @@ def _add_plan(workbook: Workbook, draft: Draft) -> None:
     sheet = workbook.add_sheet(plan_sheet.PLAN)
     start = None if draft.start is None else _moment(draft.start)
     values = (FORMAT_NUMBER, draft.shop, draft.objective, draft.unit, start)
-    rules = (_cell(draft.waiting, Kind.DURATION), draft.changeovers)
+    rules = (_cell(draft.waiting, Kind.DURATION), draft.changeovers, Cell(draft.family, TEXT))
+    wanted = {
+        plan_sheet.WAITING: shop_named(draft.shop).has_waiting,
+        plan_sheet.FAMILY: bool(draft.family),
+    }
     for key, value in zip(plan_sheet.KEYS, (*values, *rules), strict=True):
-        if key != plan_sheet.WAITING or shop_named(draft.shop).has_waiting:
+        if wanted.get(key, True):
             sheet.append([Cell(key, HEADING), value], PLAIN.but(align="left"))
     sheet.finish(header_rows=0, label_columns=0)

@@ -10,6 +10,7 @@ from core.sheets.choices import (
     Choices,
 )
 from core.sheets.grid import Book, Sheet
+from core.sheets.kept.sheet import kept_sheet
 from core.sheets.layout.found import Layout
 from core.sheets.plan_sheet import PLAN, PlanSettings
 from core.sheets.plant import roles
@@ -43,7 +44,7 @@ class SheetPool:
         self._book, self._choices, self._fits = book, choices, fits
         self._format_number = settings.format_number
         schedule = book.sheet(SAVED_SHEET) if settings.has_format else None
-        own = [sheet for sheet in (settings.sheet, record_sheet(book), schedule) if sheet]
+        own = list(filter(None, (settings.sheet, record_sheet(book), kept_sheet(book), schedule)))
         self.layouts: dict[str, Layout] = {}
         self.holdings = {sheet.name: PLAN for sheet in own}
         self.unread = [

@@ -95,6 +95,7 @@ class WorkbookReader:
         objective = self.settings.objective or shop.objectives[0]
         draft = Draft(shop.name, objective, tables, self._unit or DEFAULT_UNIT, self._start)
         draft = replace(draft, waiting=self.settings.waiting, changeovers=self.settings.changeovers)
+        draft = replace(draft, family=self.settings.family)
         return migrated(draft, self.settings.format_number)
 
     @property

@@ -60,6 +60,11 @@ class FileCommands(QObject):
         self.export = action(
             self, tr("&Export schedule…"), exporter.export_schedule, "Ctrl+E", "export"
         )
+        self.export_changes = action(self, tr("Export c&hange list…"), exporter.export_changes)
+        self.issue = action(self, tr("Mark as &given to the floor"), exporter.issue)
+        self.issue.setToolTip(
+            tr("Later change lists compare with this schedule. Printing or exporting does it too.")
+        )
 
     def _import_schedule(self) -> None:
         schedules.choose_and_import(self._window, self._document, self.opener.open)
@@ -70,7 +75,7 @@ class FileCommands(QObject):
 
     def _enable(self) -> None:
         """Export stays enabled without a schedule, so that it can say what is missing."""
-        for each in (self.save, self.save_as, self.export):
+        for each in (self.save, self.save_as, self.export, self.export_changes, self.issue):
             each.setEnabled(self._has_begun)
         for each in (self.reload, self.reread):
             each.setEnabled(self._document.path is not None)

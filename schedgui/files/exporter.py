@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QWidget
 
 from core.model.result import Result
 from core.model.translation import tr
+from core.sheets.change_list import write_change_list
 from core.sheets.export import export
 from core.sheets.templates import write_template
 from schedgui.dialogs import messages, paths
 from schedgui.dialogs.shop_choice import choose_shop
-from schedgui.document import Document
+from schedgui.document import Document, Run
 from schedgui.files.destination import RefusedError, is_same_file, write_with_retry
 
 
@@ -33,7 +34,31 @@ class Exporter(QObject):
             return
         name = tr("{name} schedule", name=self._document.stem)
         choose = self._chooser(tr("Export the schedule"), name, (paths.WORKBOOK, paths.CSV))
-        self._write(path or choose(), partial(export, result), choose)
+        run = self._document.run
+        self._write(path or choose(), partial(export, result), choose, issued=run)
+
+    def export_changes(self) -> None:
+        """The change list alone. A floor that has it has the new schedule too."""
+        document = self._document
+        result = self.fit_result(tr("There is no change list to export."))
+        if result is None:
+            return
+        run, listing = document.run, document.change_list()
+        if listing is None:
+            messages.warn(
+                self._window,
+                tr("There is no change list to export."),
+                tr("The floor has had no other schedule. Print or export this one for it."),
+            )
+            return
+        name = tr("{name} changes", name=document.stem)
+        choose = self._chooser(tr("Export the change list"), name, (paths.WORKBOOK, paths.CSV))
+        self._write(choose(), partial(write_change_list, result, listing), choose, issued=run)
+
+    def issue(self) -> None:
+        """For a schedule that reaches the floor in some other way."""
+        if self.fit_result(tr("There is no schedule to give to the floor.")) is not None:
+            self._document.issue()
 
     def save_template(self) -> None:
         shop = choose_shop(self._window, tr("Blank template"))
@@ -75,7 +100,11 @@ class Exporter(QObject):
         return partial(paths.ask_destination, self._window, title, suggestion, suffixes)
 
     def _write(
-        self, path: Path | None, write: Callable[[Path], None], choose: Callable[[], Path | None]
+        self,
+        path: Path | None,
+        write: Callable[[Path], None],
+        choose: Callable[[], Path | None],
+        issued: Run | None = None,
     ) -> bool:
         own = (self._document.path, self._opened)
 
@@ -86,5 +115,7 @@ class Exporter(QObject):
 
         path = write_with_retry(self._window, path, write_unless_own, choose)
         if path is not None:
+            if issued is not None:
+                self._document.issue(issued)
             self.written.emit(path)
         return path is not None

@@ -127,10 +127,11 @@ class Opener(QObject):
             return
         self.begin(imported.draft, path, self._stamp)
         self._added = {path: self.importer.added}
-        run, remarks = schedules.find_schedule(self._window, document, imported)
+        run, issues, remarks = schedules.find_schedules(self._window, document, imported)
+        document.set_issues(issues)
         if run is not None:
             document.add_run(run)
-        document.mark_saved(path, len(document.runs), has_schedule=run is not None)
+        document.mark_saved(path, len(document.runs))
         if path is None or imported.is_corrected or (imported.is_saved and imported.book.added):
             document.mark_unsaved()
         if path is not None:

@@ -15,6 +15,7 @@ from uuid import uuid4
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 
 from core.model.translation import tr
+from core.sheets.kept.runs import Kept
 from core.sheets.writing import WriteError, atomic_write
 from schedgui import userdata
 from schedgui.document import Document
@@ -115,12 +116,8 @@ class Recorder(QObject):
         if not document.modified:
             self._writer.submit(self._copy.delete)
             return
-        result = document.result_to_save
-        # A schedule on a finer clock than the plan's own could not be read back.
-        schedule = result.schedule if result and result.plan == document.plan else None
-        snapshot = Snapshot(
-            document.draft, document.name, document.path, self._source.stamp, schedule
-        )
+        kept = Kept.of(document.run_to_save, document.issues)
+        snapshot = Snapshot(document.draft, document.name, document.path, self._source.stamp, kept)
         self._writer.submit(self._write, self._copy, snapshot)
 
     def _write(self, copy: Copy, snapshot: Snapshot) -> None:

@@ -1,13 +1,15 @@
 """Offers the work that a crash left behind."""
 
+from contextlib import suppress
+
 from PySide6.QtWidgets import QWidget
 
+from core.errors import InputError
 from core.model.translation import tr
 from schedgui.dialogs import messages
 from schedgui.document import Document
 from schedgui.files.opener import Opener
 from schedgui.files.recovery import Recorder, abandoned_copies
-from schedgui.files.schedules import SAVED, judged_run
 from schedgui.files.snapshot import Snapshot
 
 
@@ -38,6 +40,9 @@ def offer_recovery(window: QWidget, document: Document, opener: Opener, recorder
 def _restore(snapshot: Snapshot, document: Document, opener: Opener) -> None:
     opener.begin(snapshot.draft, snapshot.path, snapshot.stamp, snapshot.name)
     document.mark_unsaved()
-    if snapshot.schedule is not None and document.plan is not None:
-        title = tr("Recovered schedule")
-        document.add_run(judged_run(title, SAVED, document.draft, document.plan, snapshot.schedule))
+    # The plan is worth having even if its schedules are damaged.
+    with suppress(InputError):
+        document.set_issues(snapshot.kept.restored_issues())
+    with suppress(InputError):
+        if snapshot.kept.shown is not None:
+            document.add_run(snapshot.kept.shown.restored(tr("Recovered schedule")))

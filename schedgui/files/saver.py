@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from core.model.result import Result
 from core.model.translation import tr
-from core.sheets.saving import save_workbook, would_lose_content
+from core.replan.runs import Issue, Run
+from core.sheets.saving import save_with_schedules, would_lose_content
 from core.tables.draft import Draft
 from schedgui.dialogs import messages, paths
 from schedgui.document import Document
@@ -31,10 +31,10 @@ class Saver(QObject):
         path = self._document.path
         if path is None or path.suffix.lower() != paths.WORKBOOK:
             return self.save_as()
-        objection = self._what_saving_would_lose(path)
-        if objection is None:
+        if not self._source.has_changed():
             return self._save_to(path)
-        headline, explanation = objection
+        headline = tr("“{name}” has been changed by another program.", name=path.name)
+        explanation = tr("Saving over it would lose those changes.")
         answers: dict[str, Callable[[], bool]] = {
             tr("Save &as…"): self.save_as,
             tr("Save &over it"): partial(self._save_to, path),
@@ -52,6 +52,8 @@ class Saver(QObject):
             explanation = tr("Your changes will be lost if you don't save them.")
         elif self._document.is_searching:
             explanation = tr("A search is running. Save stops it and keeps its best schedule.")
+        elif not self._document.has_unsaved_result:
+            explanation = tr("Saving keeps what the floor got, for the next change list.")
         else:
             explanation = tr("The new schedule will be lost if you don't save it.")
         answer = messages.ask(
@@ -64,21 +66,6 @@ class Saver(QObject):
             return False
         self._document.end_search()
         return answer()
-
-    def _what_saving_would_lose(self, path: Path) -> tuple[str, str] | None:
-        document = self._document
-        document.end_typing()
-        if self._source.has_changed():
-            return (
-                tr("“{name}” has been changed by another program.", name=path.name),
-                tr("Saving over it would lose those changes."),
-            )
-        if document.file_has_schedule and document.result_to_save is None:
-            return (
-                tr("The schedule in “{name}” no longer fits the plan.", name=path.name),
-                tr("Saving over it now would leave the file without a schedule."),
-            )
-        return None
 
     def _choose_path(self) -> Path | None:
         document = self._document
@@ -93,22 +80,25 @@ class Saver(QObject):
     def _save_to(self, path: Path | None) -> bool:
         document = self._document
         document.end_typing()
-        result, run_count = document.result_to_save, len(document.runs)
-        write = partial(_write, document.draft, result)
+        run, run_count = document.run_to_save, len(document.runs)
+        write = partial(_write, document.draft, run, document.issues)
         path = write_with_retry(self._window, path, write, self._choose_path)
         if path is None:
             return False
         self._source.watch(path, stamp_of(path))
-        document.mark_saved(path, run_count, has_schedule=result is not None)
+        document.mark_saved(path, run_count)
         recent.remember(path)
-        if result is not None:
+        if run is not None and not document.is_current(run):
+            text = tr("Saved the plan and its out-of-date schedule as {path}", path=path)
+            self.reported.emit(text)
+        elif run is not None:
             self.reported.emit(tr("Saved the plan and its schedule as {path}", path=path))
         else:
             self.reported.emit(tr("Saved the plan, without a schedule, as {path}", path=path))
         return True
 
 
-def _write(draft: Draft, result: Result | None, path: Path) -> None:
+def _write(draft: Draft, run: Run | None, issues: tuple[Issue, ...], path: Path) -> None:
     if would_lose_content(path):
         raise RefusedError(
             path,
@@ -117,4 +107,4 @@ def _write(draft: Draft, result: Result | None, path: Path) -> None:
                 "Save the plan under another name."
             ),
         )
-    save_workbook(path, draft, result)
+    save_with_schedules(path, draft, run, issues)

@@ -1,23 +1,18 @@
 """Schedules from files. Anything may have happened to them, so each is checked first."""
 
 from collections.abc import Callable
-from contextlib import suppress
-from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from core.errors import InputError
-from core.model.checker import check
-from core.model.plan import Plan
-from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.replan.runs import IMPORTED, judged_run
 from core.sheets.book import read_book
 from core.sheets.grid import Book
 from core.sheets.reading import Imported
+from core.sheets.reopening import Reopened, saved_schedules
 from core.sheets.schedules import import_schedule
-from core.sheets.schedules.layout import SAVED_SHEET
-from core.solve import assess
 from core.tables.draft import Draft
 from core.tables.spec import JOBS
 from schedgui.dialogs import messages, paths
@@ -25,33 +20,24 @@ from schedgui.dialogs.waiting import wait_for
 from schedgui.document import Document, Run
 from schedgui.editor.edits import has_content
 
-SAVED, IMPORTED = "saved", "imported"
 
-# A run, if there is one, and what the planner should know about it.
-Found = tuple[Run | None, tuple[str, ...]]
+def find_schedules(window: QWidget, document: Document, imported: Imported) -> Reopened:
+    """Those that came with the plan that has just been opened."""
+    draft, book, name = document.draft, imported.book, document.name
 
+    def find() -> Reopened:
+        if imported.is_saved:
+            return saved_schedules(book, draft)
+        run, remarks = _imported(book, draft, name)
+        return Reopened(run, (), remarks)
 
-def judged_run(title: str, method: str, draft: Draft, plan: Plan, schedule: Schedule) -> Run:
-    violations = tuple(check(plan, schedule))
-    result = None if violations else assess(plan, schedule, method)
-    return Run(title, draft, plan, schedule, result, violations)
-
-
-def find_schedule(window: QWidget, document: Document, imported: Imported) -> Found:
-    """The schedule that came with the plan that has just been opened."""
-    draft, plan, book = document.draft, document.plan, imported.book
-    find: Callable[[], Found]
-    if imported.is_schedule and plan is not None:
-        find = partial(_imported, book, draft, document.name)
-    elif imported.is_saved and book.sheet(SAVED_SHEET) is not None:
-        find = partial(_saved, book, draft)
-    else:
-        return None, ()
+    if not (imported.is_saved or (imported.is_schedule and document.plan is not None)):
+        return Reopened()
     try:
         return wait_for(window, tr("Checking the schedule…"), find)
     except InputError as error:
         messages.warn(window, tr("The file's schedule cannot be shown."), str(error))
-        return None, ()
+        return Reopened()
 
 
 def choose_and_import(
@@ -91,11 +77,3 @@ def _imported(book: Book, draft: Draft, name: str) -> tuple[Run, tuple[str, ...]
     found = import_schedule(book, draft)
     title = tr("Imported: {name}", name=name)
     return judged_run(title, IMPORTED, draft, found.plan, found.schedule), found.warnings
-
-
-def _saved(book: Book, draft: Draft) -> Found:
-    with suppress(InputError):
-        found = import_schedule(book, draft)
-        if not found.warnings:
-            return judged_run(tr("Saved schedule"), SAVED, draft, found.plan, found.schedule), ()
-    return None, (tr("The saved schedule no longer fits the plan, and is not shown."),)
