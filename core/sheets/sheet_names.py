@@ -8,7 +8,7 @@ from core.sheets import words
 from core.sheets.changeover_grid import has_grid
 from core.sheets.findings import listed
 from core.sheets.grid import Sheet
-from core.sheets.plan_sheet import KEYS, PLAN
+from core.sheets.plan_sheet import FAMILY, KEYS, PLAN
 from core.shops.catalog import SHOPS
 from core.shops.declaration import Shop
 from core.tables.cells import fold
@@ -75,7 +75,7 @@ def why_unread(sheet: Sheet, shop: Shop, read: dict[str, Sheet]) -> str:
             name=spec.name,
             headings=", ".join(column.name for column in spec.columns),
         )
-    keys = set(map(words.key, KEYS))
+    keys = {words.key(key) for key in KEYS if key != FAMILY}
     if any(len(row) == 2 and words.key(row[0]) in keys for row in sheet.rows[:_HEADINGS_WITHIN]):
         return tr("The sheet was not read. For that it must be the one named {name}.", name=PLAN)
     return tr("The sheet was not read, so nothing in it affects the schedule.")

@@ -13,7 +13,7 @@ def test_an_edit_makes_the_result_unfit_until_it_is_undone(document):
     document.add_run(timed_run(document))
     document.edit(replace(document.draft, unit="hours"), "unit")
     assert document.result is None
-    assert document.result_to_save is None
+    assert document.run_to_save is document.run
     document.undo_stack.undo()
     assert document.result is document.run.result
 
@@ -39,7 +39,7 @@ def test_a_broken_schedule_in_front_does_not_keep_a_good_one_from_being_saved(do
     good = timed_run(document)
     document.add_run(good)
     document.add_run(replace(good, result=None))
-    assert (document.result, document.result_to_save) == (None, good.result)
+    assert (document.result, document.run_to_save) == (None, good)
 
 
 def test_an_edit_and_its_run_are_one_undo_step(document, draft):

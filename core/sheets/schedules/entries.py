@@ -52,6 +52,11 @@ class Entries:
     def fault(self, position: Position, cause: str) -> None:
         self.faults.append(Fault(cause, self.sheet.place(*position)))
 
+    def leave_out(self, jobs: Collection[str]) -> None:
+        for name in jobs:
+            del self.jobs[name]
+        self.operations = [each for each in self.operations if each.job in self.jobs]
+
     def raise_faults(self) -> None:
         if self.faults:
             raise InputError(self.faults)

@@ -38,10 +38,15 @@ class ImportedSchedule:
     warnings: tuple[str, ...]
 
 
-def import_schedule(book: Book, draft: Draft) -> ImportedSchedule:
-    """Raises an InputError that lists every cell which cannot be read or matched."""
+def import_schedule(
+    book: Book, draft: Draft, *, skip_unknown_jobs: bool = False
+) -> ImportedSchedule:
+    """Raises an InputError that lists every cell which cannot be read or matched.
+
+    With `skip_unknown_jobs`, the rows of jobs that the plan lacks only give a warning.
+    """
     plan = build_plan(draft)
-    table = _ScheduleTable(find_layout(book), plan)
+    table = _ScheduleTable(find_layout(book), plan, skip_unknown_jobs)
     if table.fineness == 1:
         return ImportedSchedule(plan, table.schedule(plan), table.warnings)
     with suppress(InputError):
@@ -65,8 +70,10 @@ def read_schedule(book: Book, plan: Plan) -> Schedule:
 class _ScheduleTable:
     """All its times are whole numbers once the plan's tick is cut into `fineness` parts."""
 
-    def __init__(self, layout: Layout, plan: Plan) -> None:
+    def __init__(self, layout: Layout, plan: Plan, skip_unknown_jobs: bool = False) -> None:
         self._entries = entries = Entries(layout, plan.jobs)
+        if skip_unknown_jobs:
+            self._skip_unknown(plan.jobs)
         self._jobs = self._match(entries.jobs, plan.jobs, _NO_SUCH_JOB, _JOBS_MATCHED)
         self._machines = self._match(
             entries.machines, plan.machines, _NO_SUCH_MACHINE, _MACHINES_MATCHED
@@ -108,6 +115,15 @@ class _ScheduleTable:
                 if time.denominator > 1:
                     entries.fault((row, column), tr(template, text=entries.sheet.text(row, column)))
         return InputError(entries.faults)
+
+    def _skip_unknown(self, planned: Sequence[str]) -> None:
+        """A schedule that has none of the plan's jobs is of another plan, and stays a fault."""
+        entries = self._entries
+        known = match_names(entries.jobs, planned)
+        if known and (unknown := [name for name in entries.jobs if name not in known]):
+            entries.leave_out(unknown)
+            text = tr("The plan no longer has these jobs: {names}.", names=_some(unknown))
+            entries.warnings.append(text)
 
     def _match(
         self, found: Mapping[str, Position], planned: Sequence[str], unknown: str, assumed: str

@@ -23,7 +23,8 @@ def test_export_says_why_there_is_nothing_to_export(planner, window, view):
     planner.solve(window)
     planner.activate(window)
     view.setFocus()
-    type_text("Z")
+    view.go_to(0, 1)
+    type_text("9")
     planner.will_press("OK")
     window.files.export.trigger()
     assert "has changed" in planner.read[-1]

@@ -9,6 +9,7 @@ import pytest
 from PySide6.QtCore import QLockFile
 
 from core.model.schedule import Schedule
+from core.sheets.kept.runs import Figures, Kept, KeptRun
 from schedgui import userdata
 from schedgui.files.recovery import abandoned_copies
 from schedgui.files.snapshot import Snapshot
@@ -121,7 +122,8 @@ def test_a_live_lock_of_another_computer_is_respected(draft):
 
 
 def test_a_recovered_schedule_is_checked_again(planner, draft):
-    leave_copy(Snapshot(draft, "week", schedule=Schedule.of([(0, 0, 0, 7)])).encode())
+    kept = Kept(KeptRun(draft, Schedule.of([(0, 0, 0, 7)])))
+    leave_copy(Snapshot(draft, "week", kept=kept).encode())
     window = planner.start_window()
     planner.will_press("Recover")
     window.files.start(None)
@@ -138,7 +140,8 @@ def test_an_unreadable_copy_is_passed_over_but_kept(data):
 
 def test_a_snapshot_comes_back_unchanged(draft):
     draft = replace(draft, unit="hours", start=datetime(2027, 1, 4, 6, 30))
-    snapshot = Snapshot(
-        draft, "工單\ud800", Path("a b/c.xlsx"), (5, 6), Schedule.of([(0, 1, 2, 3)])
-    )
+    shown = KeptRun(draft, Schedule.of([(0, 1, 2, 3)]), 1, Figures(3, 2, None))
+    issued = KeptRun(replace(draft, family="Colour"), Schedule([1, 0], [0, 1], [2, 9], [3, 12]))
+    kept = Kept(shown, ((issued, datetime(2027, 1, 3, 9)),))
+    snapshot = Snapshot(draft, "工單\ud800", Path("a b/c.xlsx"), (5, 6), kept)
     assert Snapshot.decode(snapshot.encode()) == snapshot

@@ -36,16 +36,14 @@ def test_the_saved_schedule_is_shown_again(planner, window, saved):
     assert not other.isWindowModified()
 
 
-def test_a_saved_schedule_is_not_dropped_unasked(planner, window, view, saved):
-    planner.solve(window)
-    window.files.save.trigger()
+def test_a_schedule_that_is_out_of_date_is_saved_and_reopens_as_such(planner, window, view, saved):
+    result = planner.solve(window)
     view.cells.setData(view.cells.index(0, 1), "9")
-    planner.will_press("Cancel")
     window.files.save.trigger()
-    assert "Schedule" in openpyxl.load_workbook(saved)
-    planner.will_press("Save over it")
-    window.files.save.trigger()
-    assert "Schedule" not in openpyxl.load_workbook(saved)
+    assert "Out of date" in openpyxl.load_workbook(saved)["Schedule"]["A1"].value
+    other = planner.start_window(saved).document
+    assert (other.run.plan, other.run.schedule) == (result.plan, result.schedule)
+    assert other.result is None
 
 
 def test_a_workbook_with_other_content_is_never_saved_over(planner, tmp_path):
