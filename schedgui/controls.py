@@ -2,16 +2,25 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QAction, QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QPushButton, QSizePolicy, QToolButton
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPaintEvent, QPalette, QPen
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QLabel,
+    QStyle,
+    QStyleOptionToolButton,
+    QStylePainter,
+    QToolButton,
+)
 
 from core.model.translation import tr
 from core.report.colours import LATE
-from schedgui.widgets import caption
 
 _AMBER = "#E69F00"
 _MOST_LINES = 6
+_RADIUS = 4
+_ICON = QSize(18, 18)
+_PADDING = QSize(8, 4)
 
 
 class Sentence(QLabel):
@@ -54,32 +63,97 @@ class Banner(Sentence):
         super().paintEvent(event)
 
 
-class ActionButton(QPushButton):
-    """A push button for an action. The action's own shortcut stands in for a mnemonic."""
+class Button(QToolButton):
+    """An action's button, filled with the accent colour while it is checked or if it `leads`.
 
-    def __init__(self, action: QAction) -> None:
-        super().__init__(action.icon(), caption(action.text()))
-        self.setToolTip(action.toolTip())
-        self.setEnabled(action.isEnabled())
-        self.setAutoDefault(False)
-        action.enabledChanged.connect(self.setEnabled)
-        self.clicked.connect(action.trigger)
+    Fusion draws a checked button only a shade darker, which is lost in a dark palette.
+    A flat one (`setAutoRaise`) has its outline only under the mouse.
+    """
+
+    def __init__(self, action: QAction, *, leads: bool = False) -> None:
+        super().__init__()
+        self._leads = leads
+        self.setDefaultAction(action)
+        self.setAccessibleName(action.iconText())
+        self.setIconSize(_ICON)
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        action.visibleChanged.connect(self._follow_action)
+        if not action.isVisible():
+            self.hide()
+
+    def sizeHint(self) -> QSize:
+        return super().sizeHint() if self.autoRaise() else super().sizeHint() + _PADDING
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        option, palette = QStyleOptionToolButton(), self.palette()
+        self.initStyleOption(option)
+        is_filled = self.isEnabled() and (self._leads or self.isChecked())
+        if is_filled:
+            ink = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.HighlightedText)
+            palette.setColor(QPalette.ColorRole.ButtonText, ink)
+            option.palette, option.icon = palette, self._icon_in(ink)
+        if option.toolButtonStyle is Qt.ToolButtonStyle.ToolButtonTextBesideIcon:
+            option.rect = self.rect().adjusted(_PADDING.width() // 2, 0, 0, 0)
+        with QStylePainter(self) as painter:
+            if is_filled or self.underMouse() or self.hasFocus() or not self.autoRaise():
+                paint_face(painter, self, accent(self.palette()) if is_filled else None)
+            painter.drawControl(QStyle.ControlElement.CE_ToolButtonLabel, option)
+
+    def _icon_in(self, ink: QColor) -> QIcon:
+        if self.icon().isNull():
+            return QIcon()
+        picture = self.icon().pixmap(self.iconSize(), self.devicePixelRatioF())
+        with QPainter(picture) as painter:
+            painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+            painter.fillRect(picture.rect(), ink)
+        return QIcon(picture)
+
+    def _follow_action(self) -> None:
+        if self.parentWidget() is not None:
+            self.setVisible(self.defaultAction().isVisible())
 
 
-def shortened(lines: Sequence[str]) -> str:
+def accent(palette: QPalette) -> QColor:
+    """The same whether or not the window is active."""
+    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Highlight)
+
+
+def paint_face(painter: QPainter, button: QAbstractButton, fill: QColor | None = None) -> None:
+    """A rounded outline that answers to the mouse and shows the focus."""
+    palette = button.palette()
+    is_dark = palette.window().color().lightness() < 128
+    face = fill or (palette.button() if is_dark else palette.base()).color()
+    edge = QPen(palette.mid().color())
+    if not button.isEnabled():
+        face = palette.window().color()
+    elif button.hasFocus():
+        edge = QPen(palette.text().color() if fill == accent(palette) else accent(palette), 2)
+    elif button.underMouse() or fill == accent(palette):
+        edge = QPen(accent(palette))
+    if button.isEnabled() and (button.isDown() or button.underMouse()):
+        face = face.darker(115 if button.isDown() else 104)
+    inset = edge.widthF() / 2
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(edge)
+    painter.setBrush(face)
+    outline = QRectF(button.rect()).adjusted(inset, inset, -inset, -inset)
+    painter.drawRoundedRect(outline, _RADIUS, _RADIUS)
+    painter.restore()
+
+
+def shortened(lines: Sequence[str], most: int = _MOST_LINES) -> str:
     """As many lines as a banner has room for."""
-    if len(lines) > _MOST_LINES:
-        more = tr("… and {count:,} more.", count=len(lines) - _MOST_LINES + 1)
-        lines = [*lines[: _MOST_LINES - 1], more]
+    if len(lines) > most:
+        more = tr("… and {count:,} more.", count=len(lines) - most + 1)
+        lines = [*lines[: most - 1], more]
     return "\n".join(lines)
 
 
-def tool_button(action: QAction, *, stretch: bool = False) -> QToolButton:
-    button = QToolButton()
-    button.setDefaultAction(action)
-    button.setAccessibleName(action.iconText())
-    if stretch:
-        button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-    else:
-        button.setAutoRaise(True)
+def tool_button(action: QAction) -> Button:
+    """A flat one that shows only its icon or, without an icon, an outlined one with its text."""
+    button = Button(action)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+    button.setAutoRaise(not action.icon().isNull())
     return button

@@ -2,21 +2,113 @@
 
 from datetime import date, time, timedelta
 from decimal import Decimal
+from fractions import Fraction
+from functools import cache
 from itertools import pairwise
+from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 
 from core.model.checker import accepted_facts, completions
 from core.model.clock import SECONDS_PER_UNIT, Clock, Exact, number_text
-from core.model.objective import MAKESPAN, OBJECTIVES
+from core.model.objective import MAKESPAN, MAX_LATENESS, OBJECTIVES, TARDINESS
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.routes import Ints
 from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.replan.interruptions import interruptions
+from core.report import stretches
 
 _LONG_SECONDS = 2 * 3600
 _MOST_FACTS = 5
+# Further from its bound than this, a result more likely shows a weak bound than a poor schedule.
+_TELLING_GAP = Fraction(1, 5)
+
+
+class Load(NamedTuple):
+    """How a machine or crew is used. The shares are of its working time up to the makespan.
+
+    `occupied` is `utilisation`, with changeovers and the stays of finished jobs added.
+    """
+
+    name: str
+    busy: int
+    utilisation: float
+    occupied: float
+
+
+class KeyFigures(NamedTuple):
+    """What a planner asks first. `late` are positions in `plan.deliveries`, the latest first."""
+
+    finish: int
+    last_job: int
+    with_due_date: int
+    late: tuple[int, ...]
+    worst_delay: int
+    changeovers: int
+    changeover_time: int
+    bottleneck: Load
+
+    @property
+    def on_time(self) -> Fraction | None:
+        """The share of the deliveries with a due date that keep it."""
+        return 1 - Fraction(len(self.late), self.with_due_date) if self.with_due_date else None
+
+
+def key_figures(plan: Plan, schedule: Schedule) -> KeyFigures:
+    """Of a schedule that keeps the plan's rules."""
+    transport = np.array([plan.transport(machine) for machine in range(len(plan.machines))])
+    ends = schedule.end + transport[schedule.machine]
+    delays = {at: delay for at, delay in enumerate(lateness(plan, schedule)) if delay is not None}
+    late = sorted((at for at in delays if delays[at] > 0), key=lambda at: -delays[at])
+    changeovers = stretches.changeovers(plan, schedule)[0]
+    loads = (*machine_loads(plan, schedule), *crew_loads(plan, schedule))
+    return KeyFigures(
+        finish=int(ends.max()),
+        last_job=int(schedule.job[ends.argmax()]),
+        with_due_date=len(delays),
+        late=tuple(late),
+        worst_delay=delays[late[0]] if late else 0,
+        changeovers=int(np.count_nonzero(changeovers)),
+        changeover_time=int(changeovers.sum()),
+        bottleneck=max(loads, key=lambda load: load.occupied),
+    )
+
+
+def machine_loads(plan: Plan, schedule: Schedule) -> list[Load]:
+    """Pauses and stays are no work. Work that runs on through a break is busy, but in no share."""
+    work = stretches.work(schedule, stretches.pauses(plan, schedule))
+    changing = stretches.changing_over(plan, schedule, stretches.changeovers(plan, schedule)[1])
+    staying = np.flatnonzero(schedule.leaves > schedule.end)
+    stays = stretches.Stretches(staying, schedule.end[staying], schedule.leaves[staying])
+    kinds = [(each, schedule.machine[each.owner]) for each in (work, changing, stays)]
+    working_time, loads = cache(lambda calendar: calendar.working(0, schedule.makespan)), []
+    for machine, name in enumerate(plan.machines):
+        working = working_time(plan.calendar(machine))
+        hours = max(1, sum(end - start for start, end in working))
+        own = [stretches.Stretches(*(part[on == machine] for part in each)) for each, on in kinds]
+        used = [_length(each.within(working)) if len(each.owner) else 0 for each in own]
+        loads.append(Load(name, _length(own[0]), used[0] / hours, min(1.0, sum(used) / hours)))
+    return loads
+
+
+def crew_loads(plan: Plan, schedule: Schedule) -> list[Load]:
+    """Each member counts, so a crew of two that always has one at work is half used."""
+    uses, loads = stretches.crew_uses(plan, schedule), []
+    for crew, use, calendar in zip(plan.crews, uses, stretches.crew_calendars(plan), strict=True):
+        working = calendar.working(0, schedule.makespan)
+        held = stretches.whole(schedule, use.operations)._replace(owner=np.arange(len(use.number)))
+        held = held.within(working)
+        busy = int(use.number[held.owner] @ (held.end - held.start))
+        share = busy / max(1, crew.size * sum(end - start for start, end in working))
+        loads.append(Load(crew.name, busy, share, share))
+    return loads
+
+
+def _length(periods: stretches.Stretches) -> int:
+    return int((periods.end - periods.start).sum())
 
 
 def by_machine(schedule: Schedule) -> Ints:
@@ -106,13 +198,55 @@ def summary(result: Result) -> str:
     return " ".join(sentences)
 
 
+def share_text(share: Fraction | float) -> str:
+    """In whole percent, which are 0 or 100 only if that is exact."""
+    percent = round(100 * share)
+    return f"{min(99, max(1, percent)) if 0 < share < 1 else percent:,}%"
+
+
+def gain(result: Result) -> str:
+    """What the schedule gains over the sheet's own order, in a few of the planner's words."""
+    plan, value, baseline = result.plan, result.value, result.baseline
+    if baseline is None:
+        return outcome(plan, value)
+    if value == baseline:
+        return tr("As good as the sheet's order")
+    amount = span_text(plan.clock, plan.value_in_units(abs(baseline - value)))
+    if value > baseline:
+        return tr("{amount} worse than the sheet's order", amount=amount)
+    if plan.objective == MAX_LATENESS:
+        if value < 0:
+            return tr("{amount} more to spare than the sheet's order", amount=amount)
+        return tr("Worst delay {amount} less than the sheet's order", amount=amount)
+    if plan.objective == MAKESPAN:
+        return tr("{amount} sooner than the sheet's order", amount=amount)
+    share = share_text(1 - Fraction(value, baseline))
+    if plan.objective == TARDINESS:
+        return tr("{share} less delay than the sheet's order", share=share)
+    return tr("Jobs finish {share} sooner than in the sheet's order", share=share)
+
+
+def proof(result: Result) -> str:
+    """How good the schedule is known to be, in a few words."""
+    if result.optimal:
+        return tr("Proven best for this goal")
+    bound = result.lower_bound
+    if bound > 0 and (gap := Fraction(result.value - bound, bound)) <= _TELLING_GAP:
+        return tr("Within {percent}% of the best possible", percent=ceil(100 * gap))
+    return tr("Not proven best")
+
+
 def remarks(plan: Plan, schedule: Schedule) -> list[str]:
-    """What the planner should read with this schedule: any rounding, and rules already broken."""
-    facts = accepted_facts(plan, schedule)
+    """What the planner should read with this schedule: breakdowns, rounding and broken rules."""
+    interrupted = interruptions(plan, schedule)
+    said = {("closed", (each.job,), each.step) for each in interrupted}
+    facts = [
+        it for it in accepted_facts(plan, schedule) if (it.rule, it.jobs[:1], it.step) not in said
+    ]
     shown = [tr("Already released: {fact}", fact=each) for each in facts[:_MOST_FACTS]]
     if more := len(facts) - len(shown):
         shown.append(tr("Released jobs break {count:,} more rules.", count=more))
-    return [*plan.remarks, *shown]
+    return [*(each.message for each in interrupted), *plan.remarks, *shown]
 
 
 def _limit(plan: Plan, bound: int) -> str:

@@ -8,7 +8,7 @@ from core.model.translation import tr
 from core.replan.runs import says_the_same
 from core.report.changes import changes
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
-from schedgui.controls import ActionButton, Sentence
+from schedgui.controls import Button, Sentence
 from schedgui.document import Document, Run
 from schedgui.results.table import Field, ResultTable
 
@@ -54,7 +54,7 @@ class ChangeList(QWidget):
     def offer(self, *actions: QAction) -> None:
         """Adds a button for each command, such as printing the list."""
         for each in actions:
-            self._top.addWidget(ActionButton(each))
+            self._top.addWidget(Button(each))
 
     def _refresh(self) -> None:
         run, shown = self._document.run, (self._document.run, self._document.issues)

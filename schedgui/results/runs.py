@@ -1,13 +1,46 @@
 """This plan's runs, any of which can be shown again."""
 
-from PySide6.QtCore import Signal
+from collections.abc import Sequence
+from functools import cache
+
+from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from core.model.objective import OBJECTIVES
 from core.model.translation import tr
-from core.report.figures import value_text
+from core.report.figures import lateness, value_text
 from schedgui.document import Document, Run
+from schedgui.gantt.times import when
 from schedgui.results.table import Field, ResultTable
+
+
+class RunsTable(ResultTable):
+    """The newest comes first. Choosing one shows it."""
+
+    def __init__(self, document: Document, *, in_brief: bool = False) -> None:
+        super().__init__(tr("Runs"))
+        self._document, self._in_brief = document, in_brief
+        self._listed: list[tuple[Run, bool]] = []
+        self.if_empty = tr("Each run will be listed here")
+        self.setSelectionMode(ResultTable.SelectionMode.SingleSelection)
+        self.horizontalHeader().setStretchLastSection(in_brief)
+        self.chosen.connect(document.show_run)
+        document.runs_changed.connect(self._refresh)
+        document.draft_changed.connect(self._refresh)
+        self._refresh()
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()
+
+    def _refresh(self) -> None:
+        document, shown = self._document, self._document.run
+        listed = [(run, document.is_current(run)) for run in document.runs]
+        if listed != self._listed or not listed:
+            self._listed = listed
+            number, name, *values, remark, seconds = _fields(dict(listed))
+            fields = [number, name, *values, remark, *_figures(document.runs), seconds]
+            self.fill([number, values[-1], name] if self._in_brief else fields, document.runs[::-1])
+        self.mark(lambda run: run is shown)
 
 
 class RunsPage(QWidget):
@@ -16,9 +49,7 @@ class RunsPage(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._listed: list[tuple[Run, bool]] = []
-        self.table = ResultTable(tr("Runs"))
-        self.table.setSelectionMode(ResultTable.SelectionMode.SingleSelection)
+        self.table = RunsTable(document)
         self.export_button = QPushButton(tr("Export…"))
         self.back_button = QPushButton(tr("Go back to its plan"))
         self.back_button.setToolTip(
@@ -33,7 +64,6 @@ class RunsPage(QWidget):
         layout.addWidget(self.table, 1)
         layout.addLayout(buttons)
 
-        self.table.chosen.connect(document.show_run)
         self.export_button.clicked.connect(self.export_requested)
         self.back_button.clicked.connect(self._go_back)
         document.runs_changed.connect(self._refresh)
@@ -42,11 +72,6 @@ class RunsPage(QWidget):
 
     def _refresh(self) -> None:
         document, shown = self._document, self._document.run
-        listed = [(run, document.is_current(run)) for run in document.runs]
-        if listed != self._listed or not listed:
-            self._listed = listed
-            self.table.fill(_fields(dict(listed)), document.runs[::-1])
-        self.table.mark(lambda run: run is shown)
         self.export_button.setEnabled(document.result is not None)
         self.back_button.setEnabled(shown is not None and not document.is_current(shown))
 
@@ -83,6 +108,32 @@ def _fields(is_current: dict[Run, bool]) -> list[Field[Run]]:
         Field(tr("Remark"), remark, alarming=lambda run: run.result is None),
         Field(tr("Seconds"), seconds, "{:.2f}".format),
     ]
+
+
+def _figures(runs: Sequence[Run]) -> list[Field[Run]]:
+    """What a planner compares runs by, whatever their goals were."""
+
+    def finish(run: Run) -> tuple[object, str] | None:
+        clock, ticks = run.plan.clock, run.schedule.makespan
+        if run.result is None or clock.start is None:
+            return None
+        return clock.moment(ticks), when(clock, ticks)
+
+    @cache
+    def late(run: Run) -> int | None:
+        if run.result is None or not has_due_dates(run):
+            return None
+        return sum((delay or 0) > 0 for delay in lateness(run.plan, run.schedule))
+
+    def has_due_dates(run: Run) -> bool:
+        return any(each.due is not None for each in run.plan.deliveries)
+
+    fields: list[Field[Run]] = []
+    if any(run.plan.clock.start for run in runs):
+        fields.append(Field(tr("Finish"), finish, lambda value: value[1]))
+    if any(map(has_due_dates, runs)):
+        fields.append(Field(tr("Late orders"), late, "{:,}".format))
+    return fields
 
 
 def _value(run: Run) -> tuple[object, str] | None:

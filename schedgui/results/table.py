@@ -13,7 +13,15 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QFont, QGuiApplication, QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontMetrics,
+    QGuiApplication,
+    QKeyEvent,
+    QPainter,
+    QPaintEvent,
+)
 from PySide6.QtWidgets import QTableView
 
 from core.model.translation import tr
@@ -48,6 +56,12 @@ class Field(Generic[Row]):
     def shown(self, row: Row) -> str:
         value = self.value(row)
         return "" if value is None else (self.text or str)(value)
+
+
+def _bold() -> QFont:
+    font = QFont()
+    font.setBold(True)
+    return font
 
 
 class FieldModel(QAbstractTableModel):
@@ -87,9 +101,7 @@ class FieldModel(QAbstractTableModel):
             if role == Role.ForegroundRole:
                 return Ink.of(QGuiApplication.palette()).alarm
             if role == Role.FontRole:
-                font = QFont()
-                font.setBold(True)
-                return font
+                return _bold()
         return None
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
@@ -144,7 +156,8 @@ class ResultTable(QTableView):
         sample = [*rows[:_ROWS_MEASURED], *rows[-_ROWS_MEASURED:]]
         for column, field in enumerate(fields):
             texts = [field.widest] if field.widest else map(field.shown, sample)
-            widest = max(map(measure, texts), default=0)
+            metrics = QFontMetrics(_bold()) if field.alarming else self.fontMetrics()
+            widest = max(map(metrics.horizontalAdvance, texts), default=0)
             padding = widest // 10 + (36 if field.colour else 14)
             width = max(measure(field.heading) + 26, widest + padding)
             header.resizeSection(column, min(width, _WIDEST_COLUMN))

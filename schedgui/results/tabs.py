@@ -74,6 +74,10 @@ class ResultTabs(QTabWidget):
             phrase("Deliveries"),
             phrase("Deliveries ({count:,} late)"),
         )
+        self.changeovers = ListingPage(
+            document, listings.changeovers, phrase("Changeovers"), phrase("Changeovers ({count:,})")
+        )
+        self.changeovers.if_empty = tr("This schedule needs no changeover")
         self.moves = ListingPage(
             document, listings.moves, phrase("Moved (none)"), phrase("Moved ({count:,})")
         )
@@ -87,6 +91,7 @@ class ResultTabs(QTabWidget):
             self.machines,
             self.crews,
             self.deliveries,
+            self.changeovers,
             self.moves,
             self.violations,
         )
@@ -103,6 +108,11 @@ class ResultTabs(QTabWidget):
         document.runs_changed.connect(self._refresh)
         document.draft_changed.connect(self._refresh)
         self._refresh()
+
+    def recolour(self) -> None:
+        """The swatches beside the jobs follow the chart's colours."""
+        for page in self._pages:
+            page.viewport().update()
 
     def _refresh(self) -> None:
         document, run = self._document, self._document.run

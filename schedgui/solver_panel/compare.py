@@ -26,7 +26,7 @@ from schedgui.gantt.convergence import ConvergencePlot, best_points
 from schedgui.results.table import Field, ResultTable
 from schedgui.solver_panel.feed import Pace
 from schedgui.solver_panel.form import SolverForm
-from schedgui.solver_panel.methods import offers
+from schedgui.solver_panel.methods import offers, short_title
 from schedgui.solver_panel.runner import Runner
 from schedgui.solver_panel.settings import TIME_LIMIT, SettingField
 from schedgui.solver_panel.worker import Request
@@ -137,7 +137,7 @@ class CompareDialog(QDialog):
         self._entries = {}
         for method in self._ticked():
             settings = replace(self._form.settings_for(method), time_limit=self.time_limit.chosen())
-            request = Request(tr(method.title), self._draft, self._plan, method, settings)
+            request = Request(short_title(method), self._draft, self._plan, method, settings)
             self._entries[request] = _Entry(method, tr("Waiting"))
         self.error.say(None)
         self.plot.reset(self._plan)

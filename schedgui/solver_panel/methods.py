@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from core.model.plan import Plan
+from core.model.translation import tr
 from core.shops.declaration import Method, Shop
 
 
@@ -13,6 +14,11 @@ class Offer(NamedTuple):
 
 # What a result gives as its method when the planner placed the jobs.
 MANUAL = "manual"
+
+
+def short_title(method: Method) -> str:
+    """Without the advice that the list of methods adds."""
+    return tr("Automatic") if method.name == "auto" else tr(method.title)
 
 
 def offers(shop: Shop, plan: Plan | None) -> list[Offer]:

@@ -1,21 +1,24 @@
 """Full speed, slow, pause and single step."""
 
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from core.model.translation import tr
-from schedgui.controls import tool_button
+from schedgui.controls import Button
 from schedgui.solver_panel.feed import Pace
 from schedgui.solver_panel.runner import Runner
 from schedgui.widgets import action
 
 
-class PaceBar(QWidget):
+class PaceActions(QObject):
     """A pace can be chosen before Solve, to watch a search from its first iteration."""
 
-    def __init__(self, runner: Runner) -> None:
-        super().__init__()
-        self._runner = runner
+    def __init__(self, runner: Runner, solve: Callable[[], None]) -> None:
+        super().__init__(runner)
+        self._runner, self._solve = runner, solve
         self.full = action(self, tr("&Full speed"), self._apply)
         self.slow = action(self, tr("S&low"), self._apply)
         self.pause = action(self, tr("&Pause"), self._apply, "F6")
@@ -23,7 +26,7 @@ class PaceBar(QWidget):
         self.full.setToolTip(tr("Search at full speed, and draw the newest iteration."))
         self.slow.setToolTip(tr("Draw every iteration, slowly."))
         self.pause.setToolTip(tr("Hold the search. Its clock stops too."))
-        self.step.setToolTip(tr("Pause, and go on by one iteration."))
+        self.step.setToolTip(tr("Go on by one iteration, or begin a search and hold it (F7)."))
         self.full.setIconText(tr("Fast"))
         self._paces = {self.full: Pace.FULL, self.slow: Pace.SLOW, self.pause: Pace.PAUSED}
         self._group = QActionGroup(self)
@@ -34,15 +37,19 @@ class PaceBar(QWidget):
             self._group.addAction(choice)
         self.full.setChecked(True)
         self.all_actions = [*self._paces, self.step]
+        runner.running_changed.connect(self._follow_search)
 
-        layout = QHBoxLayout(self)
+    def buttons(self) -> QWidget:
+        """A new row of them."""
+        row = QWidget()
+        layout = QHBoxLayout(row)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(2)
+        layout.setSpacing(3)
         layout.addWidget(QLabel(tr("Watch:")))
         for each in self.all_actions:
-            layout.addWidget(tool_button(each, stretch=True))
-        runner.running_changed.connect(self._follow_search)
-        self.step.setEnabled(False)
+            layout.addWidget(Button(each))
+        layout.addStretch()
+        return row
 
     def _apply(self) -> None:
         checked = self._group.checkedAction() or self.full
@@ -52,9 +59,11 @@ class PaceBar(QWidget):
     def _step(self) -> None:
         if not self.pause.isChecked():
             self.pause.trigger()
-        self._runner.step()
+        if self._runner.is_running:
+            self._runner.step()
+        else:
+            self._solve()
 
     def _follow_search(self, running: bool) -> None:
-        self.step.setEnabled(running)
         if not running and self.pause.isChecked():
             self.full.trigger()

@@ -11,6 +11,7 @@ from core.model.result import Result
 from core.warmup import Compiler
 from schedgui.document import Document, Run
 from schedgui.solver_panel.feed import Feed, Pace, Trace
+from schedgui.solver_panel.naming import distinct
 from schedgui.solver_panel.worker import Request, Worker
 
 FRAME_MS = 22
@@ -144,7 +145,7 @@ class Runner(QObject):
     def _keep(self, request: Request, result: Result, trace: Trace) -> None:
         document, shown = self._document, self._document.run
         run = Run(
-            request.title,
+            distinct(request.title, (run.title for run in document.runs)),
             request.draft,
             request.plan,
             result.schedule,

@@ -83,10 +83,13 @@ class MainWindow(QMainWindow):
         layout = QVBoxLayout(centre)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
+        layout.addWidget(self.menus.commands)
         layout.addWidget(self.notices)
         layout.addWidget(self._pages, 1)
         self.setCentralWidget(centre)
-        self.statusBar()
+        # It takes room from the chart only while it has something to say.
+        self.statusBar().hide()
+        self.statusBar().messageChanged.connect(self._show_status_bar)
         geometry = QSettings().value(_GEOMETRY)
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             self._take_first_size()
@@ -107,6 +110,9 @@ class MainWindow(QMainWindow):
         # Qt puts its unsaved mark at [*], and shows a doubled one as it is.
         self.setWindowTitle(f"{self.document.name.replace('[*]', '[*][*]')}[*] – {NAME}")
         self.setWindowModified(self.document.modified)
+
+    def _show_status_bar(self, message: str) -> None:
+        self.statusBar().setVisible(bool(message))
 
     def _report(self, message: str) -> None:
         self.statusBar().showMessage(message, _MESSAGE_MILLISECONDS)

@@ -1,11 +1,10 @@
-"""The menu bar and the toolbar. The actions belong to the parts that perform them."""
+"""The menu bar and the command bar. The actions belong to the parts that perform them."""
 
 from collections.abc import Sequence
 from functools import cached_property, partial
 
-from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from core.model.translation import tr
 from core.shops.catalog import SHOPS
@@ -17,7 +16,7 @@ from schedgui.icons import icon
 from schedgui.manual.viewer import Manual
 from schedgui.printing import PrintCommands
 from schedgui.widgets import Keys, action, without_mnemonic
-from schedgui.window.focus import focus_actions
+from schedgui.window.command_bar import CommandBar
 from schedgui.window.preferences import Preferences
 from schedgui.window.workspace import Workspace
 
@@ -39,7 +38,7 @@ class Menus:
         manual = action(window, tr("&Manual"), lambda: self.manual.bring_up(), Keys.HelpContents)
         self.about = action(window, tr("&About schedgui"), partial(show_about, window))
         self.help = self._menu(tr("&Help"), [manual], [self.about])
-        self._tool_bar = self._make_tool_bar()
+        self.commands = self._command_bar()
         self.enable_for_document(False)
 
     @cached_property
@@ -47,7 +46,7 @@ class Menus:
         return Manual(self._window)
 
     def enable_for_document(self, enabled: bool = True) -> None:
-        self._tool_bar.setVisible(enabled)
+        self.commands.setVisible(enabled)
         for menu in self._need_document:
             menu.menuAction().setEnabled(enabled)
 
@@ -88,16 +87,13 @@ class Menus:
             [solver.solve_action, solver.stop_action, solver.compare_action],
             solver.pace_actions,
             self._workspace.chart.replan_actions,
+            self._workspace.answers.all_actions,
         )
 
     def _view_menu(self) -> QMenu:
         workspace = self._workspace
-        reset = action(workspace, tr("&Reset the layout"), workspace.reset_layout)
         return self._menu(
-            tr("&View"),
-            workspace.chart.view_actions,
-            focus_actions(workspace),
-            [*(dock.toggleViewAction() for dock in workspace.docks.values()), reset],
+            tr("&View"), list(workspace.tabs.actions_of.values()), workspace.chart.view_actions
         )
 
     def _menu(self, title: str, *groups: Sequence[QAction]) -> QMenu:
@@ -108,19 +104,24 @@ class Menus:
         self._window.menuBar().addMenu(menu)
         return menu
 
-    def _make_tool_bar(self) -> QToolBar:
-        files, solver = self._files, self._workspace.solver
-        bar = QToolBar(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        bar.toggleViewAction().setVisible(False)
-        bar.addActions([files.new, files.open, files.save])
-        for group in ([self.undo, self.redo], [solver.solve_action, solver.stop_action]):
-            bar.addSeparator()
-            bar.addActions(group)
-        bar.addSeparator()
-        bar.addActions([files.export, self.printing.print])
-        self._window.addToolBar(bar)
-        return bar
+    def _command_bar(self) -> CommandBar:
+        files, answers = self._files, self._workspace.answers
+        replan = self._workspace.chart.replanner.replan
+        for each, text, picture in (
+            (replan, tr("Replan"), "replan"),
+            (answers.why_late, tr("Why late?"), "why-late"),
+            (answers.promise, tr("Promise an order"), "promise"),
+            (answers.what_if, tr("What would help?"), "what-if"),
+            (files.export, tr("Export"), "export"),
+        ):
+            each.setIconText(text)
+            each.setIcon(icon(picture))
+        return CommandBar(
+            [files.new, files.open, files.save, self.undo, self.redo],
+            [replan],
+            [answers.why_late, answers.promise, answers.what_if],
+            [self.printing.print, files.export],
+        )
 
     def _list_recent_files(self) -> None:
         menu, paths = self.recent, recent.paths()

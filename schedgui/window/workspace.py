@@ -1,100 +1,157 @@
-"""The chart, with the tables, the solver and the results docked around it."""
+"""The plan, the chart, the results and the solver. Whichever is in use has most of the room."""
 
 from functools import partial
 
-from PySide6.QtCore import QByteArray, QEventLoop, QSettings, Qt
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtCore import QEventLoop, QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
-from core.model.translation import tr
-from schedgui.document import Document
+from schedgui.answers import Answers
+from schedgui.document import Document, Run
 from schedgui.editor.panel import Editor
-from schedgui.language import LANGUAGES, spoken
 from schedgui.results import ResultTabs
 from schedgui.solver_panel import SolverPanel
 from schedgui.window.chart_area import ChartArea
+from schedgui.window.details import Details
+from schedgui.window.figure_strip import FigureStrip
+from schedgui.window.header import Header
+from schedgui.window.views import View
 
-_LAYOUT = "window/docks"
-# In less, as on a 1366 × 768 screen at 150%, the panels share one place and leave the chart room.
-_SIDE_BY_SIDE_WIDTH = 1150
-_Area = Qt.DockWidgetArea
+# In a smaller workspace, the chart leaves the plan or the results all the room.
+_CHART_BESIDE_PLAN_WIDTH = 1800
+_CHART_ABOVE_RESULTS_HEIGHT = 560
+_LEAST_ROOM = QSize(600, 240)
 
 
-class Workspace(QMainWindow):
+class Workspace(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self.setWindowFlags(Qt.WindowType.Widget)
-        self._is_arranged = False
+        self._document = document
+        self._runs: tuple[Run, ...] = ()
+        self._shown: Run | None = None
+        self.view = View.PLAN
         self.editor = Editor(document)
         self.solver = SolverPanel(document)
         self.chart = ChartArea(document, self.solver)
         self.results = ResultTabs(document)
-        self.setCentralWidget(self.chart)
-        self.setCorner(Qt.Corner.BottomLeftCorner, _Area.LeftDockWidgetArea)
-        self.setCorner(Qt.Corner.BottomRightCorner, _Area.RightDockWidgetArea)
-        self.docks = {
-            _Area.LeftDockWidgetArea: self._dock("plan", tr("Plan"), self.editor),
-            _Area.RightDockWidgetArea: self._dock("solver", tr("Solver"), self.solver),
-            _Area.BottomDockWidgetArea: self._dock("results", tr("Results"), self.results),
-        }
-        self.setTabPosition(_Area.AllDockWidgetAreas, QTabWidget.TabPosition.North)
-        self._stack_docks()
-        self.editor.attention_wanted.connect(self._show_editor)
-        self.solver.runner.began.connect(lambda: self.docks[_Area.RightDockWidgetArea].raise_())
-        self.solver.running_changed.connect(partial(setattr, document, "is_searching"))
-        document.search_must_end.connect(self._end_search)
+        self.answers = Answers(document, self.solver, self)
+        self.header = Header(document, self.solver)
+        self.tabs = self.header.tabs
+        self.figures = FigureStrip(document)
+        self._details = Details(document, self.figures, self.chart, self.results)
+        self._parts = dict(
+            zip(View, (self.editor, self.chart, self.results, self.solver), strict=True)
+        )
+        self._lay_out()
 
-    def reset_layout(self) -> None:
-        if self.width() < _SIDE_BY_SIDE_WIDTH:
-            self._stack_docks()
-            return
-        self._place_docks()
-        left, right, bottom = self.docks.values()
-        widths = [round(0.29 * self.width()), self.solver.sizeHint().width()]
-        self.resizeDocks([left, right], widths, Qt.Orientation.Horizontal)
-        self.resizeDocks([bottom], [round(0.28 * self.height())], Qt.Orientation.Vertical)
+        self.tabs.chosen.connect(self._enter)
+        self.header.shop.clicked.connect(partial(self._enter, View.PLAN))
+        self._details.view_wanted.connect(self.show_view)
+        self.editor.attention_wanted.connect(partial(self.show_view, View.PLAN))
+        self.answers.highlighted.connect(self.chart.highlight)
+        self.answers.why_late.triggered.connect(self._show_chart)
+        self.solver.running_changed.connect(self._follow_search)
+        document.replaced.connect(partial(self.show_view, View.PLAN))
+        document.runs_changed.connect(self._follow_runs)
+        document.search_must_end.connect(self._end_search)
+        self.show_view(View.PLAN)
+
+    def show_view(self, view: View) -> None:
+        focused = self.focusWidget()
+        self.view = view
+        self.tabs.mark(view)
+        self._arrange()
+        if focused is not None and not focused.isVisibleTo(self):
+            _focus(self._parts[view])
 
     def shutdown(self) -> None:
-        if self._is_arranged:
-            QSettings().setValue(_LAYOUT, self.saveState(_layout_version()))
+        self.answers.shutdown()
         self.solver.shutdown()
 
-    def showEvent(self, event: QShowEvent) -> None:
-        """Arranged only now, or a floating dock would hover over the welcome page."""
-        super().showEvent(event)
-        if not self._is_arranged:
-            self._is_arranged = True
-            layout = QSettings().value(_LAYOUT)
-            is_restored = isinstance(layout, QByteArray) and self.restoreState(
-                layout, _layout_version()
-            )
-            room = max(self.width(), self.screen().availableSize().width())
-            if not is_restored or self.minimumSizeHint().width() > room:
-                self.reset_layout()
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
 
-    def _dock(self, key: str, title: str, content: QWidget) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(key)
-        dock.setWidget(content)
-        return dock
+    def _lay_out(self) -> None:
+        self._board = QWidget()
+        board = QVBoxLayout(self._board)
+        board.addWidget(self.chart, 1)
+        # Under the chart, it does not push a bar away from the mouse that has just chosen it.
+        board.addWidget(self.answers.explanation)
+        self._column = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._column.addWidget(self._board)
+        self._column.addWidget(self.results)
+        self._column.setSizes([10_000, 10_000])
+        row = QSplitter(childrenCollapsible=False)
+        for part, stretch in ((self.editor, 1), (self._column, 1), (self.solver, 0)):
+            row.addWidget(part)
+            row.setStretchFactor(row.indexOf(part), stretch)
+        row.setSizes([_CHART_BESIDE_PLAN_WIDTH * 3 // 5, _CHART_BESIDE_PLAN_WIDTH * 2 // 5, 1])
+        # Two parts side by side must not keep the window from shrinking to where one is hidden.
+        row.setMinimumSize(_LEAST_ROOM)
+        layout = QVBoxLayout(self)
+        for widget in (self.header, self.solver.alerts, self.figures, self.solver.live):
+            layout.addWidget(widget)
+        layout.addWidget(row, 1)
+        for each in (board, layout):
+            each.setContentsMargins(0, 0, 0, 0)
+            each.setSpacing(0)
 
-    def _place_docks(self) -> None:
-        for area, dock in self.docks.items():
-            dock.setFloating(False)
-            self.addDockWidget(area, dock)
-            dock.show()
+    def _arrange(self) -> None:
+        view, is_running = self.view, self.solver.is_running
+        has_chart = self._has_room_for_chart()
+        has_figures = (has_chart or view is not View.PLAN) and self.figures.result is not None
+        shown = {
+            self.editor: view is View.PLAN,
+            self._board: has_chart,
+            self.results: view is View.RESULTS,
+            self._column: has_chart or view is View.RESULTS,
+            self.solver: view is View.SOLVER,
+            self.figures: has_figures and not is_running,
+            self.solver.live: is_running,
+        }
+        for widget in sorted(shown, key=shown.__getitem__):
+            widget.setVisible(shown[widget])
 
-    def _stack_docks(self) -> None:
-        self._place_docks()
-        first, *others = self.docks.values()
-        for dock in others:
-            self.tabifyDockWidget(first, dock)
-        first.raise_()
+    def _has_room_for_chart(self) -> bool:
+        match self.view:
+            case View.PLAN:
+                return self.width() >= _CHART_BESIDE_PLAN_WIDTH and self._document.run is not None
+            case View.RESULTS:
+                return self.height() >= _CHART_ABOVE_RESULTS_HEIGHT
+            case View.SOLVER:
+                parts = (self.chart, self.solver)
+                return self.width() > sum(each.minimumSizeHint().width() for each in parts)
+        return True
 
-    def _show_editor(self) -> None:
-        dock = self.docks[_Area.LeftDockWidgetArea]
-        dock.show()
-        dock.raise_()
+    def _enter(self, view: View) -> None:
+        self.show_view(view)
+        _focus(self._parts[view])
+
+    def _show_chart(self) -> None:
+        """Whoever is trying methods or reading tables beside the chart stays there."""
+        stays = self.view is not View.PLAN and self._has_room_for_chart()
+        self.show_view(self.view if stays else View.SCHEDULE)
+
+    def _follow_search(self, is_running: bool) -> None:
+        self._document.is_searching = is_running
+        if is_running and self.view is not View.SOLVER:
+            self.show_view(View.SCHEDULE)
+        elif is_running:
+            self._show_chart()
+        else:
+            self._arrange()
+
+    def _follow_runs(self) -> None:
+        """A schedule that arrives from a file is brought into sight, but none that typing kept."""
+        document, run, before = self._document, self._document.run, self._shown
+        is_new = run is not None and run not in self._runs and not self.solver.is_running
+        self._runs, self._shown = document.runs, run
+        if run is None or not is_new or (before and before.schedule == run.schedule):
+            self._arrange()
+        elif run.violations and run.before is None:
+            self.show_view(View.RESULTS)
+        else:
+            self._show_chart()
 
     def _end_search(self) -> None:
         """Stop a running search, and wait until its schedule has reached the document."""
@@ -106,6 +163,9 @@ class Workspace(QMainWindow):
                 loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
 
 
-def _layout_version() -> int:
-    """Widths that suit one language would cut off the texts of another."""
-    return list(LANGUAGES).index(spoken())
+def _focus(part: QWidget) -> None:
+    """Focus what had the focus there last, or else the first thing that can take it."""
+    for each in filter(None, [part.focusWidget(), part, *part.findChildren(QWidget)]):
+        if each.isVisible() and each.isEnabled() and each.focusPolicy() & Qt.FocusPolicy.TabFocus:
+            each.setFocus()
+            return

@@ -6,6 +6,7 @@ from PySide6.QtTest import QTest
 
 from core.solve import time_sequence
 from schedgui.document import Run
+from schedgui.window.views import View
 from schedgui.window.workspace import Workspace
 
 PATIENCE_MS = 300_000  # a first search may have to compile its kernels
@@ -96,6 +97,7 @@ def desk(qtbot, document):
     workspace = Workspace(document)
     qtbot.addWidget(workspace, before_close_func=Workspace.shutdown)
     workspace.resize(1366, 700)
+    workspace.show_view(View.SCHEDULE)
     with qtbot.waitActive(workspace):
         workspace.show()
     return Desk(qtbot, document, workspace)

@@ -1,0 +1,142 @@
+"""The few figures that a planner wants first. Each is a button that leads to its detail."""
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from core.model.clock import SECONDS_PER_UNIT, Clock
+from core.model.plan import Plan
+from core.model.result import Result
+from core.model.translation import tr
+from core.replan.interruptions import interruptions
+from core.report import figures
+from core.report.figures import KeyFigures, elapsed_text, share_text
+from schedgui.controls import Banner, shortened
+from schedgui.document import Document
+from schedgui.gantt.times import when
+from schedgui.solver_panel.status import better_run
+from schedgui.window.tile import Tile
+
+_SCALE = 1.4
+_MOST_REMARKS = 2
+
+
+class FigureStrip(QWidget):
+    """A figure that the plan has no use for is left out. All are grey while out of date."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.result: Result | None = None
+        self.figures: KeyFigures | None = None
+        self._remarks: list[str] = []
+        self._tiles = [Tile(_SCALE) for _ in range(6)]
+        self.finish, self.late, self.on_time, self.changeover, self.bottleneck, self.gain = (
+            self._tiles
+        )
+        self.remarks = Banner()
+        self._row = QHBoxLayout()
+        self._row.setContentsMargins(6, 4, 8, 4)
+        self._row.setSpacing(5)
+        for tile in self._tiles:
+            self._row.addWidget(tile)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(self._row)
+        layout.addWidget(self.remarks)
+        document.runs_changed.connect(self._refresh)
+        document.draft_changed.connect(self._refresh)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_width()
+
+    def _refresh(self) -> None:
+        document = self._document
+        result = None if document.run is None else document.run.result
+        if result is not self.result:
+            self.result = result
+            self.figures = result and figures.key_figures(result.plan, result.schedule)
+            if result is not None and self.figures is not None:
+                self._show(result, self.figures)
+        is_current = document.result is not None
+        for tile in self._tiles:
+            tile.setEnabled(is_current)
+        advice = better_run(document, result) if result and is_current else None
+        lines = [*filter(None, [advice]), *self._remarks] if is_current else []
+        more = tr("{remark} There is more under Solver.", remark=lines[0]) if lines else ""
+        self.remarks.say(more if len(lines) > _MOST_REMARKS else shortened(lines))
+
+    def _show(self, result: Result, found: KeyFigures) -> None:
+        plan = result.plan
+        # The chart has its own warning of these.
+        warned = {each.message for each in interruptions(plan, result.schedule)}
+        self._remarks = [it for it in figures.remarks(plan, result.schedule) if it not in warned]
+        self._show_finish(plan, found)
+        self._show_lateness(plan.clock, found)
+        self.changeover.setVisible(bool(plan.longest_changeover))
+        self.changeover.say(
+            _hours_text(plan.clock, found.changeover_time),
+            tr("Changeovers"),
+            tr("Changeovers in all: {count:,}. Click to list them.", count=found.changeovers),
+        )
+        self.bottleneck.say(
+            found.bottleneck.name,
+            tr("Bottleneck, {share} busy", share=share_text(found.bottleneck.occupied)),
+            tr(
+                "Of all machines and crews, it is in use for the largest share of its working "
+                "time, changeovers included. Click to compare them."
+            ),
+        )
+        self.gain.say(figures.gain(result), figures.proof(result), figures.summary(result))
+        self._share_width()
+
+    def _show_finish(self, plan: Plan, found: KeyFigures) -> None:
+        is_dated = plan.clock.start is not None
+        self.finish.say(
+            (when if is_dated else elapsed_text)(plan.clock, found.finish),
+            tr("Finish") if is_dated else tr("Total time"),
+            tr("{job} finishes last. Click to see it.", job=plan.jobs[found.last_job]),
+        )
+
+    def _show_lateness(self, clock: Clock, found: KeyFigures) -> None:
+        for tile in (self.late, self.on_time):
+            tile.setVisible(found.on_time is not None)
+        if found.on_time is None:
+            return
+        worst = elapsed_text(clock, found.worst_delay)
+        self.late.say(
+            tr("{late:,} of {count:,}", late=len(found.late), count=found.with_due_date)
+            if found.late
+            else tr("None"),
+            tr("Late orders"),
+            tr("The worst is {amount} late. Click to see which are late.", amount=worst)
+            if found.late
+            else tr("Click to see how much time each order has to spare."),
+            alarming=bool(found.late),
+        )
+        self.on_time.say(
+            share_text(found.on_time),
+            tr("On time"),
+            tr("The share of the orders with a due date that keep it. Click to list them."),
+        )
+
+    def _share_width(self) -> None:
+        """Each gets what its texts need, and an equal part of the rest."""
+        shown = [tile for tile in self._tiles if not tile.isHidden()]
+        margins = self._row.contentsMargins()
+        room = self.width() - margins.left() - margins.right()
+        room -= self._row.spacing() * (len(shown) - 1)
+        widths = {tile: tile.sizeHint().width() for tile in shown}
+        if sum(widths.values()) > room:
+            widths = {tile: tile.least_whole_width for tile in shown}
+        spare = max(0, room - sum(widths.values())) // len(shown)
+        for tile, width in widths.items():
+            self._row.setStretchFactor(tile, width + spare)
+
+
+def _hours_text(clock: Clock, ticks: int) -> str:
+    """Less than an hour is given in the plan's unit."""
+    hours = clock.units(ticks) * SECONDS_PER_UNIT[clock.unit] / 3600
+    if hours < 1:
+        return elapsed_text(clock, ticks)
+    return f"{f'{float(hours):,.1f}'.removesuffix('.0')} {tr('h')}"
