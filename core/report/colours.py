@@ -8,13 +8,13 @@ import numpy as np
 
 from core.model.clock import SECONDS_PER_UNIT
 from core.model.matching import matched_options
-from core.model.plan import Note, Plan
+from core.model.plan import Plan
 from core.model.routes import Ints
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.report.colour_words import named_colour
 from core.report.figures import by_machine, delivery_of_jobs
-from core.report.labels import is_own
+from core.report.labels import FAMILY, PRODUCT, is_own
 from core.report.round_times import DAY, HOUR
 
 # No red, which means late, and nothing so dark or pale that it is lost on either theme's paper.
@@ -34,6 +34,7 @@ BY_JOB, BY_FAMILY, BY_PRODUCT, BY_LATENESS, COLUMN = "job", "family", "product",
 
 # Above this luminance, black text has more contrast than white.
 _LIGHT = 0.179
+_BASES_BY_HEADING = {FAMILY: BY_FAMILY, PRODUCT: BY_PRODUCT}
 _SHADES = (("#FFFFFF", 0.0), ("#FFFFFF", 0.45), ("#000000", 0.3))
 _LEAST_DISTANCE = 70  # between two colours that are told apart, in steps of a channel
 
@@ -60,11 +61,15 @@ class Colouring(NamedTuple):
 
 
 class _Values(NamedTuple):
-    """The distinct texts of a column with their colours, and each operation's among them."""
+    """The distinct texts of a column with their colours, and each operation's among them.
 
-    title: str
+    `filled` is the share of its cells that are not empty.
+    """
+
+    heading: str
     texts: tuple[str, ...]
     colours: tuple[str, ...]
+    filled: float
     are_colours: bool
     of_operations: Callable[[Schedule], Ints]
 
@@ -72,22 +77,24 @@ class _Values(NamedTuple):
 def bases(plan: Plan) -> dict[str, str]:
     """All that this plan can be coloured by, each with its title."""
     titles = {BY_JOB: tr(plan.delivery_noun)}
-    titles |= {basis: values.title for basis, values in plan.view(_columns).items()}
+    titles |= {basis: _title(basis, values) for basis, values in plan.view(_columns).items()}
     if any(each.due is not None for each in plan.deliveries):
         titles[BY_LATENESS] = tr("Lateness")
     return titles
 
 
 def default_basis(plan: Plan) -> str:
-    """What groups the work best: families, a column of colours or products, or else the job."""
-    columns = plan.view(_columns)
+    """What groups the work best: a column of colours, families or products, or else the job."""
+    columns, families = plan.view(_columns), {each.casefold() for each in plan.routes.families}
     painted = [basis for basis, values in columns.items() if values.are_colours]
-    for basis in (BY_FAMILY, *painted, BY_PRODUCT):
-        if basis in columns:
+    # One of the planner's own columns may stand in for the family.
+    standing_in = [
+        basis for basis, own in columns.items() if {at.casefold() for at in own.texts} <= families
+    ]
+    for basis in (*painted, BY_FAMILY, *standing_in, BY_PRODUCT):
+        if basis in columns and columns[basis].filled > 0.5:
             count = sum(map(bool, columns[basis].texts))
-            groups = 1 < count < len(plan.deliveries) and count <= len(PALETTE)
-            # Steps that have no family would leave most of the chart grey.
-            if groups and (basis != BY_FAMILY or _most_steps_have_a_family(plan)):
+            if 1 < count < len(plan.deliveries) and count <= len(PALETTE):
                 return basis
     return BY_JOB
 
@@ -108,7 +115,9 @@ def colouring(
         return _by_lateness(plan, schedule)
     values = plan.view(_columns)[basis]
     key = tuple(zip((text or tr("(empty)") for text in values.texts), values.colours, strict=True))
-    return Colouring(basis, values.title, values.colours, values.of_operations(schedule), key)
+    return Colouring(
+        basis, _title(basis, values), values.colours, values.of_operations(schedule), key
+    )
 
 
 def delivery_colour(delivery: int) -> str:
@@ -171,38 +180,31 @@ def _by_lateness(plan: Plan, schedule: Schedule) -> Colouring:
 
 
 def _columns(plan: Plan) -> dict[str, _Values]:
-    routes, columns = plan.routes, {}
+    """A step's own family goes before its job's."""
 
     def of_steps(codes: Ints, schedule: Schedule) -> Ints:
-        return codes[routes.step_of_option[matched_options(plan, schedule)]]
+        return codes[plan.routes.step_of_option[matched_options(plan, schedule)]]
 
-    def of_families(codes: Ints, schedule: Schedule) -> Ints:
-        return codes[used.searchsorted(routes.family[matched_options(plan, schedule)])]
+    def of_jobs(codes: Ints, schedule: Schedule) -> Ints:
+        return codes[schedule.job]
 
-    def add(note: Note, look_up: Callable[[Ints, Schedule], Ints]) -> None:
-        if not any(text.strip() for text in note.texts):
-            return
-        if is_own(plan, note):
-            columns.setdefault(COLUMN + note.heading, _values(note.heading, note.texts, look_up))
-        elif note.heading == "Product":
-            columns[BY_PRODUCT] = _values(tr("Product"), note.texts, look_up)
-
-    if len(routes.families) > 1:
-        used = np.unique(routes.family)
-        families = [routes.families[at] for at in used.tolist()]
-        columns[BY_FAMILY] = _values(tr("Family"), families, of_families)
-    for note in plan.notes:
-        add(note, lambda codes, schedule: codes[schedule.job])
-    for note in plan.step_notes:
-        add(note, of_steps)
-    return columns
+    columns = {}
+    for notes, look_up in ((plan.notes, of_jobs), (plan.step_notes, of_steps)):
+        for note in (note for note in notes if "".join(note.texts).strip()):
+            if is_own(plan, note):
+                columns[COLUMN + note.heading] = _values(note.heading, note.texts, look_up)
+            elif basis := _BASES_BY_HEADING.get(note.heading):
+                columns[basis] = _values(note.heading, note.texts, look_up)
+    return dict(sorted(columns.items(), key=lambda item: item[0].startswith(COLUMN)))
 
 
-def _most_steps_have_a_family(plan: Plan) -> bool:
-    return 2 * np.count_nonzero(plan.routes.family) > len(plan.routes.family)
+def _title(basis: str, values: _Values) -> str:
+    return values.heading if basis.startswith(COLUMN) else tr(values.heading)
 
 
-def _values(title: str, cells: Sequence[str], look_up: Callable[[Ints, Schedule], Ints]) -> _Values:
+def _values(
+    heading: str, cells: Sequence[str], look_up: Callable[[Ints, Schedule], Ints]
+) -> _Values:
     """Texts that differ only in case or spacing are one value. The empty one comes last."""
     same = {cell: " ".join(cell.split()).casefold() for cell in dict.fromkeys(cells)}
     spelt = {folded: " ".join(cell.split()) for cell, folded in reversed(same.items())}
@@ -215,7 +217,8 @@ def _values(title: str, cells: Sequence[str], look_up: Callable[[Ints, Schedule]
     are_colours = 2 * sum(map(bool, named)) > len(filled)
     colours = _matching(named) if are_colours else _distinct(len(filled))
     blank = (BLANK,) * (len(texts) - len(filled))
-    return _Values(title, texts, (*colours, *blank), are_colours, partial(look_up, codes))
+    share = float(np.mean(codes < len(filled)))
+    return _Values(heading, texts, (*colours, *blank), share, are_colours, partial(look_up, codes))
 
 
 def _distinct(count: int) -> list[str]:

@@ -11,12 +11,12 @@ from core.model.translation import phrase, tr
 from core.report import figures
 from core.report.columns import Purpose, ResultColumn, ValueKind
 
-STEP = phrase("Step")
+STEP, PRODUCT, FAMILY = phrase("Step"), phrase("Product"), phrase("Family")
 
 _Item = TypeVar("_Item")
 _QTY = phrase("Qty")
 # What a plan with routes says about its jobs and steps, beside the planner's own columns.
-_FROM_ROUTES = (phrase("Product"), _QTY, STEP, phrase("Step name"), phrase("Family"))
+_FROM_ROUTES = (PRODUCT, _QTY, STEP, phrase("Step name"))
 _PLAIN_NUMBER = re.compile(r"0|[1-9][0-9]{0,11}(\.[0-9]{0,2}[1-9])?")
 
 
@@ -28,7 +28,7 @@ def has_orders(plan: Plan) -> bool:
 
 def is_own(plan: Plan, note: Note) -> bool:
     """Whether the planner chose the note's heading, which is then never translated."""
-    return not (plan.step_notes and note.heading in _FROM_ROUTES)
+    return note.heading != FAMILY and not (plan.step_notes and note.heading in _FROM_ROUTES)
 
 
 def job_names(plan: Plan, jobs: Ints) -> list[ResultColumn]:

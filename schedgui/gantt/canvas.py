@@ -1,26 +1,34 @@
 """The pyqtgraph plot that shows a scene."""
 
 from collections.abc import Callable
+from datetime import datetime
 
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtCore import QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QFontMetrics, QPainter
 
 from core.model.translation import tr
+from core.report.round_times import ticks_per_second
+from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame, Ink
-from schedgui.gantt.painting import paint_scene
+from schedgui.gantt.header import header_height, paint_header, paint_now_flag
+from schedgui.gantt.painting import Emphasis, paint_scene
 from schedgui.gantt.plot import PlainPlot
 from schedgui.gantt.scene import Scene
-from schedgui.gantt.ticks import row_ticks, time_ticks
+from schedgui.gantt.ticks import row_ticks, time_scale
 from schedgui.gantt.viewport import Viewport
 
 Overlay = Callable[[QPainter, Scene, Frame, Ink], None]
 
-_WIDEST_NAME = 130
+_WIDEST_NAME = 160
+_MINUTE_MS = 60_000
 
 
 class Canvas(PlainPlot):
-    """Change its attributes or its `view`, and then call `redraw`."""
+    """Change its attributes or its `view`, and then call `redraw`.
+
+    `labelled_bars` are those that had room for a name when it was last painted.
+    """
 
     redrawn = Signal()
     painted = Signal()
@@ -34,7 +42,10 @@ class Canvas(PlainPlot):
         self.highlighted_row: str | None = None
         self.faded = False
         self.labelled = True
+        self.labelled_bars: list[int] = []
         self.placeholder = ""
+        self.wall_clock: Callable[[], datetime] = datetime.now
+        self._header = 0
         self.overlay: Overlay | None = None
         self._axes_for: tuple[object, ...] = ()
         self._box = self.plotItem.getViewBox()
@@ -42,9 +53,20 @@ class Canvas(PlainPlot):
         self._box.disableAutoRange()
         self._layer = _Layer(self._paint, self._box)
         self.plotItem.getAxis("left").setStyle(tickLength=0, hideOverlappingLabels=False)
-        self.plotItem.getAxis("bottom").setStyle(tickLength=4, hideOverlappingLabels=40)
+        self.plotItem.layout.setContentsMargins(2, 0, 4, 2)
         self._box.sigResized.connect(self._follow_size)
+        self._minutes = QTimer(self, interval=_MINUTE_MS)
+        self._minutes.timeout.connect(self.redraw)
+        self._minutes.start()
         self.set_scene(None)
+
+    @property
+    def now(self) -> float | None:
+        """The time by the computer's clock, in ticks, if the plan has dates."""
+        clock = None if self.shown is None else self.shown.plan.clock
+        if clock is None or clock.start is None:
+            return None
+        return (self.wall_clock() - clock.start).total_seconds() * float(ticks_per_second(clock))
 
     def set_scene(self, scene: Scene | None, *, steady: bool = False) -> None:
         before, self.shown = self.shown, scene
@@ -64,28 +86,26 @@ class Canvas(PlainPlot):
 
     def _follow_size(self) -> None:
         self._layer.setGeometry(self._box.rect())
-        self.view.rect = self._box.mapRectToScene(self._box.rect())
+        self.view.rect = self._box.mapRectToScene(self._box.rect().adjusted(0, self._header, 0, 0))
         self.view.pan(0, 0)
         self.redraw()
 
     def _size_axes(self, scene: Scene) -> None:
         metrics = self.fontMetrics()
         widest = max(map(metrics.horizontalAdvance, sorted(scene.names, key=len)[-200:]))
-        for side in ("left", "bottom"):
-            self.plotItem.showAxis(side)
+        self.plotItem.showAxis("left")
         self.plotItem.getAxis("left").setWidth(min(widest, _WIDEST_NAME) + 14)
-        lines = 1 if scene.plan.clock.start is None else 2
-        self.plotItem.getAxis("bottom").setHeight(lines * metrics.height() + 8)
+        self._header = header_height(scene.plan.clock, self.font())
+        self._follow_size()
 
     def _label_axes(self, scene: Scene, frame: Frame) -> None:
-        # Most live frames change neither axis, and laying out their text is slow.
-        state = (frame, scene if scene.by_job else scene.facts)
+        # Most frames change no row, and laying out the names is slow.
+        state = (frame.rect, frame.top, frame.rows, scene if scene.by_job else scene.facts)
         if state == self._axes_for:
             return
         self._axes_for = state
-        self._box.setRange(
-            xRange=(frame.begin, frame.end), yRange=(frame.top, frame.top + frame.rows), padding=0
-        )
+        top = frame.top - self._header / frame.row_height
+        self._box.setRange(yRange=(top, frame.top + frame.rows), padding=0)
         font = self.font()
         font.setPixelSize(max(9, min(self.fontInfo().pixelSize(), int(frame.row_height))))
         metrics = QFontMetrics(font)
@@ -95,37 +115,49 @@ class Canvas(PlainPlot):
         ]
         self.plotItem.getAxis("left").setTickFont(font)
         self.plotItem.getAxis("left").setTicks([names])
-        width, right = self.fontMetrics().horizontalAdvance, frame.rect.right() + 8
-        times = [
-            (time, text)
-            for time, text in time_ticks(scene.plan.clock, frame)
-            if frame.x(time) + max(map(width, text.splitlines())) / 2 <= right
-        ]
-        self.plotItem.getAxis("bottom").setTicks([times])
 
     def _paint(self, painter: QPainter) -> None:
         frame = self.view.frame
         # The frame is in the widget's own pixels, as mouse events are.
-        painter.translate(-frame.rect.topLeft())
+        header = QRectF(
+            frame.rect.left(), frame.rect.top() - self._header, frame.rect.width(), self._header
+        )
+        painter.translate(-header.topLeft())
         painter.setFont(self.font())
         if self.shown is None:
             painter.setPen(self.ink.tint(0.6))
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(frame.rect, flags, self.placeholder)
             return
+        scene, now = self.shown, self.now
+        scale = time_scale(scene.plan.clock, frame)
+        painter.setClipRect(header)
+        paint_header(painter, scale, frame, self.ink, header)
+        if now is not None:
+            paint_now_flag(painter, now, frame, header)
         painter.setClipRect(frame.rect)
-        paint_scene(
+        self.labelled_bars = paint_scene(
             painter,
-            self.shown,
+            scene,
             frame,
             self.ink,
-            selected=self.selected,
-            faded=self.faded,
+            self._emphasis(scene),
+            scale=scale,
             labels=self.labelled,
         )
+        if now is not None and frame.begin <= now <= frame.end:
+            line = QRectF(float(frame.columns(now)), frame.rect.top(), 0, frame.rect.height())
+            marks.now(painter, [line], self.ink)
         if self.overlay is not None:
-            self.overlay(painter, self.shown, frame, self.ink)
+            self.overlay(painter, scene, frame, self.ink)
         self.painted.emit()
+
+    def _emphasis(self, scene: Scene) -> Emphasis:
+        facts, plan = scene.facts, scene.plan
+        jobs = tuple(facts.position[name] for name in self.highlighted if name in facts.position)
+        rows = () if scene.by_job else (*plan.machines, *(crew.name for crew in plan.crews))
+        row = rows.index(self.highlighted_row) if self.highlighted_row in rows else None
+        return Emphasis(self.selected, jobs, row, self.faded)
 
 
 class _Layer(pg.GraphicsWidget):

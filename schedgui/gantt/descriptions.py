@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from core.model.calendar import Span
 from core.model.clock import Clock
 from core.model.plan import Note, Plan
 from core.model.routes import UNLIMITED
@@ -15,6 +16,7 @@ from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import day_text, when
 
 _MOST_ITEMS = 6
+_MOST_NOTES = 12
 
 
 def describe_bar(scene: Scene, bar: int) -> str:
@@ -57,17 +59,40 @@ def describe_bar(scene: Scene, bar: int) -> str:
         lines.append(_describe_due(scene, delivery))
     elif (name := plan.deliveries[delivery].name) != plan.jobs[job]:
         lines.append(tr("{heading}: {text}", heading=tr(plan.delivery_noun), text=name))
-    lines += _notes(plan, plan.notes, job)
+    notes = [*_notes(plan, plan.notes, job)]
     if option >= 0:
-        lines += _notes(plan, plan.step_notes, int(plan.routes.step_of_option[option]))
+        notes += _notes(plan, plan.step_notes, int(plan.routes.step_of_option[option]))
+    lines += dict.fromkeys(notes)
     broken = [v for v in scene.violations if job in v.jobs and v.machine in (machine, None)]
     broken += [v for v in scene.violations if job in v.jobs and v.rule == "missing"]
     return "\n".join([*lines, *(violation.message for violation in broken[:_MOST_ITEMS])])
 
 
-def describe_due_dates(scene: Scene, time: float, tolerance: float) -> str:
-    near = np.flatnonzero(scene.facts.has_due & (abs(scene.facts.due - time) <= tolerance))
-    return "\n".join(_describe_due(scene, delivery) for delivery in near[:_MOST_ITEMS].tolist())
+def describe_downtime(scene: Scene, row: int, since: float, until: float) -> str:
+    (rows, start, end), clock = scene.downtime, scene.plan.clock
+    near = np.flatnonzero((rows == row) & (start <= until) & (since < end))[:_MOST_ITEMS]
+    return "\n".join(
+        tr("Downtime from {start} to {end}", start=when(clock, at), end=when(clock, to, since=at))
+        for at, to in zip(start[near].tolist(), end[near].tolist(), strict=True)
+    )
+
+
+def describe_fold(scene: Scene, folds: Sequence[Span], since: float, until: float) -> str:
+    clock = scene.plan.clock
+    return "\n".join(
+        tr("Folded: nothing runs from {start} to {end}", start=when(clock, at), end=when(clock, to))
+        for at, to in [fold for fold in folds if since <= fold[0] < until][:_MOST_ITEMS]
+    )
+
+
+def describe_due_dates(scene: Scene, since: float, until: float) -> str:
+    facts = scene.facts
+    near = np.flatnonzero(facts.has_due & (since <= facts.due) & (facts.due <= until))
+    near = near[np.argsort(~scene.late_deliveries[near], kind="stable")]
+    lines = [_describe_due(scene, delivery) for delivery in near[:_MOST_ITEMS].tolist()]
+    if more := len(near) - len(lines):
+        lines.append(tr("… and {count:,} more.", count=more))
+    return "\n".join(lines)
 
 
 def describe_background(scene: Scene, row: int, time: float) -> str:
@@ -89,7 +114,7 @@ def describe_closed(scene: Scene, row: int, time: float) -> str:
 
 
 def _notes(plan: Plan, notes: Sequence[Note], at: int) -> Iterator[str]:
-    for note in [note for note in notes if note.texts[at].strip()][:_MOST_ITEMS]:
+    for note in [note for note in notes if note.texts[at].strip()][:_MOST_NOTES]:
         heading = note.heading if is_own(plan, note) else tr(note.heading)
         yield tr("{heading}: {text}", heading=heading, text=note.texts[at])
 

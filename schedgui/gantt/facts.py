@@ -1,27 +1,31 @@
 """What the chart needs to know about a plan, worked out once and not for every frame."""
 
-from functools import reduce
+from dataclasses import replace
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import NDArray
 
+from core.model.calendar import Span, intersection
 from core.model.plan import Plan
-from core.report.colours import job_colours
 from core.report.labels import crew_title
-from core.report.stretches import crew_calendars
+from core.report.round_times import HOUR, ticks_per_second
+from core.report.short_names import short_names
+from core.report.stretches import Stretches, crew_calendars
 
 Ints = NDArray[np.int64]
 Flags = NDArray[np.bool_]
 
+# In seconds. Anything shorter is a break within the working day.
+SHORTEST_REST = 2 * HOUR
+
 
 class PlanFacts:
-    """`colour_of`, `delivery_of` and `pinned` have an entry a job; `due` has one a delivery."""
+    """`delivery_of` and `pinned` have an entry a job; `due` has one a delivery."""
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         jobs, deliveries = range(len(plan.jobs)), plan.deliveries
-        colours, self.colour_of = np.unique(job_colours(plan), return_inverse=True)
-        self.colours: list[str] = colours.tolist()
         self.position = {name: job for job, name in enumerate(plan.jobs)}
         self.delivery_of = np.zeros(len(jobs), np.int64)
         self.delivery_of[[job for each in deliveries for job in each.jobs]] = np.repeat(
@@ -49,6 +53,29 @@ class PlanFacts:
         if machine not in self._closed:
             self._closed[machine] = self._find_closed(machine)
         return self._closed[machine]
+
+    def resting(self, until: int) -> list[Span]:
+        """When no machine is on shift. Downtime is not rest: it must stay in sight."""
+        calendars = {replace(each, downtime=()) for each in self.plan.calendars}
+        if not calendars or not all(calendars):
+            return []
+        least = SHORTEST_REST * ticks_per_second(self.plan.clock)
+        shared = reduce(intersection, (each.closed(0, until) for each in calendars))
+        return [span for span in shared if span[1] - span[0] >= least]
+
+    @cached_property
+    def downtime(self) -> Stretches:
+        """Owned by the rows of machines and crews."""
+        spans = [(row, *span) for row, own in enumerate(self.calendars) for span in own.downtime]
+        return Stretches(*np.array(spans, np.int64).reshape(-1, 3).T)
+
+    @cached_property
+    def short_jobs(self) -> list[tuple[str, ...]]:
+        return short_names(self.plan.jobs)
+
+    @cached_property
+    def short_machines(self) -> list[tuple[str, ...]]:
+        return short_names(self.plan.machines)
 
     def _find_closed(self, machine: int | None) -> Ints:
         if machine is None:

@@ -1,6 +1,7 @@
 """Where a part of a scene goes on a paint device, and in which colours."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -8,15 +9,21 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPalette
 
-from core.report.colours import LATE
+from core.model.calendar import Span
+from core.report.colours import LATE, contrast
+from schedgui.gantt.timeline import UNFOLDED, Timeline
 
-_BAR_SHARE = 0.76
+_BAR_SHARE = 0.8
+# A bar with less contrast to its paper gets an edge. Dark paper swallows more.
+_LEAST_CONTRAST = {False: 1.45, True: 2.4}
 _PRINTED_BAR_TINT = 0.42
 
 
 @dataclass(frozen=True)
 class Frame:
     """`rect` shows the ticks from `begin` to `end`, and `rows` rows from `top` on.
+
+    What the `timeline` folds away takes no room, and `ticks_per_pixel` counts only the rest.
 
     Sizes of marks and text assume that a unit of the painter is about one screen pixel, so scale
     the painter for a printer. Bars end at most `overhang` outside `rect`; where the device cannot
@@ -28,12 +35,23 @@ class Frame:
     end: float
     top: float
     rows: float
-    tallest_bar: int = 40
+    tallest_bar: int = 140
     overhang: int = 8
+    timeline: Timeline = UNFOLDED
+
+    @cached_property
+    def places(self) -> tuple[float, float]:
+        """Of the left and right edges."""
+        return float(self.timeline.place(self.begin)), float(self.timeline.place(self.end))
+
+    @cached_property
+    def ticks_per_pixel(self) -> float:
+        left, right = self.places
+        return (right - left or 1.0) / max(1.0, self.rect.width())
 
     @property
-    def ticks_per_pixel(self) -> float:
-        return (self.end - self.begin) / max(1.0, self.rect.width())
+    def folds(self) -> list[Span]:
+        return self.timeline.folds_at(*self.places)
 
     @property
     def row_height(self) -> float:
@@ -44,13 +62,15 @@ class Frame:
         return max(1, round(min(_BAR_SHARE * self.row_height, self.tallest_bar)))
 
     def x(self, time: Any) -> Any:
-        return self.rect.left() + (time - self.begin) / self.ticks_per_pixel
+        return (
+            self.rect.left() + (self.timeline.place(time) - self.places[0]) / self.ticks_per_pixel
+        )
 
     def y(self, row: Any) -> Any:
         return self.rect.top() + (row - self.top) * self.row_height
 
     def time_at(self, x: float) -> float:
-        return self.begin + (x - self.rect.left()) * self.ticks_per_pixel
+        return self.timeline.time(self.places[0] + (x - self.rect.left()) * self.ticks_per_pixel)
 
     def row_at(self, y: float) -> float:
         return self.top + (y - self.rect.top()) / self.row_height
@@ -91,11 +111,16 @@ class Ink:
     def of(cls, palette: QPalette) -> "Ink":
         active = QPalette.ColorGroup.Active
         paper = palette.color(active, QPalette.ColorRole.Base)
-        alarm = QColor("#FF6B6B" if paper.lightness() < 128 else LATE)
+        alarm = QColor("#FF5252" if paper.lightness() < 128 else LATE)
         return cls(paper, palette.color(active, QPalette.ColorRole.Text), alarm)
 
     def bar(self, colour: str) -> QColor:
         return self.tint(_PRINTED_BAR_TINT, QColor(colour)) if self.printed else QColor(colour)
+
+    def edge(self, bar: QColor) -> QColor | None:
+        """For a bar that would be lost on the paper, such as a white or a black one."""
+        least = _LEAST_CONTRAST[self.paper.lightness() < 128]
+        return self.tint(0.55) if contrast(bar.name(), self.paper.name()) < least else None
 
     def tint(self, strength: float, colour: QColor | None = None) -> QColor:
         """An opaque mix of the paper with a colour, by default the text's."""

@@ -1,48 +1,74 @@
 """Fits names into bars."""
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+from collections.abc import Iterable
+from functools import lru_cache
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QStaticText, QTransform
 
 _PADDING = 3
-_LEAST_ELIDED = 5
+_REMEMBERED = 8000
 
 
 class Labeller:
-    """A name goes across its bar or up it, in the first size that fits, or else is shortened."""
+    """A name goes across its bar or else up it, in the first size that fits.
 
-    def __init__(self, painter: QPainter, *sizes: int) -> None:
-        self._painter = painter
-        self._faces = []
-        for size in sizes:
-            font = QFont(painter.font())
-            font.setPixelSize(size)
-            self._faces.append((size, font, QFontMetricsF(font)))
+    With `reuse`, a text is laid out once for many frames, which suits only a screen.
+    """
 
-    def write(self, rect: QRectF, name: str, colour: QColor, *, shorten: bool = True) -> bool:
-        """Whether there was room."""
-        name = " ".join(name.split())
-        thickness, length = sorted((rect.width(), rect.height()))
-        for size, font, metrics in self._faces:
-            needed = metrics.horizontalAdvance(name) + _PADDING
-            if size <= thickness and needed <= length:
-                self._draw(rect, name, font, colour, upwards=needed > rect.width())
-                return True
-        if not shorten or size > thickness or length < 2 * size:
-            return False
-        short = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, length - _PADDING)
-        if len(short) >= _LEAST_ELIDED:
-            self._draw(rect, short, font, colour, upwards=rect.height() > rect.width())
-        return len(short) >= _LEAST_ELIDED
+    def __init__(self, painter: QPainter, *sizes: int, reuse: bool = False) -> None:
+        self._painter, self._reuse = painter, reuse
+        self._faces = [_face(painter.font().toString(), size) for size in sizes]
+        self._level = painter.worldTransform()
+        self._upright = QTransform(self._level).rotate(-90)
 
-    def _draw(self, rect: QRectF, text: str, font: QFont, colour: QColor, *, upwards: bool) -> None:
-        painter, flags = self._painter, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
-        painter.setFont(font)
+    def write(self, rect: QRectF, names: Iterable[str], colour: QColor) -> bool:
+        """The first of these names for which there is room. Whether there was one."""
+        width, height = rect.width(), rect.height()
+        for name in names:
+            for length, thickness, upright in ((width, height, False), (height, width, True)):
+                for face in self._faces:
+                    if face.size <= thickness and face.width(name) + _PADDING <= length:
+                        self._draw(rect.center(), name, face, colour, upright=upright)
+                        return True
+        return False
+
+    def _draw(
+        self, centre: QPointF, name: str, face: "_Face", colour: QColor, *, upright: bool
+    ) -> None:
+        painter = self._painter
+        x, y = (-centre.y(), centre.x()) if upright else (centre.x(), centre.y())
+        left, baseline = round(x - face.width(name) / 2), round(y + face.drop)
+        painter.setFont(face.font)
         painter.setPen(colour)
-        if not upwards:
-            painter.drawText(rect, flags, text)
-            return
-        painter.save()
-        painter.translate(rect.bottomLeft())
-        painter.rotate(-90)
-        painter.drawText(QRectF(0, 0, rect.height(), rect.width()), flags, text)
-        painter.restore()
+        if upright:
+            painter.setWorldTransform(self._upright)
+        if self._reuse:
+            painter.drawStaticText(QPointF(left, baseline - face.ascent), face.text(name, upright))
+        else:
+            painter.drawText(QPointF(left, baseline), name)
+        if upright:
+            painter.setWorldTransform(self._level)
+
+
+class _Face:
+    """`drop` is how far the baseline lies below the middle of capitals and digits."""
+
+    def __init__(self, description: str, size: int) -> None:
+        self.size, self.font = size, QFont()
+        self.font.fromString(description)
+        self.font.setPixelSize(size)
+        metrics = QFontMetricsF(self.font)
+        self.ascent, self.drop = metrics.ascent(), metrics.capHeight() / 2 - 0.5
+        self.width = lru_cache(_REMEMBERED)(metrics.horizontalAdvance)
+        self.text = lru_cache(_REMEMBERED)(_laid_out)
+
+
+_face = lru_cache(16)(_Face)
+
+
+def _laid_out(name: str, _upright: bool) -> QStaticText:
+    """Qt lays a text out anew whenever its direction changes, so each has its own."""
+    text = QStaticText(name)
+    text.setTextFormat(Qt.TextFormat.PlainText)
+    return text

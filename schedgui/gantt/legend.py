@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
@@ -13,7 +14,8 @@ from schedgui.gantt.scene import Scene
 
 _ELLIPSIS_ROOM = 8
 _SAMPLE = QSize(18, 11)
-_MOST_ORDERS = 50
+_MOST_COLOURS = 50
+_LEADING_COLOURS = 8
 _MOST_LINES = 2
 _INDENT = 6
 _CENTRED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextSingleLine
@@ -26,8 +28,9 @@ class Key(NamedTuple):
 
 def _swatch(colour: str) -> marks.Mark:
     def draw(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
-        marks.fill(painter, rects, ink.bar(colour))
-        marks.outline(painter, rects if ink.printed else [], ink.text, 0.6)
+        boxes, bar = np.array([rect.getRect() for rect in rects]), ink.bar(colour)
+        marks.bars(painter, boxes, ink, bar, ink.edge(bar))
+        marks.printed_edges(painter, boxes, ink)
 
     return draw
 
@@ -53,8 +56,8 @@ def _has_closed_periods(scene: Scene) -> bool:
     return any((scene.facts.closed(each, scene.end)[:, 0] < scene.end).any() for each in machines)
 
 
-def keys_for(scene: Scene, *, selectable: bool = True) -> list[Key]:
-    """The marks that the scene has and, as bars are named after jobs, the colours of orders.
+def keys_for(scene: Scene, *, selectable: bool = True, folded: bool = False) -> list[Key]:
+    """What its colours mean, and the marks that the scene has.
 
     Between machines, waits are shown only for a selected job, which paper does not have.
     """
@@ -64,22 +67,21 @@ def keys_for(scene: Scene, *, selectable: bool = True) -> list[Key]:
         (tr("Late"), marks.late, scene.late_jobs.any()),
         (tr("Due"), _due, facts.has_due.any()),
         (tr("Pinned"), _pin, facts.pinned.any()),
-        (tr("Now"), marks.now, plan.now),
+        (tr("Replanned from here"), marks.replanned, plan.now),
         (tr("Changeover"), marks.changeover, scene.changeovers[0].any()),
         (tr("Waits"), marks.wait, len(scene.waits.owner) and (scene.by_job or selectable)),
         (tr("Stays on the machine"), marks.stay, len(scene.stays.owner)),
         (tr("Paused"), marks.pause, len(scene.pauses.owner)),
         (tr("Whole crew in use"), marks.full_crew, scene.crew_uses),
-        (tr("Downtime under a job"), marks.breakdown, scene.breakdowns),
+        (tr("Downtime"), marks.downtime, len(scene.downtime.owner)),
         (tr("Not working"), _closed, _has_closed_periods(scene)),
+        (tr("Folded time"), marks.fold, folded),
     )
     keys = [Key(name, draw) for name, draw, applies in candidates if applies]
-    if len(plan.deliveries) < len(plan.jobs):
-        keys += [
-            Key(each.name, _swatch(facts.colours[facts.colour_of[each.jobs[0]]]))
-            for each in plan.deliveries[:_MOST_ORDERS]
-        ]
-    return keys
+    values = scene.colouring.key[:_MOST_COLOURS]
+    colours = [Key(name, _swatch(colour)) for name, colour in values]
+    # Many colours must not push the marks off the end.
+    return [*colours, *keys] if len(colours) <= _LEADING_COLOURS else [*keys, *colours]
 
 
 def _key_width(key: Key, metrics: QFontMetrics) -> int:
@@ -124,8 +126,8 @@ class Legend(QWidget):
         self._lines: list[list[Key]] = []
         self.hide()
 
-    def explain(self, scene: Scene | None) -> None:
-        self.keys = [] if scene is None else keys_for(scene)
+    def explain(self, scene: Scene | None, *, folded: bool) -> None:
+        self.keys = [] if scene is None else keys_for(scene, folded=folded)
         self.setVisible(bool(self.keys))
         self._wrap()
 

@@ -5,16 +5,17 @@ from collections.abc import Callable, Iterable
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
 from core.report.colours import CREW
 from schedgui.gantt.frame import Ink, rectangles
 
 Mark = Callable[[QPainter, list[QRectF], Ink], None]
 
+NOW = "#1976D2"
 STAY_TINT = 0.3
 
-_NOW = "#1E88E5"
+_HAZARD = "#F5B800"
 _HATCH_SPACING = 5
 
 
@@ -83,11 +84,34 @@ def wait(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     links(painter, lines, ink, waiting=True)
 
 
-def breakdown(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
-    """The grey of closed time over the upper half of a bar."""
-    halves = [each.adjusted(0, 0, 0, -(each.height() // 2)) for each in rects]
-    closed(painter, halves, ink)
-    outline(painter, halves, ink.alarm)
+def downtime(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """A veil between two hazard tapes. Bars that run through it still show."""
+    veil = ink.tint(0.3)
+    veil.setAlpha(130)
+    fill(painter, rects, veil)
+    tapes = []
+    for rect in rects:
+        height = max(2, min(8, rect.height() // 3))
+        for top in (rect.top(), rect.bottom() - height):
+            tapes.append(QRectF(rect.left(), top, rect.width(), height))
+    fill(painter, tapes, QColor(_HAZARD))
+    painter.setPen(QPen(QColor("black"), 1.2))
+    painter.drawLines([line for tape in tapes for line in _hatching(tape)])
+    outline(painter, rects, ink.tint(0.8), 0.8)
+
+
+def fold(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """A torn seam down the middle of each rectangle."""
+    seams = [QRectF(rect.center().x() - 2, rect.top(), 4, rect.height()) for rect in rects]
+    fill(painter, seams, ink.tint(0.15))
+    painter.setPen(QPen(ink.tint(0.55), 0.8))
+    teeth: dict[tuple[float, float], QPolygonF] = {}
+    for seam in seams:
+        top, height = seam.top(), seam.height()
+        if (top, height) not in teeth:
+            corners = [QPointF(at % 8, top + at) for at in range(0, int(height), 4)]
+            teeth[top, height] = QPolygonF(corners)
+        painter.drawPolyline(teeth[top, height].translated(seam.left(), 0))
 
 
 def crew_colour(ink: Ink, *, full: bool) -> QColor:
@@ -121,11 +145,34 @@ def _hatching(rect: QRectF) -> list[QLineF]:
 
 
 def late(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
-    """A frame where there is room, and always a foot, so that thin bars stand out too."""
-    outline(painter, [rect for rect in rects if min(rect.width(), rect.height()) > 7], ink.alarm, 2)
-    foot = max(1, min(4, rects[0].height() // 3)) if rects else 0
-    feet = [QRectF(rect.left(), rect.bottom() - foot, rect.width(), foot + 1) for rect in rects]
-    fill(painter, feet, ink.alarm)
+    late_boxes(painter, np.array([rect.getRect() for rect in rects]).reshape(-1, 4), ink)
+
+
+def late_boxes(painter: QPainter, boxes: np.ndarray, ink: Ink) -> None:
+    """A cap and a foot, and sides where there is room. Paper sets them off from any colour."""
+    left, top, width, height = boxes.T
+    band = np.floor(height / 10).clip(2, 9)
+    tall, wide = height >= 10, (height >= 10) & (width >= 14)
+    two = np.full(len(boxes), 2)
+    parts = (
+        np.column_stack((left, top + height - band, width, band)),
+        np.column_stack((left, top, width, band))[tall],
+        np.column_stack((left, top, two, height))[wide],
+        np.column_stack((left + width - 2, top, two, height))[wide],
+    )
+    inward = ((0, -2, 0, 0), (0, 2, 0, 0), (1, 0, 0, 0), (-1, 0, 0, 0))
+    gaps = [part + shift for part, shift in zip((parts[0][tall], *parts[1:]), inward, strict=True)]
+    fill_boxes(painter, np.vstack(gaps), ink.paper)
+    fill_boxes(painter, np.vstack(parts), ink.alarm)
+
+
+def bars(
+    painter: QPainter, boxes: np.ndarray, ink: Ink, colour: QColor, edge: QColor | None
+) -> None:
+    if edge is not None and not ink.printed:
+        fill_boxes(painter, boxes, edge)
+        boxes = boxes[(boxes[:, 2:] > 2).all(axis=1)] + (1, 1, -2, -2)
+    fill_boxes(painter, boxes, colour)
 
 
 def violation(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
@@ -147,7 +194,15 @@ def pins(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
 def now(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     """A line down the middle of each rectangle."""
     lines = [QRectF(rect.center().x() - 1, rect.top(), 2, rect.height()) for rect in rects]
-    fill(painter, lines, QColor(_NOW))
+    fill(painter, lines, QColor(NOW))
+
+
+def replanned(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    """Like `now`, but dashed."""
+    pen = QPen(QColor(NOW), 2, Qt.PenStyle.DashLine, Qt.PenCapStyle.FlatCap)
+    painter.setPen(pen)
+    for rect in rects:
+        painter.drawLine(QLineF(rect.center().x(), rect.top(), rect.center().x(), rect.bottom()))
 
 
 def due_dates(

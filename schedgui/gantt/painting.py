@@ -1,7 +1,9 @@
 """Paints any period of a scene with a plain QPainter, on a screen, a page or an image."""
 
 import math
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -15,13 +17,29 @@ from schedgui.gantt.frame import Frame, Ink, rectangles
 from schedgui.gantt.labels import Labeller
 from schedgui.gantt.loads import paint_load
 from schedgui.gantt.scene import Scene
-from schedgui.gantt.ticks import time_ticks
+from schedgui.gantt.ticks import TimeScale, time_scale
 
 # With more bars in view than this, those too thin to cover a pixel are left out.
 _MOST_BARS = 4000
-_MOST_LABELS = 600
+_MOST_LABELS = 1500
 _LEAST_LABEL_SIZE = 8
-_FADED = 0.45
+_LABEL_SIZES = (12, 10, 9)
+_FADED = 0.35
+_LEAST_DOWNTIME = 3  # pixels
+_LEAST_FOLD_SPACING = 12
+
+
+@dataclass(frozen=True)
+class Emphasis:
+    """Beside a `selected` job's delivery and any `jobs`, all others fade. With `faded`, all do."""
+
+    selected: int | None = None
+    jobs: tuple[int, ...] = ()
+    row: int | None = None
+    faded: bool = False
+
+
+_PLAIN = Emphasis()
 
 
 def paint_scene(
@@ -29,34 +47,32 @@ def paint_scene(
     scene: Scene,
     frame: Frame,
     ink: Ink,
+    emphasis: Emphasis = _PLAIN,
     *,
-    selected: int | None = None,
-    faded: bool = False,
+    scale: TimeScale | None = None,
     labels: bool = True,
     due_dates: bool = True,
-) -> None:
-    """Paint all that lies inside the frame; `ticks` has the labels for the axes around it.
-
-    With a `selected` job, other deliveries fade. With `faded`, all do.
-    """
+) -> list[int]:
+    """Paint all that lies inside the frame, and return the bars that got a label."""
     painter.save()
     painter.setClipRect(frame.rect, Qt.ClipOperation.IntersectClip)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-    painting = _Painting(painter, scene, frame, ink, selected, faded)
-    painting.background()
+    painting = _Painting(painter, scene, frame, ink, emphasis)
+    painting.background(scale or time_scale(scene.plan.clock, frame))
     painting.changeovers()
     painting.loads()
     painting.waits()
     painting.bars()
     painting.stays_and_pauses()
     painting.warnings()
-    if labels:
-        painting.labels()
+    painting.downtime()
+    labelled = painting.labels() if labels else []
     painting.selection()
-    painting.now()
+    painting.replanning()
     if due_dates:
         painting.due_dates()
     painter.restore()
+    return labelled
 
 
 class _Painting:
@@ -66,11 +82,10 @@ class _Painting:
         scene: Scene,
         frame: Frame,
         ink: Ink,
-        selected: int | None,
-        faded: bool,
+        emphasis: Emphasis,
     ) -> None:
         self.painter, self.scene, self.frame, self.ink = painter, scene, frame, ink
-        self.selected = selected
+        self.emphasis, self.selected = emphasis, emphasis.selected
         self.rows = range(
             max(0, math.floor(frame.top)), min(scene.row_count, math.ceil(frame.top + frame.rows))
         )
@@ -81,19 +96,35 @@ class _Painting:
         pieces = scene.pieces(self._thinned(self.in_view))
         self.shown, self.boxes = pieces.owner, self._boxes(pieces)
 
-        facts = scene.facts
-        self.fading = np.full(len(scene.plan.jobs), faded)
-        if selected is not None:
-            self.fading |= facts.delivery_of != facts.delivery_of[selected]
-        strong = list(map(ink.bar, facts.colours))
-        self.colours = [*strong, *(ink.tint(_FADED, colour) for colour in strong)]
+        self.strong = list(map(ink.bar, scene.colouring.colours))
+        self.colours = [*self.strong, *(ink.tint(_FADED, colour) for colour in self.strong)]
         self.colour_of = self._colours_of(self.shown)
 
-    def background(self) -> None:
+    @cached_property
+    def fading(self) -> Flags:
+        """By job."""
+        emphasis, delivery_of = self.emphasis, self.scene.facts.delivery_of
+        fading = np.full(len(delivery_of), bool(emphasis.jobs) or self.selected is not None)
+        fading[list(emphasis.jobs)] = False
+        if self.selected is not None:
+            fading[delivery_of == delivery_of[self.selected]] = False
+        return fading | emphasis.faded
+
+    @cached_property
+    def bar_boxes(self) -> np.ndarray:
+        """A hairline of paper keeps neighbours of one colour apart."""
+        boxes = self.boxes.copy()
+        boxes[:, 2] -= (boxes[:, 2] > 4) & (not self.ink.printed)
+        return boxes
+
+    def background(self, scale: TimeScale) -> None:
         frame, ink, rect = self.frame, self.ink, self.frame.rect
         if frame.row_height >= 6 and not ink.printed:
             bands = [self._band(row, rect.left(), rect.right()) for row in self.rows if row % 2]
             marks.fill(self.painter, bands, ink.tint(0.035))
+        if self.emphasis.row in self.rows:
+            band = self._band(self.emphasis.row, rect.left(), rect.right())
+            marks.fill(self.painter, [band], ink.tint(0.2, QColor(marks.NOW)))
         for row in (None,) if self.scene.by_job else self.rows:
             periods = self.scene.facts.closed(row, math.ceil(frame.end))
             if len(periods):
@@ -102,8 +133,11 @@ class _Painting:
                 top, height = band.top(), band.height()
                 bands = [QRectF(left, top, right - left, height) for left, right in edges]
                 marks.closed(self.painter, bands, ink)
-        for time, _ in time_ticks(self.scene.plan.clock, frame):
-            self._upright(time, QPen(ink.tint(0.1), 1))
+        for ticks, strength in ((scale.lower, 0.09), (scale.upper, 0.3)):
+            self._upright([tick.time for tick in ticks], QPen(ink.tint(strength), 1))
+        if 0 < len(folds := frame.folds) * _LEAST_FOLD_SPACING <= rect.width():
+            columns = frame.columns([start for start, _ in folds]).tolist()
+            marks.fold(self.painter, [self._band(None, x, x) for x in columns], ink)
 
     def changeovers(self) -> None:
         """They are drawn right before the operation that needs them."""
@@ -136,21 +170,22 @@ class _Painting:
                 draw(self.painter, rects, self.ink, self.colours[index])
 
     def bars(self) -> None:
-        # A hairline of paper keeps neighbours of one colour apart.
-        boxes = self.boxes.copy()
-        boxes[:, 2] -= (boxes[:, 2] > 4) & (not self.ink.printed)
-        for index, colour in enumerate(self.colours):
-            marks.fill_boxes(self.painter, boxes[self.colour_of == index], colour)
+        boxes = self.bar_boxes
+        for index in np.unique(self.colour_of).tolist():
+            faded, strong = divmod(index, len(self.strong))
+            edge = self.ink.edge(self.strong[strong])
+            edge = self.ink.tint(_FADED, edge) if edge and faded else edge
+            own = boxes[self.colour_of == index]
+            marks.bars(self.painter, own, self.ink, self.colours[index], edge)
         marks.printed_edges(self.painter, boxes, self.ink)
 
     def warnings(self) -> None:
         scene, job = self.scene, self.scene.schedule.job
         if scene.late_jobs.any():
-            pale = replace(self.ink, alarm=self.ink.tint(0.6, self.ink.alarm))
-            self._mark(marks.late, (scene.late_jobs & self.fading)[job], pale)
-            self._mark(marks.late, (scene.late_jobs & ~self.fading)[job], self.ink)
-        for hidden in scene.breakdowns:
-            marks.breakdown(self.painter, rectangles(self._boxes(self._visible(hidden))), self.ink)
+            late, fading = scene.late_jobs[job[self.shown]], self.fading[job[self.shown]]
+            pale = replace(self.ink, alarm=self.ink.tint(0.5, self.ink.alarm))
+            marks.late_boxes(self.painter, self.bar_boxes[late & fading], pale)
+            marks.late_boxes(self.painter, self.bar_boxes[late & ~fading], self.ink)
         if scene.violations:
             self._mark(marks.violation, scene.faulty, self.ink)
         if scene.facts.pinned.any():
@@ -158,21 +193,41 @@ class _Painting:
             boxes = self._boxes(whole(scene.schedule, self._thinned(pinned)))
             marks.pins(self.painter, rectangles(boxes), self.ink)
 
-    def labels(self) -> None:
-        size = min(12, self.frame.bar_height)
-        wide = np.flatnonzero((self.boxes[:, 2] >= size) & (self.boxes[:, 3] >= size))
-        if size < _LEAST_LABEL_SIZE or not len(wide):
-            return
-        wide = wide[np.argsort(-self.boxes[wide, 2], kind="stable")[:_MOST_LABELS]]
-        labeller = Labeller(self.painter, *dict.fromkeys((size, min(size, 10))))
+    def downtime(self) -> None:
+        """Over the whole row, and wide enough to be seen even where it is folded away."""
+        frame, (row, start, end) = self.frame, self.scene.downtime
+        seen = (row >= self.rows.start) & (row < self.rows.stop)
+        seen &= (end > frame.begin) & (start < frame.end)
+        lefts, rights = frame.columns(start[seen]).tolist(), frame.columns(end[seen]).tolist()
+        spans = dict.fromkeys(zip(row[seen].tolist(), lefts, rights, strict=True))
+        bands = [
+            self._band(at, left, max(right, left + _LEAST_DOWNTIME)) for at, left, right in spans
+        ]
+        marks.downtime(self.painter, bands, self.ink)
+
+    def labels(self) -> list[int]:
+        height, rect = self.frame.bar_height, self.frame.rect
+        sizes = [size for size in _LABEL_SIZES if size <= height] or [_LEAST_LABEL_SIZE]
+        boxes = self.bar_boxes.copy()
+        boxes[:, 0] = boxes[:, 0].clip(min=rect.left())
+        boxes[:, 2] = self.bar_boxes[:, [0, 2]].sum(axis=1).clip(max=rect.right()) - boxes[:, 0]
+        roomy = np.flatnonzero((boxes[:, 2:] >= sizes[-1]).all(axis=1))
+        roomy = roomy[np.argsort(-boxes[roomy, 2], kind="stable")[:_MOST_LABELS]]
+        labeller = Labeller(self.painter, *sizes, reuse=not self.ink.printed)
         pens = [QColor(text_colour(colour.name())) for colour in self.colours]
-        for index, rect in zip(wide.tolist(), rectangles(self.boxes[wide]), strict=True):
-            rect = rect.intersected(self.frame.rect) if rect.width() > 40 else rect
-            labeller.write(
-                rect, self.scene.bar_name(self.shown[index]), pens[self.colour_of[index]]
-            )
+        bars, colours = self.shown[roomy].tolist(), self.colour_of[roomy].tolist()
+        return [
+            bar
+            for bar, box, colour in zip(bars, rectangles(boxes[roomy]), colours, strict=True)
+            if labeller.write(box, self.scene.bar_names(bar), pens[colour])
+        ]
 
     def selection(self) -> None:
+        if self.emphasis.jobs:
+            marked = self.bar_boxes[
+                np.isin(self.scene.schedule.job[self.shown], self.emphasis.jobs)
+            ]
+            marks.outline(self.painter, rectangles(marked), self.ink.text)
         if self.selected is None:
             return
         scene, frame, bars = self.scene, self.frame, self.scene.bars_of(self.selected)
@@ -181,10 +236,10 @@ class _Painting:
         if scene.plan.routes.in_order and not scene.by_job:
             self._link(bars[:-1], bars[1:])
 
-    def now(self) -> None:
+    def replanning(self) -> None:
         if self.scene.plan.now and self.frame.begin <= self.scene.plan.now <= self.frame.end:
             x = float(self.frame.columns(self.scene.plan.now))
-            marks.now(self.painter, [self._band(None, x, x)], self.ink)
+            marks.replanned(self.painter, [self._band(None, x, x)], self.ink)
 
     def due_dates(self) -> None:
         """In each job's own row or, between machines, along the top edge. Late ones go on top."""
@@ -193,7 +248,7 @@ class _Painting:
             return
         if self.selected is not None and facts.has_due[facts.delivery_of[self.selected]]:
             due = facts.due[facts.delivery_of[self.selected]]
-            self._upright(due, QPen(self.ink.text, 1, Qt.PenStyle.DashLine))
+            self._upright([due], QPen(self.ink.text, 1, Qt.PenStyle.DashLine))
         own_rows = scene.by_job and frame.row_height >= 4
         jobs = scene.job_order[self.rows.start : self.rows.stop] if own_rows else facts.first_job
         times = facts.due[facts.delivery_of[jobs]]
@@ -208,7 +263,9 @@ class _Painting:
             apart = np.sort(np.unique(x // 5, return_index=True)[1])
             jobs, x, y = jobs[apart], x[apart], np.full(len(apart), frame.rect.top() + 9)
         colours = [
-            self.ink.alarm if scene.late_jobs[job] else self.colours[facts.colour_of[job]]
+            self.ink.alarm
+            if scene.late_jobs[job]
+            else self.ink.tint(0 if self.ink.printed else 0.4)
             for job in jobs.tolist()
         ]
         tips = list(zip(map(QPointF, x.tolist(), y.tolist()), colours, strict=True))
@@ -242,8 +299,8 @@ class _Painting:
             marks.links(self.painter, [QLineF(*each) for each in own], self.ink, waiting=waiting)
 
     def _colours_of(self, bars: Ints) -> Ints:
-        facts, jobs = self.scene.facts, self.scene.schedule.job[bars]
-        return facts.colour_of[jobs] + len(facts.colours) * self.fading[jobs]
+        fading = self.fading[self.scene.schedule.job[bars]]
+        return self.scene.colouring.of_operation[bars] + len(self.strong) * fading
 
     def _visible(self, periods: Stretches, bars: Flags | None = None) -> Stretches:
         """Those in view that are wide enough to be seen, of all bars or of these."""
@@ -272,7 +329,8 @@ class _Painting:
         bottom = min(round(self.frame.y(last)), self.frame.rect.bottom())
         return QRectF(left, top, right - left, bottom - top)
 
-    def _upright(self, time: float, pen: QPen) -> None:
-        x, rect = float(self.frame.columns(time)), self.frame.rect
+    def _upright(self, times: Sequence[float], pen: QPen) -> None:
+        rect, columns = self.frame.rect, self.frame.columns(times).tolist()
+        seen = (x for x in columns if rect.left() <= x <= rect.right())
         self.painter.setPen(pen)
-        self.painter.drawLine(QLineF(x, rect.top(), x, rect.bottom()))
+        self.painter.drawLines([QLineF(x, rect.top(), x, rect.bottom()) for x in seen])

@@ -1,6 +1,6 @@
 """A schedule as rows of bars. Nothing here knows about pixels or Qt."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -57,6 +57,14 @@ class Scene:
         if self.by_job:
             return self.plan.machines[self.schedule.machine[bar]]
         return self.plan.jobs[self.schedule.job[bar]]
+
+    def bar_names(self, bar: int) -> Iterator[str]:
+        """Its name on one line, and then ever shorter forms that no other name has."""
+        yield " ".join(self.bar_name(bar).split())
+        if self.by_job:
+            yield from self.facts.short_machines[self.schedule.machine[bar]]
+        else:
+            yield from self.facts.short_jobs[self.schedule.job[bar]]
 
     def job_colour(self, job: int) -> str:
         bars = self.bars_of(job)
@@ -166,14 +174,17 @@ class Scene:
         return Stretches(bars, schedule.leaves[bars - 1], schedule.start[bars])
 
     @cached_property
-    def breakdowns(self) -> list[Stretches]:
-        """Downtime that a bar hides, as its job was released before that was known."""
-        plan, found = self.plan, []
-        for machine in range(len(plan.machines)) if plan.facts else ():
+    def downtime(self) -> Stretches:
+        """Owned by rows. A job's row has only the downtime that the job runs into."""
+        if not self.by_job:
+            return self.facts.downtime
+        plan, found = self.plan, [np.empty((3, 0), np.int64)]
+        for machine in range(len(plan.machines)) if plan.facts or self.violations else ():
             if downtime := plan.calendar(machine).downtime:
                 bars = np.flatnonzero(self.schedule.machine == machine)
-                found.append(self.pieces(bars).within(downtime))
-        return [each for each in found if len(each.owner)]
+                bars, start, end = self.pieces(bars).within(downtime)
+                found.append(np.array([self.row[bars], start, end]))
+        return Stretches(*np.hstack(found))
 
     @cached_property
     def crew_uses(self) -> dict[int, CrewUse]:

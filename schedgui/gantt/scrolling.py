@@ -15,7 +15,7 @@ class ScrolledCanvas(QWidget):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__()
         self._canvas = canvas
-        self._ticks_per_step = 1.0
+        self._first, self._places_per_step = 0.0, 1.0
         self.time_bar = QScrollBar(Qt.Orientation.Horizontal)
         self.row_bar = QScrollBar(Qt.Orientation.Vertical)
         self.time_bar.setAccessibleName(tr("Time"))
@@ -33,10 +33,11 @@ class ScrolledCanvas(QWidget):
 
     def _follow_view(self) -> None:
         view = self._canvas.view
-        hidden = max(view.last - view.span, view.begin) - view.first
-        self._ticks_per_step = step = max(view.span / _PAGE, hidden / _MOST_STEPS)
+        self._first = first = min(view.first, view.left)
+        hidden = max(view.last - view.width, view.left) - first
+        self._places_per_step = step = max(view.width / _PAGE, hidden / _MOST_STEPS)
         most = 0 if view.fitted else hidden / step
-        _place(self.time_bar, (view.begin - view.first) / step, view.span / step, most)
+        _place(self.time_bar, (view.left - first) / step, view.width / step, most)
         hidden_rows = view.row_count - view.rows
         _place(self.row_bar, view.top * _PAGE, view.rows * _PAGE, hidden_rows * _PAGE)
         # The time bar keeps its room, or the rows would jump at the first zoom.
@@ -46,7 +47,7 @@ class ScrolledCanvas(QWidget):
 
     def _scroll_time(self, value: int) -> None:
         view = self._canvas.view
-        view.pan(view.first + value * self._ticks_per_step - view.begin, 0)
+        view.pan(self._first + value * self._places_per_step - view.left, 0)
         self._canvas.redraw()
 
     def _scroll_rows(self, value: int) -> None:

@@ -9,13 +9,21 @@ from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
 from core.model.translation import tr
 from schedgui.gantt.canvas import Canvas
-from schedgui.gantt.descriptions import describe_background, describe_bar, describe_due_dates
+from schedgui.gantt.descriptions import (
+    describe_background,
+    describe_bar,
+    describe_downtime,
+    describe_due_dates,
+    describe_fold,
+)
+from schedgui.gantt.periods import Period, period_around
 from schedgui.widgets import tooltip
 
 ZOOM_STEP = 1.4
 _WHEEL_NOTCH = 120
 _NEAR = 3  # pixels
 _DUE_STRIP = 10
+_HAIR = 0.01  # of a tick, to be clearly on one side of a boundary
 
 
 @dataclass
@@ -54,6 +62,33 @@ class GanttView(Canvas):
         self.view.zoom(factor, frame.time_at(around.x()), frame.row_at(around.y()))
         self.redraw()
 
+    def zoom_to(self, period: Period) -> None:
+        """The one that holds the selected job, or else now, or else what is in view."""
+        if (scene := self.shown) is None:
+            return
+        view, frame = self.view, self.view.frame
+        point = self._selected_point()
+        if point is not None:
+            time = frame.time_at(point.x() + 0.01)
+        else:
+            nows = (now for now in (self.now, scene.plan.now or None) if now is not None)
+            seen = (now for now in nows if frame.begin <= now <= min(frame.end, scene.end))
+            # From a longer view comes its beginning, and from a shorter one its middle.
+            longer = view.fitted or (view.period or 0) > period
+            other = frame.begin if longer else frame.time_at(frame.rect.center().x())
+            time = next(seen, max(scene.begin, min(other, scene.end - 1)))
+        self._show_period(period, view.timeline.place(time))
+
+    def turn_page(self, direction: int) -> None:
+        """To the next or the previous shift, day or week, or else by the width of the view."""
+        view = self.view
+        if view.period is None or self.shown is None:
+            self._scroll(0.9 * direction, 0)
+            return
+        place = view.left + view.width + _HAIR if direction > 0 else view.left - _HAIR
+        first, last = (view.timeline.place(time) for time in (self.shown.begin, self.shown.end))
+        self._show_period(view.period, max(first, min(place, last - _HAIR)))
+
     def fit(self) -> None:
         self.view.fit()
         self.redraw()
@@ -75,13 +110,17 @@ class GanttView(Canvas):
         scene, frame = self.shown, self.view.frame
         if scene is None or not frame.rect.contains(position):
             return ""
-        if (bar := self._bar_at(position)) is not None:
-            return describe_bar(scene, bar)
         time, row = frame.time_at(position.x()), math.floor(frame.row_at(position.y()))
+        near = (frame.time_at(position.x() - _NEAR), frame.time_at(position.x() + _NEAR))
+        if (bar := self._bar_at(position)) is not None:
+            downtime = describe_downtime(scene, row, time, time)
+            return "\n".join(filter(None, (describe_bar(scene, bar), downtime)))
         if position.y() < frame.rect.top() + _DUE_STRIP or scene.by_job:
-            due = describe_due_dates(scene, time, 2 * _NEAR * frame.ticks_per_pixel)
-            if due:
+            around = (frame.time_at(position.x() + side * 2 * _NEAR) for side in (-1, 1))
+            if due := describe_due_dates(scene, *around):
                 return due
+        if text := describe_downtime(scene, row, *near) or describe_fold(scene, frame.folds, *near):
+            return text
         return describe_background(scene, row, time) if 0 <= row < scene.row_count else ""
 
     def viewportEvent(self, event: QEvent) -> bool:
@@ -175,14 +214,20 @@ class GanttView(Canvas):
             case Qt.Key.Key_PageDown:
                 self._scroll(0, 0.9)
             case Qt.Key.Key_Home:
-                self._scroll((self.view.first - self.view.begin) / self.view.span, 0)
+                self._scroll((self.view.first - self.view.left) / self.view.width, 0)
             case Qt.Key.Key_End:
-                self._scroll((self.view.last - self.view.begin) / self.view.span - 1, 0)
+                self._scroll((self.view.last - self.view.left) / self.view.width - 1, 0)
             case _:
                 event.ignore()
 
+    def _show_period(self, period: Period, place: float) -> None:
+        assert self.shown is not None
+        time = self.view.timeline.time(place + _HAIR / 2)
+        self.view.show(period, *period_around(self.shown.facts, period, time))
+        self.redraw()
+
     def _scroll(self, widths: float, heights: float) -> None:
-        self.view.pan(widths * self.view.span, heights * self.view.rows)
+        self.view.pan(widths * self.view.width, heights * self.view.rows)
         self.redraw()
 
     def _bar_at(self, position: QPointF) -> int | None:

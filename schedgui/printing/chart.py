@@ -8,11 +8,12 @@ from PySide6.QtGui import QFontMetrics, QPainter, QPen
 
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame
+from schedgui.gantt.header import header_height, paint_header
 from schedgui.gantt.legend import in_lines, keys_for, paint_legend
 from schedgui.gantt.painting import paint_scene
 from schedgui.gantt.scene import Scene
-from schedgui.gantt.ticks import row_ticks, time_ticks
-from schedgui.printing.lettering import CENTRE, INK, RIGHT, Face
+from schedgui.gantt.ticks import row_ticks, time_scale
+from schedgui.printing.lettering import INK, RIGHT, Face
 from schedgui.printing.names import name_bars, name_due_dates, readable_scale
 from schedgui.printing.tiling import Period, Tile, bars_in, spans, tiles
 
@@ -21,10 +22,11 @@ MOST_ROW = 110
 
 _LINE = 14
 _LEGEND_LINE = 17
+_LEGEND_GAP = 8
 _MOST_LEGEND_LINES = 3
 _WIDEST_ROW_NAME = 190
 _DUE_STRIP = 12
-# Room for half of the last label of the time axis.
+# Room for the name of a due date at the very end.
 _RIGHT_MARGIN = 24
 # A few very short bars must not spread a small schedule over many pages.
 _LEAST_BARS_A_PAGE = 10
@@ -40,10 +42,10 @@ class Chart:
         self._legend = in_lines(keys, metrics, size.width(), _MOST_LEGEND_LINES)
         widest = max(map(self._face.width, sorted(scene.names, key=len)[-200:]))
         left = min(widest, _WIDEST_ROW_NAME) + 8
-        self._axis_height = _LINE * (1 if scene.plan.clock.start is None else 2) + 10
+        self._header = header_height(scene.plan.clock, self._face.font)
         self._headroom = _DUE_STRIP if scene.facts.has_due.any() and not scene.by_job else 0
-        below = self._axis_height + _LEGEND_LINE * len(self._legend)
-        self.plot = QRectF(left, 0, size.width() - left - _RIGHT_MARGIN, size.height() - below)
+        height = size.height() - self._header - _LEGEND_GAP - _LEGEND_LINE * len(self._legend)
+        self.plot = QRectF(left, self._header, size.width() - left - _RIGHT_MARGIN, height)
         self.room_for_rows = self.plot.height() - self._headroom
         self._most_rows = max(1, math.floor(self.room_for_rows / LEAST_ROW))
 
@@ -75,7 +77,7 @@ class Chart:
     def frame(self, tile: Tile) -> Frame:
         row_height = min(MOST_ROW, self.room_for_rows / len(tile.rows))
         rect = QRectF(self.plot)
-        rect.setTop(self._headroom)
+        rect.setTop(self._header + self._headroom)
         rect.setHeight(row_height * len(tile.rows))
         return Frame(rect, *tile.period, tile.rows.start, len(tile.rows), MOST_ROW, overhang=0)
 
@@ -88,9 +90,10 @@ class Chart:
         if self._headroom:
             name_due_dates(painter, scene, frame, self.size.width())
         self._paint_rows(painter, frame)
-        self._paint_times(painter, frame)
         painter.setFont(self._face.font)
-        top = frame.rect.bottom() + self._axis_height
+        header = QRectF(self.plot.left(), 0, self.plot.width(), self._header)
+        paint_header(painter, time_scale(scene.plan.clock, frame), frame, INK, header)
+        top = frame.rect.bottom() + _LEGEND_GAP
         for number, keys in enumerate(self._legend):
             line = QRectF(0, top + number * _LEGEND_LINE, self.size.width(), _LEGEND_LINE)
             paint_legend(painter, keys, line, INK)
@@ -105,15 +108,3 @@ class Chart:
                 bottom = frame.y(middle + 0.5)
                 painter.drawLine(QLineF(rect.left(), bottom, rect.right(), bottom))
         marks.outline(painter, [rect], INK.tint(0.6), 0.8)
-
-    def _paint_times(self, painter: QPainter, frame: Frame) -> None:
-        bottom = frame.rect.bottom()
-        for time, text in time_ticks(self.scene.plan.clock, frame):
-            x = float(frame.columns(time))
-            painter.setPen(QPen(INK.text, 0.8))
-            painter.drawLine(QLineF(x, bottom, x, bottom + 4))
-            for number, line in enumerate(text.splitlines()):
-                width = self._face.width(line)
-                left = max(0, min(x - width / 2, self.size.width() - width))
-                room = QRectF(left, bottom + 5 + number * _LINE, width, _LINE)
-                self._face.write(painter, room, line, CENTRE)

@@ -44,13 +44,11 @@ def name_bars(painter: QPainter, scene: Scene, frame: Frame, bars: Ints) -> None
     gaps *= end[order] == scene.schedule.leaves[bars]  # Pauses and stays take that room.
     roomy = np.maximum(boxes[:, 2], gaps) >= _SIZES[-1]
     for bar, box, gap in zip(bars[roomy], rectangles(boxes[roomy]), gaps[roomy], strict=True):
-        name, rect = scene.bar_name(bar), box.intersected(frame.rect)
+        name, rect = next(scene.bar_names(bar)), box.intersected(frame.rect)
         places = [(rect, _with_order(scene, bar)), (rect, name)]
         places.append((_beside(rect, gap, small.width(name) + _PADDING), name))
-        if not any(
-            text and labeller.write(at, text, INK.text, shorten=False) for at, text in places
-        ):
-            labeller.write(rect, name, INK.text)
+        if not any(text and labeller.write(at, [text], INK.text) for at, text in places):
+            labeller.write(rect, scene.bar_names(bar), INK.text)
 
 
 def _beside(bar: QRectF, gap: float, length: float) -> QRectF:

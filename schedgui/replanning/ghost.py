@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QPainter
 
 from core.model.plan import Plan
 from core.model.schedule import Schedule
@@ -36,7 +36,7 @@ def paint_ghost(
     placement: Placement, hint: str, painter: QPainter, scene: Scene, frame: Frame, ink: Ink
 ) -> None:
     moved, rows = Schedule.of(placement.operations), [*map(scene.row_of, placement.operations)]
-    colour = QColor(scene.facts.colours[scene.facts.colour_of[placement.job]])
+    colour = ink.bar(scene.job_colour(placement.job))
     rects = rectangles(frame.boxes(rows, moved.start, moved.leaves))
     marks.fill(painter, rects, ink.tint(marks.STAY_TINT, colour))
     marks.fill(painter, rectangles(frame.boxes(rows, moved.start, moved.end)), colour)

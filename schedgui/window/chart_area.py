@@ -3,15 +3,16 @@
 from collections.abc import Iterable
 from time import perf_counter
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from core.model.plan import Plan
-from core.model.result import Result
 from core.model.translation import tr
+from core.report.colours import bases
 from core.search.search import Progress
-from schedgui.controls import Banner
+from schedgui.controls import Banner, Sentence
 from schedgui.document import Document
+from schedgui.gantt.choices import chosen_basis
 from schedgui.gantt.controls import ChartControls
 from schedgui.gantt.convergence import ConvergencePlot, best_points
 from schedgui.gantt.facts import PlanFacts
@@ -21,12 +22,14 @@ from schedgui.gantt.scrolling import ScrolledCanvas
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.replanner import Replanner
 from schedgui.solver_panel import SolverPanel
+from schedgui.solver_panel.feed import Pace
 
 _CURVE_SECONDS = 0.2
-_INSTANT_SECONDS = 0.25
 
 
 class ChartArea(QWidget):
+    recoloured = Signal()
+
     def __init__(
         self, document: Document, solver_panel: SolverPanel, parent: QWidget | None = None
     ) -> None:
@@ -35,9 +38,11 @@ class ChartArea(QWidget):
         self._facts: PlanFacts | None = None
         self._live: tuple[Plan, Progress] | None = None
         self._next_curve = 0.0
+        self._shows_move = False
         self.chart = GanttView()
         self.controls = ChartControls(self.chart)
         self.banner = Banner()
+        self.tabu_move = Sentence()
         self.legend = Legend()
         self.scrolled = ScrolledCanvas(self.chart)
         self.convergence = ConvergencePlot()
@@ -50,6 +55,8 @@ class ChartArea(QWidget):
 
         self.chart.job_chosen.connect(document.select_job)
         self.controls.changed.connect(self._refresh)
+        self.controls.recoloured.connect(self._refresh)
+        self.controls.recoloured.connect(self.recoloured)
         solver_panel.progressed.connect(self._show_progress)
         solver_panel.running_changed.connect(self._end_live)
         self._runner.began.connect(self._end_live)
@@ -73,33 +80,56 @@ class ChartArea(QWidget):
         self.convergence.setMinimumHeight(70)
         self.scrolled.setMinimumHeight(110)
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        splitter.addWidget(self.scrolled)
+        board = QWidget()
+        column = QVBoxLayout(board)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.scrolled, 1)
+        column.addWidget(self.legend)
+        splitter.addWidget(board)
+        self.tabu_move.setWordWrap(False)
+        self.tabu_move.setContentsMargins(8, 2, 4, 2)
         splitter.addWidget(self.convergence)
         splitter.setStretchFactor(0, 1)
         splitter.setSizes([400, 95])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        for widget in (self.controls, self.banner, self.replanner.warning, self.legend):
+        for widget in (self.controls, self.banner, self.replanner.warning, self.tabu_move):
             layout.addWidget(widget)
         layout.addWidget(splitter, 1)
 
     def _begin_document(self) -> None:
         self._live = None
+        self.chart.highlighted, self.chart.highlighted_row = frozenset(), None
         self.chart.view.fit()
 
     def _end_live(self) -> None:
         self._live = None
+        self._show_move()
         self._refresh()
 
     def _show_progress(self, plan: Plan, progress: Progress) -> None:
         first, self._live = self._live is None, (plan, progress)
+        self._show_move()
         if first:
             self._refresh()
             return
         self.chart.set_scene(self._scene(), steady=True)
         if perf_counter() >= self._next_curve:
             self._draw_curves()
+
+    def _show_move(self) -> None:
+        """Only at a pace at which it can be read."""
+        text, names = "", []
+        if self._live is not None and self._runner.pace is not Pace.FULL:
+            plan, progress = self._live
+            text, names = progress.move, [plan.jobs[job] for job in progress.moved_jobs]
+        if text or self._shows_move:
+            self.chart.highlighted = frozenset(names)
+        # The line keeps its room between two moves, or the chart would jump.
+        self._shows_move = bool(text) or (self._shows_move and self._live is not None)
+        self.tabu_move.say(text or " " * self._shows_move)
 
     def _refresh(self) -> None:
         document, chart, run = self._document, self.chart, self._document.run
@@ -109,10 +139,13 @@ class ChartArea(QWidget):
         chart.labelled = self.controls.labels.isChecked()
         chart.placeholder = self._placeholder()
         chart.selected = self._selected(scene)
+        chart.view.folding = self.controls.fold.isChecked()
         chart.set_scene(scene)
-        self.legend.explain(scene)
-        for zoom in self.controls.zooms:
-            zoom.setEnabled(scene is not None)
+        self.legend.explain(scene, folded=bool(chart.view.timeline.folds))
+        if scene is None:
+            self.controls.offer_colours({}, "")
+        else:
+            self.controls.offer_colours(bases(scene.plan), scene.colouring.basis)
         self._show_banner()
         if scene is not None:
             self.convergence.reset(scene.plan)
@@ -123,18 +156,24 @@ class ChartArea(QWidget):
         if self._live is not None:
             plan, progress = self._live
             watched = progress.best if self.controls.best.isChecked() else progress.current
-            schedule, violations = watched.schedule, None
+            schedule, violations = watched.schedule, ()
         elif run is not None:
-            plan, schedule, violations = run.plan, run.schedule, run.violations
+            plan, schedule, violations = run.plan, run.schedule, run.violations or ()
         else:
             return None
-        scene = self.chart.shown
+        scene, basis, live = self.chart.shown, chosen_basis(), self._live is not None
         if self._facts is None or self._facts.plan is not plan:
             self._take_plan(plan)
-        elif scene is not None and scene.schedule is schedule and scene.by_job == by_job:
+        elif (
+            scene is not None
+            and scene.schedule is schedule
+            and (scene.by_job, scene.colour_by, scene.live) == (by_job, basis, live)
+        ):
             return scene
         assert self._facts is not None
-        return Scene(self._facts, schedule, by_job=by_job, violations=violations or ())
+        return Scene(
+            self._facts, schedule, by_job=by_job, violations=violations, colour_by=basis, live=live
+        )
 
     def _take_plan(self, plan: Plan) -> None:
         # With another clock, the ticks that are in view mean other times.
@@ -171,21 +210,15 @@ class ChartArea(QWidget):
 
     def _draw_curves(self) -> None:
         run, worker = self._document.run, self._runner.worker
-        wanted = self.controls.convergence.isChecked()
+        wanted = True
         if self._live is not None and worker is not None:
             progress, trace = self._live[1], worker.feed.trace
             best = [*trace.best, (max(progress.seconds, trace.best[-1][0]), trace.best[-1][1])]
             self.convergence.show_search(list(trace.current), best, progress.lower_bound)
-        elif run is not None and run.result is not None and _took_a_search(run.result):
+        elif self.controls.convergence.isChecked() and run and run.result and run.result.history:
             current = self._runner.traces[run].current if run in self._runner.traces else []
             self.convergence.show_search(current, best_points(run.result), run.result.lower_bound)
         else:
             wanted = False
         self.convergence.setVisible(wanted)
         self._next_curve = perf_counter() + _CURVE_SECONDS
-
-
-def _took_a_search(result: Result) -> bool:
-    """A rule of thumb, or a proof in an instant, has no curve that is worth the room."""
-    searched = result.iterations > 1 and not result.optimal
-    return bool(result.history) and (searched or result.seconds >= _INSTANT_SECONDS)

@@ -21,7 +21,7 @@ from schedgui.gantt.labels import Labeller
 from schedgui.gantt.legend import keys_for
 from schedgui.gantt.painting import paint_scene
 from schedgui.gantt.scene import Scene
-from schedgui.gantt.ticks import time_ticks
+from schedgui.gantt.ticks import time_scale
 from schedgui.gantt.viewport import Viewport
 from tests.lines import line, released_at
 from tests.schedgui.desk import THESIS_ORDER
@@ -31,7 +31,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 
 INK = Ink(QColor("white"), QColor("black"), QColor("red"))
 FRAME = Frame(QRectF(0, 0, 1500, 250), 0, 150, 0, 5)
-RED, BLACK, WHITE = "#FF0000", "#000000", "#FFFFFF"
+RED, BLACK, WHITE, HAZARD = "#FF0000", "#000000", "#FFFFFF", "#F5B800"
 
 
 def scene_of(draft):
@@ -74,10 +74,9 @@ def test_a_pin_is_marked(draft):
     assert BLACK in colours_in(pinned, 0, 1, 0) - colours_in(scene_of(draft), 0, 1, 0)
 
 
-def test_downtime_is_shaded_on_its_machine_only(draft):
+def test_downtime_is_taped_off_on_its_machine_only(draft):
     scene = scene_of(with_rows(draft, "Downtime", ("M5", 1, 4)))
-    assert colours_in(scene, 1, 4, 4) == {INK.tint(0.15).name().upper()}
-    assert INK.tint(0.15).name().upper() not in colours_in(scene, 1, 4, 3)
+    assert HAZARD in colours_in(scene, 1, 4, 4) - colours_in(scene, 0, 150, 3)
     assert describe_closed(scene, 4, 2.5) == "Not working from 1 to 4"
 
 
@@ -86,7 +85,7 @@ def test_a_changeover_is_hatched_before_its_operation(draft):
     scene = scene_of(with_rows(draft, "Changeovers", ("M1", "A", "B", 3)))
     assert scene.operation(scene.bars_of(4)[0]).start == 5
     assert {WHITE, INK.tint(0.7).name().upper()} <= colours_in(scene, 2.5, 4.5, 0)
-    assert keys(scene) == ["Changeover"]
+    assert keys(scene) == ["A", "B", "Changeover"]
 
 
 def test_only_the_bars_of_a_violation_are_marked():
@@ -117,15 +116,16 @@ def test_shared_periods_equal_the_intersection_of_sets(edges):
 
 def test_ticks_are_round_in_the_unit_or_on_the_clock():
     frame = replace(FRAME, rect=QRectF(0, 0, 400, 50))
-    assert time_ticks(Clock("hours", 100), frame)[1] == (50, "0.5 h")
-    assert time_ticks(Clock(start=MONDAY), replace(frame, begin=1000, end=1200)) == [
-        (1020, "23:00\nMon 1 Mar"),
-        (1080, "00:00\nTue 2 Mar"),
-        (1140, "01:00"),
-        (1200, "02:00"),
+    assert time_scale(Clock("hours", 100), frame).lower[1][:2] == (50, ("0.5 h",))
+    days, hours = time_scale(Clock(start=MONDAY), replace(frame, begin=1040, end=1160))
+    assert [(day.time, day.texts[1], day.end) for day in days] == [
+        (-360, "Mon 1 Mar", 1080),
+        (1080, "Tue 2 Mar", 2520),
     ]
-    week = replace(frame, begin=0, end=7000)
-    assert time_ticks(Clock(start=MONDAY), week)[0] == (1080, "00:00\nTue 2 Mar")
+    assert {(1050, "23:30"), (1080, "00:00")} < {(at.time, *at.texts) for at in hours}
+    months, days = time_scale(Clock(start=MONDAY), replace(frame, begin=0, end=14_000))
+    assert months[0].texts[0].startswith("March")
+    assert days[1] == (1080, ("Tue 2", "2"), 2520)
 
 
 @pytest.mark.parametrize(
@@ -136,7 +136,7 @@ def test_a_name_goes_across_or_up_its_bar_and_stays_inside(width, height, fits):
     image.fill(INK.paper)
     blank, bar = image.copy(), QRectF(10, 10, width, height)
     with QPainter(image) as painter:
-        assert Labeller(painter, 10).write(bar, "Batch 12", INK.text) == fits
+        assert Labeller(painter, 10).write(bar, ["Batch 12"], INK.text) == fits
     assert (image != blank) == fits
     with QPainter(image) as painter:
         painter.fillRect(bar, INK.paper)

@@ -57,7 +57,7 @@ def test_a_start_gives_dates_and_lateness_is_said_in_words(draft):
     draft = replace(with_column(draft, "Due", [1, *[""] * 6]), start=MONDAY)
     result = timed(draft)
     booklet = booklet_of(result)
-    assert {"Late", "Due", "06:00", "Mon 1 Mar"} <= set(texts_on(booklet, 0))
+    assert {"Late", "Due", "06:00", "Monday 1 March"} <= set(texts_on(booklet, 0))
     texts, end = texts_on(booklet, 1), result.schedule.end[result.schedule.job == 0].max()
     assert below("Release", texts, 1) == ["Mon 1 Mar 06:00"]
     assert below("Lateness", texts, 1) == [f"{end - 1} min late"]

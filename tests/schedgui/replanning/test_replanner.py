@@ -154,7 +154,7 @@ def test_a_breakdown_names_the_running_job_that_it_hits(desk):
     assert desk.area.replanner.warning.text().startswith("J2 is already released")
     assert desk.document.result is not None
     assert not desk.area.replanner.unpin_all.isEnabled()
-    assert "Now" in [key.name for key in desk.area.legend.keys]
+    assert "Replanned from here" in [key.name for key in desk.area.legend.keys]
     desk.document.undo_stack.undo()
     assert desk.area.replanner.warning.isHidden()
 
