@@ -59,8 +59,12 @@ class TableActions:
             self.right,
         ]
 
-    def refresh(self) -> None:
+    def refresh(self, is_in_front: bool = True) -> None:
         """Enable what can be done with the selection."""
+        for each in (*self.for_cells, *self.for_rows, *self.for_columns, self.add_machine):
+            each.setEnabled(is_in_front)
+        if not is_in_front:
+            return
         view = self._front_view()
         table, has_machines = view.cells.table, view.cells.spec.machine_columns
         rows, columns = view.selected_rows(), view.selected_columns()

@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date, datetime, time
 from typing import cast
 
-from PySide6.QtCore import QDate, QDateTime, QSignalBlocker, QTime, QTimeZone
+from PySide6.QtCore import QDate, QDateTime, QSignalBlocker, Qt, QTime, QTimeZone
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLabel, QWidget
 
 from core.model.clock import SECONDS_PER_UNIT
@@ -40,11 +40,11 @@ class ClockBar(QWidget):
 
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(caption)
-        layout.addWidget(self.unit)
-        layout.addStretch()
         layout.addWidget(self.has_start)
         layout.addWidget(self.start)
+        layout.addSpacing(12)
+        layout.addWidget(caption)
+        layout.addWidget(self.unit)
 
         self._follow_new_plan()
         self.unit.currentIndexChanged.connect(self._set_unit)
@@ -53,6 +53,10 @@ class ClockBar(QWidget):
         document.draft_changed.connect(self._follow_draft)
         document.replaced.connect(self._follow_new_plan)
         document.typing_must_end.connect(self.start.interpretText)
+
+    def offer_start(self) -> None:
+        """Whatever is typed next replaces the Start."""
+        self.start.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _follow_new_plan(self) -> None:
         """A plan without a Start is offered today, not the last plan's date."""

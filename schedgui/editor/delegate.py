@@ -28,11 +28,25 @@ class _CellEditor(QLineEdit):
     """Several cells pasted here would run together as one text, so the table gets them."""
 
     block_pasted = Signal()
+    entered = Signal()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not event.matches(Keys.Paste):
+        completer = self.completer()
+        popup = completer and completer.popup()
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and popup and popup.isVisible():
+            # The list of names hands its keys straight here, past the delegate.
+            name, typed = completer.pathFromIndex(popup.currentIndex()), self.text().casefold()
+            is_begun = bool(typed) and name.casefold().startswith(typed)
+            if popup.currentIndex().isValid() and (is_begun or popup.selectedIndexes()):
+                self.setText(name)
+            popup.hide()
+            self.entered.emit()
+        elif event.matches(Keys.Paste):
+            self._paste()
+        else:
             super().keyPressEvent(event)
-            return
+
+    def _paste(self) -> None:
         text = QGuiApplication.clipboard().text()
         if sum(map(len, block_from_text(text))) > 1:
             self.block_pasted.emit()
@@ -55,7 +69,7 @@ class _NameCompleter(QCompleter):
         return [name]
 
     def pathFromIndex(self, index: Index) -> str:
-        return self._before + super().pathFromIndex(index)
+        return self._before + str(index.data())
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -81,6 +95,7 @@ class CellDelegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = _CellEditor(parent, frame=False)
         editor.block_pasted.connect(self.block_pasted)
+        editor.entered.connect(self._take_entered)
         column = self._model.declared(index.column())
         draft, table = self._model.document.draft, self._model.spec.name
         if column is not None and (names := suggested_names(draft, table, column)):
@@ -90,3 +105,8 @@ class CellDelegate(QStyledItemDelegate):
                 completer.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
                 QTimer.singleShot(0, completer, completer.complete)
         return editor
+
+    def _take_entered(self) -> None:
+        editor = self.sender()
+        self.commitData.emit(editor)
+        self.closeEditor.emit(editor, self.EndEditHint.SubmitModelCache)

@@ -1,6 +1,6 @@
 """Changes to a table, as pure functions. A result shares its unchanged rows with the original."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 from typing import TypeVar
@@ -48,6 +48,26 @@ def set_cells(table: Table, texts: Iterable[tuple[Cell, str]]) -> Table:
     for row, cells in changed.items():
         rows[row] = tuple(cells)
     return replace(table, rows=tuple(rows))
+
+
+def with_declared(table: Table, *names: str) -> Table:
+    """The table with those of these columns added that it lacks."""
+    for name in names:
+        if table.position(name) is None:
+            table = insert_column(table, len(table.headers), Header(name))
+    return table
+
+
+def filled_row(table: Table, texts: Mapping[str, str], old: Sequence[str] = ()) -> tuple[str, ...]:
+    """A row with these texts under their declared headings, and otherwise as the `old` one."""
+    return tuple(
+        texts.get(header.name, text) if header.role is Role.DECLARED else text
+        for header, text in zip(table.headers, old or [""] * len(table.headers), strict=True)
+    )
+
+
+def filled_rows(table: Table) -> int:
+    return sum(not is_blank(row) for row in table.rows)
 
 
 def insert_rows(table: Table, at: int, number: int = 1) -> Table:

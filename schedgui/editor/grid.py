@@ -71,7 +71,7 @@ class Grid(QTableView):
         """Tab moves on without opening the next cell, so that typing replaces its text."""
         super().closeEditor(editor, _Hint.NoHint)
         if hint is _Hint.SubmitModelCache:
-            self._next_row()
+            self.go_on()
         elif hint in (_Hint.EditNextItem, _Hint.EditPreviousItem):
             move = _Move.MoveNext if hint is _Hint.EditNextItem else _Move.MovePrevious
             index = self.moveCursor(move, Qt.KeyboardModifier.NoModifier)
@@ -88,11 +88,12 @@ class Grid(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if is_enter and self.state() is not self.State.EditingState:
-            self._next_row()
+            self.go_on()
         else:
             super().keyPressEvent(event)
 
-    def _next_row(self) -> None:
+    def go_on(self) -> None:
+        """What Enter does."""
         row = min(self.current_cell()[0] + 1, self.model().rowCount() - 1)
         self.go_to(row, self._home_column())
         self._tabbed = (0, None)

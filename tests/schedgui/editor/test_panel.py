@@ -8,19 +8,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 from core.shops.catalog import SHOPS
-from schedgui.editor.panel import Editor
 from schedgui.editor.starters import starter_draft
 from tests.lines import time_rows
 from tests.schedgui.driving import button, press, type_cell, type_text
-
-
-@pytest.fixture
-def editor(planner, qtbot, document):
-    editor = Editor(document)
-    qtbot.addWidget(editor)
-    planner.show(editor)
-    editor.focus_table()
-    return editor
+from tests.schedgui.editor.gestures import click_rule, rule_item
 
 
 @pytest.fixture
@@ -32,11 +23,6 @@ def add(editor, text):
     menu = editor.tabs.add_menu
     menu.aboutToShow.emit()
     next(each for each in menu.actions() if each.text().replace("&", "") == text).trigger()
-
-
-def shown_tabs(editor):
-    tabs = editor.tabs
-    return [tabs.tabText(at) for at in range(tabs.count()) if tabs.isTabVisible(at)]
 
 
 def test_a_job_is_typed_as_in_a_spreadsheet(editor, view, document, planner):
@@ -127,21 +113,42 @@ def test_a_fault_leads_to_its_cell(editor, view):
     assert "oops" in editor.hint.text()
 
 
-def test_optional_columns_and_tables_appear_only_when_wanted(editor, view, document):
-    assert shown_tabs(editor) == ["Jobs"]
-    add(editor, "Column: Due")
+def test_optional_columns_and_tables_are_reached_from_the_list(editor, view, document):
+    click_rule(editor, "Due")
+    assert document.undo_stack.count() == 0
+    editor.add_column.click()
     type_cell(view, 0, 6, "40")
     assert document.plan.deliveries[0].due == 40
-    add(editor, "Table: Machines")
+    add(editor, "Column: Weight")
+    assert view.cells.heading(7) == "Weight"
+    click_rule(editor, "Machines")
     type_text("M1\t2\t")
-    assert (shown_tabs(editor), len(document.plan.machines)) == (["Jobs", "Machines"], 6)
+    assert (rule_item(editor, "Machines").text(), len(document.plan.machines)) == ("Machines: 1", 6)
+    editor.tabs.remove_table_action.trigger()
+    assert len(document.plan.machines) == 5
+    assert rule_item(editor, "Machines").text() == "Machines: none"
+    document.undo_stack.undo()
+    assert rule_item(editor, "Machines").text() == "Machines: 1"
+
+
+def test_control_tab_goes_round_the_tables(editor, view):
+    for _ in editor.rules.tables[1:]:
+        press("Ctrl+Tab")
+        assert not view.isVisible()
     press("Ctrl+Tab")
     assert view.hasFocus()
-    press("Ctrl+Tab")
-    editor.tabs.remove_table_action.trigger()
-    assert (shown_tabs(editor), len(document.plan.machines)) == (["Jobs"], 5)
-    document.undo_stack.undo()
-    assert shown_tabs(editor) == ["Jobs", "Machines"]
+
+
+@pytest.mark.parametrize("typed", ["M", "M1", "Oven"])
+def test_enter_commits_a_cell_while_names_are_offered(editor, planner, typed):
+    view = editor.tabs.show_table("Shifts")
+    view.go_to(0, 0)
+    type_text(typed[0])
+    cell = view.indexWidget(view.currentIndex())
+    QTest.keyClicks(cell, typed[1:])
+    QTest.keyClick(QApplication.activePopupWidget() or cell, Qt.Key.Key_Return)
+    planner.wait(lambda: view.current_cell() == (1, 0))
+    assert view.cells.table.rows[0][0] == typed
 
 
 def test_the_selected_job_is_shared(view, document):
@@ -190,11 +197,13 @@ def test_find_goes_to_the_cell(editor, view):
 
 
 @pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
-def test_each_shop_shows_its_required_tables(editor, document, shop):
-    document.replace(starter_draft(shop))
-    assert shown_tabs(editor) == [
-        spec.name for spec in shop.tables if spec.required or spec.name == "Jobs"
-    ]
+def test_every_table_of_every_shop_is_one_click_away(editor, document, shop):
+    document.replace(draft := starter_draft(shop))
+    forms = {"Shifts": editor.hours, "Holidays": editor.hours, "Changeovers": editor.changeovers}
+    for name in (spec.name for spec in shop.tables):
+        click_rule(editor, "Working hours" if name == "Shifts" else name)
+        assert forms.get(name, editor.tabs.views[name]).isVisible()
+    assert document.draft == draft
 
 
 @pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)

@@ -6,7 +6,6 @@ from schedgui.editor.names import type_into_cell
 from schedgui.editor.panel import Editor
 from tests.core.sheets.rules.values import INPUTS, value
 from tests.schedgui.driving import press, type_text
-from tests.schedgui.editor.test_panel import add
 
 
 @pytest.fixture
@@ -47,7 +46,7 @@ def test_a_slip_is_questioned_as_it_is_typed(edit, document, planner):
 
 def test_a_holiday_is_typed(edit, document, planner):
     editor = edit("sheet_working_hours")
-    add(editor, "Table: Holidays")
+    editor.tabs.show_table("Holidays")
     editor.tabs.front_view().go_to(0, 0)
     type_text("2026-12-21")
     press("Return")

@@ -135,8 +135,9 @@ def test_waiting_is_one_choice_that_can_be_undone(editor, document):
 
 
 def test_changeovers_of_a_new_plan_need_working_time(editor, document):
-    box, draft = editor.rule_bar.in_working_time, starter_draft(document.shop)
+    box, draft = editor.changeovers.in_working_time, starter_draft(document.shop)
     document.replace(with_rows(draft, "Changeovers", ("", "*", "*", 5)))
+    editor.show_rule("Changeovers")
     assert box.isVisible()
     box.click()
     assert document.draft.changeovers == "any time"

@@ -115,6 +115,7 @@ def test_loads_and_steps_carry_what_the_floor_needs():
         "Product": ("P", "P", "P"),
         "Qty": ("3", "2", "2"),
         "Customer": ("Shop", "Shop", ""),
+        "Family": ("Steel", "Steel", ""),
     }
     assert {note.heading: note.texts for note in plan.step_notes} == {
         "Step": ("010", "020") * 3,

@@ -1,0 +1,1 @@
+"""Working hours, breaks and holidays, set in a week view. It edits the tables of the draft."""
