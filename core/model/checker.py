@@ -78,7 +78,10 @@ def check(plan: Plan, schedule: Schedule) -> list[Violation]:
 
 
 def accepted_facts(plan: Plan, schedule: Schedule) -> list[Violation]:
-    """The rules that have been broken already. No schedule could mend that, so it is a warning."""
+    """The rules that have been broken already. No schedule could mend that, so it is a warning.
+
+    It ends when the planner has reported the steps concerned as over.
+    """
     return _Inspection(plan, schedule).accepted if plan.facts else []
 
 
@@ -140,6 +143,8 @@ class _Inspection:
         self._step = np.where(self._matched, plan.routes.step_of_option[self._option], -1)
         self._begun = np.isin(self._step, list(plan.facts))
         self._frozen = np.isin(self._step, [at for at, it in plan.facts.items() if it.is_frozen])
+        confirmed = [step for step, fact in plan.facts.items() if fact.is_confirmed]
+        self._confirmed = np.isin(self._step, confirmed)
         self._until = int(schedule.leaves.max(initial=0)) + 1
         self._closed = cache(lambda calendar: calendar.closed(0, self._until))
         self._check_routes()
@@ -313,9 +318,10 @@ class _Inspection:
             len(involved)
             and (self._frozen if excusing is None else excusing)[np.array(involved)].all()
         )
-        (self.accepted if excused else self.violations).append(
-            Violation(rule, message, jobs, machine, own)
-        )
+        if not excused:
+            self.violations.append(Violation(rule, message, jobs, machine, own))
+        elif not self._confirmed[np.array(involved)].all():
+            self.accepted.append(Violation(rule, message, jobs, machine, own))
 
     def _machine_name(self, step: int, machine: int) -> str:
         """With the step's number, if the job comes to this machine more than once."""

@@ -10,8 +10,8 @@ _MOST_TRIES = 20_000
 class Fact(NamedTuple):
     """A step that has begun, numbered as in `Routes`. It is on one of `machines`.
 
-    While the job may still stay on its machine, `leaves` is None. It `is_confirmed` once the planner
-    has said that it is over, so that nothing about it needs a warning any more.
+    While the job may still stay on its machine, `leaves` is None. It `is_confirmed` once the
+    planner has said that it is over, so that nothing about it needs a warning any more.
     """
 
     step: int

@@ -66,7 +66,7 @@ def can_replan(draft: Draft) -> bool:
         never_waits = parse_waiting(draft.waiting, draft.unit) == Waiting()
     except CellError:
         return False
-    return never_waits and _has(draft, columns.REPLANNING_TABLE)
+    return never_waits and shop_named(draft.shop).tables[0].machine_columns
 
 
 def pin(draft: Draft, plan: Plan, schedule: Schedule, jobs: Sequence[int]) -> Draft:

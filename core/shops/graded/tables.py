@@ -9,7 +9,7 @@ from core.model.plan import Plan
 from core.model.translation import phrase, tr
 from core.shops.graded.instance import NAME, graded_routes
 from core.shops.parallel_machines import TIME, positive_ticks
-from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, JOB_RULES
+from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, HISTORY_TABLES, JOB_RULES
 from core.tables.rules.floor import Floor, FloorRules
 from core.tables.rules.stages import Stages
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
@@ -26,7 +26,15 @@ ALLOWED = Column(
     phrase("Allowed machines"),
     Kind.TEXT,
     phrase("The machines that can do the job, such as “A1, A2”. Empty means all of its grade."),
-    aliases=("allowed", "eligible machines", "可用機台", "可用机台", "可用機器", "可用机器"),
+    aliases=(
+        "allowed",
+        "eligible machines",
+        "可用機台",
+        "可用机台",
+        "可用機器",
+        "可用机器",
+        "可用设备",
+    ),
 )
 MACHINE_GRADE = Column(
     phrase("Grade"),
@@ -48,8 +56,9 @@ MACHINE_TABLE = TableSpec(
     (MACHINE, MACHINE_GRADE, AT_BREAKS),
     key=(MACHINE.name,),
     required=True,
+    aliases=("機台", "设备"),
 )
-TABLES = (JOB_TABLE, MACHINE_TABLE, *FLOOR_TABLES)
+TABLES = (JOB_TABLE, MACHINE_TABLE, *FLOOR_TABLES, *HISTORY_TABLES)
 
 _SEPARATORS = re.compile(r"[,;|\n，；、]")
 

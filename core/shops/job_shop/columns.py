@@ -146,4 +146,5 @@ TABLES = (
     rules.MACHINE_TABLE,
     *rules.FLOOR_TABLES,
     rules.PIN_TABLE,
+    *rules.HISTORY_TABLES,
 )

@@ -12,7 +12,7 @@ from core.shops.line.instance import NAME, line_routes
 from core.tables.precision import ticks_within
 from core.tables.rules import columns
 from core.tables.rules.floor import Floor, FloorRules
-from core.tables.rules.pins import read_now, with_pins_kept_apart
+from core.tables.rules.pins import with_pins_kept_apart
 from core.tables.rules.stages import Stages
 from core.tables.settings import Waiting
 from core.tables.spec import DUE, JOB, JOBS, MACHINE, WEIGHT, TableSpec
@@ -34,7 +34,7 @@ JOB_TABLE = TableSpec(
     required=True,
     machine_columns=True,
 )
-TABLES = (JOB_TABLE, columns.MACHINE_TABLE, *columns.FLOOR_TABLES, columns.REPLANNING_TABLE)
+TABLES = (JOB_TABLE, columns.MACHINE_TABLE, *columns.FLOOR_TABLES, *columns.HISTORY_TABLES)
 
 
 def build_line(values: Values) -> Plan:
@@ -48,7 +48,6 @@ def build_line(values: Values) -> Plan:
         if job_times and not any(job_times) and not jobs.is_faulty(row):
             jobs.fault(row, JOB, tr("This job has no time on any machine."))
     rules, pinned_machines = FloorRules(floor, clock, jobs), stages.pinned_machines(jobs)
-    now = read_now(values[columns.REPLANNING_TABLE], clock)
     values.raise_faults()
 
     weights, weight_scale = values.weights(jobs, WEIGHT)
@@ -64,7 +63,6 @@ def build_line(values: Values) -> Plan:
         ),
         weight_scale=weight_scale,
         pinned_machines=pinned_machines,
-        now=now,
         clock=clock,
         objective=values.draft.objective,
         notes=jobs.notes(),

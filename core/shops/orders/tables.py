@@ -8,7 +8,7 @@ from core.model.plan import Delivery, Note, Plan
 from core.model.translation import phrase, tr
 from core.shops.orders.instance import DELIVERY_NOUN, NAME, Task, order_routes, sites_of
 from core.shops.parallel_machines import TIME, positive_ticks
-from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, JOB_RULES
+from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, HISTORY_TABLES, JOB_RULES
 from core.tables.rules.floor import Floor, FloorRules
 from core.tables.rules.stages import Stages
 from core.tables.spec import DUE, JOB, JOBS, MACHINE, WEIGHT, Column, Kind, TableSpec
@@ -51,20 +51,23 @@ MACHINE_TABLE = TableSpec(
     (MACHINE, SITE, AT_BREAKS),
     key=(MACHINE.name,),
     required=True,
+    aliases=("機台", "设备"),
 )
 ORDER_TABLE = TableSpec(
     phrase("Orders"),
     phrase("A row for each order that has a due date or a weight."),
     (ORDER, DUE, WEIGHT),
     key=(ORDER.name,),
+    aliases=("訂單", "订单"),
 )
 SITE_TABLE = TableSpec(
     phrase("Sites"),
     phrase("A row for each site that has a transport time."),
     (SITE_NAME, TRANSPORT),
     key=(SITE_NAME.name,),
+    aliases=("廠區", "厂区"),
 )
-TABLES = (JOB_TABLE, MACHINE_TABLE, ORDER_TABLE, SITE_TABLE, *FLOOR_TABLES)
+TABLES = (JOB_TABLE, MACHINE_TABLE, ORDER_TABLE, SITE_TABLE, *FLOOR_TABLES, *HISTORY_TABLES)
 
 
 def build_orders(values: Values) -> Plan:

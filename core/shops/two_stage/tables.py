@@ -9,7 +9,7 @@ from core.model.plan import Plan
 from core.model.translation import phrase, tr
 from core.shops.two_stage.instance import NAME, STAGES, stages_of, two_stage_routes
 from core.tables.precision import exact_ticks_per_unit, rounding_remark
-from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, JOB_RULES
+from core.tables.rules.columns import AT_BREAKS, FLOOR_TABLES, HISTORY_TABLES, JOB_RULES
 from core.tables.rules.floor import Floor, FloorRules
 from core.tables.rules.stages import Stages
 from core.tables.spec import JOB, JOBS, MACHINE, Column, Kind, TableSpec
@@ -56,8 +56,9 @@ MACHINE_TABLE = TableSpec(
     (MACHINE, STAGE, SPEED, AT_BREAKS),
     key=(MACHINE.name,),
     required=True,
+    aliases=("機台", "设备"),
 )
-TABLES = (JOB_TABLE, MACHINE_TABLE, *FLOOR_TABLES)
+TABLES = (JOB_TABLE, MACHINE_TABLE, *FLOOR_TABLES, *HISTORY_TABLES)
 
 _MOST_TICKS = MAX_TICKS // 10
 _MOST_EXTRA_DECIMALS = 9

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from core.model.calendar import AtBreaks
+from core.model.progress import Status
 from core.model.translation import phrase
 from core.tables.spec import JOB, MACHINE, Column, Kind, TableSpec, names
 
@@ -30,13 +31,15 @@ PINNED_START = Column(
     phrase("Pinned start"),
     Kind.MOMENT,
     phrase("A release time that the solver must keep. Leave it empty to let the solver choose."),
-    aliases=("pinned", "fixed start", "固定開始", "固定开始", "固定開始時間", "固定开始时间"),
+    aliases=names(
+        "pinned, fixed start, 固定開始, 固定开始, 固定開始時間, 固定开始时间, 锁定开始时间"
+    ),
 )
 PINNED_MACHINES = Column(
     phrase("Pinned machines"),
     Kind.TEXT,
     phrase("The twin machines that a pinned job must use, such as M3#2. Empty means any."),
-    aliases=("固定機台", "固定机台"),
+    aliases=("固定機台", "固定机台", "锁定设备"),
 )
 
 ANY_MACHINE = replace(
@@ -106,6 +109,7 @@ CHANGEOVER_TIME = Column(
     required=True,
     aliases=names(
         "changeover, changeover time, setup, setup time, cleaning time, duration, 時間, 时间, "
+        "换型时间, "
         "換線時間, 换线时间, 換模時間, 换模时间, zeit, dauer, rüstzeit, tiempo, temps, durée"
     ),
 )
@@ -120,7 +124,7 @@ CHANGEOVER_TABLE = TableSpec(
     aliases=names(
         "changeover times, setups, setup times, cleaning times, 換線, 换线, 換線時間, 换线时间, "
         "換模, 换模, 換模時間, 换模时间, 整備時間, 段取り, 段取り時間, rüstzeiten, rüstmatrix, "
-        "교체시간, cambios, tiempos de cambio, changements"
+        "换型, 换型时间, 교체시간, cambios, tiempos de cambio, changements"
     ),
 )
 
@@ -209,13 +213,14 @@ SHIFT_TABLE = TableSpec(
 NOW = Column(
     phrase("Now"),
     Kind.MOMENT,
-    phrase("Jobs pinned before this time are already released. No other job starts before it."),
+    phrase("What has not begun by this time cannot start before it."),
     aliases=("現在", "现在"),
 )
 REPLANNING_TABLE = TableSpec(
     phrase("Replanning"),
     phrase("The time from which the plan was last replanned. Replanning fills it in."),
     (NOW,),
+    aliases=("重排",),
 )
 
 CREW = Column(
@@ -247,8 +252,82 @@ PIN_TABLE = TableSpec(
     (PINNED_JOB, replace(PINNED_START, required=True)),
     key=(JOB.name,),
     since=2,
+    aliases=("固定工件", "锁定工件"),
+)
+
+REPORTED_JOB = replace(
+    PINNED_JOB, aliases=(*JOB.aliases, *names("order, order no, work order, 工單, 工单"))
+)
+REPORTED_STEP = Column(
+    phrase("Step"),
+    Kind.TEXT,
+    phrase("The step's number. Without a Step or a Machine, the times are those of the first."),
+    aliases=names("step no, op, op no, operation, operation no, 工序, 步驟, 步骤"),
+)
+REPORTED_MACHINE = replace(
+    MACHINE,
+    help=phrase("The machine that the step is on. It names the step, unless the job comes twice."),
+    required=False,
+    aliases=(*MACHINE.aliases, "設備", "设备"),
+)
+ACTUAL_START = Column(
+    phrase("Actual start"),
+    Kind.MOMENT,
+    phrase("When the step really started. Empty means as planned."),
+    aliases=names("started, started at, real start, start, start time, 實際開始, 实际开始"),
+)
+ACTUAL_FINISH = Column(
+    phrase("Actual finish"),
+    Kind.MOMENT,
+    phrase("When the step really finished, or was scrapped."),
+    aliases=names(
+        "actual end, finished, finished at, finish, end, end time, finish time, 實際完工, 实际完工"
+    ),
+)
+STATUS = Column(
+    phrase("Status"),
+    Kind.TEXT,
+    phrase("What became of the step. Without a step or a time, it is said of the whole job."),
+    aliases=names("state, 狀態, 状态"),
+    choices=tuple(map(str, Status)),
+)
+PROGRESS_TABLE = TableSpec(
+    phrase("Progress"),
+    phrase("What really happened on the floor. Whatever is not listed went as planned."),
+    (REPORTED_JOB, REPORTED_STEP, REPORTED_MACHINE, ACTUAL_START, ACTUAL_FINISH, STATUS),
+    aliases=names("actuals, 進度, 进度"),
+    since=2,
+)
+
+BEGUN_START = Column(
+    phrase("Planned start"),
+    Kind.MOMENT,
+    phrase("When the schedule had the step start."),
+    required=True,
+    aliases=names("計畫開始, 计划开始"),
+)
+BEGUN_FINISH = Column(
+    phrase("Planned finish"),
+    Kind.MOMENT,
+    phrase("When the schedule had the step finish."),
+    required=True,
+    aliases=names("計畫完工, 计划完工"),
+)
+BEGUN_TABLE = TableSpec(
+    phrase("Begun"),
+    phrase("The steps that stand as planned, unless Progress says otherwise. Replan fills it in."),
+    (
+        PINNED_JOB,
+        REPORTED_STEP,
+        replace(REPORTED_MACHINE, required=True),
+        BEGUN_START,
+        BEGUN_FINISH,
+    ),
+    aliases=names("已開始, 已开始"),
+    since=2,
 )
 
 # For shops whose Format 1 workbooks may have notes of these names.
 JOB_RULES = tuple(replace(column, since=2) for column in (READY, FAMILY, PINNED_START))
 FLOOR_TABLES = (CHANGEOVER_TABLE, SHIFT_TABLE, DOWNTIME_TABLE, HOLIDAY_TABLE)
+HISTORY_TABLES = (PROGRESS_TABLE, REPLANNING_TABLE, BEGUN_TABLE)

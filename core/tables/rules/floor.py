@@ -14,6 +14,7 @@ from core.tables.rules.changeovers import ChangeoverRules
 from core.tables.rules.closures import read_at_breaks, read_calendars
 from core.tables.rules.families import Member, job_members
 from core.tables.rules.pins import read_pins, read_ready
+from core.tables.rules.progress import with_what_happened
 from core.tables.rules.shifts import read_shifts
 from core.tables.rules.stages import Stages
 from core.tables.spec import JOB
@@ -69,7 +70,7 @@ class FloorRules:
         calendars, of_crews = self._calendars[:count], self._calendars[count:]
         self._question_at_breaks(has_crew_breaks=any(of_crews))
         crews = zip(plan.crews, of_crews, strict=True)
-        return replace(
+        plan = replace(
             plan,
             routes=routes,
             ready=self.ready if any(self.ready) else (),
@@ -80,6 +81,7 @@ class FloorRules:
             changeovers=changeovers,
             changeovers_in_working_time=bool(changeovers) and values.changeovers_in_working_time,
         )
+        return with_what_happened(plan, values, self._stages)
 
     def _question_at_breaks(self, has_crew_breaks: bool) -> None:
         table = self._values[columns.MACHINE_TABLE]
