@@ -84,13 +84,6 @@ def deliveries(run: Run) -> Tab | None:
     return _tab(run, listing, sum(late))._replace(rows=rows)
 
 
-def moves(run: Run) -> Tab | None:
-    if run.before is None:
-        return None
-    listing = listings.moved(run.before.plan, run.before.schedule, run.plan, run.schedule)
-    return _tab(run, listing, len(listing.rows))
-
-
 def violations(run: Run) -> Tab | None:
     found = run.violations
     return _tab(run, listings.violations(run.plan, found), len(found)) if found else None

@@ -1,4 +1,4 @@
-"""The tabs below the chart."""
+"""The schedule as tables, one to a tab."""
 
 from collections.abc import Callable
 
@@ -9,6 +9,7 @@ from core.model.translation import phrase, tr
 from schedgui.controls import Banner
 from schedgui.document import Document, Run
 from schedgui.results import listings
+from schedgui.results.changes import ChangeList
 from schedgui.results.listings import Tab
 from schedgui.results.runs import RunsPage
 from schedgui.results.table import ResultTable
@@ -78,25 +79,20 @@ class ResultTabs(QTabWidget):
             document, listings.changeovers, phrase("Changeovers"), phrase("Changeovers ({count:,})")
         )
         self.changeovers.if_empty = tr("This schedule needs no changeover")
-        self.moves = ListingPage(
-            document, listings.moves, phrase("Moved (none)"), phrase("Moved ({count:,})")
-        )
         self.violations = ListingPage(
             document, listings.violations, phrase("Violations"), phrase("Violations ({count:,})")
         )
         self.violations.horizontalHeader().setStretchLastSection(True)
-        self.moves.if_empty = tr("Every release is where it was")
         self._pages = (
             self.releases,
             self.machines,
             self.crews,
             self.deliveries,
             self.changeovers,
-            self.moves,
             self.violations,
         )
-        self.runs = RunsPage(document)
-        for page in (*self._pages, self.runs):
+        self.changes, self.runs = ChangeList(document), RunsPage(document)
+        for page in (*self._pages, self.changes, self.runs):
             self.addTab(page, "")
         self.out_of_date = Banner()
         self.out_of_date.setWordWrap(False)
@@ -105,6 +101,7 @@ class ResultTabs(QTabWidget):
         self.setCornerWidget(self.out_of_date)
 
         self.runs.export_requested.connect(self.export_requested)
+        self.changes.changed.connect(self._refresh)
         document.runs_changed.connect(self._refresh)
         document.draft_changed.connect(self._refresh)
         self._refresh()
@@ -117,24 +114,27 @@ class ResultTabs(QTabWidget):
     def _refresh(self) -> None:
         document, run = self._document, self._document.run
         changed, self._run = run is not self._run, run
-        for index, page in enumerate(self._pages):
+        for page in self._pages:
             if changed:
                 page.show_run(run)
-            self.setTabText(index, page.title)
-            visible = page.listing is not None or page in (self.releases, self.machines)
-            if not visible and self.currentWidget() is page:
-                self.setCurrentWidget(self.releases)
-            self.setTabVisible(index, visible)
+            is_always_there = page in (self.releases, self.machines)
+            self._show_tab(page, page.title, is_always_there or page.listing is not None)
+        self._show_tab(self.changes, self.changes.title, self.changes.listing is not None)
         count = len(document.runs)
-        title = tr("Runs ({count:,})", count=count) if count else tr("Runs")
-        self.setTabText(self.indexOf(self.runs), title)
+        self._show_tab(self.runs, tr("Runs ({count:,})", count=count) if count else tr("Runs"))
         stale = run is not None and not document.is_current(run)
         self.out_of_date.say(tr("Out of date") if stale else None)
         if changed and self.currentWidget() is not self.runs:
             self._bring_news_forward()
 
+    def _show_tab(self, page: QWidget, title: str, is_wanted: bool = True) -> None:
+        if not is_wanted and self.currentWidget() is page:
+            self.setCurrentWidget(self.releases)
+        self.setTabText(self.indexOf(page), title)
+        self.setTabVisible(self.indexOf(page), is_wanted)
+
     def _bring_news_forward(self) -> None:
         if self.violations.listing is not None:
             self.setCurrentWidget(self.violations)
-        elif self.moves.listing is not None:
-            self.setCurrentWidget(self.moves)
+        elif self._run is not None and self._run.before is not None:
+            self.setCurrentWidget(self.changes)

@@ -39,6 +39,7 @@ class Menus:
         self.about = action(window, tr("&About schedgui"), partial(show_about, window))
         self.help = self._menu(tr("&Help"), [manual], [self.about])
         self.commands = self._command_bar()
+        workspace.results.changes.offer(files.export_changes, files.issue)
         self.enable_for_document(False)
 
     @cached_property
@@ -63,8 +64,8 @@ class Menus:
             [files.new, files.open, files.paste, self.recent.menuAction(), examples.menuAction()],
             [files.reload, files.reread],
             [files.save, files.save_as],
-            [files.import_schedule, files.export, files.template],
-            self.printing.all_actions,
+            [files.import_schedule, files.export, files.export_changes, files.template],
+            [*self.printing.all_actions, files.issue],
             [action(self._window, tr("&Quit"), self._window.close, "Ctrl+Q")],
         )
 

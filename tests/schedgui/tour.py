@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QMenu, QTabWidget, QWidget
 from core.shops.catalog import DEFAULT_SHOP, SHOPS
 from core.solve import time_sequence
 from schedgui.document import Run
+from schedgui.window.views import View
 from tests.schedgui.driving import type_cell
 
 FAULTY_SHEET = "Job,M1,M2,Qty\nJ1,3,?,4\nJ2,1,,5\nJ2,2,6,1\n"
@@ -19,7 +20,7 @@ def tour(planner, folder, visit, size):
     for shop in reversed(SHOPS.values()):
         window.files.opener.open_example(shop.examples[-1])
         show_listed_order(window.document)
-        _visit_tabs(window, shop.name, visit)
+        _visit_views(window, shop.name, visit)
         window.document.mark_saved(None, 1)
     assert window.document.shop is DEFAULT_SHOP
 
@@ -81,9 +82,14 @@ def _settle():
         QApplication.processEvents()
 
 
-def _visit_tabs(window, name, visit):
-    for tabs in window.workspace.findChildren(QTabWidget):
-        for index in filter(tabs.isTabVisible, reversed(range(tabs.count()))):
-            tabs.setCurrentIndex(index)
-            _settle()
-            visit(name, window)
+def _visit_views(window, name, visit):
+    workspace = window.workspace
+    for view in reversed(View):
+        workspace.show_view(view)
+        _settle()
+        visit(name, window)
+        for tabs in filter(QWidget.isVisible, workspace.findChildren(QTabWidget)):
+            for index in filter(tabs.isTabVisible, reversed(range(tabs.count()))):
+                tabs.setCurrentIndex(index)
+                _settle()
+                visit(name, window)

@@ -2,6 +2,7 @@ import sys
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import QSettings
 
 from core.errors import NoScheduleError
 from core.model.checker import check
@@ -11,7 +12,9 @@ from core.search.search import Settings
 from core.solve import solve
 from schedgui.document import Run
 from schedgui.solver_panel import runner, worker
+from schedgui.solver_panel.form import SolverForm
 from schedgui.solver_panel.settings import ADVANCED
+from schedgui.window.views import View
 from tests.lines import released_at
 from tests.schedgui.plans import with_column, with_first_time
 
@@ -21,13 +24,13 @@ def test_solve_uses_the_settings_and_says_the_result(desk):
     run = desk.solve("exts1", iterations=7)
     expected = solve(run.plan, "exts1", Settings(iterations=7, seed=5, tabu_size=3))
     assert (run.result.iterations, run.schedule) == (7, expected.schedule)
-    assert desk.panel.status.sentence.text() == summary(run.result)
+    assert desk.panel.status.text() == summary(run.result)
 
 
 def test_advanced_shows_what_the_method_reads(desk):
-    desk.form.advanced_button.click()
+    desk.workspace.show_view(View.SOLVER)
     for name in desk.document.shop.method_names:
-        desk.form.choose_method(name)
+        desk.form.method.buttons[name].click()
         shown = {name for name, field in desk.form.advanced.fields.items() if field.isVisible()}
         assert shown == set(desk.form.offer.method.settings)
     assert {each.name for each in ADVANCED} | {"time_limit"} == set(vars(Settings()))
@@ -40,23 +43,45 @@ def test_each_method_keeps_its_own_time_limit(desk):
     assert desk.form.time_limit.chosen() is None
     desk.form.choose_method("auto")
     assert desk.form.settings_for(desk.form.offer.method).time_limit == 3
+    assert SolverForm(desk.document).time_limit.chosen() == 3
 
 
-def test_the_goal_is_an_edit_and_an_unfit_method_says_why(desk, qtbot):
+@pytest.mark.parametrize("stored", ["soon", "nan", -1, 10**9, ["a", "b"]])
+def test_a_damaged_time_limit_means_the_methods_own(document, stored):
+    QSettings().setValue("solver/time_limit/auto", stored)
+    assert SolverForm(document).time_limit.chosen() == 10
+
+
+def test_a_method_gives_way_with_a_word_and_comes_back_after_undo(desk, qtbot):
+    panel = desk.panel
     desk.form.choose_method("its")
-    qtbot.keyClick(desk.form.objective, "F")
+    qtbot.keyClick(panel.goal, "F")
     assert desk.document.draft.objective == "total-completion"
-    assert "only the makespan" in desk.form.unfit.text()
-    assert not desk.panel.solve_action.isEnabled()
+    assert desk.form.method.buttons["auto"].isChecked()
+    assert not desk.form.method.buttons["its"].isEnabled()
+    assert panel.solve_button.isEnabled()
+    assert panel.alerts.method.isVisible()
+    for words in ("now Automatic", "(ITS)", "only the makespan"):
+        assert words in panel.alerts.method.text()
     desk.document.undo_stack.undo()
-    assert desk.form.objective.currentData() == "makespan"
-    assert desk.panel.solve_action.isEnabled()
+    assert (panel.goal.currentData(), desk.form.offer.method.name) == ("makespan", "its")
+    assert panel.alerts.method.isHidden()
+
+
+def test_solving_settles_the_method_that_took_over(desk, qtbot):
+    desk.form.choose_method("its")
+    qtbot.keyClick(desk.panel.goal, "F")
+    desk.form.advanced.fields["iterations"].choose(2)
+    desk.panel.solve_button.click()
+    desk.wait_for_rest()
+    assert desk.document.run.title == "Automatic"
+    assert desk.panel.alerts.method.isHidden()
 
 
 def test_a_faulty_plan_says_why_it_cannot_be_solved(desk, draft):
     desk.document.edit(with_first_time(draft, "soon"), "edit")
     assert not desk.panel.solve_button.isEnabled()
-    assert "soon" in desk.panel.status.sentence.text()
+    assert "soon" in desk.panel.status.text()
 
 
 def test_stop_keeps_the_best_so_far(desk):
@@ -99,7 +124,7 @@ def test_pause_holds_and_step_goes_on_by_one(desk, qtbot):
         desk.wait(lambda wanted=iteration: wanted in painted)
     qtbot.wait(100)
     assert max(painted) == 3
-    assert "Paused at iteration 3" in desk.panel.status.sentence.text()
+    assert "Paused at iteration 3" in desk.panel.live.effort.text()
     desk.panel.stop_action.trigger()
     desk.wait_for_rest()
     assert desk.document.result.iterations == 3
@@ -161,9 +186,9 @@ def test_no_schedule_is_explained_until_the_plan_changes(desk, draft):
     with pytest.raises(NoScheduleError) as refusal:
         solve(desk.document.plan, "auto", Settings(iterations=1))
     assert desk.solve("auto") is None
-    assert desk.panel.status.error.text() == str(refusal.value)
+    assert desk.panel.alerts.error.text() == str(refusal.value)
     desk.document.undo_stack.undo()
-    assert desk.panel.status.error.isHidden()
+    assert desk.panel.alerts.error.isHidden()
 
 
 def test_a_defect_reaches_the_error_handler_and_the_panel_recovers(desk, qtbot, monkeypatch):
@@ -178,8 +203,8 @@ def test_solve_can_be_stopped_while_it_waits_for_the_compiler(desk, monkeypatch)
     needed = (desk.form.offer.method.run,)
     monkeypatch.setattr("core.warmup.Compiler.remaining", needed)
     desk.panel.solve_button.click()
-    assert "Preparing the solvers" in desk.panel.status.notice.text()
-    assert "as soon as its solver is ready" in desk.panel.status.sentence.text()
+    assert "Preparing the solvers" in desk.panel.alerts.notice.text()
+    assert "as soon as its solver is ready" in desk.panel.live.best.text()
     desk.panel.stop_button.click()
     desk.wait_for_rest()
     assert desk.document.runs == ()
@@ -187,9 +212,9 @@ def test_solve_can_be_stopped_while_it_waits_for_the_compiler(desk, monkeypatch)
 
 def test_a_better_earlier_run_is_pointed_out(desk):
     best = desk.show_order()
-    assert "did better" not in desk.panel.status.sentence.text()
+    assert "did better" not in desk.panel.status.text()
     desk.show_order(best.plan.jobs)
-    assert f"Run 1 did better: {best.result.value} min." in desk.panel.status.sentence.text()
+    assert f"Run 1 did better: {best.result.value} min." in desk.panel.status.text()
 
 
 def test_a_new_schedule_is_not_paled_by_an_old_selection(desk):

@@ -10,6 +10,7 @@ from schedgui import app, language, theme
 from schedgui.icons import icon
 from schedgui.window.main import MainWindow
 from schedgui.window.preferences import apply_preferences
+from schedgui.window.views import View
 from tests.schedgui.driving import CSV, button, type_cell
 from tests.schedgui.tour import show_listed_order
 
@@ -48,13 +49,20 @@ def test_the_theme_reaches_every_panel_at_once_and_is_remembered(planner):
     window.files.opener.open_example(DEFAULT_SHOP.examples[0])
     show_listed_order(window.document)
     usual, workspace = QApplication.palette().base().color(), window.workspace
-    panels = (workspace.editor, workspace.chart.chart, workspace.solver, workspace.results)
+    panels = (workspace.editor, workspace.chart.chart, workspace.results, workspace.solver)
+
+    def dark_shares():
+        for view, panel in zip(View, panels, strict=True):
+            workspace.show_view(view)
+            QApplication.processEvents()
+            yield dark_share(panel)
+
     choose(window.menus.preferences.themes, "Dark")
-    assert all(dark_share(panel) > 0.5 for panel in panels)
+    assert min(dark_shares()) > 0.5
     choose(window.menus.preferences.themes, "As the system")
     assert QApplication.palette().base().color() == usual
     choose(window.menus.preferences.themes, "Light")
-    assert all(dark_share(panel) < 0.5 for panel in panels)
+    assert max(dark_shares()) < 0.5
 
     theme.wear(theme.DARK)
     apply_preferences()

@@ -1,7 +1,7 @@
 from collections import Counter
 
 import pytest
-from PySide6.QtCore import QSettings, Qt
+from PySide6.QtCore import QSettings
 from PySide6.QtGui import QAction
 
 from core.model.checker import check
@@ -132,28 +132,11 @@ def test_closing_during_an_import_drops_it(planner, long_line, qtbot):
     assert window.document.path is None
 
 
-def test_docks_remember_their_places_and_can_be_reset(planner):
-    first = with_example(planner)
-    plan, solver, _ = first.workspace.docks.values()
-    first.workspace.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, plan)
-    solver.close()
-    first.close()
-    planner.start_window().close()
-
-    workspace = with_example(planner).workspace
-    plan, solver, _ = workspace.docks.values()
-    assert workspace.dockWidgetArea(plan) is Qt.DockWidgetArea.RightDockWidgetArea
-    assert not solver.isVisible()
-    workspace.reset_layout()
-    assert workspace.dockWidgetArea(plan) is Qt.DockWidgetArea.LeftDockWidgetArea
-    assert solver.isVisible()
-
-
 def test_damaged_settings_are_ignored(planner):
-    for key in ("window/geometry", "window/docks", "files/recent"):
+    for key in ("window/geometry", "files/recent"):
         QSettings().setValue(key, 7)
     window = with_example(planner)
-    assert all(dock.isVisible() for dock in window.workspace.docks.values())
+    assert window.workspace.editor.isVisible()
 
 
 def test_no_two_actions_share_a_shortcut(planner):
@@ -165,7 +148,7 @@ def test_no_two_actions_share_a_shortcut(planner):
 
 def test_the_keyboard_leads_out_of_the_table_and_back(planner):
     window = with_example(planner)
-    press("Ctrl+3")
+    press("Ctrl+4")
     assert window.workspace.solver.isAncestorOf(window.focusWidget())
     press("Ctrl+1")
     assert window.focusWidget() is window.workspace.editor.tabs.front_view()
