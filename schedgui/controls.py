@@ -20,7 +20,7 @@ _AMBER = "#E69F00"
 _MOST_LINES = 6
 _RADIUS = 4
 _ICON = QSize(18, 18)
-_PADDING = QSize(8, 4)
+_PADDING = QSize(8, 5)
 
 
 class Sentence(QLabel):
@@ -83,7 +83,18 @@ class Button(QToolButton):
             self.hide()
 
     def sizeHint(self) -> QSize:
-        return super().sizeHint() if self.autoRaise() else super().sizeHint() + _PADDING
+        usual, style = super().sizeHint(), self.toolButtonStyle()
+        if self.autoRaise():
+            return usual
+        has_icon = not self.icon().isNull() and style is not Qt.ToolButtonStyle.ToolButtonTextOnly
+        has_text = not has_icon or style is not Qt.ToolButtonStyle.ToolButtonIconOnly
+        # Qt's own width leaves a wide gap after the text.
+        width = (
+            has_text * self.fontMetrics().size(Qt.TextFlag.TextShowMnemonic, self.text()).width()
+        )
+        width += has_icon * (self.iconSize().width() + 2 * has_text) + 2 * _PADDING.width()
+        height = max(self.iconSize().height(), self.fontMetrics().height()) + 2 * _PADDING.height()
+        return QSize(width, height)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         option, palette = QStyleOptionToolButton(), self.palette()
@@ -93,7 +104,8 @@ class Button(QToolButton):
             ink = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.HighlightedText)
             palette.setColor(QPalette.ColorRole.ButtonText, ink)
             option.palette, option.icon = palette, self._icon_in(ink)
-        if option.toolButtonStyle is Qt.ToolButtonStyle.ToolButtonTextBesideIcon:
+        is_beside = option.toolButtonStyle is Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+        if is_beside and not self.icon().isNull():
             option.rect = self.rect().adjusted(_PADDING.width() // 2, 0, 0, 0)
         with QStylePainter(self) as painter:
             if is_filled or self.underMouse() or self.hasFocus() or not self.autoRaise():

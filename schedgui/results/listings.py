@@ -20,7 +20,7 @@ from schedgui.results.table import Field
 
 # The start and end of each of a job's visits to one machine, and the job's release.
 _Visits = tuple[tuple[tuple[int, int], ...], int]
-_AMOUNTS = (ValueKind.DURATION, ValueKind.LATENESS, ValueKind.SHIFT)
+_AMOUNTS = (ValueKind.DURATION, ValueKind.LATENESS)
 _AMOUNTS_MEASURED = 100
 
 

@@ -29,15 +29,15 @@ class FigureStrip(QWidget):
         self.result: Result | None = None
         self.figures: KeyFigures | None = None
         self._remarks: list[str] = []
-        self._tiles = [Tile(_SCALE) for _ in range(6)]
-        self.finish, self.late, self.on_time, self.changeover, self.bottleneck, self.gain = (
-            self._tiles
-        )
+        self.tiles = [Tile(_SCALE) for _ in range(7)]
+        self.finish, self.late, self.on_time, self.changeover, *rest = self.tiles
+        self.bottleneck, self.changed, self.gain = rest
+        self.changed.hide()
         self.remarks = Banner()
         self._row = QHBoxLayout()
         self._row.setContentsMargins(6, 4, 8, 4)
         self._row.setSpacing(5)
-        for tile in self._tiles:
+        for tile in self.tiles:
             self._row.addWidget(tile)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -46,6 +46,12 @@ class FigureStrip(QWidget):
         layout.addWidget(self.remarks)
         document.runs_changed.connect(self._refresh)
         document.draft_changed.connect(self._refresh)
+
+    def count_changes(self, count: int) -> None:
+        self.changed.setVisible(count > 0)
+        detail = tr("Jobs that are new, moved or taken out. Click for the change list.")
+        self.changed.say(f"{count:,}", tr("Changes"), detail)
+        self._share_width()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_width()
@@ -59,7 +65,7 @@ class FigureStrip(QWidget):
             if result is not None and self.figures is not None:
                 self._show(result, self.figures)
         is_current = document.result is not None
-        for tile in self._tiles:
+        for tile in self.tiles:
             tile.setEnabled(is_current)
         advice = better_run(document, result) if result and is_current else None
         lines = [*filter(None, [advice]), *self._remarks] if is_current else []
@@ -122,7 +128,7 @@ class FigureStrip(QWidget):
 
     def _share_width(self) -> None:
         """Each gets what its texts need, and an equal part of the rest."""
-        shown = [tile for tile in self._tiles if not tile.isHidden()]
+        shown = [tile for tile in self.tiles if not tile.isHidden()]
         margins = self._row.contentsMargins()
         room = self.width() - margins.left() - margins.right()
         room -= self._row.spacing() * (len(shown) - 1)

@@ -40,6 +40,7 @@ class MainWindow(QMainWindow):
         self.files.saver.reported.connect(self._report)
         self.workspace.editor.reported.connect(self._report)
         self.workspace.results.export_requested.connect(self.files.export.trigger)
+        self.workspace.solver.runner.began.connect(self.notices.remark.hide)
         document.replaced.connect(self._show_workspace)
         for signal in (document.draft_changed, document.runs_changed, document.saved_state_changed):
             signal.connect(self._show_title)

@@ -31,7 +31,13 @@ class Menus:
         self.recent = QMenu(tr("&Recent files"), window)
         self.recent.aboutToShow.connect(self._list_recent_files)
         self.file = self._file_menu()
-        self._need_document = [self._edit_menu(), self._solve_menu(), self._view_menu()]
+        self._need_document = [
+            self._edit_menu(),
+            self._solve_menu(),
+            self._menu(tr("&Replan"), workspace.chart.replan_actions),
+            self._menu(tr("&Questions"), workspace.answers.all_actions),
+            self._view_menu(),
+        ]
         self.preferences = Preferences(window)
         choices = (self.preferences.themes, self.preferences.languages)
         self.options = self._menu(tr("Opt&ions"), [menu.menuAction() for menu in choices])
@@ -87,8 +93,6 @@ class Menus:
             tr("&Solve"),
             [solver.solve_action, solver.stop_action, solver.compare_action],
             solver.pace_actions,
-            self._workspace.chart.replan_actions,
-            self._workspace.answers.all_actions,
         )
 
     def _view_menu(self) -> QMenu:

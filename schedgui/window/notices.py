@@ -47,11 +47,11 @@ class Notices(QWidget):
         self._written = Path()
         self.reload = Notice(tr("Reload"))
         self.written = Notice(tr("Open it"))
-        self.remark = Notice()
+        self.remark, self.failure = Notice(), Notice()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(1)
-        for notice in (self.reload, self.written, self.remark):
+        for notice in (self.reload, self.written, self.remark, self.failure):
             layout.addWidget(notice)
 
         files.source.changed.connect(self._offer_reload)
@@ -62,9 +62,13 @@ class Notices(QWidget):
         document.draft_changed.connect(self.written.hide)
         document.runs_changed.connect(self.written.hide)
         self.written.offer.clicked.connect(self._open_written)
-        files.opener.remarked.connect(self.remark.announce)
-        files.recorder.failed.connect(self.remark.announce)
+        files.opener.remarked.connect(self._say_what_opened)
+        files.recorder.failed.connect(self.failure.announce)
         document.replaced.connect(self.remark.hide)
+
+    def _say_what_opened(self, remarks: str) -> None:
+        shop = tr(self._document.shop.title)
+        self.remark.announce(tr("Opened as “{shop}”: {remarks}", shop=shop, remarks=remarks))
 
     def _offer_reload(self) -> None:
         name = self._document.name

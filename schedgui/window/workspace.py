@@ -45,7 +45,8 @@ class Workspace(QWidget):
         self._lay_out()
 
         self.tabs.chosen.connect(self._enter)
-        self.header.shop.clicked.connect(partial(self._enter, View.PLAN))
+        self.header.shop.clicked.connect(self._show_waiting)
+        self.chart.recoloured.connect(self.results.recolour)
         self._details.view_wanted.connect(self.show_view)
         self.editor.attention_wanted.connect(partial(self.show_view, View.PLAN))
         self.answers.highlighted.connect(self.chart.highlight)
@@ -59,6 +60,8 @@ class Workspace(QWidget):
     def show_view(self, view: View) -> None:
         focused = self.focusWidget()
         self.view = view
+        if view is not View.RESULTS:
+            self._details.unmark()
         self.tabs.mark(view)
         self._arrange()
         if focused is not None and not focused.isVisibleTo(self):
@@ -126,6 +129,11 @@ class Workspace(QWidget):
     def _enter(self, view: View) -> None:
         self.show_view(view)
         _focus(self._parts[view])
+
+    def _show_waiting(self) -> None:
+        self._enter(View.PLAN)
+        if self._document.shop.has_waiting:
+            self.editor.rule_bar.waiting.setFocus()
 
     def _show_chart(self) -> None:
         """Whoever is trying methods or reading tables beside the chart stays there."""

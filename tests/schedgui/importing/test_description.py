@@ -16,7 +16,9 @@ def test_the_window_says_what_was_read(planner):
     press("Ctrl+V")
     planner.wait(lambda: window.document.plan)
     assert window.notices.remark.isVisible()
-    assert window.notices.remark.text.text() == "4 jobs, 3 machines, minutes, jobs never wait."
+    assert window.notices.remark.text.text() == (
+        "Opened as “No-wait line”: 4 jobs, 3 machines, minutes, jobs never wait."
+    )
 
 
 @pytest.mark.parametrize(

@@ -61,9 +61,9 @@ def test_drag_pin_optimise_undo_and_replan_in_the_main_window(qtbot, planner, dr
     desk.wait_for_rest()
     assert pins(desk) == {"J2": 0, "J5": 2}
     assert desk.release_of("Rush") >= 5
-    assert desk.results.currentWidget() is desk.results.moves
-    listed = {row[0]: row for row in cells(desk.results.moves)}
-    assert listed.pop("Rush")[-1] == "New job"
+    assert desk.results.currentWidget() is desk.results.changes
+    listed = {row[0]: row for row in cells(desk.results.changes.table)}
+    assert listed.pop("Rush")[1] == "New job"
     old = dict(zip(first.plan.jobs, first.schedule.releases(), strict=True))
     assert set(listed) == {job for job in old if desk.release_of(job) != old[job]}
 
@@ -72,6 +72,7 @@ def test_drag_pin_optimise_undo_and_replan_in_the_main_window(qtbot, planner, dr
 
 
 def test_a_free_release_attracts_the_job(desk):
+    desk.workspace.resize(700, 700)
     desk.show_order()
     origin = desk.release_of("J3")
     desk.pick_up("J3", origin - 1)

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QMenuBar,
+    QRadioButton,
     QTabBar,
     QToolButton,
 )
@@ -79,7 +80,10 @@ def beyond_the_keyboard(top):
     for each in controls(top):
         action = each.defaultAction() if isinstance(each, QToolButton) else None
         has_key = action is not None and (action in in_menus or action.shortcuts())
-        if not (each.focusPolicy() & Qt.FocusPolicy.TabFocus or has_key):
+        # Tab stops at the chosen one of several options, and arrows lead to the others.
+        group = each.group() if isinstance(each, QRadioButton) else None
+        stop = (group and group.checkedButton()) or each
+        if not (stop.focusPolicy() & Qt.FocusPolicy.TabFocus or has_key):
             yield described(each)
 
 
