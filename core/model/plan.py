@@ -49,6 +49,7 @@ class Note:
 
     heading: str
     texts: tuple[str, ...]
+    is_family: bool = False
 
 
 class Stage(NamedTuple):

@@ -34,6 +34,8 @@ class Purpose(Enum):
     STATUS = auto()  # Lateness in a word, for where that is a bare number.
     CHANGEOVER = auto()
     NOTE = auto()  # The planner's own, whose heading is never translated.
+    FAMILY = auto()  # Likewise, but it gives the families, so the floor cannot do without it.
+    WARNING = auto()  # Stands out wherever it is filled.
 
 
 class ResultColumn(NamedTuple):
@@ -48,7 +50,8 @@ class ResultColumn(NamedTuple):
     @property
     def title(self) -> str:
         """The heading for a reader."""
-        heading = self.heading if self.purpose is Purpose.NOTE else tr(self.heading)
+        is_own = self.purpose in (Purpose.NOTE, Purpose.FAMILY)
+        heading = self.heading if is_own else tr(self.heading)
         if self.kind in (ValueKind.MOMENT, ValueKind.DUE) and self.clock.start is None:
             return tr("{heading} ({unit})", heading=heading, unit=self.clock.symbol)
         return heading

@@ -32,7 +32,7 @@ def is_own(plan: Plan, note: Note) -> bool:
 
 
 def job_names(plan: Plan, jobs: Ints) -> list[ResultColumn]:
-    """These jobs' names and, where they have any, their orders, products and quantities."""
+    """These jobs' names and any orders, products, quantities and families that they have."""
     columns = [ResultColumn(plan.clock, phrase("Job"), at(plan.jobs, jobs), purpose=Purpose.NAME)]
     # With routes, an order is a job, or else its loads are named after it.
     if has_orders(plan) and not plan.step_notes:
@@ -42,13 +42,21 @@ def job_names(plan: Plan, jobs: Ints) -> list[ResultColumn]:
 
 
 def job_notes(plan: Plan, jobs: Ints) -> list[ResultColumn]:
-    """The planner's own columns for these jobs."""
+    """The planner's own columns for these jobs, but for one that gives the families."""
     return _columns(plan, plan.notes, jobs, own=True)
 
 
-def step_names(plan: Plan, steps: Ints) -> list[ResultColumn]:
-    """The numbers, names and families that the routes give these steps of `plan.routes`."""
-    return _columns(plan, plan.step_notes, steps, own=False)
+def work_names(plan: Plan, jobs: Ints, steps: Ints) -> list[ResultColumn]:
+    """The `job_names`, and the numbers and names of these steps of `plan.routes`.
+
+    The family is given once: the step's, unless that is always the job's.
+    """
+    of_jobs, of_steps = job_names(plan, jobs), _columns(plan, plan.step_notes, steps, own=False)
+    families = [[text.strip() for text in at(it.texts, jobs)] for it in plan.notes if it.is_family]
+    of_steps = [it for it in of_steps if it.heading != FAMILY or it.values not in families]
+    if any(it.heading == FAMILY for it in of_steps):
+        of_jobs = [it for it in of_jobs if it.heading != FAMILY]
+    return of_jobs + of_steps
 
 
 def step_notes(plan: Plan, steps: Ints) -> list[ResultColumn]:
@@ -73,13 +81,15 @@ def at(items: Sequence[_Item], positions: Ints) -> list[_Item]:
 
 
 def _columns(plan: Plan, notes: Sequence[Note], rows: Ints, *, own: bool) -> list[ResultColumn]:
-    return [_column(plan, note, rows) for note in notes if is_own(plan, note) == own]
+    chosen = (note for note in notes if (is_own(plan, note) and not note.is_family) == own)
+    return [_column(plan, note, rows) for note in chosen]
 
 
 def _column(plan: Plan, note: Note, rows: Ints) -> ResultColumn:
     texts = at(note.texts, rows)
     if is_own(plan, note):
-        return ResultColumn(plan.clock, note.heading, texts, purpose=Purpose.NOTE)
+        purpose = Purpose.FAMILY if note.is_family else Purpose.NOTE
+        return ResultColumn(plan.clock, note.heading, texts, purpose=purpose)
     distinct = set(texts)
     if note.heading in (_QTY, STEP) and all(map(_PLAIN_NUMBER.fullmatch, distinct)):
         numbers = {text: int(text) if text.isdigit() else Fraction(text) for text in distinct}

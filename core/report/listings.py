@@ -1,5 +1,6 @@
 """Each result table, defined once. Exports promise their headings, so add but never rename."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
@@ -15,6 +16,7 @@ from core.model.routes import Flags, Ints
 from core.model.schedule import Schedule
 from core.model.translation import phrase, tr
 from core.replan.changes import moved_releases
+from core.replan.interruptions import interruptions
 from core.report import figures, labels, stretches
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
 from core.report.labels import at, has_orders, job_names, job_notes
@@ -42,6 +44,7 @@ def releases(plan: Plan, schedule: Schedule) -> Listing:
     columns = [
         column(phrase("No."), range(1, len(jobs) + 1), _NUMBER),
         *job_names(plan, jobs),
+        *breakdowns(plan, schedule, jobs),
         column(phrase("Release"), schedule.start[firsts].tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("First machine"), at(plan.machines, schedule.machine[firsts])),
         column(phrase("Finish"), ends[order].tolist(), _MOMENT),
@@ -69,7 +72,6 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     revisits = len(np.unique(machines * len(plan.jobs) + jobs)) < len(jobs)
     step = numbered(plan, schedule).step[order] if revisits or plan.step_notes else jobs[:0]
     steps = plan.routes.first_step[jobs] + step if len(step) else step
-    named = labels.step_names(plan, steps)
     rests, paused = stretches.pauses(plan, schedule), np.zeros_like(order)
     np.add.at(paused, rests.owner, rests.end - rests.start)
     paused = paused[order]
@@ -77,8 +79,8 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     crews = [labels.needs_text(plan, each) or None for each in plan.routes.needs]
     columns = [
         column(phrase("Machine"), at(plan.machines, machines)),
-        *job_names(plan, jobs),
-        *named,
+        *labels.work_names(plan, jobs, steps),
+        *breakdowns(plan, schedule, jobs),
         *(before if length.any() else ()),
         column(phrase("Start"), start.tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("Finish"), end.tolist(), _MOMENT),
@@ -86,7 +88,7 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
         *_unless_empty(
             column(phrase("Paused"), _where(paused > 0, paused), _DURATION),
             column(phrase("Leaves"), _where(leaves > end, leaves), _MOMENT),
-            column(labels.STEP, [] if named else (step + 1).tolist(), _NUMBER),
+            column(labels.STEP, [] if plan.step_notes else (step + 1).tolist(), _NUMBER),
             column(phrase("Needs"), at(crews, needs)),
             column(phrase("Goes on to"), at((*plan.machines, None), following)),
         ),
@@ -106,8 +108,8 @@ def crew_work(plan: Plan, schedule: Schedule) -> tuple[Listing, list[range]]:
     crews = np.arange(len(uses)).repeat(counts)
     columns = [
         column(phrase("Crew"), at([crew.name for crew in plan.crews], crews)),
-        *job_names(plan, jobs),
-        *labels.step_names(plan, steps),
+        *labels.work_names(plan, jobs, steps),
+        *breakdowns(plan, schedule, jobs),
         column(phrase("Machine"), at(plan.machines, schedule.machine[order])),
         column(phrase("Start"), schedule.start[order].tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("Finish"), schedule.end[order].tolist(), _MOMENT),
@@ -217,18 +219,39 @@ def violations(plan: Plan, found: Sequence[Violation]) -> Listing:
     return Listing(columns, [each.jobs for each in found])
 
 
+def interrupted_deliveries(plan: Plan, schedule: Schedule) -> set[int]:
+    """The positions of those with a running job that a breakdown hits."""
+    jobs = [each.job for each in interruptions(plan, schedule)]
+    return set(figures.delivery_of_jobs(plan)[jobs].tolist()) if jobs else set()
+
+
+def breakdowns(plan: Plan, schedule: Schedule, jobs: Ints) -> list[ResultColumn]:
+    """A column that marks those of these jobs that a breakdown hits, if it hits any."""
+    machines: defaultdict[int, dict[str, None]] = defaultdict(dict)
+    for each in interruptions(plan, schedule):
+        machines[each.job][plan.machines[each.machine]] = None
+    if not machines:
+        return []
+    texts = {job: tr("Hit on {machine}", machine=", ".join(own)) for job, own in machines.items()}
+    values = list(map(texts.get, jobs.tolist()))
+    return [ResultColumn(plan.clock, phrase("Breakdown"), values, purpose=Purpose.WARNING)]
+
+
 def _delays(plan: Plan, schedule: Schedule, rows: Ints) -> list[ResultColumn]:
-    """For these deliveries, if the plan has due dates."""
+    """For these deliveries, if the plan has due dates. Nobody can promise an interrupted one."""
     dues = [each.due for each in plan.deliveries]
     if all(due is None for due in dues):
         return []
     column = partial(ResultColumn, plan.clock, purpose=Purpose.DELAY)
-    lateness, late, on_time = at(figures.lateness(plan, schedule), rows), tr("Late"), tr("On time")
+    lateness, late, on_time = figures.lateness(plan, schedule), tr("Late"), tr("On time")
     words = [None if each is None else late if each > 0 else on_time for each in lateness]
+    for delivery in interrupted_deliveries(plan, schedule):
+        if words[delivery] != late:
+            lateness[delivery], words[delivery] = None, tr("Interrupted")
     return [
         column(phrase("Due"), at(dues, rows), ValueKind.DUE),
-        column(phrase("Lateness"), lateness, ValueKind.LATENESS),
-        column("Status", words, purpose=Purpose.STATUS),
+        column(phrase("Lateness"), at(lateness, rows), ValueKind.LATENESS),
+        column("Status", at(words, rows), purpose=Purpose.STATUS),
     ]
 
 

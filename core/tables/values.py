@@ -217,7 +217,7 @@ class TableValues:
 
     def notes(self) -> tuple[Note, ...]:
         """The planner's own columns, and the jobs' families, which the floor must see as well."""
-        shown = self._table.positions(Role.NOTE)
+        shown, headers = self._table.positions(Role.NOTE), self._table.headers
         if (
             self._family is not None
             and self._family not in shown
@@ -225,8 +225,8 @@ class TableValues:
         ):
             shown.append(self._family)
         return tuple(
-            Note(self._table.headers[position].name, tuple(row[position] for row in self._rows))
-            for position in shown
+            Note(headers[at].name, tuple(row[at] for row in self._rows), at == self._family)
+            for at in shown
         )
 
     def distinct_times(self, kinds: Iterable[Kind]) -> list[Exact]:

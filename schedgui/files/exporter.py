@@ -16,6 +16,7 @@ from schedgui.dialogs import messages, paths
 from schedgui.dialogs.shop_choice import choose_shop
 from schedgui.document import Document, Run
 from schedgui.files.destination import RefusedError, is_same_file, write_with_retry
+from schedgui.gantt.choices import chosen_basis
 
 
 class Exporter(QObject):
@@ -35,7 +36,9 @@ class Exporter(QObject):
         name = tr("{name} schedule", name=self._document.stem)
         choose = self._chooser(tr("Export the schedule"), name, (paths.WORKBOOK, paths.CSV))
         run = self._document.run
-        self._write(path or choose(), partial(export, result), choose, issued=run)
+        self._write(
+            path or choose(), partial(export, result, colour_by=chosen_basis()), choose, issued=run
+        )
 
     def export_changes(self) -> None:
         """The change list alone. A floor that has it has the new schedule too."""

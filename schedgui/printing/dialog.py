@@ -70,7 +70,7 @@ class PrintDialog(QDialog):
         self.booklet = None
         if contents.period.length <= 0:
             self.remark.say(tr("The period must end after it begins."))
-        elif not (contents.chart or contents.releases or contents.machines or contents.crews):
+        elif contents.is_empty:
             self.remark.say(tr("Tick what you want to print."))
         elif (booklet := Booklet(self.form.subject, contents, output.inner_size(paper))).pages:
             self.booklet, count = booklet, len(booklet.pages)

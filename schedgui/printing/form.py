@@ -24,12 +24,16 @@ _DAY = 86_400
 class PrintForm(QWidget):
     changed = Signal()
 
-    def __init__(self, subject: Subject, in_view: Period, *, by_job: bool) -> None:
+    def __init__(
+        self, subject: Subject, in_view: Period, *, by_job: bool, only_changes: bool = False
+    ) -> None:
         super().__init__()
+        self._only_changes = only_changes
         self.subject, clock = subject, subject.plan.clock
         self.begin, self.end = (moment_field(clock, time) for time in subject.whole)
         self._named = named_periods(subject, in_view)
         self.named = _combo(*(name for name, _ in self._named), tr("Another period"))
+        self.changes = QCheckBox(tr("Cha&nge list"), checked=subject.changes is not None)
         self.chart = QCheckBox(tr("&Gantt chart"))
         self.rows = _combo(tr("By machine"), tr("By job"))
         self.rows.setCurrentIndex(by_job)
@@ -53,7 +57,7 @@ class PrintForm(QWidget):
         self.named.currentIndexChanged.connect(self._fill_in_period)
         for field in (self.begin, self.end):
             field.changed.connect(self._take_typed_period)
-        for part in self._parts.values():
+        for part in (self.changes, *self._parts.values()):
             part.toggled.connect(self._enable)
             part.toggled.connect(self.changed)
         for combo in (self.rows, self.span, self.machine, self.paper, self.orientation):
@@ -77,6 +81,7 @@ class PrintForm(QWidget):
             releases=self.releases.isChecked(),
             machines=tuple(each for each in lists if each < first_crew),
             crews=tuple(each - first_crew for each in lists if each >= first_crew),
+            changes=self.changes.isChecked(),
         )
 
     def page_layout(self) -> QPageLayout:
@@ -85,15 +90,18 @@ class PrintForm(QWidget):
 
     def remember(self) -> None:
         settings = QSettings()
-        for key, part in self._parts.items():
-            settings.setValue(_SETTINGS.format(key), part.isChecked())
+        # A change list by itself says nothing of what the next schedule should be printed with.
+        if not self._only_changes and any(part.isChecked() for part in self._parts.values()):
+            for key, part in self._parts.items():
+                settings.setValue(_SETTINGS.format(key), part.isChecked())
         settings.setValue(_SETTINGS.format("paper"), self.page_layout().pageSize().key())
         settings.setValue(_SETTINGS.format("portrait"), bool(self.orientation.currentIndex()))
 
     def _recall(self) -> None:
         settings, keys = QSettings(), [QPageSize(paper).key() for paper in _PAPERS]
         for key, part in self._parts.items():
-            part.setChecked(bool(settings.value(_SETTINGS.format(key), True, bool)))
+            is_usual = bool(settings.value(_SETTINGS.format(key), True, bool))
+            part.setChecked(is_usual and not self._only_changes)
         paper = settings.value(_SETTINGS.format("paper"))
         usual = _Size.Letter if QLocale.system().territory() in _LETTER_LANDS else _Size.A4
         self.paper.setCurrentIndex(keys.index(paper) if paper in keys else _PAPERS.index(usual))
@@ -110,6 +118,8 @@ class PrintForm(QWidget):
             (self.work, {tr("&Machine:"): self.machine}),
             (None, {tr("P&aper:"): self.paper, tr("Or&ientation:"): self.orientation}),
         ]
+        if self.subject.changes is not None:
+            groups.insert(1, (self.changes, {}))
         for part, fields in groups:
             if part is not None:
                 layout.addRow(part)

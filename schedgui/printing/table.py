@@ -34,7 +34,10 @@ class Column:
 
 
 def paint_table(painter: QPainter, columns: list[Column], width: float, breaks: Set[int]) -> None:
-    """`breaks` are the lines that get a heavy rule above them."""
+    """`breaks` are the lines that get a heavy rule above them.
+
+    A line without a text in the first column continues the one before.
+    """
     size, widths = _fit(columns, width - _BOX - _GAP)
     plain, bold = Face(size), Face(size, bold=True)
     gap = min(_MOST_GAP, (width - _BOX - _GAP / 2 - sum(widths)) / len(widths))
@@ -46,7 +49,7 @@ def paint_table(painter: QPainter, columns: list[Column], width: float, breaks: 
             face.write(painter, QRectF(left, line * LINE_HEIGHT, room, LINE_HEIGHT), text, side)
         left += room + gap
     lines = len(columns[0].texts) + 1
-    _rule(painter, lines, width, {0, *breaks})
+    _rule(painter, columns[0].texts, width, {0, *breaks})
     if left_out := [column.heading for column in columns[len(widths) :]]:
         remark = tr("No room for: {headings}", headings=", ".join(left_out))
         Face(10).write(painter, QRectF(0, lines * LINE_HEIGHT, width, LINE_HEIGHT), remark)
@@ -57,11 +60,12 @@ def lines_in(height: float) -> int:
     return max(1, int(height / LINE_HEIGHT) - 2)
 
 
-def _rule(painter: QPainter, lines: int, width: float, breaks: Set[int]) -> None:
-    for line in range(1, lines + 1):
+def _rule(painter: QPainter, firsts: Sequence[str], width: float, breaks: Set[int]) -> None:
+    lines = [line for line, text in enumerate(firsts, 1) if text]
+    for line in {1, *lines, len(firsts) + 1}:
         painter.setPen(QPen(INK.text, 1.2) if line - 1 in breaks else QPen(INK.tint(0.4), 0.5))
         painter.drawLine(QLineF(0, line * LINE_HEIGHT, width, line * LINE_HEIGHT))
-    tops = ((line + 0.5) * LINE_HEIGHT - _BOX / 2 for line in range(1, lines))
+    tops = ((line + 0.5) * LINE_HEIGHT - _BOX / 2 for line in lines)
     marks.outline(painter, [QRectF(1, top, _BOX, _BOX) for top in tops], INK.text, 0.7)
 
 

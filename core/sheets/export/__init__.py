@@ -5,6 +5,7 @@ from pathlib import Path
 from core.errors import Fault, InputError
 from core.model.checker import check
 from core.model.result import Result
+from core.report.colours import colouring
 from core.sheets.export import gantt, lists, release_times, summary
 from core.sheets.export.cells import Times
 from core.sheets.export.overwriting import require_own_workbook
@@ -22,8 +23,11 @@ SHEET_NAMES = (
 )
 
 
-def export(result: Result, path: str | Path) -> None:
-    """Write .xlsx or .csv. Raises InputError if the schedule breaks a rule, or WriteError."""
+def export(result: Result, path: str | Path, colour_by: str | None = None) -> None:
+    """Write .xlsx or .csv. Raises InputError if the schedule breaks a rule, or WriteError.
+
+    `colour_by` is one of `colours.bases`, for the Gantt sheet.
+    """
     path = Path(path)
     require_exportable(path)
     violations = check(result.plan, result.schedule)
@@ -33,9 +37,11 @@ def export(result: Result, path: str | Path) -> None:
     if path.suffix.lower() == ".csv":
         write_csv(path, release_times.rows(result, times))
         return
+    colours = colouring(result.plan, result.schedule, colour_by)
     with write_workbook(path) as workbook:
-        for sheets in (release_times, lists, summary, gantt):
+        for sheets in (release_times, lists, summary):
             sheets.add(workbook, result, times)
+        gantt.add(workbook, result, times, colours)
 
 
 def require_exportable(path: Path) -> None:

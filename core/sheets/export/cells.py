@@ -17,7 +17,8 @@ from core.report.figures import due_day
 from core.sheets.writing import HEADING, PLAIN, TO_THE_MINUTE, TO_THE_SECOND, Cell, Style, Value
 
 LATE = PLAIN.but(bold=True, colour=colours.LATE, fill="#FDE4E4")
-_CHANGEOVER = PLAIN.but(fill="#FFF4D6")
+WARNING = PLAIN.but(bold=True, fill="#FFC83D")
+_STYLES = {Purpose.CHANGEOVER: PLAIN.but(fill="#FFF4D6"), Purpose.WARNING: WARNING}
 _MARKED_IF_LATE = (Purpose.NAME, Purpose.DELAY, Purpose.STATUS)
 _MOMENTS = (ValueKind.MOMENT, ValueKind.DUE)
 _DAY = "yyyy-mm-dd"
@@ -90,7 +91,7 @@ def rows(listing: Listing, times: Times, part: range | None = None) -> Iterator[
             "number_format": formats.get(kind),
             "indent": int(kind is ValueKind.TEXT and at > 0),
         }
-        usual = (_CHANGEOVER if column.purpose is Purpose.CHANGEOVER else PLAIN).but(**look)
+        usual = _STYLES.get(column.purpose, PLAIN).but(**look)
         marked, empty = LATE.but(**look), Cell(None, PLAIN)
         late = listing.late if column.purpose in _MARKED_IF_LATE else ()
         number = times.clock.number if kind in _LENGTHS else None

@@ -28,6 +28,7 @@ NAME = "Gantt"
 _BAR_HEIGHT, _AXIS_HEIGHT, _GAP_HEIGHT, _TITLE_HEIGHT = 18, 14, 10, 20
 _PAGE_HEIGHT = 600
 _MACHINES_UNDER_AN_AXIS = 30
+_MOST_KEY_LINES = 3
 _USUAL_COLUMN_PIXELS = 8
 _COLUMNS_PER_BAR = range(4, 11)
 _NAME_PIXELS = range(70, 200)
@@ -41,30 +42,33 @@ _MACHINE = Style(bold=True, size=9, edges="")
 Bands = defaultdict[int, defaultdict[int, list[Bar]]]
 
 
-def add(workbook: Workbook, result: Result, times: Times) -> None:
+def add(workbook: Workbook, result: Result, times: Times, colouring: colours.Colouring) -> None:
     machines = [*result.plan.machines, *map(crew_title, result.plan.crews)]
     scale = _scale(result, times)
-    bands = _bands(result, scale)
+    bands = _bands(result, scale, bars.operation_bars(result, colouring))
     sheet = workbook.add_sheet(NAME)
     sheet.set_column(0, pixels=_within(_NAME_PIXELS, 7 * max(map(text_width, machines)) + 14))
     for column in range(scale.width):
         guide = None if column % scale.between_marks else _GUIDE
         sheet.set_column(column + 1, guide, scale.pixels)
     sheet.append_sparse(dict(_key(bands, scale, times)), _TITLE_HEIGHT, _NO_LINES)
+    for line in _colour_key(colouring, scale):
+        sheet.append_sparse(line, _AXIS_HEIGHT, _NO_LINES)
+    titles = sheet.rows
 
     room = 0
     for band, shown in _blocks(bands, len(machines)):
         height = _GAP_HEIGHT + _AXIS_HEIGHT + _BAR_HEIGHT * len(shown)
         if height > room:
-            if sheet.rows > 1:
+            if sheet.rows > titles:
                 sheet.new_page()
-            room = _PAGE_HEIGHT
+            room = _PAGE_HEIGHT - _AXIS_HEIGHT * (titles - 1)
         room -= height
         _add_axis(sheet, band, scale, times)
         for machine in shown:
             cells = dict(bars.cells(bands[band][machine], scale))
             sheet.append_sparse({0: Cell(machines[machine], _MACHINE), **cells}, _BAR_HEIGHT)
-    sheet.finish(gridlines=False)
+    sheet.finish(titles, gridlines=False)
 
 
 def _blocks(bands: Bands, machines: int) -> Iterator[tuple[int, range]]:
@@ -81,7 +85,7 @@ def _scale(result: Result, times: Times) -> Scale:
     label = median(map(text_width, plan.jobs)) * bars.PIXELS_PER_DIGIT / _USUAL_COLUMN_PIXELS
     rows = len(plan.machines) + len(plan.crews)
     rows_in_band = rows + 2 * ceil(rows / _MACHINES_UNDER_AN_AXIS)
-    most_bands = min(MAX_ROWS // rows_in_band - 1, 2 + len(plan.jobs) // 4)
+    most_bands = min((MAX_ROWS - _MOST_KEY_LINES) // rows_in_band - 1, 2 + len(plan.jobs) // 4)
     return choose_scale(result, times, _within(_COLUMNS_PER_BAR, label + 1), most_bands)
 
 
@@ -89,9 +93,9 @@ def _within(limits: range, value: float) -> int:
     return min(max(ceil(value), limits[0]), limits[-1])
 
 
-def _bands(result: Result, scale: Scale) -> Bands:
+def _bands(result: Result, scale: Scale, looks: list[Bar]) -> Bands:
     """Only bands in which some machine works."""
-    plan, looks = result.plan, bars.job_bars(result)
+    plan = result.plan
     bands: Bands = defaultdict(lambda: defaultdict(list))
     last_band = (scale.column(result.schedule.makespan) - 1) // scale.width
     rows = [bars.work(own.tolist(), looks, scale) for own in _doings(plan, result.schedule)]
@@ -112,7 +116,7 @@ def _bands(result: Result, scale: Scale) -> Bands:
 
 
 def _doings(plan: Plan, schedule: Schedule) -> list[Ints]:
-    """For each machine, rows of what it does, for which job, from and until when."""
+    """For each machine, rows of what it does, for which operation, from and until when."""
     pauses, (_, begin) = stretches.pauses(plan, schedule), stretches.changeovers(plan, schedule)
     staying = np.flatnonzero(schedule.leaves > schedule.end)
     parts = {
@@ -125,7 +129,7 @@ def _doings(plan: Plan, schedule: Schedule) -> list[Ints]:
         [[np.full(len(part[0]), kind), *part] for kind, part in parts.items()]
     )
     machine = schedule.machine[owner]
-    rows = np.column_stack((doing, schedule.job[owner], start, end))[np.lexsort((start, machine))]
+    rows = np.column_stack((doing, owner, start, end))[np.lexsort((start, machine))]
     return np.split(rows, np.bincount(machine, minlength=len(plan.machines)).cumsum()[:-1])
 
 
@@ -161,12 +165,13 @@ def _key(bands: Bands, scale: Scale, times: Times) -> Iterator[tuple[int, Cell]]
     yield 0, Cell(_column_length(scale, times), Style(size=9, edges=""))
     drawn = [bar for band in bands.values() for row in band.values() for bar in row]
     entries = []
-    if any(bar.late for bar in drawn):
+    if any(bar.mark == bars.LATE_MARK for bar in drawn):
         entries.append((tr("{mark} Late", mark=bars.LATE_MARK), bars.job_style("#FFFFFF", True)))
     if any(bar.name is bars.STAY_MARK for bar in drawn):
         text = tr("{mark} Stays on", mark=bars.STAY_MARK)
         entries.append((text, bars.stay_style(colours.PALETTE[0])))
     for text, style in (
+        (tr("{mark} Hit by a breakdown", mark=bars.HIT_MARK), bars.HIT),
         (tr("Changeover"), bars.CHANGEOVER),
         (tr("Paused"), bars.PAUSE),
         (tr("Not working"), bars.CLOSED),
@@ -186,6 +191,25 @@ def _key(bands: Bands, scale: Scale, times: Times) -> Iterator[tuple[int, Cell]]
             yield column + swatch, Cell(text, Style(size=9, edges="", indent=1))
         else:
             yield column, Cell(text, style)
+
+
+def _colour_key(colouring: colours.Colouring, scale: Scale) -> list[dict[int, Cell]]:
+    """A few rows in which each value stands on its colour."""
+    lines: list[dict[int, Cell]] = []
+    column = scale.width
+    for text, colour in colouring.key:
+        pixels = min(text_width(text) * 7 + 14, _NAME_PIXELS[-1])
+        span = min(ceil(pixels / scale.pixels), scale.width)
+        if column + span > scale.width:
+            if len(lines) == _MOST_KEY_LINES:
+                lines[-1][0] = Cell(tr("and more"), _MACHINE)
+                break
+            lines.append({} if lines else {0: Cell(colouring.title, _MACHINE)})
+            column = 0
+        style = bars.job_style(colour, False).but(edges="lrtb", align="center")
+        lines[-1][column + 1] = Cell(text, style, span)
+        column += span + 1
+    return lines
 
 
 def _column_length(scale: Scale, times: Times) -> str:

@@ -9,9 +9,11 @@ from typing import NamedTuple
 
 from core.model.calendar import Calendar
 from core.model.result import Result
+from core.replan.interruptions import interruptions
 from core.report import colours
 from core.report.figures import late_jobs
 from core.report.stretches import CrewUse
+from core.sheets.export.cells import WARNING
 from core.sheets.export.gantt_scale import Scale
 from core.sheets.writing import Cell, Line, Style, text_width
 
@@ -25,7 +27,8 @@ CREW, FULL_CREW = (
     for colour in (colours.paler(colours.CREW), colours.CREW)
 )
 STAY_MARK = "→"
-LATE_MARK = "!"
+LATE_MARK, HIT_MARK = "!", "?"
+HIT = _OUTLINED.but(bold=True, fill=WARNING.fill, line=Line.THICK)
 PIXELS_PER_DIGIT = 6
 # A shortened name begins with a word, or with at least two digits or ideographs.
 # A load's number alone would name nothing.
@@ -46,9 +49,10 @@ class Bar(NamedTuple):
     end: int
     style: Style
     name: str = ""
-    late: bool = False
+    mark: str = ""
 
 
+@cache
 def job_style(colour: str, late: bool) -> Style:
     style = _OUTLINED.but(fill=colour, colour=colours.text_colour(colour))
     if late:
@@ -56,14 +60,19 @@ def job_style(colour: str, late: bool) -> Style:
     return style
 
 
-def job_bars(result: Result) -> list[Bar]:
-    """How each job's bars look, wherever they are."""
-    late = late_jobs(result.plan, result.schedule)
-    looks = zip(result.plan.jobs, colours.job_colours(result.plan), strict=True)
-    return [
-        Bar(0, 0, job_style(colour, late[job]), name, late[job])
-        for job, (name, colour) in enumerate(looks)
-    ]
+def operation_bars(result: Result, colouring: colours.Colouring) -> list[Bar]:
+    """How each operation's bar looks, wherever it is."""
+    plan, schedule = result.plan, result.schedule
+    late, hit = late_jobs(plan, schedule), {each.job for each in interruptions(plan, schedule)}
+
+    @cache
+    def look(job: int, colour: int) -> Bar:
+        if job in hit:
+            return Bar(0, 0, HIT, plan.jobs[job], HIT_MARK)
+        style = job_style(colouring.colours[colour], late[job])
+        return Bar(0, 0, style, plan.jobs[job], LATE_MARK if late[job] else "")
+
+    return list(map(look, schedule.job.tolist(), colouring.of_operation.tolist()))
 
 
 @cache
@@ -77,13 +86,13 @@ def background(calendar: Calendar, until: int, scale: Scale) -> Iterator[Bar]:
 
 
 def work(stretches: Iterable[Sequence[int]], looks: Sequence[Bar], scale: Scale) -> Iterator[Bar]:
-    """All that one machine does, side by side. Each is given by its `Doing`, job, start and end.
+    """All that one machine does, side by side. Each is a `Doing`, operation, start and end.
 
     Work that is shorter than a column still gets one, unless that would misplace it by two.
     """
     free = 0
-    for doing, job, start, finish in stretches:
-        wanted, look = scale.column(start), looks[job]
+    for doing, operation, start, finish in stretches:
+        wanted, look = scale.column(start), looks[operation]
         first = max(wanted, free)
         end = max(scale.column(finish), first + (doing == Doing.WORK and first - wanted < 2))
         if end <= first:
@@ -135,7 +144,7 @@ def _empty_cells(style: Style) -> list[Cell]:
 
 def _label(bar: Bar, room: float) -> str:
     """Names tend to differ at their ends, so a long one loses its beginning."""
-    mark = LATE_MARK if bar.late else ""
+    mark = bar.mark
     room -= len(mark) / 2
     name = " ".join(bar.name.split())
     if text_width(name) <= room:

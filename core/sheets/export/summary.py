@@ -1,16 +1,18 @@
 """The result's figures, each machine's load, and each delivery's completion."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from core.model.clock import plain_number
+from core.model.objective import OBJECTIVES
 from core.model.result import Result
-from core.model.translation import tr
+from core.model.translation import phrase, tr
+from core.replan.runs import IMPORTED, SAVED
 from core.report import figures, listings
-from core.report.colours import delivery_colour, text_colour
-from core.report.labels import has_orders
 from core.sheets.export.cells import Times, headings, rows
-from core.sheets.plan_sheet import OBJECTIVE, SHOP, START, UNIT
+from core.sheets.plan_sheet import SHOP, START, UNIT
 from core.sheets.writing import HEADING, PLAIN, Cell, Value, Workbook
+from core.shops.catalog import shop_named
 
 NAME = "Summary"
 
@@ -18,6 +20,13 @@ _COLUMNS = 4
 _SENTENCE = PLAIN.but(bold=True, wrap=True)
 _SENTENCE_HEIGHT = 50
 _FACT = PLAIN.but(align="left")
+_LEAST_SECONDS = 0.05
+_ORIGINS = {
+    "auto": phrase("Automatic"),
+    "sequence": phrase("Jobs taken in a given order"),
+    SAVED: phrase("Saved with the plan"),
+    IMPORTED: phrase("Read from a file"),
+}
 
 
 def add(workbook: Workbook, result: Result, times: Times) -> None:
@@ -40,34 +49,48 @@ def add(workbook: Workbook, result: Result, times: Times) -> None:
         sheet.append()
         titles = sheet.rows
         sheet.append(headings(table, times))
-        is_key = table is deliveries and has_orders(plan)
-        for position, (name, *rest) in enumerate(rows(table, times)):
-            # Bars in the Gantt sheet name their job, so this is the key to their order.
-            colour = delivery_colour(position)
-            key_style = PLAIN.but(fill=colour, colour=text_colour(colour)) if is_key else name.style
-            sheet.append([Cell(name.value, key_style), *rest])
+        for row in rows(table, times):
+            sheet.append(row)
     sheet.finish(label_columns=0, print_titles=range(titles, titles + 1), gridlines=False)
 
 
 def _facts(result: Result, times: Times) -> Iterator[tuple[str, Value]]:
-    plan = result.plan
+    """The labels are in English, like all headings. Shop, unit and Start are read back."""
+    plan, found = result.plan, figures.key_figures(result.plan, result.schedule)
+    measure = OBJECTIVES[plan.objective].measure
 
     def figure(value: int) -> int | float:
         return plain_number(plan.value_in_units(value))
 
-    yield SHOP, plan.shop
-    yield OBJECTIVE, plan.objective
-    yield "Method", result.method
-    yield "Value", figure(result.value)
-    yield "Lower bound", figure(result.lower_bound)
-    yield "Proven best", tr("yes") if result.optimal else tr("no")
-    if result.baseline is not None:
-        yield "In the sheet's own order", figure(result.baseline)
-    yield UNIT, plan.clock.unit
     if times.date_format:
         yield START, plan.clock.start
-    yield "Last operation ends", times.moment(result.schedule.makespan)
+    yield "Finish" if times.date_format else times.with_unit("Finish"), times.moment(found.finish)
     yield "Jobs", len(plan.jobs)
-    if delays := [each for each in figures.lateness(plan, result.schedule) if each is not None]:
-        yield "Late", sum(each > 0 for each in delays)
-    yield "Search time (seconds)", round(result.seconds, 2)
+    interrupted = listings.interrupted_deliveries(plan, result.schedule)
+    if found.with_due_date:
+        delays = enumerate(figures.lateness(plan, result.schedule))
+        kept = {at for at, delay in delays if delay is not None and delay <= 0} - interrupted
+        yield "Late orders", len(found.late)
+        yield "On time", figures.share_text(Fraction(len(kept), found.with_due_date))
+    if interrupted:
+        yield "Hit by a breakdown", len(interrupted)
+    if found.changeovers:
+        yield times.with_unit("Changeovers"), plan.clock.number(found.changeover_time)
+    yield "Bottleneck", found.bottleneck.name
+    yield SHOP, plan.shop
+    yield "Goal", tr(OBJECTIVES[plan.objective].goal)
+    yield times.with_unit(measure), figure(result.value)
+    if result.baseline is not None:
+        yield times.with_unit("In the sheet's own order"), figure(result.baseline)
+    if result.lower_bound and not result.optimal:
+        yield times.with_unit("No schedule is better than"), figure(result.lower_bound)
+    yield "Proven best", tr("yes") if result.optimal else tr("no")
+    yield "Method", _method_title(result)
+    if result.seconds >= _LEAST_SECONDS:
+        yield "Search time (seconds)", round(result.seconds, 1)
+    yield UNIT, plan.clock.unit
+
+
+def _method_title(result: Result) -> str:
+    titles = {each.name: each.title for each in reversed(shop_named(result.plan.shop).methods)}
+    return tr((titles | _ORIGINS).get(result.method, phrase("Arranged by the planner")))

@@ -1,6 +1,7 @@
 """What the floor's lists say of each job and each step, beside its times."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from core.model.clock import number_text
 from core.model.plan import Note
@@ -26,7 +27,7 @@ def job_notes(
         quantities = (number_text(each) for order in orders for each in order.quantities)
         notes.append(Note(columns.QTY.name, tuple(quantities)))
     own = jobs.notes() if len(jobs) else ()
-    return (*notes, *(Note(note.heading, by_job(note.texts)) for note in own))
+    return (*notes, *(replace(note, texts=by_job(note.texts)) for note in own))
 
 
 def step_notes(

@@ -186,4 +186,4 @@ def _by_job(note: Note, row_jobs: Sequence[int]) -> Note:
     for job, text in zip(row_jobs, note.texts, strict=True):
         if text and text not in texts[job]:
             texts[job].append(text)
-    return Note(note.heading, tuple("; ".join(own) for own in texts.values()))
+    return Note(note.heading, tuple("; ".join(own) for own in texts.values()), note.is_family)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from core.shops.job_shop.columns import PRODUCT
+from core.report.labels import PRODUCT
 from core.tables.cells import fold
 from core.tables.dates import parse_date
 from core.tables.draft import Draft, Role
@@ -20,10 +20,10 @@ def has_families(draft: Draft) -> bool:
 def families(draft: Draft) -> list[str]:
     """Without a family, a job goes by its product, or else by its own name."""
     jobs = draft.table(JOBS)
-    rows = zip(_given(draft), jobs.cells(PRODUCT.name), jobs.cells(JOB.name), strict=True)
+    rows = zip(_given(draft), jobs.cells(PRODUCT), jobs.cells(JOB.name), strict=True)
     names = [given or product.strip() or job for given, product, job in rows]
     if not edits.has_content(jobs):
-        names = [name for table in draft.tables for name in table.cells(PRODUCT.name)]
+        names = [name for table in draft.tables for name in table.cells(PRODUCT)]
     return distinct([*names, *_of_steps(draft)])
 
 

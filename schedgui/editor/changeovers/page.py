@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from core.model.translation import tr
-from core.shops.job_shop.shop import JOB_SHOP
+from core.report.labels import PRODUCT
 from core.tables import settings
 from core.tables.rules.columns import CHANGEOVER_TABLE
 from schedgui.document import Document
@@ -131,7 +131,7 @@ class ChangeoverPage(RuleForm):
         self._offer_row.setVisible(is_lacking)
         self._lack.setText(
             tr("The jobs have no Family yet, so each product is one of its own.")
-            if draft.shop == JOB_SHOP.name
+            if any(table.position(PRODUCT) is not None for table in draft.tables)
             else tr("The jobs have no Family yet, so each job is one of its own.")
         )
         for at, button in enumerate(self._offers):

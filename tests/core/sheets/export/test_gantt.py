@@ -54,9 +54,12 @@ def test_a_long_plan_wraps_into_bands_and_keeps_its_bars_readable(gantt):
     cells = [cell for row in rows for cell in row]
     assert len({cell.value for cell in cells}) > 100
     step = marks[1] // 10
+    as_in_chart = colours.colouring(result.plan, result.schedule).of_jobs(
+        result.plan, result.schedule
+    )
     for job, machine, start, end in result.schedule:
         if machine == 0 and end - start >= 4 * step:
-            assert fill(cells[(start + end) // 2 // step]) == colours.delivery_colour(job)
+            assert fill(cells[(start + end) // 2 // step]) == as_in_chart[job]
 
 
 def test_the_axis_repeats_among_many_machines(gantt):

@@ -89,8 +89,17 @@ def test_machine_lists_too_long_for_a_sheet_go_on_in_another(path, monkeypatch):
 def test_summary(path):
     export(thesis_result(), path)
     rows = {row[0]: row[1:] for row in values(path, "Summary")}
-    assert [rows[key][0] for key in ("Method", "Value", "Proven best")] == ["sequence", 85, "no"]
+    keys = ("Method", "Total time (minutes)", "Bottleneck", "Proven best")
+    assert [rows[key][0] for key in keys] == ["Jobs taken in a given order", 85, "M1", "no"]
     assert rows["M1"] == [7, 55, pytest.approx(55 / 85)]
+
+
+@pytest.mark.parametrize("method", ["its", "auto", "manual", "saved"])
+def test_the_summary_has_no_codes(path, method):
+    export(replace(thesis_result(), method=method), path)
+    cells = {cell for row in values(path, "Summary") for cell in row}
+    assert cells.isdisjoint({method, "makespan", "Value", "Objective", "Lower bound"})
+    assert "Finish everything soonest (makespan)" in cells
 
 
 def test_notes_travel_with_their_jobs(path):
@@ -158,10 +167,10 @@ def test_changeovers_are_in_the_machine_lists(path):
     changeovers = [("Machine", "From family", "To family", "Time"), ("M1", "red", "blue", 3)]
     jobs = ("Job", "M1", "Family"), ("A", 5, "red"), ("B", 2, "blue")
     export(small_line(*jobs, Changeovers=changeovers), path)
-    assert [row[1:6] for row in values(path, "Machine lists")] == [
-        ["Job", "Begin changeover by", "Changeover (minutes)", "Start", "Finish"],
-        ["A", None, None, 0, 5],
-        ["B", 5, 3, 8, 10],
+    assert [row[1:7] for row in values(path, "Machine lists")] == [
+        ["Job", "Family", "Begin changeover by", "Changeover (minutes)", "Start", "Finish"],
+        ["A", "red", None, None, 0, 5],
+        ["B", "blue", 5, 3, 8, 10],
     ]
 
 
