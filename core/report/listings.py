@@ -72,6 +72,8 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     revisits = len(np.unique(machines * len(plan.jobs) + jobs)) < len(jobs)
     step = numbered(plan, schedule).step[order] if revisits or plan.step_notes else jobs[:0]
     steps = plan.routes.first_step[jobs] + step if len(step) else step
+    names = labels.work_names(plan, jobs, steps)
+    is_named = any(not labels.is_own(plan, note) for note in plan.step_notes)
     rests, paused = stretches.pauses(plan, schedule), np.zeros_like(order)
     np.add.at(paused, rests.owner, rests.end - rests.start)
     paused = paused[order]
@@ -79,7 +81,7 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     crews = [labels.needs_text(plan, each) or None for each in plan.routes.needs]
     columns = [
         column(phrase("Machine"), at(plan.machines, machines)),
-        *labels.work_names(plan, jobs, steps),
+        *names,
         *breakdowns(plan, schedule, jobs),
         *(before if length.any() else ()),
         column(phrase("Start"), start.tolist(), _MOMENT, Purpose.WHEN),
@@ -88,7 +90,7 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
         *_unless_empty(
             column(phrase("Paused"), _where(paused > 0, paused), _DURATION),
             column(phrase("Leaves"), _where(leaves > end, leaves), _MOMENT),
-            column(labels.STEP, [] if plan.step_notes else (step + 1).tolist(), _NUMBER),
+            column(labels.STEP, [] if is_named else (step + 1).tolist(), _NUMBER),
             column(phrase("Needs"), at(crews, needs)),
             column(phrase("Goes on to"), at((*plan.machines, None), following)),
         ),
