@@ -7,9 +7,9 @@ from enum import Enum, auto
 from itertools import chain
 from typing import NamedTuple
 
-from core.answers.bookings import Booking, Occupancy, bookings_by_job
-from core.answers.earliest import earliest, finish_of
 from core.answers.rearranging import Jobs, inserted
+from core.booking.bookings import Booking, Occupancy, bookings_by_job
+from core.booking.earliest import earliest, finish_of
 from core.model.calendar import Calendar
 from core.model.checker import completions
 from core.model.plan import Plan

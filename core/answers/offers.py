@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from core.answers.bookings import bookings_by_job
 from core.answers.lateness import finish_alone
 from core.answers.rearranging import calmed, inserted, squeezed_in, standing_until
+from core.booking.bookings import bookings_by_job
 from core.errors import NoScheduleError, TooManyTicksError
 from core.model.checker import check, completions
 from core.model.objective import TARDINESS

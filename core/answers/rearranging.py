@@ -6,8 +6,8 @@ from itertools import chain
 
 import numpy as np
 
-from core.answers.bookings import Booking, Occupancy, booked_schedule, bookings_by_job
-from core.answers.earliest import earliest
+from core.booking.bookings import Booking, Occupancy, booked_schedule, bookings_by_job
+from core.booking.earliest import earliest
 from core.model.checker import check
 from core.model.facts import Fact
 from core.model.plan import Plan

@@ -11,7 +11,8 @@ class Fact(NamedTuple):
     """A step that has begun, numbered as in `Routes`. It is on one of `machines`.
 
     While the job may still stay on its machine, `leaves` is None. It `is_confirmed` once the
-    planner has said that it is over, so that nothing about it needs a warning any more.
+    planner has said that it is over, so that nothing about it needs a warning any more. It
+    `is_reported` if they have said that it, or a later step, has started.
     """
 
     step: int
@@ -20,6 +21,7 @@ class Fact(NamedTuple):
     leaves: int | None
     machines: tuple[int, ...]
     is_confirmed: bool = False
+    is_reported: bool = False
 
     @property
     def is_frozen(self) -> bool:

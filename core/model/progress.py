@@ -74,8 +74,15 @@ def with_progress(
                     wait = min(routes.min_wait[routes.options_of(step + 1)].tolist())
                     ready[job] = max(0, work.end + wait)
             facts += history.facts(chain, works, job in given_up)
+    # A pin that lies in the past would say that the job has begun.
+    missed = {int(routes.job_of_step[step]) for step in reports}
+    pins = (
+        None if job in missed and pin is not None and pin < plan.now else pin
+        for job, pin in enumerate(plan.pins)
+    )
     plan = replace(
         plan,
+        pins=tuple(pins),
         progress=tuple(fact for fact in facts if kept[fact.step]),
         scrapped=tuple(sorted(given_up)),
         ready=tuple(ready) if any(ready) else (),
@@ -134,8 +141,8 @@ class _History:
                     leaves = max(work.end, after.start - longest)
                 elif not is_over and self._plan.routes.is_tied[step + 1]:
                     leaves = None
-            is_confirmed = is_over or step < confirmed
-            yield Fact(step, max(0, work.start), work.end, leaves, work.machines, is_confirmed)
+            said = is_over or step < confirmed, step <= last
+            yield Fact(step, max(0, work.start), work.end, leaves, work.machines, *said)
 
     def _reported(self, chain: range) -> list[int]:
         said = ((step, self._reports.get(step)) for step in chain)

@@ -1,9 +1,9 @@
 import os
 from collections import Counter
 
-from core.answers.bookings import Occupancy, booked_schedule, bookings_by_job
-from core.answers.earliest import earliest, finish_of
 from core.answers.lateness import why_late
+from core.booking.bookings import Occupancy, booked_schedule, bookings_by_job
+from core.booking.earliest import earliest, finish_of
 from core.model.checker import check, completions
 from tests.core.answers.brute_force import can_finish_before, timed_plant
 

@@ -65,6 +65,12 @@ class Occupancy:
             for need in booking.needs:
                 self.take_crew(booking, need)
 
+    def cancel(self, bookings: Iterable[Booking]) -> None:
+        for booking in bookings:
+            self._machines[booking.machine].remove(booking)
+            for need in booking.needs:
+                self._crews[need.crew].remove((booking.start, booking.end, need.number))
+
     def take_machine(self, booking: Booking) -> None:
         insort(self._machines[booking.machine], booking)
         self.last = max(self.last, booking.leaves)

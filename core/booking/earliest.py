@@ -8,7 +8,7 @@ It disregards only the changeovers between the job's own steps.
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from core.answers.bookings import Booking, Occupancy
+from core.booking.bookings import Booking, Occupancy
 from core.model.calendar import Span, intersection, merged
 from core.model.plan import Plan, WorkingTime
 from core.model.routes import UNLIMITED, Option
@@ -46,16 +46,27 @@ def earliest(taken: Occupancy, job: int, since: int = 0) -> list[Booking] | None
     """
     plan, found = taken.plan, []
     steps = plan.routes.steps_of(job)
-    since = max(since, plan.now, plan.ready_time(job), plan.pinned_start(job) or 0)
     for chain in [steps] if plan.routes.in_order else [range(at, at + 1) for at in steps]:
-        ways = [plan.routes.option(plan.routes.first_option[step]) for step in chain]
-        reach = 2 * sum(way.time + way.min_wait for way in ways)
-        while (placed := _Walk(taken, job, since, since + reach).through(chain)) is None:
-            if since + reach > max(since, taken.last) + 2 * plan.horizon:
-                return None
-            reach *= _WIDENING
+        if (placed := earliest_steps(taken, chain, since)) is None:
+            return None
         found += placed
     return sorted(found)
+
+
+def earliest_steps(
+    taken: Occupancy, steps: range, since: int = 0, arrival: int | None = None
+) -> list[Booking] | None:
+    """Likewise for some consecutive steps of a job, which left the one before at `arrival`."""
+    plan = taken.plan
+    job = int(plan.routes.job_of_step[steps.start])
+    since = max(since, plan.now, plan.ready_time(job), plan.pinned_start(job) or 0, arrival or 0)
+    ways = [plan.routes.option(plan.routes.first_option[step]) for step in steps]
+    reach = 2 * sum(way.time + way.min_wait for way in ways)
+    while (placed := _Walk(taken, job, since, since + reach).through(steps, arrival)) is None:
+        if since + reach > max(since, taken.last) + 2 * plan.horizon:
+            return None
+        reach *= _WIDENING
+    return placed[::-1]
 
 
 class _Walk:
@@ -65,10 +76,11 @@ class _Walk:
         self._taken, self._plan, self._job = taken, taken.plan, job
         self._since, self._until = since, until
 
-    def through(self, steps: range) -> list[Booking] | None:
+    def through(self, steps: range, arrival: int | None) -> list[Booking] | None:
         reached: list[list[_Opening]] = []
+        arrived = None if arrival is None else [(arrival, arrival + 1)]
         for step in steps:
-            leaving = merged(each.leaving for each in reached[-1]) if reached else None
+            leaving = merged(each.leaving for each in reached[-1]) if reached else arrived
             options = self._plan.usable_options(step)
             reached.append([each for at in options for each in self._open(step, at, leaving)])
             if not reached[-1]:

@@ -1,0 +1,1 @@
+"""Fits jobs into the room that others leave, exactly and without any compiling."""
