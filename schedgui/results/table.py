@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import (
@@ -18,9 +19,11 @@ from PySide6.QtGui import (
     QFont,
     QFontMetrics,
     QGuiApplication,
+    QIcon,
     QKeyEvent,
     QPainter,
     QPaintEvent,
+    QPixmap,
 )
 from PySide6.QtWidgets import QTableView
 
@@ -64,6 +67,18 @@ def _bold() -> QFont:
     return font
 
 
+@lru_cache(maxsize=256)
+def _swatch(colour: str) -> QIcon:
+    """Outlined, so that white shows on a light table and black on a dark one."""
+    picture = QPixmap(22, 22)
+    picture.fill(QColor(Qt.GlobalColor.gray))
+    with QPainter(picture) as painter:
+        painter.fillRect(picture.rect().adjusted(2, 2, -2, -2), QColor(colour))
+    swatch = QIcon(picture)
+    swatch.addPixmap(picture, QIcon.Mode.Selected)
+    return swatch
+
+
 class FieldModel(QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
@@ -94,7 +109,7 @@ class FieldModel(QAbstractTableModel):
         if role == Role.TextAlignmentRole and field.text is not None:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == Role.DecorationRole and field.colour is not None:
-            return QColor(field.colour(row))
+            return _swatch(field.colour(row))
         if role == Role.ToolTipRole and len(text := field.shown(row)) > _LONG_TEXT:
             return tooltip(text)
         if field.alarming is not None and field.alarming(row):

@@ -1,7 +1,8 @@
 """The solver's commands, and the panel with its methods, settings and results."""
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
-from PySide6.QtWidgets import QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from core.model.schedule import Schedule
 from core.model.translation import tr
@@ -20,13 +21,14 @@ from schedgui.solver_panel.methods import short_title
 from schedgui.solver_panel.naming import other_settings, run_name
 from schedgui.solver_panel.pace import PaceActions
 from schedgui.solver_panel.runner import Runner
-from schedgui.solver_panel.status import Status
+from schedgui.solver_panel.status import Status, cannot_solve
 from schedgui.solver_panel.worker import Request
-from schedgui.widgets import action
+from schedgui.widgets import action, tooltip
 
 # Lets the window finish appearing before the compiling child competes with it.
 _WARM_UP_DELAY_MS = 100
 _LEAST_WIDTH = 340
+_AROUND_FORM = 34
 
 
 class SolverPanel(QScrollArea):
@@ -42,7 +44,6 @@ class SolverPanel(QScrollArea):
         self.runner = Runner(document, self)
         self.form = SolverForm(document)
         self.solve_action = action(self, tr("&Solve"), self._solve, "F5", "solve")
-        self.solve_action.setToolTip(tr("Make a schedule for this goal (F5)."))
         self.stop_action = action(self, tr("S&top"), self.runner.stop, "Shift+F5", "stop")
         self.stop_action.setToolTip(tr("End the search and keep the best schedule so far."))
         self.compare_action = action(self, tr("&Compare methods…"), self._compare, None, "compare")
@@ -82,23 +83,30 @@ class SolverPanel(QScrollArea):
         self.runner.shutdown()
 
     def minimumSizeHint(self) -> QSize:
-        content = self.widget()
-        assert content is not None
-        width = content.minimumSizeHint().width() + self.verticalScrollBar().sizeHint().width()
+        width = self.form.minimumSizeHint().width() + _AROUND_FORM
         return QSize(max(_LEAST_WIDTH, width), super().minimumSizeHint().height())
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """With room for two columns, the settings stand beside the results."""
+        is_wide, ways = self.width() >= 2 * self.minimumSizeHint().width(), QBoxLayout.Direction
+        self._halves.setDirection(ways.LeftToRight if is_wide else ways.TopToBottom)
+        self._halves.setSpacing(24 if is_wide else 6)
+        self._halves.setStretch(0, is_wide)
+        super().resizeEvent(event)
+
     def _lay_out(self) -> None:
         content = QWidget()
-        layout = QVBoxLayout(content)
-        layout.setContentsMargins(8, 4, 8, 6)
-        layout.addWidget(self.form)
-        layout.addWidget(self.pace.buttons())
-        layout.addWidget(Button(self.compare_action))
-        layout.addWidget(self.status)
-        layout.addWidget(self.runs, 1)
+        self._halves = QBoxLayout(QBoxLayout.Direction.TopToBottom, content)
+        self._halves.setContentsMargins(8, 4, 8, 6)
+        self._halves.addWidget(self.form, 0, Qt.AlignmentFlag.AlignTop)
+        rest = QVBoxLayout()
+        self._halves.addLayout(rest, 1)
+        for widget in (self.pace.buttons(), Button(self.compare_action), self.status):
+            rest.addWidget(widget)
+        rest.addWidget(self.runs, 1)
         self.status.show()
         self.setWidget(content)
         self.setWidgetResizable(True)
@@ -114,6 +122,8 @@ class SolverPanel(QScrollArea):
     def _enable(self) -> None:
         ready = self._document.plan is not None and not self.is_running
         self.solve_action.setEnabled(ready and self.form.offer.unfit is None)
+        faults, usual = self._document.faults, tr("Make a schedule for this goal (F5).")
+        self.solve_action.setToolTip(tooltip(cannot_solve(faults[0]) if faults else usual))
         self.compare_action.setEnabled(ready)
         self.stop_action.setEnabled(self.is_running)
         self.pace.step.setEnabled(self.is_running or self.solve_action.isEnabled())

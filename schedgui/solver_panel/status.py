@@ -1,5 +1,6 @@
 """What came of the search, in full sentences."""
 
+from core.errors import Fault
 from core.model.result import Result
 from core.model.translation import tr
 from core.report.figures import remarks, summary, value_text
@@ -25,7 +26,7 @@ class Status(Sentence):
         if self._runner.is_running:
             return tr("Searching…")
         if document.plan is None:
-            return tr("The plan cannot be solved yet. {fault}", fault=document.faults[0])
+            return cannot_solve(document.faults[0])
         if run is None:
             return tr("No schedule yet")
         if not document.is_current(run):
@@ -38,6 +39,10 @@ class Status(Sentence):
             )
         parts = (summary(run.result), *remarks(run.plan, run.schedule))
         return "\n\n".join(filter(None, (*parts, _advice(document, run, run.result))))
+
+
+def cannot_solve(fault: Fault) -> str:
+    return tr("The plan cannot be solved yet. {fault}", fault=fault)
 
 
 def better_run(document: Document, result: Result) -> str | None:

@@ -127,14 +127,15 @@ class FigureStrip(QWidget):
         )
 
     def _share_width(self) -> None:
-        """Each gets what its texts need, and an equal part of the rest."""
+        """Each gets what its texts need, and an equal part of the rest. The widest shrink first."""
         shown = [tile for tile in self.tiles if not tile.isHidden()]
         margins = self._row.contentsMargins()
         room = self.width() - margins.left() - margins.right()
         room -= self._row.spacing() * (len(shown) - 1)
         widths = {tile: tile.sizeHint().width() for tile in shown}
-        if sum(widths.values()) > room:
-            widths = {tile: tile.least_whole_width for tile in shown}
+        for tile in sorted(shown, key=widths.__getitem__, reverse=True):
+            if sum(widths.values()) > room:
+                widths[tile] = tile.least_whole_width
         spare = max(0, room - sum(widths.values())) // len(shown)
         for tile, width in widths.items():
             self._row.setStretchFactor(tile, width + spare)

@@ -34,7 +34,7 @@ class Menus:
         self._need_document = [
             self._edit_menu(),
             self._solve_menu(),
-            self._menu(tr("&Replan"), workspace.chart.replan_actions),
+            self._menu(tr("Re&plan"), workspace.chart.replan_actions),
             self._menu(tr("&Questions"), workspace.answers.all_actions),
             self._view_menu(),
         ]

@@ -82,6 +82,7 @@ def test_a_faulty_plan_says_why_it_cannot_be_solved(desk, draft):
     desk.document.edit(with_first_time(draft, "soon"), "edit")
     assert not desk.panel.solve_button.isEnabled()
     assert "soon" in desk.panel.status.text()
+    assert "soon" in desk.panel.solve_button.toolTip()
 
 
 def test_stop_keeps_the_best_so_far(desk):
