@@ -14,7 +14,7 @@ _ROTATION = phrase("Exchanged {jobs}: each took the place of the next.")
 _INVERSION = phrase("Reversed the order from {first} to {last}.")
 _BEFORE = phrase("Moved {first} before {other}.")
 _INTO_GAP = phrase("Moved {first} into the gap behind {other}.")
-_TO_END = phrase("Moved {first} behind {other}, which finished last.")
+_TO_END = phrase("Moved {first} behind {other}, which had finished last.")
 _NOTHING = phrase("The move left the order as it was.")
 
 

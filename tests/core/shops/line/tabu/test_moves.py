@@ -60,7 +60,7 @@ def test_random_insertion_moves_the_later_job_forward_and_inversion_reverses():
         (1, "13245", "Exchanged J4, J5, J2: each took the place of the next.", (3, 4, 1)),
         (2, "13542", "Reversed the order from J4 to J5.", (3, 4)),
         (3, "13245", "Moved J2 into the gap behind J3.", (1,)),
-        (4, "14523", "Moved J3 behind J2, which finished last.", (2,)),
+        (4, "14523", "Moved J3 behind J2, which had finished last.", (2,)),
     ],
 )
 def test_a_move_says_what_it_did(move, example, sentence, moved):
