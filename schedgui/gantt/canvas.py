@@ -11,7 +11,7 @@ from core.model.translation import tr
 from core.report.round_times import ticks_per_second
 from schedgui.gantt import marks
 from schedgui.gantt.frame import Frame, Ink
-from schedgui.gantt.header import header_height, paint_header, paint_now_flag
+from schedgui.gantt.header import header_height, paint_header
 from schedgui.gantt.painting import Emphasis, paint_scene
 from schedgui.gantt.plot import PlainPlot
 from schedgui.gantt.scene import Scene
@@ -132,9 +132,7 @@ class Canvas(PlainPlot):
         scene, now = self.shown, self.now
         scale = time_scale(scene.plan.clock, frame)
         painter.setClipRect(header)
-        paint_header(painter, scale, frame, self.ink, header)
-        if now is not None:
-            paint_now_flag(painter, now, frame, header)
+        paint_header(painter, scale, frame, self.ink, header, now)
         painter.setClipRect(frame.rect)
         self.labelled_bars = paint_scene(
             painter,

@@ -1,8 +1,9 @@
-"""What the planner chose to colour by. It outlasts the window, and print and export follow it."""
+"""How the planner wants the chart drawn. It outlasts the window, and print follows it."""
 
 from PySide6.QtCore import QSettings
 
 _COLOUR_BY = "chart/colour_by"
+_FOLD = "chart/fold"
 
 
 def chosen_basis() -> str | None:
@@ -12,3 +13,11 @@ def chosen_basis() -> str | None:
 
 def choose_basis(basis: str) -> None:
     QSettings().setValue(_COLOUR_BY, basis)
+
+
+def folds_time() -> bool:
+    return bool(QSettings().value(_FOLD) != "no")
+
+
+def choose_folding(folding: bool) -> None:
+    QSettings().setValue(_FOLD, "yes" if folding else "no")

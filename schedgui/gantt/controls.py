@@ -3,20 +3,19 @@
 from collections.abc import Mapping
 from functools import partial
 
-from PySide6.QtCore import QSettings, QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QToolBar, QToolButton, QWidget
 
 from core.model.translation import tr
 from core.report.round_times import ticks_per_second
 from schedgui.controls import tool_button
-from schedgui.gantt.choices import choose_basis
+from schedgui.gantt.choices import choose_basis, choose_folding, folds_time
 from schedgui.gantt.periods import Period
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.view import ZOOM_STEP, GanttView
 from schedgui.widgets import Keys, action, caption, without_mnemonic
 
-_FOLD = "chart/fold"
 _WIDEST_CHOICE = 190
 
 
@@ -31,9 +30,9 @@ class ChartControls(QWidget):
         self._view = view
         self._make_zooms()
         self.by_job = self._switch(tr("A row for each &job"), False)
-        self.fold = self._switch(tr("F&old closed time"), QSettings().value(_FOLD) != "no")
+        self.fold = self._switch(tr("Fold closed &time"), folds_time())
         self.fold.setToolTip(tr("Leave out the nights, weekends and holidays when nothing runs."))
-        self.fold.triggered.connect(lambda on: QSettings().setValue(_FOLD, "yes" if on else "no"))
+        self.fold.triggered.connect(choose_folding)
         self.labels = self._switch(tr("&Names on bars"), True)
         self.best = self._switch(tr("Watch the &best schedule so far"), False)
         self.convergence = self._switch(tr("&Keep the convergence plot after a search"), False)
@@ -47,6 +46,7 @@ class ChartControls(QWidget):
             self.colour_menu.menuAction(),
             *(self.fold, self.by_job, self.labels, self.best, self.convergence),
         ]
+        self.context_actions = [*self.periods.values(), self.fit, self.colour_menu.menuAction()]
         self.rows = _choice(self.by_job, tr("Rows"), tr("By machine"), tr("By job"))
         self.watched = _choice(
             self.best,

@@ -12,6 +12,7 @@ from core.model.translation import tr
 from core.report.figures import due_day, elapsed_text
 from core.report.labels import is_own, needs_text
 from core.report.stretches import whole
+from schedgui.gantt.progress import Standing
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.times import day_text, when
 
@@ -33,6 +34,7 @@ def describe_bar(scene: Scene, bar: int) -> str:
             duration=clock.duration_text(worked),
         ),
     ]
+    lines += _describe_progress(scene, bar)
     if worked < end - start:
         lines.append(tr("Paused for {time}", time=elapsed_text(clock, end - start - worked)))
     if (leaves := int(scene.schedule.leaves[bar])) > end:
@@ -111,6 +113,18 @@ def describe_closed(scene: Scene, row: int, time: float) -> str:
         tr("Not working from {start} to {end}", start=when(clock, start), end=when(clock, end))
         for start, end in periods[(periods[:, 0] <= time) & (time < periods[:, 1])].tolist()
     )
+
+
+def _describe_progress(scene: Scene, bar: int) -> list[str]:
+    if bar in scene.interruptions:
+        return [tr("Hit by a breakdown. Mark it as finished or scrapped when you know.")]
+    texts = {
+        Standing.FIXED: tr("Fixed: replanning does not move it"),
+        Standing.STARTED: tr("Started"),
+        Standing.FINISHED: tr("Finished"),
+        Standing.SCRAPPED: tr("Scrapped"),
+    }
+    return [text for standing, text in texts.items() if standing == scene.standing[bar]]
 
 
 def _notes(plan: Plan, notes: Sequence[Note], at: int) -> Iterator[str]:

@@ -75,6 +75,12 @@ class Frame:
     def row_at(self, y: float) -> float:
         return self.top + (y - self.rect.top()) / self.row_height
 
+    def holds_ends(self, times: Any) -> Any:
+        """Whether what ends at each of these times ends in view, or in a fold at its right edge."""
+        return (times > self.begin - (self.begin <= 0)) & (
+            self.timeline.place(times) <= self.places[1]
+        )
+
     def columns(self, time: ArrayLike) -> Any:
         """Whole pixels, kept near the frame: painters overflow on far coordinates."""
         left, right = self.rect.left() - self.overhang, self.rect.right() + self.overhang

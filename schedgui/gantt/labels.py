@@ -3,11 +3,22 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
+import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QStaticText, QTransform
 
+from schedgui.gantt import badges, marks
+from schedgui.gantt.facts import Ints
+from schedgui.gantt.scene import Scene
+
 _PADDING = 3
 _REMEMBERED = 8000
+
+
+def rooms_for_names(scene: Scene, bars: Ints, boxes: np.ndarray) -> np.ndarray:
+    """What marks and signs leave of these bars' boxes."""
+    boxes = marks.inside_late_marks(boxes, scene.late_jobs[scene.schedule.job[bars]])
+    return badges.rooms_beside(boxes, scene.has_sign[bars])
 
 
 class Labeller:

@@ -8,9 +8,11 @@ from PySide6.QtGui import QFontMetrics, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from core.model.translation import tr
-from schedgui.gantt import marks
+from schedgui.gantt import badges, marks
 from schedgui.gantt.frame import Ink
+from schedgui.gantt.progress import Standing
 from schedgui.gantt.scene import Scene
+from schedgui.gantt.timeline import UNFOLDED, Timeline
 
 _ELLIPSIS_ROOM = 8
 _SAMPLE = QSize(18, 11)
@@ -37,7 +39,7 @@ def _swatch(colour: str) -> marks.Mark:
 
 def _due(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     colour = ink.tint(0 if ink.printed else 0.4)
-    tips = [(QPointF(rect.center().x(), rect.bottom() - 1), colour) for rect in rects]
+    tips = [(QPointF(rect.center().x() + 5, rect.bottom() - 1), colour) for rect in rects]
     marks.due_dates(painter, tips, ink)
 
 
@@ -51,12 +53,14 @@ def _pin(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     marks.pins(painter, [rect.adjusted(9, 1, 0, 1) for rect in rects], ink)
 
 
-def _has_closed_periods(scene: Scene) -> bool:
+def _has_closed_periods(scene: Scene, timeline: Timeline) -> bool:
+    """Other than those that are folded away."""
     machines = [None] if scene.by_job else range(scene.row_count)
-    return any((scene.facts.closed(each, scene.end)[:, 0] < scene.end).any() for each in machines)
+    closed = (scene.facts.closed(each, scene.end).clip(max=scene.end) for each in machines)
+    return any((np.diff(timeline.place(periods)) >= 0.5).any() for periods in closed)
 
 
-def keys_for(scene: Scene, *, selectable: bool = True, folded: bool = False) -> list[Key]:
+def keys_for(scene: Scene, *, selectable: bool = True, timeline: Timeline = UNFOLDED) -> list[Key]:
     """What its colours mean, and the marks that the scene has.
 
     Between machines, waits are shown only for a selected job, which paper does not have.
@@ -64,9 +68,17 @@ def keys_for(scene: Scene, *, selectable: bool = True, folded: bool = False) -> 
     plan, facts = scene.plan, scene.facts
     candidates = (
         (tr("Breaks a rule"), marks.violation, scene.violations),
+        (tr("Hit by a breakdown"), badges.interrupted, scene.interruptions),
         (tr("Late"), marks.late, scene.late_jobs.any()),
         (tr("Due"), _due, facts.has_due.any()),
         (tr("Pinned"), _pin, facts.pinned.any()),
+        (
+            tr("Started"),
+            badges.started,
+            (scene.standing[~scene.interrupted] == Standing.STARTED).any(),
+        ),
+        (tr("Finished"), badges.finished, (scene.standing == Standing.FINISHED).any()),
+        (tr("Scrapped"), badges.scrapped, (scene.standing == Standing.SCRAPPED).any()),
         (tr("Replanned from here"), marks.replanned, plan.now),
         (tr("Changeover"), marks.changeover, scene.changeovers[0].any()),
         (tr("Waits"), marks.wait, len(scene.waits.owner) and (scene.by_job or selectable)),
@@ -74,8 +86,8 @@ def keys_for(scene: Scene, *, selectable: bool = True, folded: bool = False) -> 
         (tr("Paused"), marks.pause, len(scene.pauses.owner)),
         (tr("Whole crew in use"), marks.full_crew, scene.crew_uses),
         (tr("Downtime"), marks.downtime, len(scene.downtime.owner)),
-        (tr("Not working"), _closed, _has_closed_periods(scene)),
-        (tr("Folded time"), marks.fold, folded),
+        (tr("Not working"), _closed, _has_closed_periods(scene, timeline)),
+        (tr("Folded time"), marks.fold, any(0 < end < scene.end for _, end in timeline.folds)),
     )
     keys = [Key(name, draw) for name, draw, applies in candidates if applies]
     values = scene.colouring.key[:_MOST_COLOURS]
@@ -126,8 +138,8 @@ class Legend(QWidget):
         self._lines: list[list[Key]] = []
         self.hide()
 
-    def explain(self, scene: Scene | None, *, folded: bool) -> None:
-        self.keys = [] if scene is None else keys_for(scene, folded=folded)
+    def explain(self, scene: Scene | None, timeline: Timeline) -> None:
+        self.keys = [] if scene is None else keys_for(scene, timeline=timeline)
         self.setVisible(bool(self.keys))
         self._wrap()
 

@@ -13,9 +13,9 @@ from schedgui.gantt.frame import Ink, rectangles
 Mark = Callable[[QPainter, list[QRectF], Ink], None]
 
 NOW = "#1976D2"
+HAZARD = "#F5B800"
 STAY_TINT = 0.3
 
-_HAZARD = "#F5B800"
 _HATCH_SPACING = 5
 
 
@@ -94,7 +94,7 @@ def downtime(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
         height = max(2, min(8, rect.height() // 3))
         for top in (rect.top(), rect.bottom() - height):
             tapes.append(QRectF(rect.left(), top, rect.width(), height))
-    fill(painter, tapes, QColor(_HAZARD))
+    fill(painter, tapes, QColor(HAZARD))
     painter.setPen(QPen(QColor("black"), 1.2))
     painter.drawLines([line for tape in tapes for line in _hatching(tape)])
     outline(painter, rects, ink.tint(0.8), 0.8)
@@ -148,11 +148,11 @@ def late(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     late_boxes(painter, np.array([rect.getRect() for rect in rects]).reshape(-1, 4), ink)
 
 
-def late_boxes(painter: QPainter, boxes: np.ndarray, ink: Ink) -> None:
-    """A cap and a foot, and sides where there is room. Paper sets them off from any colour."""
+def late_boxes(painter: QPainter, boxes: np.ndarray, ink: Ink, *, faded: bool = False) -> None:
+    """A cap and a foot, and sides where there is room. White sets them off from any colour."""
     left, top, width, height = boxes.T
-    band = np.floor(height / 10).clip(2, 9)
-    tall, wide = height >= 10, (height >= 10) & (width >= 14)
+    band = _late_band(height)
+    tall, wide = height >= 10, (height >= 10) & (width >= 18)
     two = np.full(len(boxes), 2)
     parts = (
         np.column_stack((left, top + height - band, width, band)),
@@ -160,10 +160,22 @@ def late_boxes(painter: QPainter, boxes: np.ndarray, ink: Ink) -> None:
         np.column_stack((left, top, two, height))[wide],
         np.column_stack((left + width - 2, top, two, height))[wide],
     )
-    inward = ((0, -2, 0, 0), (0, 2, 0, 0), (1, 0, 0, 0), (-1, 0, 0, 0))
+    gap = 2 if height.max(initial=0) >= 30 else 1
+    inward = gap * np.array(((0, -1, 0, 0), (0, 1, 0, 0), (1, 0, 0, 0), (-1, 0, 0, 0)))
     gaps = [part + shift for part, shift in zip((parts[0][tall], *parts[1:]), inward, strict=True)]
-    fill_boxes(painter, np.vstack(gaps), ink.paper)
-    fill_boxes(painter, np.vstack(parts), ink.alarm)
+    fill_boxes(painter, np.vstack(gaps), ink.paper if faded else QColor("white"))
+    fill_boxes(painter, np.vstack(parts), ink.tint(0.45, ink.alarm) if faded else ink.alarm)
+
+
+def inside_late_marks(boxes: np.ndarray, late: np.ndarray) -> np.ndarray:
+    """What the marks leave of these bars for their names. A flat bar has none to spare."""
+    cut = _late_band(boxes[:, 3]) * late * (boxes[:, 3] >= 20)
+    side = 2 * late * (boxes[:, 2] >= 18)
+    return boxes + np.column_stack((side, cut + (cut > 0), -2 * side, -2 * (cut + (cut > 0))))
+
+
+def _late_band(height: np.ndarray) -> np.ndarray:
+    return np.floor(height / 10).clip(2, 9)
 
 
 def bars(
@@ -200,19 +212,27 @@ def now(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
 def replanned(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
     """Like `now`, but dashed."""
     pen = QPen(QColor(NOW), 2, Qt.PenStyle.DashLine, Qt.PenCapStyle.FlatCap)
+    pen.setDashPattern([2, 1.5])
     painter.setPen(pen)
     for rect in rects:
         painter.drawLine(QLineF(rect.center().x(), rect.top(), rect.center().x(), rect.bottom()))
 
 
+def frozen(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
+    fill(painter, rects, ink.tint(0.2, QColor(NOW)))
+    painter.setPen(QPen(QColor(NOW), 1))
+    for rect in rects:
+        painter.drawLine(QLineF(rect.topRight(), rect.bottomRight()))
+
+
 def due_dates(
     painter: QPainter, tips: Iterable[tuple[QPointF, QColor]], ink: Ink, size: float = 8
 ) -> None:
-    """Triangles that point down at their times."""
+    """Wedges that end at their times, so that the end of a day is marked within that day."""
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
     painter.setPen(QPen(ink.tint(0.8), 0.8))
     for tip, colour in tips:
         painter.setBrush(colour)
-        corners = (QPointF(-0.6 * size, -size), QPointF(0.6 * size, -size))
+        corners = (QPointF(-1.2 * size, -size), QPointF(0, -size))
         painter.drawPolygon([tip, *(tip + corner for corner in corners)])
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -11,17 +11,19 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from core.report.colours import text_colour
 from core.report.stretches import Stretches, whole
-from schedgui.gantt import marks
+from schedgui.gantt import badges, marks
 from schedgui.gantt.facts import Flags, Ints
 from schedgui.gantt.frame import Frame, Ink, rectangles
-from schedgui.gantt.labels import Labeller
+from schedgui.gantt.labels import Labeller, rooms_for_names
 from schedgui.gantt.loads import paint_load
+from schedgui.gantt.progress import Standing
 from schedgui.gantt.scene import Scene
 from schedgui.gantt.ticks import TimeScale, time_scale
 
 # With more bars in view than this, those too thin to cover a pixel are left out.
 _MOST_BARS = 4000
 _MOST_LABELS = 1500
+_MOST_BADGES = 300
 _LEAST_LABEL_SIZE = 8
 _LABEL_SIZES = (12, 10, 9)
 _FADED = 0.35
@@ -66,6 +68,7 @@ def paint_scene(
     painting.stays_and_pauses()
     painting.warnings()
     painting.downtime()
+    painting.progress()
     labelled = painting.labels() if labels else []
     painting.selection()
     painting.replanning()
@@ -115,6 +118,14 @@ class _Painting:
         """A hairline of paper keeps neighbours of one colour apart."""
         boxes = self.boxes.copy()
         boxes[:, 2] -= (boxes[:, 2] > 4) & (not self.ink.printed)
+        return boxes
+
+    @cached_property
+    def seen_boxes(self) -> np.ndarray:
+        """The part of each bar that is inside the frame."""
+        boxes, rect = self.bar_boxes.copy(), self.frame.rect
+        boxes[:, 0] = boxes[:, 0].clip(min=rect.left())
+        boxes[:, 2] = self.bar_boxes[:, [0, 2]].sum(axis=1).clip(max=rect.right()) - boxes[:, 0]
         return boxes
 
     def background(self, scale: TimeScale) -> None:
@@ -183,8 +194,7 @@ class _Painting:
         scene, job = self.scene, self.scene.schedule.job
         if scene.late_jobs.any():
             late, fading = scene.late_jobs[job[self.shown]], self.fading[job[self.shown]]
-            pale = replace(self.ink, alarm=self.ink.tint(0.5, self.ink.alarm))
-            marks.late_boxes(self.painter, self.bar_boxes[late & fading], pale)
+            marks.late_boxes(self.painter, self.bar_boxes[late & fading], self.ink, faded=True)
             marks.late_boxes(self.painter, self.bar_boxes[late & ~fading], self.ink)
         if scene.violations:
             self._mark(marks.violation, scene.faulty, self.ink)
@@ -205,20 +215,35 @@ class _Painting:
         ]
         marks.downtime(self.painter, bands, self.ink)
 
+    def progress(self) -> None:
+        """Bars too small for a sign go without, but for those that need the planner."""
+        if not self.scene.plan.facts:
+            return
+        boxes, standing = self.seen_boxes, self.scene.standing[self.shown]
+        roomy = (boxes[:, 2:] >= badges.SMALLEST).all(axis=1)
+        hit = self.scene.interrupted[self.shown]
+        for draw, which in (
+            (badges.finished, (standing == Standing.FINISHED) & roomy),
+            (badges.started, (standing == Standing.STARTED) & roomy & ~hit),
+            (badges.scrapped, standing == Standing.SCRAPPED),
+            (badges.interrupted, hit),
+        ):
+            # Some with a sign and some without would say that they differ.
+            if draw is not badges.finished or which.sum() <= _MOST_BADGES:
+                draw(self.painter, rectangles(boxes[which & (boxes[:, 2] > 0)]), self.ink)
+
     def labels(self) -> list[int]:
-        height, rect = self.frame.bar_height, self.frame.rect
+        height, boxes = self.frame.bar_height, self.seen_boxes
         sizes = [size for size in _LABEL_SIZES if size <= height] or [_LEAST_LABEL_SIZE]
-        boxes = self.bar_boxes.copy()
-        boxes[:, 0] = boxes[:, 0].clip(min=rect.left())
-        boxes[:, 2] = self.bar_boxes[:, [0, 2]].sum(axis=1).clip(max=rect.right()) - boxes[:, 0]
         roomy = np.flatnonzero((boxes[:, 2:] >= sizes[-1]).all(axis=1))
         roomy = roomy[np.argsort(-boxes[roomy, 2], kind="stable")[:_MOST_LABELS]]
         labeller = Labeller(self.painter, *sizes, reuse=not self.ink.printed)
         pens = [QColor(text_colour(colour.name())) for colour in self.colours]
         bars, colours = self.shown[roomy].tolist(), self.colour_of[roomy].tolist()
+        rooms = rooms_for_names(self.scene, self.shown[roomy], boxes[roomy])
         return [
             bar
-            for bar, box, colour in zip(bars, rectangles(boxes[roomy]), colours, strict=True)
+            for bar, box, colour in zip(bars, rectangles(rooms), colours, strict=True)
             if labeller.write(box, self.scene.bar_names(bar), pens[colour])
         ]
 
@@ -252,9 +277,7 @@ class _Painting:
         own_rows = scene.by_job and frame.row_height >= 4
         jobs = scene.job_order[self.rows.start : self.rows.stop] if own_rows else facts.first_job
         times = facts.due[facts.delivery_of[jobs]]
-        kept = (
-            facts.has_due[facts.delivery_of[jobs]] & (times >= frame.begin) & (times <= frame.end)
-        )
+        kept = facts.has_due[facts.delivery_of[jobs]] & frame.holds_ends(times)
         order = np.flatnonzero(kept)[np.argsort(~scene.late_jobs[jobs[kept]], kind="stable")]
         jobs, x = jobs[order], frame.columns(times[order])
         if own_rows:

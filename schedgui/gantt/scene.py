@@ -8,10 +8,12 @@ import numpy as np
 from core.model.checker import Violation
 from core.model.matching import matched_options
 from core.model.schedule import Operation, Schedule
+from core.replan.interruptions import Interruption, interruptions
 from core.report import stretches
 from core.report.colours import BLANK, Colouring, colouring
 from core.report.stretches import CrewUse, Stretches
 from schedgui.gantt.facts import Flags, Ints, PlanFacts
+from schedgui.gantt.progress import Standing, standings
 
 
 class Scene:
@@ -138,6 +140,34 @@ class Scene:
     def options(self) -> Ints:
         """Each bar's position among the options of the plan's routes, or -1."""
         return matched_options(self.plan, self.schedule)
+
+    @cached_property
+    def interruptions(self) -> dict[int, Interruption]:
+        """By bar."""
+        found = {}
+        for each in interruptions(self.plan, self.schedule):
+            bars = self.bars_of(each.job)
+            here = (self.schedule.machine[bars] == each.machine) & (
+                self.schedule.start[bars] == each.start
+            )
+            found[int(bars[here.argmax()])] = each
+        return found
+
+    @cached_property
+    def interrupted(self) -> Flags:
+        return np.isin(np.arange(len(self.schedule)), list(self.interruptions))
+
+    @cached_property
+    def standing(self) -> Ints:
+        """Each bar's `Standing`."""
+        if not self.plan.facts:
+            return np.zeros(len(self.schedule), np.int64)
+        steps = np.where(self.options >= 0, self.plan.routes.step_of_option[self.options], -1)
+        return standings(self.plan, self.schedule, steps, self.interrupted)
+
+    @cached_property
+    def has_sign(self) -> Flags:
+        return self.interrupted | (self.standing >= Standing.STARTED)
 
     @cached_property
     def changeovers(self) -> tuple[Ints, Ints]:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QKeyEvent, QMouseEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
+from core.model.schedule import Operation
 from core.model.translation import tr
 from schedgui.gantt.canvas import Canvas
 from schedgui.gantt.descriptions import (
@@ -17,6 +18,7 @@ from schedgui.gantt.descriptions import (
     describe_fold,
 )
 from schedgui.gantt.periods import Period, period_around
+from schedgui.gantt.scene import Scene
 from schedgui.widgets import tooltip
 
 ZOOM_STEP = 1.4
@@ -48,11 +50,20 @@ class GanttView(Canvas):
     def __init__(self) -> None:
         super().__init__()
         self.movable = False
+        self._pointed: tuple[Scene, int] | None = None
         self._press: _Press | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleDescription(
             tr("Up and Down select a job, Left and Right scroll, and Escape clears the selection.")
         )
+
+    @property
+    def pointed_at(self) -> Operation | None:
+        """The operation that was last clicked, while its job is the selected one."""
+        if self._pointed is None or self._pointed[0] is not self.shown:
+            return None
+        operation = self.shown.operation(self._pointed[1])
+        return operation if operation.job == self.selected else None
 
     def zoom_by(self, factor: float, around: QPointF | None = None) -> None:
         """Around a point, or else the selected job, or else the middle."""
@@ -132,7 +143,7 @@ class GanttView(Canvas):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         if event.reason() == QContextMenuEvent.Reason.Mouse:
-            job = self._job_at(QPointF(event.pos()))
+            job = self._point_at(QPointF(event.pos()))
             if job is not None:
                 self._choose(job)
         menu = QMenu(self)
@@ -153,7 +164,7 @@ class GanttView(Canvas):
         self.cancel_drag()
         if self.shown is None or event.button() == Qt.MouseButton.RightButton:
             return
-        position, job = event.position(), self._job_at(event.position())
+        position, job = event.position(), self._point_at(event.position())
         moves_job = self.movable and job is not None and event.button() == Qt.MouseButton.LeftButton
         self._press = _Press(position, self.view.frame.time_at(position.x()), job, moves_job)
 
@@ -223,7 +234,11 @@ class GanttView(Canvas):
     def _show_period(self, period: Period, place: float) -> None:
         assert self.shown is not None
         time = self.view.timeline.time(place + _HAIR / 2)
-        self.view.show(period, *period_around(self.shown.facts, period, time))
+        begin, end = period_around(self.shown.facts, period, time)
+        # Nothing runs before the plan's start, so that goes with the closed time.
+        self.view.show(
+            period, max(begin, self.shown.begin) if self.view.timeline.folds else begin, end
+        )
         self.redraw()
 
     def _scroll(self, widths: float, heights: float) -> None:
@@ -239,9 +254,13 @@ class GanttView(Canvas):
             return None
         return self.shown.bar_at(row, frame.time_at(position.x()), _NEAR * frame.ticks_per_pixel)
 
-    def _job_at(self, position: QPointF) -> int | None:
-        bar = self._bar_at(position)
-        return None if self.shown is None or bar is None else self.shown.operation(bar).job
+    def _point_at(self, position: QPointF) -> int | None:
+        """Remember the bar there, and return its job."""
+        scene, bar = self.shown, self._bar_at(position)
+        if scene is None or bar is None:
+            return None
+        self._pointed = scene, bar
+        return scene.operation(bar).job
 
     def _selected_point(self) -> QPointF | None:
         scene, frame = self.shown, self.view.frame

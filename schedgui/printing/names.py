@@ -1,7 +1,5 @@
 """Names on bars and beside due dates: paper has no tooltips, and may have no colour."""
 
-from itertools import groupby
-
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QPainter
@@ -10,15 +8,16 @@ from core.model.translation import tr
 from schedgui.gantt import marks
 from schedgui.gantt.facts import Ints
 from schedgui.gantt.frame import Frame, rectangles
-from schedgui.gantt.labels import Labeller
+from schedgui.gantt.labels import Labeller, rooms_for_names
 from schedgui.gantt.scene import Scene
-from schedgui.printing.lettering import INK, Face
+from schedgui.printing.lettering import INK, RIGHT, Face
 
 _SIZES = (12, 10, 9)
 _PADDING = 4
 _SAMPLED_BARS = 1000
 _NAMED_SHARE = 0.8
 _WIDEST_NAME = 150
+_WEDGE = 12
 
 
 def readable_scale(scene: Scene, bars: Ints, bar_height: float) -> float:
@@ -43,10 +42,14 @@ def name_bars(painter: QPainter, scene: Scene, frame: Frame, bars: Ints) -> None
     gaps = nexts - boxes[:, 0] - boxes[:, 2]
     gaps *= end[order] == scene.schedule.leaves[bars]  # Pauses and stays take that room.
     roomy = np.maximum(boxes[:, 2], gaps) >= _SIZES[-1]
-    for bar, box, gap in zip(bars[roomy], rectangles(boxes[roomy]), gaps[roomy], strict=True):
-        name, rect = next(scene.bar_names(bar)), box.intersected(frame.rect)
+    bars, boxes = bars[roomy], boxes[roomy]
+    rooms = rectangles(rooms_for_names(scene, bars, boxes))
+    for bar, box, room, gap in zip(bars, rectangles(boxes), rooms, gaps[roomy], strict=True):
+        name, rect = next(scene.bar_names(bar)), room.intersected(frame.rect)
         places = [(rect, _with_order(scene, bar)), (rect, name)]
-        places.append((_beside(rect, gap, small.width(name) + _PADDING), name))
+        places.append(
+            (_beside(box.intersected(frame.rect), gap, small.width(name) + _PADDING), name)
+        )
         if not any(text and labeller.write(at, [text], INK.text) for at, text in places):
             labeller.write(rect, scene.bar_names(bar), INK.text)
 
@@ -58,18 +61,20 @@ def _beside(bar: QRectF, gap: float, length: float) -> QRectF:
     return QRectF(bar.right() + 1, bar.top(), width * fits, bar.height())
 
 
-def name_due_dates(painter: QPainter, scene: Scene, frame: Frame, right: float) -> None:
-    """Triangles above the frame, each with as much of its names as the next one leaves room for."""
-    facts, face, top = scene.facts, Face(_SIZES[-1]), frame.rect.top()
-    shown = np.flatnonzero(facts.has_due & (facts.due >= frame.begin) & (facts.due <= frame.end))
-    for due, group in groupby(sorted(shown, key=lambda each: -facts.due[each]), facts.due.item):
-        deliveries, x = list(group), frame.x(due)
-        colour = INK.alarm if scene.late_deliveries[deliveries].any() else INK.paper
+def name_due_dates(painter: QPainter, scene: Scene, frame: Frame) -> None:
+    """Wedges above the frame, each after as many of its names as there is room for, late first."""
+    facts, face, top, left = scene.facts, Face(_SIZES[-1]), frame.rect.top(), 0.0
+    shown = np.flatnonzero(facts.has_due & frame.holds_ends(facts.due))
+    columns, is_late = frame.columns(facts.due[shown]), scene.late_deliveries[shown]
+    for x in np.unique(columns).tolist():
+        here = columns == x
+        colour = INK.alarm if is_late[here].any() else INK.paper
         marks.due_dates(painter, [(QPointF(x, top - 1), colour)], INK)
+        deliveries = shown[here][np.argsort(~is_late[here], kind="stable")].tolist()
         names = ", ".join(scene.plan.deliveries[each].name for each in deliveries)
-        if right - x - 7 >= min(face.width(names), 40):
-            face.write(painter, QRectF(x + 7, top - 11, right - x - 7, 10), names)
-        right = x - 7
+        if (room := x - _WEDGE - left) >= min(face.width(names), 40):
+            face.write(painter, QRectF(left, top - 11, room, 10), names, RIGHT)
+        left = x + _PADDING
 
 
 def _with_order(scene: Scene, bar: int) -> str | None:

@@ -26,7 +26,7 @@ class Picture:
         busy = scene.row[bars_in(scene, period)]
         rows = range(busy.min(), busy.max() + 1) if by_job and len(busy) else range(scene.row_count)
         usual = Chart(scene, _USUAL)
-        width = max(usual.plot.width(), period.length / usual.readable_scale(period))
+        width = max(usual.plot.width(), usual.shown_length(period) / usual.readable_scale(period))
         height = min(max(usual.room_for_rows, LEAST_ROW * len(rows)), MOST_ROW * len(rows))
         growth = QSizeF(width - usual.plot.width(), height - usual.room_for_rows)
         chart = Chart(scene, (_USUAL + growth).boundedTo(_LARGEST))

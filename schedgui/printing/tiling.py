@@ -53,7 +53,8 @@ def tiles(scene: Scene, period: Period, span: int, most_rows: int) -> list[Tile]
     while begin < period.end and (first := latest_ends.searchsorted(begin, "right")) < len(bars):
         if span < period.length:
             # Nights and weekends take no paper.
-            begin = max(begin, _rounded_down(scene.plan.clock, int(starts[first]), span))
+            opening = _with_downtime(scene, begin, int(starts[first]), span)
+            begin = max(begin, _rounded_down(scene.plan.clock, opening, span))
         piece = Period(begin, begin + span)
         near = slice(first, starts.searchsorted(piece.end))
         shown = bars[near][ends[near] > begin]
@@ -64,6 +65,13 @@ def tiles(scene: Scene, period: Period, span: int, most_rows: int) -> list[Tile]
         found += [Tile(piece, each) for each in _row_ranges(scene, rows, most_rows)]
         begin = piece.end
     return found
+
+
+def _with_downtime(scene: Scene, since: int, time: int, span: int) -> int:
+    """When the downtime begins that explains why work resumes only at `time`, if it fits a page."""
+    _, start, end = scene.downtime
+    earliest = max(since, time - span // 2)
+    return int(start[end > earliest].clip(min=earliest).min(initial=time))
 
 
 def _row_ranges(scene: Scene, busy: Ints, most: int) -> list[range]:

@@ -4,8 +4,10 @@ from collections.abc import Iterable
 from time import perf_counter
 
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
+from core.model.checker import Violation
 from core.model.plan import Plan
 from core.model.translation import tr
 from core.report.colours import bases
@@ -49,9 +51,12 @@ class ChartArea(QWidget):
         self.view_actions = self.controls.all_actions
         self.replanner = Replanner(document, solver_panel, self.chart)
         self.replan_actions = self.replanner.all_actions
-        self.controls.add_commands(self.replanner.optimise, self.replanner.replan)
-        self.chart.addActions([*self.replan_actions, *self.controls.zooms])
+        self.controls.add_commands(self.replanner.optimise)
+        self.chart.addActions(self.controls.context_actions)
+        self.add_job_actions(*self.replan_actions)
         self._lay_out()
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setFocusProxy(self.chart)
 
         self.chart.job_chosen.connect(document.select_job)
         self.controls.changed.connect(self._refresh)
@@ -65,6 +70,12 @@ class ChartArea(QWidget):
         document.replaced.connect(self._begin_document)
         document.selection_changed.connect(self._show_selection)
         self._refresh()
+
+    def add_job_actions(self, *actions: QAction) -> None:
+        """A group at the top of the context menu. A right click first selects the bar's job."""
+        line = QAction(self.chart)
+        line.setSeparator(True)
+        self.chart.insertActions(self.chart.actions()[0], [*actions, line])
 
     def highlight(self, job_names: Iterable[str]) -> None:
         """Fade all other jobs. Without names, none are faded."""
@@ -116,7 +127,7 @@ class ChartArea(QWidget):
             self._refresh()
             return
         self.chart.set_scene(self._scene(), steady=True)
-        if perf_counter() >= self._next_curve:
+        if self._runner.pace is not Pace.FULL or perf_counter() >= self._next_curve:
             self._draw_curves()
 
     def _show_move(self) -> None:
@@ -141,7 +152,7 @@ class ChartArea(QWidget):
         chart.selected = self._selected(scene)
         chart.view.folding = self.controls.fold.isChecked()
         chart.set_scene(scene)
-        self.legend.explain(scene, folded=bool(chart.view.timeline.folds))
+        self.legend.explain(scene, chart.view.timeline)
         if scene is None:
             self.controls.offer_colours({}, "")
         else:
@@ -153,10 +164,11 @@ class ChartArea(QWidget):
 
     def _scene(self) -> Scene | None:
         by_job, run = self.controls.by_job.isChecked(), self._document.run
+        violations: tuple[Violation, ...] = ()
         if self._live is not None:
             plan, progress = self._live
             watched = progress.best if self.controls.best.isChecked() else progress.current
-            schedule, violations = watched.schedule, ()
+            schedule = watched.schedule
         elif run is not None:
             plan, schedule, violations = run.plan, run.schedule, run.violations or ()
         else:

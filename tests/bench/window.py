@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
@@ -135,7 +136,7 @@ def scroll(window, least=None):
     area = window.workspace.chart
     for by_job in (False, True):
         area.controls.by_job.setChecked(by_job)
-        for zoom in (1.5, 10, 200):
+        for zoom in (1.5, 10, 40, 200):
             area.chart.fit()
             area.chart.zoom_by(zoom)
             bar, costs = area.scrolled.time_bar, []
@@ -149,9 +150,32 @@ def scroll(window, least=None):
     area.controls.by_job.setChecked(False)
 
 
+def open_dated_line(window, jobs=1140):
+    """With all that the chart draws: shifts to fold, families, changeovers and late jobs."""
+    from core.shops.line.generate import random_draft
+    from core.solve import time_sequence
+    from schedgui.document import Run
+    from schedgui.window.views import View
+    from tests.schedgui.plans import MONDAY, with_column, with_rows
+
+    draft = replace(random_draft(jobs, 25, 20, seed=1), start=MONDAY)
+    draft = with_column(draft, "Family", ["ABCDE"[job % 5] for job in range(jobs)])
+    draft = with_column(draft, "Due", [(job % 2 + 0.5) * 90 * job for job in range(jobs)])
+    draft = with_rows(draft, "Changeovers", ("", "*", "*", 3))
+    days = ("", "Mon-Fri", "06:00", "22:00")
+    document = window.document
+    document.replace(with_rows(with_rows(draft, "Shifts", days), "Downtime", ("M3", 500, 590)))
+    result = time_sequence(document.plan, document.plan.jobs)
+    document.add_run(Run("Timed", document.draft, document.plan, result.schedule, result))
+    window.workspace.show_view(View.SCHEDULE)
+    spin(0.5)
+    print(f"{len(result.schedule):,} operations in two shifts, with due dates and changeovers")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--seconds", type=float, default=5, help="how long to watch each search")
+    parser.add_argument("--scroll", action="store_true", help="only scroll 20,000 operations")
     parser.add_argument("--child", action="store_true", help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     make_application()
@@ -160,16 +184,20 @@ def main():
         if arguments.child:
             launch_and_say_when_usable()
             return
-        subprocess.run([sys.executable, "-m", "core.warmup"], check=True, capture_output=True)
-        launch("kernels compiled")
-        launch("nothing compiled", NUMBA_CACHE_DIR=folder)
+        if not arguments.scroll:
+            subprocess.run([sys.executable, "-m", "core.warmup"], check=True, capture_output=True)
+            launch("kernels compiled")
+            launch("nothing compiled", NUMBA_CACHE_DIR=folder)
         window = open_window()
-        for method in ("its", "auto"):
-            watch(window, method, 200, arguments.seconds, rate=30, stall=100, stop=0.3)
-        watch(window, "auto", 2000, arguments.seconds)
+        open_dated_line(window)
         scroll(window, least=30)
-        watch(window, "auto", 20_000, arguments.seconds)
-        scroll(window)
+        if not arguments.scroll:
+            for method in ("its", "auto"):
+                watch(window, method, 200, arguments.seconds, rate=30, stall=100, stop=0.3)
+            watch(window, "auto", 2000, arguments.seconds)
+            scroll(window, least=30)
+            watch(window, "auto", 20_000, arguments.seconds)
+            scroll(window)
         window.shutdown()
 
 

@@ -110,6 +110,8 @@ def test_a_paused_chart_switches_between_current_and_best(desk):
 def test_the_convergence_plot_ends_at_the_result(desk):
     desk.document.replace(random_draft(30, 8, 99, seed=1))
     result = desk.solve().result
+    assert desk.area.convergence.isHidden()
+    desk.area.controls.convergence.trigger()
     curves = desk.area.convergence.curves
     assert curves["Best"].yData[-1] == result.value == curves["Current"].yData.min()
     assert set(curves["Lower bound"].yData) == {result.lower_bound}
