@@ -9,18 +9,22 @@ from core.answers.lateness import finish_alone
 from core.answers.rearranging import calmed, inserted, squeezed_in, standing_until
 from core.booking.bookings import bookings_by_job
 from core.errors import NoScheduleError, TooManyTicksError
-from core.model.checker import check, completions
+from core.model.checker import check, completions, evaluate
 from core.model.objective import TARDINESS
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.search.search import Candidate, Progress, Search, Settings
+from core.search.search import Candidate, Progress, Settings
+from core.shops.catalog import SHOPS
 from core.shops.declaration import ENGINE_METHODS
+from core.solve import solve, time_sequence
 
 SEARCH = Settings(time_limit=3)
 # In a search, a tick beyond a date that must hold counts as so many of the other kind.
 _FIRMNESS = 200
 _MOST_JUDGED = 20
+# Not every shop's own methods know due dates, but the engine's take any plan.
+_ANY_SHOP = next(shop for shop in SHOPS.values() if shop.methods == ENGINE_METHODS)
 
 Stop = Callable[[], bool]
 
@@ -75,8 +79,10 @@ def promise(
     question = _Question(plan, schedule, delivery, now, stop)
     unmoved = question.unmoved()
     if unmoved is None:
+        # This says why, if the order would not fit an empty shop either.
+        time_sequence(plan, plan.jobs)
         name = plan.deliveries[delivery].name
-        raise NoScheduleError(_why_nowhere(plan, delivery) or tr("{job} fits nowhere.", job=name))
+        raise NoScheduleError(tr("{job} fits nowhere in this schedule.", job=name))
 
     def best(offers: list[Offer]) -> Offer:
         harmless = (each for each in offers if not each.delays)
@@ -184,41 +190,29 @@ class _Question:
         )
         found: list[Candidate] = []
         with suppress(TooManyTicksError, NoScheduleError):
-            plan = replace(self._plan, objective=TARDINESS, deliveries=deliveries, weight_scale=1)
-            _search(plan, start.schedule, settings, self._stop, found)
+            plan = replace(
+                self._plan,
+                shop=_ANY_SHOP.name,
+                objective=TARDINESS,
+                deliveries=deliveries,
+                weight_scale=1,
+            )
+            found = _improvements(plan, start.schedule, settings, self._stop)
         offers = list(filter(None, (self.offer(each.schedule) for each in found[-_MOST_JUDGED:])))
         chosen = offers[-1:] + [each for each in offers[:-1] if not each.delays][-1:]
         calm = (calmed(self._plan, each.schedule, self._standing, self._jobs) for each in chosen)
         return list(filter(None, map(self.offer, calm)))
 
 
-def _search(
-    plan: Plan, start: Schedule, settings: Settings, stop: Stop, found: list[Candidate]
-) -> None:
-    """Notes each improvement: the very best may still pass a limit by a little."""
-    from core.engine.goal import candidate_of
+def _improvements(plan: Plan, start: Schedule, settings: Settings, stop: Stop) -> list[Candidate]:
+    """Each better than the one before: the very best may still pass a limit by a little."""
+    found: list[Candidate] = []
+    first = evaluate(plan, start)
 
     def note(progress: Progress) -> None:
-        if progress.best.value < (found[-1] if found else first).value:
+        if progress.best.value < (found[-1].value if found else first):
             found.append(progress.best)
 
-    if stop():
-        return
-    run, first = ENGINE_METHODS[0].run.load(), candidate_of(plan, start)
-    search = Search(
-        settings,
-        start=start,
-        stop=lambda: stop() or bool(found and found[-1].value == 0),
-        on_progress=note,
-    )
-    search.raise_bound(0)
-    search.offer(first)
-    run(plan, search)
-
-
-def _why_nowhere(plan: Plan, delivery: int) -> str | None:
-    # It brings numba, which the window does not wait for at its start.
-    from core.engine.misfits import misfit
-
-    steps = map(plan.routes.steps_of, plan.deliveries[delivery].jobs)
-    return next(filter(None, (misfit(plan, own.start, own.stop) for own in steps)), None)
+    if not stop():
+        solve(plan, "auto", settings, start=start, stop=stop, on_progress=note)
+    return found

@@ -67,7 +67,7 @@ def squeezed_in(plan: Plan, standing: Jobs, jobs: Collection[int]) -> Iterator[S
 
 
 def calmed(plan: Plan, schedule: Schedule, before: Jobs, keep: Collection[int]) -> Schedule:
-    """A search moves jobs for no reason. Each but those to `keep` goes back, if its place is free."""
+    """A search moves jobs for no reason. All but those to `keep` go back where there is room."""
     jobs: dict[int, Sequence[Booking]] = dict(bookings_by_job(plan, schedule))
     for job in (*before, *reversed(list(before))):
         if job in keep or jobs[job] == before[job]:

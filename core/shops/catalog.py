@@ -14,6 +14,7 @@ from core.shops.two_stage.shop import TWO_STAGE_LINE
 from core.tables.cells import CellError
 from core.tables.draft import Draft, Table
 from core.tables.settings import IN_WORKING_TIME, parse_waiting, waiting_text
+from core.tables.spec import Column, TableSpec
 from core.tables.values import Values
 
 SHOPS = {
@@ -69,3 +70,10 @@ def build_plan(draft: Draft, subdivision: int = 1) -> Plan:
     shop = shop_named(draft.shop)
     shop.require_objective(draft.objective)
     return Values(draft, shop.tables, subdivision).build(shop.build)
+
+
+def spec_with(draft: Draft, *columns: Column) -> TableSpec | None:
+    """The first table of the draft's shop that declares columns of all these names."""
+    wanted = {column.name for column in columns}
+    specs = shop_named(draft.shop).tables
+    return next((it for it in specs if wanted <= {each.name for each in it.columns}), None)

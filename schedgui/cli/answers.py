@@ -70,7 +70,7 @@ def _releases(result: Result) -> Iterator[str]:
     """Without the planner's own columns, for which a console has no room."""
     listing = listings.releases(result.plan, result.schedule)
     columns = [
-        _aligned(
+        aligned(
             [column.title, *map(column.text, column.values[:_MOST_RELEASES])],
             to_the_left=column.kind is ValueKind.TEXT,
         )
@@ -82,7 +82,7 @@ def _releases(result: Result) -> Iterator[str]:
         yield tr("… and {more:,} more. --out and --json give every job.", more=more)
 
 
-def _aligned(texts: Sequence[str], to_the_left: bool) -> list[str]:
+def aligned(texts: Sequence[str], to_the_left: bool) -> list[str]:
     width = max(map(_columns_taken, texts))
     padded = ((text, " " * (width - _columns_taken(text))) for text in texts)
     return [text + padding if to_the_left else padding + text for text, padding in padded]

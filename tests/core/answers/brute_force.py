@@ -3,10 +3,10 @@
 from contextlib import suppress
 from functools import cache
 
-from core.engine.timetable import timetable
 from core.errors import NoScheduleError
 from core.model.checker import check
 from core.model.schedule import Operation, Schedule
+from core.solve import time_sequence
 from tests.plants import random_plant
 
 
@@ -15,7 +15,7 @@ def timed_plant(seed, jobs=5, steps=2):
     """A random plan and a poor schedule of it, or None if it has none."""
     plan = random_plant(seed, jobs=jobs, steps=steps, longest=3)
     with suppress(NoScheduleError):
-        return plan, timetable(plan, range(jobs))
+        return plan, time_sequence(plan, plan.jobs).schedule
     return None
 
 
