@@ -1,5 +1,6 @@
 """Fields for a point in time."""
 
+import math
 from datetime import datetime, timedelta
 from fractions import Fraction
 
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox
 
 from core.model.clock import SECONDS_PER_UNIT, Clock
 from core.model.limits import MAX_TICKS
+from core.replan.runs import Run
 
 _MOST_DECIMALS = 6
 _SEPARATORS = ("-", " ", ":", "/", ".")
@@ -81,3 +83,13 @@ def moment_field(clock: Clock, ticks: int) -> NumberField | DateField:
     field = NumberField(clock) if clock.start is None else DateField(clock, clock.start)
     field.set_ticks(ticks)
     return field
+
+
+def likely_now(run: Run) -> int:
+    """The computer's time if the schedule is under way by it, or else the plan's own."""
+    clock = run.plan.clock
+    if clock.start is None:
+        return run.plan.now
+    seconds = (datetime.now() - clock.start).total_seconds()
+    ticks = math.ceil(seconds * clock.ticks_per_unit / SECONDS_PER_UNIT[clock.unit])
+    return ticks if run.plan.now <= ticks <= run.schedule.makespan else run.plan.now

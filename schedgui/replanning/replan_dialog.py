@@ -1,7 +1,6 @@
 """Asks what time it is, and what has happened."""
 
 import math
-from datetime import datetime
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtWidgets import (
@@ -18,7 +17,6 @@ from PySide6.QtWidgets import (
 )
 
 from core.errors import InputError, SchedguiError
-from core.model.clock import SECONDS_PER_UNIT
 from core.model.translation import tr
 from core.replan.edits import Breakdown, Replanned, RushJob, replan
 from core.report.round_times import grain
@@ -26,7 +24,7 @@ from core.tables.draft import Header, Role
 from core.tables.spec import JOBS
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.document import Run
-from schedgui.replanning.moments import moment_field
+from schedgui.replanning.moments import likely_now, moment_field
 from schedgui.widgets import label, open_at
 
 _PREVIEW_DELAY_MS = 250
@@ -42,7 +40,7 @@ class ReplanDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.run = run
         self.replanned: Replanned | None = None
-        clock, now = run.plan.clock, _likely_now(run)
+        clock, now = run.plan.clock, likely_now(run)
         self.now = moment_field(clock, now)
         self.breakdown = QGroupBox(tr("A &breakdown"), checkable=True, checked=False)
         self.machine = QComboBox()
@@ -156,13 +154,3 @@ class ReplanDialog(QDialog):
 
 def _heading(header: Header) -> str:
     return tr(header.name) if header.role is Role.DECLARED else header.name
-
-
-def _likely_now(run: Run) -> int:
-    """The computer's time if the schedule is under way by it, or else the plan's own."""
-    clock = run.plan.clock
-    if clock.start is None:
-        return run.plan.now
-    seconds = (datetime.now() - clock.start).total_seconds()
-    ticks = math.ceil(seconds * clock.ticks_per_unit / SECONDS_PER_UNIT[clock.unit])
-    return ticks if run.plan.now <= ticks <= run.schedule.makespan else run.plan.now

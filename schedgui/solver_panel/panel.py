@@ -4,6 +4,7 @@ from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
+from core.answers.naming import what_changed
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.search.search import Settings
@@ -143,7 +144,9 @@ class SolverPanel(QScrollArea):
         before = self._last_settings.get(method.name, settings)
         self._last_settings[method.name] = settings
         continued = tr("continued") if continues else ""
-        return run_name(short_title(method), *other_settings(before, settings), continued)
+        runs, draft = self._document.runs, self._document.draft
+        edited = what_changed(runs[-1].origin.draft, draft) if runs else ""
+        return run_name(short_title(method), edited, *other_settings(before, settings), continued)
 
     def _start(
         self, title: str, method: Method, start: Schedule | None, before: Run | None = None

@@ -50,6 +50,7 @@ class Workspace(QWidget):
         self._details.view_wanted.connect(self.show_view)
         self.editor.attention_wanted.connect(partial(self.show_view, View.PLAN))
         self.answers.highlighted.connect(self.chart.highlight)
+        self.answers.machine_highlighted.connect(self.chart.highlight_machine)
         self.answers.why_late.triggered.connect(self._show_chart)
         self.solver.running_changed.connect(self._follow_search)
         document.replaced.connect(partial(self.show_view, View.PLAN))

@@ -1,0 +1,32 @@
+"""The field that keeps an answer from moving what the floor has already begun."""
+
+from math import ceil
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+
+from core.model.plan import Plan
+from core.model.translation import tr
+from core.replan.runs import Run
+from schedgui.replanning.moments import likely_now, moment_field
+
+
+class BegunField(QWidget):
+    changed = Signal()
+
+    def __init__(self, run: Run) -> None:
+        super().__init__()
+        self._clock = run.plan.clock
+        self.field = moment_field(self._clock, likely_now(run))
+        self.field.changed.connect(self.changed)
+        caption = QLabel(tr("&Leave alone what starts before:"))
+        caption.setBuddy(self.field)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(caption)
+        row.addWidget(self.field)
+        row.addStretch()
+
+    def ticks_in(self, plan: Plan) -> int:
+        """A plan with another order may count time more finely."""
+        return ceil(self.field.ticks() * plan.clock.ticks_per_unit / self._clock.ticks_per_unit)

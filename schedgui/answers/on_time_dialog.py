@@ -1,0 +1,122 @@
+"""Make it on time: what that would cost the other orders."""
+
+from PySide6.QtCore import QSize, QTimer
+from PySide6.QtWidgets import QWidget
+
+from core.answers.offers import SEARCH, Delay, Offer, make_on_time
+from core.model.translation import tr
+from core.replan.runs import Run
+from core.report.figures import elapsed_text
+from core.solve import assess
+from schedgui.answers import sentences
+from schedgui.answers.background import Background, searches_for
+from schedgui.answers.begun import BegunField
+from schedgui.answers.dialog import QuestionDialog
+from schedgui.controls import Sentence
+from schedgui.document import Document
+from schedgui.results.table import Field, ResultTable
+from schedgui.widgets import label
+
+_SIZE = QSize(720, 400)
+_TYPING_MS = 500
+
+
+class OnTimeDialog(QuestionDialog):
+    def __init__(
+        self, document: Document, delivery: int, background: Background, parent: QWidget
+    ) -> None:
+        super().__init__(tr("Make it on time"), _SIZE, document, background, parent)
+        assert document.run is not None
+        self._run, self._delivery = document.run, delivery
+        self._order = self._run.plan.deliveries[delivery]
+        self._offer: Offer | None = None
+        self._doing = tr("Looking for the least harmful way…")
+        self.headline, self.cost = label(scale=1.15, bold=True), Sentence()
+        self.begun = BegunField(self._run)
+        self.table = ResultTable(tr("Orders that would be late"))
+        self.accept_button = self._add_button(tr("&Accept this schedule"), self._accept)
+        for widget in (self.headline, self.cost, self.table, self.begun):
+            self.body.addWidget(widget)
+
+        self._typing = QTimer(self, singleShot=True, interval=_TYPING_MS)
+        self._typing.timeout.connect(self._ask)
+        self.begun.changed.connect(self._forget)
+        self.begun.changed.connect(self._typing.start)
+        self.finished.connect(self._typing.stop)
+        self._ask()
+
+    def _forget(self) -> None:
+        self._background.drop()
+        self._offer = None
+        self.headline.setText(tr("Can {order} finish sooner?", order=self._order.name))
+        self.cost.say(None)
+        self.table.if_empty = ""
+        self.table.fill(self._fields(), [])
+        self.accept_button.setEnabled(False)
+
+    def _ask(self) -> None:
+        self._forget()
+        plan, schedule, delivery = self._run.plan, self._run.schedule, self._delivery
+        now = self.begun.ticks_in(plan)
+        self._background.start(
+            lambda stop: [
+                make_on_time(plan, schedule, delivery, now=now, settings=SEARCH, stop=stop)
+            ],
+            lambda offers: self._show(*offers),
+            searches_for(plan),
+        )
+
+    def _show(self, offer: Offer | None) -> None:
+        plan, name, due = self._run.plan, self._order.name, self._order.due or 0
+        if offer is None:
+            self.headline.setText(tr("No way was found to finish {order} sooner.", order=name))
+            self.cost.say(tr("What starts before the time below is left alone."))
+            return
+        values = {"order": name, "finish": sentences.moment(plan, offer.finish)}
+        if offer.finish <= due:
+            said = tr("{order} can be on time, finishing at {finish}.", **values)
+        else:
+            values["amount"] = elapsed_text(plan.clock, offer.finish - due)
+            said = tr("{order} can finish at {finish}, which is still {amount} late.", **values)
+        self._offer = offer
+        self.headline.setText(said)
+        self.cost.say(sentences.cost(plan, offer))
+        self.table.if_empty = tr("No other order's date suffers.")
+        self.table.fill(self._fields(), sorted(offer.delays, key=lambda each: each.was_late))
+        self.accept_button.setEnabled(True)
+
+    def _fields(self) -> list[Field[Delay]]:
+        plan = self._run.plan
+
+        def due(delay: Delay) -> int:
+            return plan.deliveries[delay.delivery].due or 0
+
+        def late(ticks: int) -> str:
+            if ticks <= 0:
+                return tr("on time")
+            return tr("{amount} late", amount=elapsed_text(plan.clock, ticks))
+
+        return [
+            Field(tr(plan.delivery_noun), lambda it: plan.deliveries[it.delivery].name),
+            Field(tr("Due"), due, lambda ticks: sentences.due(plan, ticks)),
+            Field(tr("As planned"), lambda it: it.before - due(it), late),
+            Field(
+                tr("Would be"),
+                lambda it: it.after - due(it),
+                late,
+                alarming=lambda it: not it.was_late,
+            ),
+            Field(tr("Would finish"), lambda it: it.after, lambda at: sentences.moment(plan, at)),
+        ]
+
+    def _accept(self) -> None:
+        assert self._offer is not None
+        assert self._run.result is not None
+        before, draft, name = self._run, self._document.draft, self._order.name
+        result = assess(before.plan, self._offer.schedule, before.result.method)
+        is_on_time = self._offer.finish <= (self._order.due or 0)
+        self._commit(
+            draft,
+            tr("{order} on time", order=name) if is_on_time else tr("{order} sooner", order=name),
+            lambda title: Run(title, draft, before.plan, result.schedule, result, before=before),
+        )

@@ -1,0 +1,3 @@
+from tests.schedgui.desk import desk
+
+__all__ = ["desk"]
