@@ -40,12 +40,16 @@ class Load(NamedTuple):
 
 
 class KeyFigures(NamedTuple):
-    """What a planner asks first. `late` are positions in `plan.deliveries`, the latest first."""
+    """What a planner asks first. `late` are positions in `plan.deliveries`, the latest first.
+
+    `in_doubt` counts the deliveries that would be on time, but for a breakdown that hits them.
+    """
 
     finish: int
     last_job: int
     with_due_date: int
     late: tuple[int, ...]
+    in_doubt: int
     worst_delay: int
     changeovers: int
     changeover_time: int
@@ -54,7 +58,8 @@ class KeyFigures(NamedTuple):
     @property
     def on_time(self) -> Fraction | None:
         """The share of the deliveries with a due date that keep it."""
-        return 1 - Fraction(len(self.late), self.with_due_date) if self.with_due_date else None
+        missed = len(self.late) + self.in_doubt
+        return 1 - Fraction(missed, self.with_due_date) if self.with_due_date else None
 
 
 def key_figures(plan: Plan, schedule: Schedule) -> KeyFigures:
@@ -70,6 +75,7 @@ def key_figures(plan: Plan, schedule: Schedule) -> KeyFigures:
         last_job=int(schedule.job[ends.argmax()]),
         with_due_date=len(delays),
         late=tuple(late),
+        in_doubt=sum(delays.get(at, 1) <= 0 for at in interrupted_deliveries(plan, schedule)),
         worst_delay=delays[late[0]] if late else 0,
         changeovers=int(np.count_nonzero(changeovers)),
         changeover_time=int(changeovers.sum()),
@@ -134,6 +140,12 @@ def lateness(plan: Plan, schedule: Schedule) -> list[int | None]:
     return [None if each.due is None else end - each.due for each, end in done]
 
 
+def interrupted_deliveries(plan: Plan, schedule: Schedule) -> set[int]:
+    """The positions of those with a running job that a breakdown hits."""
+    jobs = [each.job for each in interruptions(plan, schedule)]
+    return set(delivery_of_jobs(plan)[jobs].tolist()) if jobs else set()
+
+
 def late_jobs(plan: Plan, schedule: Schedule) -> list[bool]:
     """By job: whether its delivery is late."""
     delays = lateness(plan, schedule)
@@ -178,11 +190,16 @@ def outcome(plan: Plan, value: int) -> str:
     """An objective value as a sentence."""
     if value < 0:
         return tr("Everything is at least {amount} early.", amount=value_text(plan, -value))
-    objective = OBJECTIVES[plan.objective]
-    if objective.needs_due_dates and value == 0 and all(each.weight for each in plan.deliveries):
+    if _is_none_late(plan, value):
         return tr("Nothing is late.")
-    measure = tr(objective.measure)
+    measure = tr(OBJECTIVES[plan.objective].measure)
     return tr("{measure}: {value}.", measure=measure, value=value_text(plan, value))
+
+
+def _is_none_late(plan: Plan, value: int) -> bool:
+    """An order without weight can be late at no cost."""
+    is_about_dates = OBJECTIVES[plan.objective].needs_due_dates
+    return is_about_dates and value <= 0 and all(each.weight for each in plan.deliveries)
 
 
 def summary(result: Result) -> str:
@@ -214,6 +231,8 @@ def gain(result: Result) -> str:
     amount = span_text(plan.clock, plan.value_in_units(abs(baseline - value)))
     if value > baseline:
         return tr("{amount} worse than the sheet's order", amount=amount)
+    if _is_none_late(plan, value) and baseline > 0:
+        return tr("Nothing late, unlike in the sheet's order")
     if plan.objective == MAX_LATENESS:
         if value < 0:
             return tr("{amount} more to spare than the sheet's order", amount=amount)

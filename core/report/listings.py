@@ -221,12 +221,6 @@ def violations(plan: Plan, found: Sequence[Violation]) -> Listing:
     return Listing(columns, [each.jobs for each in found])
 
 
-def interrupted_deliveries(plan: Plan, schedule: Schedule) -> set[int]:
-    """The positions of those with a running job that a breakdown hits."""
-    jobs = [each.job for each in interruptions(plan, schedule)]
-    return set(figures.delivery_of_jobs(plan)[jobs].tolist()) if jobs else set()
-
-
 def breakdowns(plan: Plan, schedule: Schedule, jobs: Ints) -> list[ResultColumn]:
     """A column that marks those of these jobs that a breakdown hits, if it hits any."""
     machines: defaultdict[int, dict[str, None]] = defaultdict(dict)
@@ -247,7 +241,7 @@ def _delays(plan: Plan, schedule: Schedule, rows: Ints) -> list[ResultColumn]:
     column = partial(ResultColumn, plan.clock, purpose=Purpose.DELAY)
     lateness, late, on_time = figures.lateness(plan, schedule), tr("Late"), tr("On time")
     words = [None if each is None else late if each > 0 else on_time for each in lateness]
-    for delivery in interrupted_deliveries(plan, schedule):
+    for delivery in figures.interrupted_deliveries(plan, schedule):
         if words[delivery] != late:
             lateness[delivery], words[delivery] = None, tr("Interrupted")
     return [

@@ -33,7 +33,7 @@ class PrintCommands(QObject):
         self.pdf = action(self, tr("Save as PD&F…"), lambda: self._preview(for_pdf=True))
         self.picture = action(self, tr("Save the &chart as a picture…"), self._save_picture)
         self.print_changes = action(
-            self, tr("Print the c&hange list…"), self._preview_changes, None, "print"
+            self, tr("&Print the change list…"), self._preview_changes, None, "print"
         )
         self.all_actions = [self.print, self.print_changes, self.pdf, self.picture]
         # Without a schedule they stay enabled, so that they can say what is missing.

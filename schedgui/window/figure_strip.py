@@ -122,8 +122,13 @@ class FigureStrip(QWidget):
         )
         self.on_time.say(
             share_text(found.on_time),
-            tr("On time"),
-            tr("The share of the orders with a due date that keep it. Click to list them."),
+            tr("On time, {count:,} in doubt", count=found.in_doubt)
+            if found.in_doubt
+            else tr("On time"),
+            tr(
+                "The share of the orders with a due date that keep it. One that a breakdown hits "
+                "is in doubt until you say what became of it. Click to list them."
+            ),
         )
 
     def _share_width(self) -> None:

@@ -31,10 +31,12 @@ class Menus:
         self.recent = QMenu(tr("&Recent files"), window)
         self.recent.aboutToShow.connect(self._list_recent_files)
         self.file = self._file_menu()
+        for_the_floor = [self.printing.print_changes, files.export_changes, files.issue]
+        workspace.results.changes.offer(*for_the_floor)
         self._need_document = [
             self._edit_menu(),
             self._solve_menu(),
-            self._menu(tr("Re&plan"), workspace.chart.replan_actions),
+            self._menu(tr("Repl&an"), workspace.chart.replan_actions, for_the_floor),
             self._menu(tr("&Questions"), workspace.answers.all_actions),
             self._view_menu(),
         ]
@@ -45,7 +47,6 @@ class Menus:
         self.about = action(window, tr("&About schedgui"), partial(show_about, window))
         self.help = self._menu(tr("&Help"), [manual], [self.about])
         self.commands = self._command_bar()
-        workspace.results.changes.offer(files.export_changes, files.issue)
         self.enable_for_document(False)
 
     @cached_property
@@ -70,8 +71,8 @@ class Menus:
             [files.new, files.open, files.paste, self.recent.menuAction(), examples.menuAction()],
             [files.reload, files.reread],
             [files.save, files.save_as],
-            [files.import_schedule, files.export, files.export_changes, files.template],
-            [*self.printing.all_actions, files.issue],
+            [files.import_schedule, files.export, files.template],
+            [self.printing.print, self.printing.pdf, self.printing.picture],
             [action(self._window, tr("&Quit"), self._window.close, "Ctrl+Q")],
         )
 

@@ -1,7 +1,6 @@
 """The result's figures, each machine's load, and each delivery's completion."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from core.model.clock import plain_number
 from core.model.objective import OBJECTIVES
@@ -66,12 +65,10 @@ def _facts(result: Result, times: Times) -> Iterator[tuple[str, Value]]:
         yield START, plan.clock.start
     yield "Finish" if times.date_format else times.with_unit("Finish"), times.moment(found.finish)
     yield "Jobs", len(plan.jobs)
-    interrupted = listings.interrupted_deliveries(plan, result.schedule)
-    if found.with_due_date:
-        delays = enumerate(figures.lateness(plan, result.schedule))
-        kept = {at for at, delay in delays if delay is not None and delay <= 0} - interrupted
+    interrupted = figures.interrupted_deliveries(plan, result.schedule)
+    if found.on_time is not None:
         yield "Late orders", len(found.late)
-        yield "On time", figures.share_text(Fraction(len(kept), found.with_due_date))
+        yield "On time", figures.share_text(found.on_time)
     if interrupted:
         yield "Hit by a breakdown", len(interrupted)
     if found.changeovers:
