@@ -51,6 +51,8 @@ class Workspace(QWidget):
         self.editor.attention_wanted.connect(partial(self.show_view, View.PLAN))
         self.answers.highlighted.connect(self.chart.highlight)
         self.answers.machine_highlighted.connect(self.chart.highlight_machine)
+        self.answers.machine_highlighted.connect(self.chart.highlight_machine)
+        self.chart.add_job_actions(self.answers.why_late)
         self.answers.why_late.triggered.connect(self._show_chart)
         self.solver.running_changed.connect(self._follow_search)
         document.replaced.connect(partial(self.show_view, View.PLAN))

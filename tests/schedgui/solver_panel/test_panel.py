@@ -78,6 +78,16 @@ def test_solving_settles_the_method_that_took_over(desk, qtbot):
     assert desk.panel.alerts.method.isHidden()
 
 
+def test_runs_are_named_for_what_sets_them_apart(desk, draft):
+    desk.solve("exts1", iterations=1)
+    desk.solve("exts1", iterations=1)
+    desk.solve("exts1", iterations=2)
+    desk.document.edit(with_first_time(draft, "9"), "edit")
+    desk.solve("exts1", iterations=2)
+    first, *others = (run.title for run in desk.document.runs)
+    assert others == [f"{first} (2)", f"{first}: Iterations 2", f"{first}: J1 changed"]
+
+
 def test_a_faulty_plan_says_why_it_cannot_be_solved(desk, draft):
     desk.document.edit(with_first_time(draft, "soon"), "edit")
     assert not desk.panel.solve_button.isEnabled()

@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from core.report.figures import lateness
 from core.shops.catalog import SHOPS
 from schedgui.window.views import View
-from tests.schedgui.desk import LEFT, Desk, cells
+from tests.schedgui.desk import LEFT, PATIENCE_MS, Desk, cells
 from tests.schedgui.plans import MONDAY, with_column, with_first_time
 from tests.schedgui.tour import show_listed_order
 from tests.week import WEEK_52, week_draft
@@ -196,6 +196,19 @@ def test_changes_for_the_floor_are_counted_and_listed(desk):
     QTest.mouseClick(strip.changed, LEFT)
     assert desk.results.changes.isVisible()
     assert {row[0] for row in cells(desk.results.changes.table)} == {one, other}
+
+
+def test_why_late_is_a_button_that_brings_the_chart_with_the_reason(window, qtbot, draft):
+    window.document.replace(with_column(draft, "Due", [*[500] * 6, 60]))
+    show_listed_order(window.document)
+    workspace, chart = window.workspace, window.workspace.chart.chart
+    workspace.show_view(View.PLAN)
+    QTest.mouseClick(window.menus.commands.buttons[workspace.answers.why_late], LEFT)
+    assert workspace.answers.explanation.isVisible()
+    qtbot.waitUntil(lambda: bool(chart.highlighted), timeout=PATIENCE_MS)
+    assert chart.highlighted_row in window.document.plan.machines
+    assert chart.highlighted > {"J7"}
+    assert workspace.answers.why_late in chart.actions()
 
 
 def test_the_figures_are_grey_while_out_of_date(desk, draft):
