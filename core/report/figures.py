@@ -224,8 +224,13 @@ def share_text(share: Fraction | float) -> str:
 def gain(result: Result) -> str:
     """What the schedule gains over the sheet's own order, in a few of the planner's words."""
     plan, value, baseline = result.plan, result.value, result.baseline
+    if baseline is None and value > 0:
+        amount = span_text(plan.clock, plan.value_in_units(value))
+        return tr(
+            "{measure}: {value}", measure=tr(OBJECTIVES[plan.objective].measure), value=amount
+        )
     if baseline is None:
-        return outcome(plan, value)
+        return outcome(plan, value).rstrip(".。")
     if value == baseline:
         return tr("As good as the sheet's order")
     amount = span_text(plan.clock, plan.value_in_units(abs(baseline - value)))

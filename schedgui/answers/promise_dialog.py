@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QCheckBox, QGroupBox, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from core.answers.new_order import Enquiry, OrderForm, promised_due
@@ -86,6 +86,7 @@ class PromiseDialog(QuestionDialog):
     def _lay_out(self) -> None:
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+        scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setWidget(self.fields)
         question, answer, row = QVBoxLayout(), QVBoxLayout(), QHBoxLayout()
         question.addWidget(scroll, 1)

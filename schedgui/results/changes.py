@@ -29,7 +29,6 @@ class ChangeList(QWidget):
         self.caption = Sentence()
         self.table = ResultTable(tr("Changes"))
         self.table.if_empty = tr("Nothing has changed")
-        self.table.horizontalHeader().setStretchLastSection(True)
         self._top = QHBoxLayout()
         self._top.setContentsMargins(6, 2, 4, 0)
         self._top.addWidget(self.caption, 1)

@@ -23,7 +23,6 @@ class RunsTable(ResultTable):
         self._listed: list[tuple[Run, bool]] = []
         self.if_empty = tr("Each run will be listed here")
         self.setSelectionMode(ResultTable.SelectionMode.SingleSelection)
-        self.horizontalHeader().setStretchLastSection(in_brief)
         self.chosen.connect(document.show_run)
         document.runs_changed.connect(self._refresh)
         document.draft_changed.connect(self._refresh)

@@ -98,8 +98,12 @@ class FieldModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.fields)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        if role == Role.DisplayRole and orientation is Qt.Orientation.Horizontal:
+        if orientation is not Qt.Orientation.Horizontal:
+            return None
+        if role == Role.DisplayRole:
             return self.fields[section].heading
+        if role == Role.TextAlignmentRole and self.fields[section].text is None:
+            return Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
         return None
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -163,6 +167,7 @@ class ResultTable(QTableView):
         header = self.horizontalHeader()
         if [field.heading for field in fields] != [field.heading for field in self.content.fields]:
             header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setStretchLastSection(bool(fields) and fields[-1].text is None)
         self.content.fill(fields, rows)
         if header.sortIndicatorSection() >= 0:
             self.content.sort(header.sortIndicatorSection(), header.sortIndicatorOrder())

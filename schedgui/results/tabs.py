@@ -82,7 +82,6 @@ class ResultTabs(QTabWidget):
         self.violations = ListingPage(
             document, listings.violations, phrase("Violations"), phrase("Violations ({count:,})")
         )
-        self.violations.horizontalHeader().setStretchLastSection(True)
         self._pages = (
             self.releases,
             self.machines,

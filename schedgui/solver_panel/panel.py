@@ -104,6 +104,7 @@ class SolverPanel(QScrollArea):
         self._halves.setContentsMargins(8, 4, 8, 6)
         self._halves.addWidget(self.form, 0, Qt.AlignmentFlag.AlignTop)
         rest = QVBoxLayout()
+        rest.setSpacing(6)
         self._halves.addLayout(rest, 1)
         for widget in (self.pace.buttons(), Button(self.compare_action), self.status):
             rest.addWidget(widget)

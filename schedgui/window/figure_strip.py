@@ -67,7 +67,9 @@ class FigureStrip(QWidget):
         is_current = document.result is not None
         for tile in self.tiles:
             tile.setEnabled(is_current)
-        advice = better_run(document, result) if result and is_current else None
+        # Whoever has moved a job or replanned has put something else before the goal.
+        is_plain = is_current and document.run is not None and document.run.before is None
+        advice = better_run(document, result) if result and is_plain else None
         lines = [*filter(None, [advice]), *self._remarks] if is_current else []
         more = tr("{remark} There is more under Solver.", remark=lines[0]) if lines else ""
         self.remarks.say(more if len(lines) > _MOST_REMARKS else shortened(lines))
