@@ -5,8 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
-# A word with the punctuation after it, or a number with its own.
-_WORD = re.compile(r"[^\W\d_]+[\W_]*|\d+[\W_]*|[\W_]+")
+# A word or a number, with the punctuation after it. A load's number stays with its order.
+_WORD = re.compile(r"(?:[^\W\d_]+|\d+)(?:/\d+$|[\W_]*)|[\W_]+")
+_LAST_NUMBER = re.compile(r"(?:[^\w\s]?\d+)?$")
 _LENGTHS = (24, 16, 11, 7, 4)
 
 
@@ -17,11 +18,15 @@ def short_names(names: Sequence[str]) -> list[tuple[str, ...]]:
     heads = _telling_lengths(rests)
     tails = _telling_lengths([rest[::-1] for rest in rests])
     forms = []
-    for name, rest, head, tail in zip(names, rests, heads, tails, strict=True):
+    for name, rest, head, tail, (number, lead) in zip(
+        names, rests, heads, tails, _numbers(rests), strict=True
+    ):
         own = [rest] if rest != name else []
         for length in (length for length in _LENGTHS if length < len(rest) - 1):
             if head <= length:
                 own.append(rest[:length] + "…")
+            elif number and lead <= length - len(number):
+                own.append(rest[: length - len(number)] + "…" + number)
             elif tail <= length:
                 own.append("…" + rest[-length:])
         forms.append(own)
@@ -48,6 +53,18 @@ def _without_prefixes(names: Sequence[str]) -> list[str]:
             for at in group:
                 rests[at] = names[at]
     return rests
+
+
+def _numbers(texts: Sequence[str]) -> list[tuple[str, int]]:
+    """Each text's closing number, and how many first characters tell it from others with that."""
+    groups = defaultdict(list)
+    for at, text in enumerate(texts):
+        groups[_LAST_NUMBER.findall(text)[0]].append(at)
+    found = {}
+    for number, group in groups.items():
+        for at, length in zip(group, _telling_lengths([texts[at] for at in group]), strict=True):
+            found[at] = number, length
+    return [found[at] for at in range(len(texts))]
 
 
 def _telling_lengths(texts: Sequence[str]) -> list[int]:

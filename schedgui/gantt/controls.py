@@ -146,7 +146,7 @@ class ChartControls(QWidget):
             each.setChecked(view.period is period)
             each.setEnabled(dated)
             self.buttons[each].setVisible(dated)
-        self.fold.setEnabled(scene is not None and bool(view.foldable.folds))
+        self.fold.setEnabled(scene is not None and view.foldable.folds_before(scene.end))
         self.buttons[self.fold].setVisible(self.fold.isEnabled())
         self.watched.setVisible(scene is not None and scene.live)
 

@@ -103,7 +103,11 @@ def describe_background(scene: Scene, row: int, time: float) -> str:
     if len(here := bars[(scene.row[bars] == row) & (start <= time) & (time < end)]):
         return (_describe_wait if scene.by_job else _describe_changeover)(scene, int(here[0]))
     closed = describe_closed(scene, row, time)
-    return closed or (_describe_load(scene, row, time) if row in scene.crew_uses else "")
+    if closed or row in scene.crew_uses:
+        return closed or _describe_load(scene, row, time)
+    if scene.plan.now <= time < scene.frozen_until:
+        return tr("Frozen until {time}", time=when(scene.plan.clock, scene.frozen_until))
+    return ""
 
 
 def describe_closed(scene: Scene, row: int, time: float) -> str:

@@ -1,12 +1,15 @@
 """What the chart needs to know about a plan, worked out once and not for every frame."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property, reduce
+from itertools import accumulate, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from core.model.calendar import Span, intersection
+from core.model.calendar import Calendar, Span, merged
 from core.model.plan import Plan
 from core.report.labels import crew_title
 from core.report.round_times import HOUR, ticks_per_second
@@ -55,13 +58,12 @@ class PlanFacts:
         return self._closed[machine]
 
     def resting(self, until: int) -> list[Span]:
-        """When no machine is on shift. Downtime is not rest: it must stay in sight."""
-        calendars = {replace(each, downtime=()) for each in self.plan.calendars}
-        if not calendars or not all(calendars):
-            return []
-        least = SHORTEST_REST * ticks_per_second(self.plan.clock)
-        shared = reduce(intersection, (each.closed(0, until) for each in calendars))
-        return [span for span in shared if span[1] - span[0] >= least]
+        """When most machines are off shift, or all crews. Downtime is not rest."""
+        plan = self.plan
+        spans = _off_shift(plan.calendars, len(plan.machines) // 2 + 1, until)
+        spans += _off_shift([crew.calendar for crew in plan.crews], len(plan.crews), until)
+        least = SHORTEST_REST * ticks_per_second(plan.clock)
+        return [span for span in merged(spans) if span[1] - span[0] >= least]
 
     @cached_property
     def downtime(self) -> Stretches:
@@ -83,6 +85,18 @@ class PlanFacts:
             return reduce(_shared, (self.closed(each, self._closed_until) for each in machines))
         periods = self.calendars[machine].closed(0, self._closed_until)
         return np.array(periods, np.int64).reshape(-1, 2)
+
+
+def _off_shift(calendars: Iterable[Calendar], least: int, until: int) -> list[Span]:
+    """When at least so many of these are closed by their shifts or holidays."""
+    changes: Counter[int] = Counter()
+    for calendar, count in Counter(replace(each, downtime=()) for each in calendars).items():
+        for start, end in calendar.closed(0, until):
+            changes[start] += count
+            changes[end] -= count
+    times = sorted(changes)
+    closed = accumulate(changes[time] for time in times)
+    return [span for span, count in zip(pairwise(times), closed, strict=False) if count >= least]
 
 
 def _shared(first: Ints, second: Ints) -> Ints:

@@ -1,4 +1,4 @@
-"""Which time can be folded away: no machine is open in it, and nothing runs."""
+"""Which time can be folded away: the shop rests in it, and nothing runs."""
 
 import numpy as np
 

@@ -1,7 +1,7 @@
 """Where a part of a scene goes on a paint device, and in which colours."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,13 +10,15 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPalette
 
 from core.model.calendar import Span
-from core.report.colours import LATE, contrast
+from core.report.colours import LATE, contrast, mixed
 from schedgui.gantt.timeline import UNFOLDED, Timeline
 
 _BAR_SHARE = 0.8
 # A bar with less contrast to its paper gets an edge. Dark paper swallows more.
 _LEAST_CONTRAST = {False: 1.45, True: 2.4}
 _PRINTED_BAR_TINT = 0.42
+# Every frame asks for the same few.
+_mixed, _contrast = lru_cache(1024)(mixed), lru_cache(1024)(contrast)
 
 
 @dataclass(frozen=True)
@@ -126,13 +128,8 @@ class Ink:
     def edge(self, bar: QColor) -> QColor | None:
         """For a bar that would be lost on the paper, such as a white or a black one."""
         least = _LEAST_CONTRAST[self.paper.lightness() < 128]
-        return self.tint(0.55) if contrast(bar.name(), self.paper.name()) < least else None
+        return self.tint(0.55) if _contrast(bar.name(), self.paper.name()) < least else None
 
     def tint(self, strength: float, colour: QColor | None = None) -> QColor:
         """An opaque mix of the paper with a colour, by default the text's."""
-        colour = colour or self.text
-        return QColor.fromRgbF(
-            self.paper.redF() + strength * (colour.redF() - self.paper.redF()),
-            self.paper.greenF() + strength * (colour.greenF() - self.paper.greenF()),
-            self.paper.blueF() + strength * (colour.blueF() - self.paper.blueF()),
-        )
+        return QColor(_mixed(self.paper.name(), (colour or self.text).name(), strength))

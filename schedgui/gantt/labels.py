@@ -36,7 +36,10 @@ class Labeller:
     def write(self, rect: QRectF, names: Iterable[str], colour: QColor) -> bool:
         """The first of these names for which there is room. Whether there was one."""
         width, height = rect.width(), rect.height()
+        room, smallest = max(width, height) - _PADDING, self._faces[-1]
         for name in names:
+            if smallest.width(name) > room:
+                continue
             for length, thickness, upright in ((width, height, False), (height, width, True)):
                 for face in self._faces:
                     if face.size <= thickness and face.width(name) + _PADDING <= length:

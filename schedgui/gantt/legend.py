@@ -80,6 +80,7 @@ def keys_for(scene: Scene, *, selectable: bool = True, timeline: Timeline = UNFO
         (tr("Finished"), badges.finished, (scene.standing == Standing.FINISHED).any()),
         (tr("Scrapped"), badges.scrapped, (scene.standing == Standing.SCRAPPED).any()),
         (tr("Replanned from here"), marks.replanned, plan.now),
+        (tr("Frozen period"), marks.frozen, scene.frozen_until > plan.now),
         (tr("Changeover"), marks.changeover, scene.changeovers[0].any()),
         (tr("Waits"), marks.wait, len(scene.waits.owner) and (scene.by_job or selectable)),
         (tr("Stays on the machine"), marks.stay, len(scene.stays.owner)),
@@ -87,7 +88,7 @@ def keys_for(scene: Scene, *, selectable: bool = True, timeline: Timeline = UNFO
         (tr("Whole crew in use"), marks.full_crew, scene.crew_uses),
         (tr("Downtime"), marks.downtime, len(scene.downtime.owner)),
         (tr("Not working"), _closed, _has_closed_periods(scene, timeline)),
-        (tr("Folded time"), marks.fold, any(0 < end < scene.end for _, end in timeline.folds)),
+        (tr("Folded time"), marks.fold, timeline.folds_before(scene.end)),
     )
     keys = [Key(name, draw) for name, draw, applies in candidates if applies]
     values = scene.colouring.key[:_MOST_COLOURS]

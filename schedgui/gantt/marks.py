@@ -95,7 +95,7 @@ def downtime(painter: QPainter, rects: list[QRectF], ink: Ink) -> None:
         for top in (rect.top(), rect.bottom() - height):
             tapes.append(QRectF(rect.left(), top, rect.width(), height))
     fill(painter, tapes, QColor(HAZARD))
-    painter.setPen(QPen(QColor("black"), 1.2))
+    painter.setPen(QPen(QColor("black"), 1.2, c=Qt.PenCapStyle.FlatCap))
     painter.drawLines([line for tape in tapes for line in _hatching(tape)])
     outline(painter, rects, ink.tint(0.8), 0.8)
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -29,6 +30,7 @@ _LABEL_SIZES = (12, 10, 9)
 _FADED = 0.35
 _LEAST_DOWNTIME = 3  # pixels
 _LEAST_FOLD_SPACING = 12
+_DUE_SPACING = 10
 
 
 @dataclass(frozen=True)
@@ -136,19 +138,16 @@ class _Painting:
         if self.emphasis.row in self.rows:
             band = self._band(self.emphasis.row, rect.left(), rect.right())
             marks.fill(self.painter, [band], ink.tint(0.2, QColor(marks.NOW)))
-        for row in (None,) if self.scene.by_job else self.rows:
-            periods = self.scene.facts.closed(row, math.ceil(frame.end))
-            if len(periods):
-                edges = frame.columns(periods)
-                band, edges = self._band(row, 0, 0), edges[edges[:, 0] < edges[:, 1]].tolist()
-                top, height = band.top(), band.height()
-                bands = [QRectF(left, top, right - left, height) for left, right in edges]
-                marks.closed(self.painter, bands, ink)
+        if self.scene.frozen_until > self.scene.plan.now:
+            left, right = frame.columns([self.scene.plan.now, self.scene.frozen_until]).tolist()
+            marks.frozen(self.painter, [self._band(None, left, right)], ink)
+        self._closed_time()
         for ticks, strength in ((scale.lower, 0.09), (scale.upper, 0.3)):
             self._upright([tick.time for tick in ticks], QPen(ink.tint(strength), 1))
         if 0 < len(folds := frame.folds) * _LEAST_FOLD_SPACING <= rect.width():
             columns = frame.columns([start for start, _ in folds]).tolist()
-            marks.fold(self.painter, [self._band(None, x, x) for x in columns], ink)
+            band = self._band(None, 0, 0)
+            marks.fold(self.painter, [band.translated(x, 0) for x in columns], ink)
 
     def changeovers(self) -> None:
         """They are drawn right before the operation that needs them."""
@@ -237,6 +236,8 @@ class _Painting:
         sizes = [size for size in _LABEL_SIZES if size <= height] or [_LEAST_LABEL_SIZE]
         roomy = np.flatnonzero((boxes[:, 2:] >= sizes[-1]).all(axis=1))
         roomy = roomy[np.argsort(-boxes[roomy, 2], kind="stable")[:_MOST_LABELS]]
+        if not len(roomy):
+            return []
         labeller = Labeller(self.painter, *sizes, reuse=not self.ink.printed)
         pens = [QColor(text_colour(colour.name())) for colour in self.colours]
         bars, colours = self.shown[roomy].tolist(), self.colour_of[roomy].tolist()
@@ -283,16 +284,31 @@ class _Painting:
         if own_rows:
             y = frame.y(scene.row_of_job[jobs] + 0.5) + 3
         else:
-            apart = np.sort(np.unique(x // 5, return_index=True)[1])
+            apart = np.sort(np.unique(x // _DUE_SPACING, return_index=True)[1])
             jobs, x, y = jobs[apart], x[apart], np.full(len(apart), frame.rect.top() + 9)
-        colours = [
-            self.ink.alarm
-            if scene.late_jobs[job]
-            else self.ink.tint(0 if self.ink.printed else 0.4)
-            for job in jobs.tolist()
-        ]
+        calm = self.ink.tint(0 if self.ink.printed else 0.4)
+        colours = [self.ink.alarm if late else calm for late in scene.late_jobs[jobs].tolist()]
         tips = list(zip(map(QPointF, x.tolist(), y.tolist()), colours, strict=True))
         marks.due_dates(self.painter, reversed(tips), self.ink)
+
+    def _closed_time(self) -> None:
+        """Neighbouring rows that keep the same hours are shaded as one."""
+        scene, frame = self.scene, self.frame
+        groups = (
+            [self.rows]
+            if scene.by_job
+            else (list(rows) for _, rows in groupby(self.rows, scene.facts.calendars.__getitem__))
+        )
+        for rows in filter(None, groups):
+            first = rows[0]
+            periods = scene.facts.closed(None if scene.by_job else first, math.ceil(frame.end))
+            if len(periods):
+                edges = frame.columns(periods)
+                top = self._band(first, 0, 0).top()
+                height = self._band(rows[-1], 0, 0).bottom() - top
+                seen = edges[edges[:, 0] < edges[:, 1]].tolist()
+                bands = [QRectF(left, top, right - left, height) for left, right in seen]
+                marks.closed(self.painter, bands, self.ink)
 
     def _thinned(self, bars: Ints) -> Ints:
         """Sampling by pixel keeps the cost bounded, and busy rows still look busier."""

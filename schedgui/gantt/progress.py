@@ -27,6 +27,7 @@ def standings(plan: Plan, schedule: Schedule, steps: Ints, hit: Flags) -> Ints:
     facts = plan.facts
     stands = np.isin(steps, list(facts))
     begun = stands & (schedule.start < plan.now)
+    begun |= np.isin(steps, [step for step, fact in facts.items() if fact.is_reported])
     in_doubt = np.zeros(len(steps), bool)
     for bar in np.flatnonzero(hit).tolist():
         in_doubt |= (schedule.job == schedule.job[bar]) & (schedule.start >= schedule.start[bar])

@@ -31,10 +31,11 @@ class Scene:
         violations: Sequence[Violation] = (),
         colour_by: str | None = None,
         live: bool = False,
+        frozen_until: int = 0,
     ) -> None:
         self.facts, self.plan, self.schedule = facts, facts.plan, schedule
         self.by_job, self.violations = by_job, violations
-        self.colour_by, self.live = colour_by, live
+        self.colour_by, self.live, self.frozen_until = colour_by, live, frozen_until
         self.begin = int(schedule.start.min(initial=0))
         self.end = max(schedule.makespan, self.begin + 1)
         self.names = self.plan.jobs if by_job else facts.row_names
@@ -62,11 +63,9 @@ class Scene:
 
     def bar_names(self, bar: int) -> Iterator[str]:
         """Its name on one line, and then ever shorter forms that no other name has."""
-        yield " ".join(self.bar_name(bar).split())
-        if self.by_job:
-            yield from self.facts.short_machines[self.schedule.machine[bar]]
-        else:
-            yield from self.facts.short_jobs[self.schedule.job[bar]]
+        at = (self.schedule.machine if self.by_job else self.schedule.job).item(bar)
+        yield " ".join((self.plan.machines if self.by_job else self.plan.jobs)[at].split())
+        yield from (self.facts.short_machines if self.by_job else self.facts.short_jobs)[at]
 
     def job_colour(self, job: int) -> str:
         bars = self.bars_of(job)

@@ -21,6 +21,7 @@ from schedgui.gantt.scene import Scene
 _LEAST_NUMBER = 76
 _LEAST_HOUR = 44
 _LEAST_DAY_OVER_HOURS = 90
+_LEAST_WEEKDAY = 52
 _LEAST_CELL = 20
 _MOST_CELLS = 400
 
@@ -82,11 +83,13 @@ class _Dates:
         """The finest units that have room for their names."""
         days = self._every(1)
         if (width := self._widest(days)) >= _LEAST_DAY_OVER_HOURS or 0 < len(days) <= 3:
-            forms = (tr("dddd d MMMM"), tr("ddd d MMM"), tr("ddd d"), "d")
+            forms: tuple[str, ...] = (tr("dddd d MMMM"), tr("ddd d MMM"), tr("ddd d"), "d")
             return TimeScale(self._cells(days, *forms), list(self._hours()))
         months, month_forms = self._months(1), (tr("MMMM yyyy"), tr("MMM yyyy"), "MMM")
         if width >= _LEAST_CELL:
-            return TimeScale(self._cells(months, *month_forms), self._cells(days, tr("ddd d"), "d"))
+            # One form for all days, though some names are narrower than others.
+            forms = (tr("ddd d"), "d") if width >= _LEAST_WEEKDAY else ("d",)
+            return TimeScale(self._cells(months, *month_forms), self._cells(days, *forms))
         if self._widest(weeks := self._every(7)) >= _LEAST_CELL:
             mondays = [Tick(*each[:2]) for each in self._cells(weeks, tr("ddd d"), "d")]
             return TimeScale(self._cells(months, *month_forms), mondays)

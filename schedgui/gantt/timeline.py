@@ -35,6 +35,9 @@ class Timeline:
         places = self.fold_places
         return self.folds[places.searchsorted(left) : places.searchsorted(right, "right")]
 
+    def folds_before(self, time: int) -> bool:
+        return bool(self.folds) and self.folds[0][0] < time
+
     def shown(self, begin: int, end: int) -> list[Span]:
         """The parts of a period that are not folded."""
         return complement(self.folds_at(self.place(begin), self.place(end)), begin, end)

@@ -125,7 +125,7 @@ def test_ticks_are_round_in_the_unit_or_on_the_clock():
     assert {(1050, "23:30"), (1080, "00:00")} < {(at.time, *at.texts) for at in hours}
     months, days = time_scale(Clock(start=MONDAY), replace(frame, begin=0, end=14_000))
     assert months[0].texts[0].startswith("March")
-    assert days[1] == (1080, ("Tue 2", "2"), 2520)
+    assert days[1] == (1080, ("2",), 2520)
 
 
 @pytest.mark.parametrize(

@@ -83,6 +83,10 @@ def test_the_running_jobs_that_a_breakdown_hits_are_marked(by_job):
     assert {"Hit by a breakdown", "Downtime"} < {key.name for key in keys_for(scene)}
 
 
+def test_a_step_that_is_reported_early_has_started():
+    assert scene_at(25, progress=("C", "1", "started")).standing[4] == Standing.STARTED
+
+
 def test_a_hit_job_is_not_taken_as_finished_until_the_planner_says_so():
     breakdown = ("Oven", 15, 20)
     assert scene_at(60, breakdown).standing[1] == Standing.STARTED

@@ -42,6 +42,21 @@ def test_work_that_runs_into_the_night_is_never_folded(at_breaks, begins):
     assert next(fold for fold in folds if fold[1] > 0) == (begins, 1440)
 
 
+@pytest.mark.parametrize(
+    ("closing", "folds"), [(["A", "B"], True), (["A"], False), (["Hand"], True)]
+)
+def test_the_night_folds_if_most_machines_or_all_crews_rest(closing, folds):
+    steps = [("Pot", step, machine, 10, "Hand") for step, machine in enumerate("ABC", 1)]
+    draft = shop_draft(
+        "job shop",
+        start=MONDAY,
+        Routes=[("Product", "Step", "Machine", "Time", "Needs"), *steps],
+        Crews=[("Crew", "Count"), ("Hand", 1)],
+        Shifts=[("Machine", "From", "To"), *((name, "06:00", "14:00") for name in closing)],
+    )
+    assert PlanFacts(build_plan(draft)).resting(1500) == [(480, 1440)] * folds
+
+
 def test_a_live_chart_does_not_fold_again_what_it_has_shown():
     earlier, later = folded(night_scene("run on", 600)), night_scene("run on", 500)
     assert folded(later, earlier) is earlier

@@ -125,6 +125,16 @@ def test_a_job_is_dragged_across_folded_time(week):
     assert week.release_of(name) == pytest.approx(ticks(week, aim), abs=near)
 
 
+def test_a_search_is_watched_with_the_nights_folded(week):
+    frames = []
+    week.panel.progressed.connect(
+        lambda *_: frames.append((week.chart.shown.live, x(week, TUESDAY) - x(week, MONDAY_NIGHT)))
+    )
+    week.solve("auto", iterations=2)
+    assert set(frames) == {(True, 0)}
+    assert not week.chart.shown.live
+
+
 def test_a_due_date_that_ends_a_day_is_marked_and_named_within_that_day(week):
     click(week, week.area.controls.periods[Period.DAY])
     rect = week.chart.view.rect
