@@ -1,6 +1,7 @@
 """The preview's controls: each shows what was used, and changes one choice."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -69,6 +70,7 @@ class ChoicesForm(QWidget):
         self._add_box("has_header", tr("&Header"), {True: tr("Has headings"), False: tr("None")})
         self._add_box("unit", tr("Time &unit"), {unit: tr(unit) for unit in SECONDS_PER_UNIT})
         self.start.setPlaceholderText(tr("Optional: 2026-12-21 06:00"))
+        self.start.textEdited.connect(self._try_start)
         self.start.editingFinished.connect(self._take_start)
         self._form.addRow(tr("S&tart"), self.start)
         self._add_box(
@@ -117,7 +119,8 @@ class ChoicesForm(QWidget):
             self.boxes[name].setCurrentIndex(self._values[name].index(value) if known else -1)
         area = choices.area if is_main else choices.of_sheet(sheet).area
         self.range.setText(str(area or (layout and layout.area) or ""))
-        self.start.setText(date_text(imported.draft.start) if imported.draft.start else "")
+        if not (self.start.hasFocus() and self.start.isUndoAvailable()):
+            self.start.setText(date_text(imported.draft.start) if imported.draft.start else "")
 
     def choose(self, **changes: Any) -> None:
         for name in list(changes):
@@ -188,6 +191,12 @@ class ChoicesForm(QWidget):
                 self.choose_area(Area.parse(text) if text else None)
             except InputError as error:
                 self.refused.emit(str(error))
+
+    def _try_start(self, text: str) -> None:
+        """A date counts as soon as it is typed, or the click on Open would only end the typing."""
+        with suppress(CellError):
+            self.choose(start=parse_moment(text.strip()))
+            self.start.setModified(False)
 
     def _take_start(self) -> None:
         if self.start.isModified():

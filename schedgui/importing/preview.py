@@ -22,7 +22,10 @@ from core.sheets.choices import Choices
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Book, Position, Progress
 from core.sheets.reading import Imported, interpret, remedied_book
+from core.tables.cells import fold
+from core.tables.dates import parse_date
 from core.tables.questions import Question
+from core.tables.spec import DUE
 from schedgui.importing import memory
 from schedgui.importing.attempt import Attempt, Source
 from schedgui.importing.background import Background
@@ -73,7 +76,7 @@ class Preview(QDialog):
         self._arrange()
         self._connect()
         self._show(attempt.imported)
-        (self.findings if self.imported.faults else self.open_button).setFocus()
+        self._first_to_attend().setFocus()
         self.resize(_SIZE.boundedTo(self.screen().availableSize() * 0.92))
 
     def store_choices(self) -> None:
@@ -92,8 +95,20 @@ class Preview(QDialog):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-        if not (is_enter and isinstance(self.focusWidget(), QLineEdit | FindingsList | SheetView)):
+        focused = self.focusWidget()
+        if is_enter and focused is self.form.start:
+            self.open_button.click()
+        elif not (is_enter and isinstance(focused, QLineEdit | FindingsList | SheetView)):
             super().keyPressEvent(event)
+
+    def _first_to_attend(self) -> QWidget:
+        """Due dates do nothing without a Start, so that can be typed at once."""
+        if self.imported.faults:
+            return self.findings
+        draft = self.imported.draft
+        dues = (text for table in draft.tables for text in table.cells(DUE.name) if text.strip())
+        needs_start = draft.start is None and parse_date(fold(next(dues, ""))) is not None
+        return self.form.start if needs_start else self.open_button
 
     def _arrange(self) -> None:
         sheet = QVBoxLayout()

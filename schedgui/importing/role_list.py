@@ -66,6 +66,8 @@ class RoleList(QScrollArea):
             box.setMaxVisibleItems(len(roles))
             box.addItems([tr(_ROLE_NAMES.get(role, role)) for role in roles])
             box.setAccessibleName(name)
+            box.setMinimumWidth(_HEADING_PIXELS)
+            box.view().setMinimumWidth(box.sizeHint().width())
             box.activated.connect(partial(self._take, key, roles))
             caption = label(
                 self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, _HEADING_PIXELS)
