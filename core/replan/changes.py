@@ -70,6 +70,7 @@ def change_list(old_plan: Plan, old: Schedule, new_plan: Plan, new: Schedule) ->
 
     A job that was to be finished before the new plan's Start or its last replanning is not missed.
     """
+    old = _since_start(old_plan, old, new_plan)
     before, after = _Jobs(old_plan, old, new_plan.clock), _Jobs(new_plan, new, new_plan.clock)
     changes = [Change(name, None, None, *after.span(name)) for name in after if name not in before]
     gone = (Change(name, *before.span(name)) for name in before if name not in after)
@@ -118,6 +119,19 @@ def on_clock(ticks: Ints, old: Clock, new: Clock) -> Ints:
     scaled += offset.numerator * ratio.denominator
     most = np.iinfo(np.int64).max // 4
     return (scaled // (ratio.denominator * offset.denominator)).clip(-most, most).astype(np.int64)
+
+
+def _since_start(old_plan: Plan, old: Schedule, plan: Plan) -> Schedule:
+    """A plan with a later Start shows only the rest of a running job, so only that is compared."""
+    zero = int(on_clock(np.zeros(1, np.int64), plan.clock, old_plan.clock)[0])
+    if zero <= 0:
+        return old
+    skipped = plan.steps_before or (0,) * len(plan.jobs)
+    running = [name for job, name in enumerate(plan.jobs) if skipped[job] or plan.is_released(job)]
+    is_cut = (positions(old_plan.jobs, running) >= 0)[old.job]
+    start = np.where(is_cut, old.start.clip(zero), old.start)
+    columns = (old.job, old.machine, start, old.end, old.step, old.leaves)
+    return Schedule(*(column[~is_cut | (old.end > zero)] for column in columns))
 
 
 def _tick_seconds(clock: Clock) -> Fraction:

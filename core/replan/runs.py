@@ -58,6 +58,12 @@ class Issue:
     time: datetime
 
 
+def floor_run(shown: Run | None, issues: Sequence[Issue]) -> Run | None:
+    """What the floor last got, unless the shown run was planned from later on."""
+    runs = [*(issue.run for issue in issues[-1:]), *([shown] if shown else [])]
+    return max(runs, key=lambda it: it.plan.clock.moment(it.plan.now) or datetime.min, default=None)
+
+
 def judged_run(title: str, method: str, draft: Draft, plan: Plan, schedule: Schedule) -> Run:
     violations = tuple(check(plan, schedule))
     result = None if violations else assess(plan, schedule, method)

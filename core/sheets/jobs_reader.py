@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from core.errors import InputError
-from core.model.clock import DEFAULT_UNIT
 from core.model.translation import tr
 from core.sheets import job_sheet, words
 from core.sheets.choices import ROUTES, WAITS, Choices
@@ -121,10 +120,10 @@ class JobsReader:
             self._pool.note(waits, WAITS)
         bodies = [each.body for each in (plant.orders, plant.routes, waits) if each]
         if is_complete(plant):
-            self._tables.unit = self._tables.unit or plant_unit(plant, self._findings)
+            self._tables.stated_unit = self._tables.stated_unit or plant_unit(plant, self._findings)
             for body in bodies:
                 self._tables.prepare_dates(body, roles.ORDER_TABLE)
-            unit, is_saved = self._tables.unit or DEFAULT_UNIT, self._tables.settings.has_format
+            unit, is_saved = self._tables.unit, self._tables.settings.has_format
             self._found |= plant_tables(plant, waits, self._choices, unit, is_saved)
             for body in bodies:
                 self._tables.question_dates(body, roles.ORDER_TABLE)
@@ -154,12 +153,10 @@ class JobsReader:
             )
             self._pool.unread = []
             return
-        self._tables.unit = self._tables.unit or unit_shown(layout, self._findings)
+        self._tables.stated_unit = self._tables.stated_unit or unit_shown(layout, self._findings)
         self._tables.take(layout, spec, choices)
         if grid is not None:
-            self._found[CHANGEOVER_TABLE.name] = grid.table(
-                choices, self._tables.unit or DEFAULT_UNIT
-            )
+            self._found[CHANGEOVER_TABLE.name] = grid.table(choices, self._tables.unit)
             self._findings.extend(grid.body.findings)
 
     def _plant_in(self, layout: Layout, spec: TableSpec) -> Plant | None:

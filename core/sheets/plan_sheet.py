@@ -42,18 +42,21 @@ class PlanSettings:
     family: str = ""
 
 
-def read_plan_sheet(book: Book, findings: Findings) -> PlanSettings:
-    """A sheet of that name without any of the keys is the planner's own, perhaps of jobs."""
+def read_plan_sheet(book: Book, findings: Findings, usual: Shop | None = None) -> PlanSettings:
+    """A sheet of that name without any of the keys is the planner's own, perhaps of jobs.
+
+    Where no shop is named, it is the `usual` one or else is detected.
+    """
     sheet = book.sheet(PLAN)
     entries = [] if sheet is None else _entries(sheet)
     if sheet is None or not _are_settings(sheet, entries):
-        return PlanSettings(shop=detect_shop(book, findings))
+        return PlanSettings(shop=usual or detect_shop(book, findings))
     values = _Values(sheet, entries, findings)
     format_number = values.format_number()
     shop = (
         SHOPS[values.one_of(SHOP, SHOPS) or DEFAULT_SHOP.name]
         if values.text(SHOP)
-        else detect_shop(book, findings)
+        else usual or detect_shop(book, findings)
     )
     # A shop that is newer than the stated Format has no older meaning to keep.
     format_number = max(format_number, *(spec.since for spec in shop.tables if spec.required))

@@ -1,7 +1,7 @@
 """From a file to a draft: file -> sheets of cells -> layout -> draft."""
 
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from os import PathLike
 from typing import TypeGuard
@@ -20,7 +20,7 @@ from core.sheets.migration import migrated
 from core.sheets.schedules import derive_draft, is_schedule
 from core.sheets.workbook_reader import WorkbookReader
 from core.shops.catalog import build_plan, with_waiting
-from core.shops.review import remedied, review
+from core.shops.review import Review, remedied, review
 from core.tables.draft import Draft
 from core.tables.questions import Question, Remediable
 from core.tables.spec import JOBS
@@ -57,6 +57,10 @@ class Imported:
         if self.faults:
             raise InputError(self.faults)
         return self.draft
+
+
+# Such as `interpret`.
+Interpreter = Callable[[Book, Choices], Imported]
 
 
 def read_plan(
@@ -105,16 +109,27 @@ def interpret(
         draft = replace(draft, objective=objective)
     if waiting is not None:
         draft = with_waiting(draft, waiting)
+    return judged(reader, draft, book, choices)
+
+
+def judged(
+    reader: WorkbookReader,
+    draft: Draft,
+    book: Book,
+    choices: Choices,
+    judge: Callable[[Draft], Review] = review,
+) -> Imported:
+    """What the reader has read, with the draft's own faults and questions placed in the file."""
     stops = reader.findings.faults
     # If the shop or a whole table is in doubt, the draft's own faults would only follow from that.
     tables = {found.sheet.name for found in reader.found.values()}
     is_whole = all(fault.position and fault.sheet in tables for fault in stops)
     taken = {(fault.sheet, fault.position) for fault in stops}
-    _, own_faults, questions = review(draft) if is_whole else (None, (), ())
+    _, own_faults, questions = judge(draft) if is_whole else (None, (), ())
     unrouted = next((each for each in own_faults if _leaves_out_orders(each)), None)
     if unrouted and choices.skip_unrouted:
         draft = _without_unrouted(draft, unrouted, reader)
-        unrouted, (_, own_faults, questions) = None, review(draft)
+        unrouted, (_, own_faults, questions) = None, judge(draft)
     in_draft = [_placed(fault, reader.found.get(fault.table or "")) for fault in own_faults]
     for question in questions:
         _pass_on(question, draft, reader)

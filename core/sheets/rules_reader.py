@@ -50,7 +50,7 @@ class RulesReader:
         if has_required_columns(layout, spec):
             self._tables.take(layout, spec, self._rule_choices)
         elif spec is CHANGEOVER_TABLE and has_grid(sheet):
-            unit, self._tables.is_unchanged = self._tables.unit or DEFAULT_UNIT, False
+            unit, self._tables.is_unchanged = self._tables.unit, False
             self._found[spec.name] = read_grids(
                 sheet, self._tables.machines(), self._rule_choices, unit, self._findings
             )
@@ -58,7 +58,7 @@ class RulesReader:
             self._refuse(layout, spec)
             return
         is_stated = self._choices.unit or self._tables.settings.unit
-        if not is_stated and self._tables.unit and self._tables.unit != DEFAULT_UNIT:
+        if not is_stated and self._tables.stated_unit not in (None, DEFAULT_UNIT):
             question_borrowed_unit(self._found[spec.name], spec, self._tables.unit, self._findings)
 
     def _by_cells(self, named: Sheet | None, spec: TableSpec) -> tuple[Sheet | None, SheetChoices]:

@@ -41,7 +41,7 @@ def save_workbook(
     description: str = "",
 ) -> None:
     """Replaces the file in one step, or raises a WriteError. A draft with faults is saved too."""
-    run = result and Run("", draft, result.plan, result.schedule, result)
+    run = Run("", draft, result.plan, result.schedule, result) if result else None
     save_with_schedules(path, draft, run, description=description)
 
 

@@ -22,7 +22,8 @@ from core.sheets.layout.plain_table import find_plain_table, has_required_column
 from core.sheets.plan_sheet import read_plan_sheet
 from core.sheets.record import Record, read_records
 from core.sheets.sheet_pool import SheetPool
-from core.tables.draft import Role
+from core.shops.catalog import shop_named
+from core.tables.draft import Draft, Role
 from core.tables.rules.columns import CHANGEOVER_TABLE
 from core.tables.spec import JOBS, TableSpec
 
@@ -30,19 +31,26 @@ from core.tables.spec import JOBS, TableSpec
 class TableReader:
     """`found` holds each table that has a sheet. The book `is_unchanged` while all are as saved.
 
-    `unit` is None until the planner or a sheet has stated it.
+    `stated_unit` is None until the planner or a sheet has stated one.
     """
 
-    def __init__(self, book: Book, choices: Choices) -> None:
+    def __init__(self, book: Book, choices: Choices, plan: Draft | None = None) -> None:
         self.book, self.choices = book, choices
         self.findings = Findings(list(book.warnings))
-        self.settings = read_plan_sheet(book, self.findings)
+        self.settings = read_plan_sheet(
+            book, self.findings, shop_named(plan.shop) if plan else None
+        )
         self.found: dict[str, FoundTable] = {}
         self.is_unchanged = True
-        self.unit = choices.unit or self.settings.unit
-        self.start = choices.start or self.settings.start
+        self.stated_unit = choices.unit or self.settings.unit
+        self._usual_unit = plan.unit if plan else DEFAULT_UNIT
+        self.start = choices.start or self.settings.start or (plan.start if plan else None)
         self.pool = SheetPool(book, choices, self.settings, self._fits)
         self._records = read_records(book)
+
+    @property
+    def unit(self) -> str:
+        return self.stated_unit or self._usual_unit
 
     @property
     def unread(self) -> list[Sheet]:
@@ -83,7 +91,7 @@ class TableReader:
     def take(self, layout: Layout, spec: TableSpec, choices: Choices) -> None:
         self.is_unchanged = False
         self.prepare_dates(layout.body, spec)
-        self.found[spec.name] = extract(layout, spec, choices, self.unit or DEFAULT_UNIT)
+        self.found[spec.name] = extract(layout, spec, choices, self.unit)
         self.question_dates(layout.body, spec)
         self.findings.extend(layout.body.findings)
 

@@ -1,6 +1,5 @@
 """Reads each of a shop's tables from its sheet, and accounts for the sheets that are left."""
 
-from core.model.clock import DEFAULT_UNIT
 from core.model.translation import tr
 from core.sheets import job_sheet
 from core.sheets.choices import ROUTES, Choices
@@ -21,10 +20,11 @@ class WorkbookReader:
 
     `layouts` has, by its name, each sheet whose columns were given roles, and `holdings` the table
     that each sheet gave. The book `is_unchanged` if every table is just as it was saved.
+    A new list for a `plan` has that plan's shop, unit and Start, unless it states its own.
     """
 
-    def __init__(self, book: Book, choices: Choices) -> None:
-        self._tables = tables = TableReader(book, choices)
+    def __init__(self, book: Book, choices: Choices, plan: Draft | None = None) -> None:
+        self._tables = tables = TableReader(book, choices, plan)
         self._jobs, self._pool = JobsReader(tables), tables.pool
         self.findings, self.found = tables.findings, tables.found
         self.layouts, self.holdings = tables.pool.layouts, tables.pool.holdings
@@ -62,7 +62,7 @@ class WorkbookReader:
             settings.shop.name,
             settings.objective or settings.shop.objectives[0],
             tables,
-            self._tables.unit or DEFAULT_UNIT,
+            self._tables.unit,
             self._tables.start,
             settings.waiting,
             settings.changeovers,

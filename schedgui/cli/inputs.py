@@ -1,7 +1,7 @@
 """Reading the schedule that a command is given, and keeping its inputs from being overwritten."""
 
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,17 +18,24 @@ from schedgui.cli import console
 def load_schedule(path: Path, draft: Draft) -> ImportedSchedule:
     """Prints what was assumed. Faults name the file, since the command reads two."""
     build_plan(draft)
-    try:
+    with naming(path):
         book = read_book(path)
         imported = import_schedule(book, draft)
+    for warning in (*book.warnings, *imported.warnings):
+        console.warn(warning)
+    return imported
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Puts the file's name in front of each fault's place."""
+    try:
+        yield
     except InputError as error:
         raise InputError(
             replace(fault, place=", ".join(filter(None, (path.name, fault.place))))
             for fault in error.faults
         ) from None
-    for warning in (*book.warnings, *imported.warnings):
-        console.warn(warning)
-    return imported
 
 
 def require_other_file(out: Path, inputs: Iterable[Path | None]) -> None:

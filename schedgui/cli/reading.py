@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from core.errors import Fault, InputError
@@ -10,7 +11,7 @@ from core.model.translation import tr
 from core.sheets.book import read_books
 from core.sheets.choices import IGNORE, Choices, Orientation, SheetChoices
 from core.sheets.grid import Area, Book
-from core.sheets.reading import interpret
+from core.sheets.reading import Interpreter, interpret
 from core.sheets.sheet_pool import TABLE_NAMES
 from core.tables.cells import NEEDS_START, CellError, fold, parse_moment
 from core.tables.draft import Draft
@@ -24,10 +25,9 @@ _MINUTES_FIRST = {"h:mm": False, "mm:ss": True}
 _SORT_MACHINES = {"sheet": False, "numbers": True}
 
 
-def add_reading_options(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "file", type=Path, metavar="FILE", help=tr("the plan: an Excel workbook or a CSV file")
-    )
+def add_reading_options(parser: ArgumentParser, name: str = "FILE", meaning: str = "") -> None:
+    meaning = meaning or tr("the plan: an Excel workbook or a CSV file")
+    parser.add_argument("file", type=Path, metavar=name, help=meaning)
     parser.add_argument(
         "--objective", type=str.lower, metavar="NAME", help=tr("what to make as small as possible")
     )
@@ -36,7 +36,9 @@ def add_reading_options(parser: ArgumentParser) -> None:
         metavar="RULE",
         help=tr("how jobs may wait between steps: never, a time such as 15, on-machine or any"),
     )
-    group = parser.add_argument_group(tr("reading FILE (detected unless given)"))
+    group = parser.add_argument_group(
+        tr("reading FILE (detected unless given)").replace("FILE", name)
+    )
     add = group.add_argument
     add(
         "--routes",
@@ -86,13 +88,14 @@ def add_reading_options(parser: ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help=tr("a CSV file's encoding, such as big5 or cp1252"))
 
 
-def load_draft(arguments: Namespace) -> Draft:
+def load_draft(arguments: Namespace, read: Interpreter | None = None) -> Draft:
     """Prints what was assumed. Raises an InputError with every fault, placed in the file."""
     choices = _choices(arguments)
     is_shaped = choices.shape_the_table or bool(arguments.table)
     book = read_books([arguments.file, *arguments.routes], None, choices.encoding, is_shaped)
     choices = _with_sheets(choices, arguments.table, book)
-    imported = interpret(book, choices, arguments.objective, arguments.waiting)
+    read = read or partial(interpret, objective=arguments.objective, waiting=arguments.waiting)
+    imported = read(book, choices)
     for warning in imported.warnings:
         console.warn(warning)
     if imported.is_schedule:

@@ -15,6 +15,7 @@ from schedgui.files.recovery import Recorder
 from schedgui.files.rescue import offer_recovery
 from schedgui.files.saver import Saver
 from schedgui.files.source import SourceWatcher
+from schedgui.files.updater import Updater
 from schedgui.widgets import Keys, action
 
 
@@ -25,10 +26,14 @@ class FileCommands(QObject):
         self._has_begun = False
         self.source = SourceWatcher(self)
         self.saver = Saver(window, document, self.source)
-        self.opener = Opener(window, document, self.source, self.saver.may_leave_document)
+        self.updater = Updater(window, document)
+        self.opener = Opener(
+            window, document, self.source, self.updater, self.saver.may_leave_document
+        )
         self.exporter = Exporter(window, document)
         self.recorder = Recorder(self, document, self.source)
         self._make_actions()
+        self.updater.taken.connect(self.source.settle)
         document.replaced.connect(self._note_beginning)
         document.saved_state_changed.connect(self._enable)
         self._enable()
@@ -41,6 +46,7 @@ class FileCommands(QObject):
 
     def shutdown(self) -> None:
         self.opener.importer.shutdown()
+        self.updater.importer.shutdown()
         self.source.watch(None)
         self.recorder.close()
 
@@ -51,6 +57,12 @@ class FileCommands(QObject):
         self.paste = action(self, tr("Paste as a ne&w plan"), opener.paste, "Ctrl+Shift+V", "paste")
         self.reload = action(self, tr("Re&load"), opener.reload, "Ctrl+R", "reload")
         self.reread = action(self, tr("Reload with a pre&view…"), partial(opener.reload, True))
+        self.update_orders = action(
+            self, tr("&Update orders…"), self.updater.choose_and_update, "Ctrl+U", "update-orders"
+        )
+        self.update_orders.setToolTip(
+            tr("Take the jobs from a new order list, and keep the rules.")
+        )
         self.save = action(self, tr("&Save"), saver.save, Keys.Save, "save")
         self.save_as = action(self, tr("Save &as…"), saver.save_as, "Ctrl+Shift+S")
         self.template = action(self, tr("Blank &template…"), exporter.save_template, None, "table")
@@ -75,7 +87,8 @@ class FileCommands(QObject):
 
     def _enable(self) -> None:
         """Export stays enabled without a schedule, so that it can say what is missing."""
-        for each in (self.save, self.save_as, self.export, self.export_changes, self.issue):
+        outputs = (self.save, self.save_as, self.export, self.export_changes, self.issue)
+        for each in (self.update_orders, *outputs):
             each.setEnabled(self._has_begun)
         for each in (self.reload, self.reread):
             each.setEnabled(self._document.path is not None)

@@ -19,7 +19,8 @@ from schedgui.document import Document
 from schedgui.editor.copied import copied_xml
 from schedgui.editor.starters import starter_draft
 from schedgui.files import recent, schedules
-from schedgui.files.source import SourceWatcher, Stamp, stamp_of
+from schedgui.files.source import SourceWatcher, Stamp, Stamps, stamp_of
+from schedgui.files.updater import Updater
 from schedgui.importing import Importer
 
 
@@ -33,14 +34,14 @@ class Opener(QObject):
         window: QWidget,
         document: Document,
         source: SourceWatcher,
+        updater: Updater,
         may_leave: Callable[[], bool],
     ) -> None:
         super().__init__(window)
         self._window, self._document, self._source = window, document, source
-        self._may_leave = may_leave
+        self._updater, self._may_leave = updater, may_leave
         self._given_up: tuple[Draft, int] | None = None
-        self._stamp: Stamp | None = None
-        self._added: dict[Path | None, tuple[Path, ...]] = {}
+        self._stamps: Stamps = {}
         self.importer = Importer(window)
         self.importer.opened.connect(self._take)
 
@@ -61,8 +62,9 @@ class Opener(QObject):
 
     def open(self, path: Path, *added: Path) -> None:
         """The `added` files belong to the same plan, as routes do to an order list."""
-        if self._ask_to_leave():
-            self._read(path.absolute(), added=[each.absolute() for each in added])
+        path, *others = (each.absolute() for each in (path, *added))
+        if not self._updater.intercepts(path, others) and self._ask_to_leave():
+            self._read(path, added=others)
 
     def open_recent(self, path: Path) -> None:
         if stamp_of(path) is not None:
@@ -76,8 +78,10 @@ class Opener(QObject):
             recent.forget(path)
 
     def reload(self, preview: bool = False) -> None:
-        document = self._document
-        if document.path is None:
+        document, added = self._document, list(self._source.added)
+        if document.path is None or (
+            not preview and self._updater.intercepts(document.path, added)
+        ):
             return
         if not document.has_work_to_lose() or messages.ask(
             self._window,
@@ -87,8 +91,7 @@ class Opener(QObject):
         ):
             document.end_search()
             self._given_up = self._work()
-            # A plan that has since been saved under another name has everything in that file.
-            self._read(document.path, preview, self._added.get(document.path, ()))
+            self._read(document.path, preview, added)
 
     def paste(self) -> None:
         text, xml = QGuiApplication.clipboard().text(), copied_xml()
@@ -102,10 +105,15 @@ class Opener(QObject):
             self.importer.open_text(text, xml=xml)
 
     def begin(
-        self, draft: Draft, path: Path | None = None, stamp: Stamp | None = None, title: str = ""
+        self,
+        draft: Draft,
+        path: Path | None = None,
+        stamp: Stamp | None = None,
+        title: str = "",
+        added: Stamps | None = None,
     ) -> None:
         self._document.replace(draft, path, title)
-        self._source.watch(path, stamp)
+        self._source.watch(path, stamp, added)
 
     def _ask_to_leave(self) -> bool:
         self._given_up = self._work() if self._may_leave() else None
@@ -116,7 +124,7 @@ class Opener(QObject):
 
     def _read(self, path: Path, preview: bool = False, added: Sequence[Path] = ()) -> None:
         # Stamped first, so that a change during the reading is noticed.
-        self._stamp = stamp_of(path)
+        self._stamps = {each: stamp_of(each) for each in (path, *added)}
         self.importer.open_file(path, ask=preview, added=added)
 
     def _take(self, imported: Imported, path: Path | None) -> None:
@@ -125,8 +133,8 @@ class Opener(QObject):
         document.end_typing()
         if self._work() != self._given_up and not self._may_leave():
             return
-        self.begin(imported.draft, path, self._stamp)
-        self._added = {path: self.importer.added}
+        added = {each: self._stamps.get(each) or stamp_of(each) for each in self.importer.added}
+        self.begin(imported.draft, path, self._stamps.get(path) if path else None, added=added)
         run, issues, remarks = schedules.find_schedules(self._window, document, imported)
         document.set_issues(issues)
         if run is not None:

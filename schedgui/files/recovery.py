@@ -117,7 +117,8 @@ class Recorder(QObject):
             self._writer.submit(self._copy.delete)
             return
         kept = Kept.of(document.run_to_save, document.issues)
-        snapshot = Snapshot(document.draft, document.name, document.path, self._source.stamp, kept)
+        stamp, added = self._source.stamp, self._source.added
+        snapshot = Snapshot(document.draft, document.name, document.path, stamp, kept, added)
         self._writer.submit(self._write, self._copy, snapshot)
 
     def _write(self, copy: Copy, snapshot: Snapshot) -> None:

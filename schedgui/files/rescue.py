@@ -38,7 +38,7 @@ def offer_recovery(window: QWidget, document: Document, opener: Opener, recorder
 
 
 def _restore(snapshot: Snapshot, document: Document, opener: Opener) -> None:
-    opener.begin(snapshot.draft, snapshot.path, snapshot.stamp, snapshot.name)
+    opener.begin(snapshot.draft, snapshot.path, snapshot.stamp, snapshot.name, snapshot.added)
     document.mark_unsaved()
     # The plan is worth having even if its schedules are damaged.
     with suppress(InputError):

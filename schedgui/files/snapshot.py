@@ -8,7 +8,7 @@ from core.model.schedule import Schedule
 from core.sheets.kept.drafts import draft_fields, draft_from
 from core.sheets.kept.runs import Kept, KeptRun
 from core.tables.draft import Draft
-from schedgui.files.source import Stamp
+from schedgui.files.source import Stamp, Stamps
 
 
 @dataclass(frozen=True)
@@ -18,12 +18,14 @@ class Snapshot:
     path: Path | None = None
     stamp: Stamp | None = None
     kept: Kept = field(default_factory=Kept)
+    added: Stamps = field(default_factory=dict)
 
     def encode(self) -> bytes:
         fields = draft_fields(self.draft) | {
             "name": self.name,
             "path": self.path and str(self.path),
             "stamp": self.stamp,
+            "added": [(str(path), stamp) for path, stamp in self.added.items()],
             "kept": self.kept.fields(known=[self.draft]),
         }
         return json.dumps(fields, separators=(",", ":")).encode()
@@ -44,6 +46,7 @@ class Snapshot:
                 fields["path"] and Path(fields["path"]),
                 fields["stamp"] and tuple(fields["stamp"]),
                 kept,
+                {Path(path): at and tuple(at) for path, at in fields.get("added", ())},
             )
         except (KeyError, TypeError) as error:
             raise ValueError("damaged snapshot") from error

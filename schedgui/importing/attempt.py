@@ -7,7 +7,7 @@ from core.errors import InputError
 from core.sheets.choices import Choices
 from core.sheets.findings import Assumption
 from core.sheets.grid import Book, Progress
-from core.sheets.reading import Imported, interpret
+from core.sheets.reading import Imported, Interpreter
 from schedgui.importing.memory import Remembered, signature
 
 # Gives the book, in an encoding if one has been chosen.
@@ -40,9 +40,11 @@ class Attempt:
         return bool(has_faults or has_range or not accepted.issuperset(new))
 
 
-def first_attempt(source: Source, memory: Mapping[str, Remembered], progress: Progress) -> Attempt:
+def first_attempt(
+    source: Source, interpret: Interpreter, memory: Mapping[str, Remembered], progress: Progress
+) -> Attempt:
     book = source(progress, None)
-    detected = interpret(book)
+    detected = interpret(book, Choices())
     key = signature(detected)
     attempt = Attempt(detected, Choices(), key, memory.get(key or ""))
     if attempt.remembered is None or detected.layout is None:

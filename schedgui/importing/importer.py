@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QProgressDialog, QWidget
 from core.errors import InputError
 from core.model.translation import tr
 from core.sheets.book import book_from_text, read_books
+from core.sheets.reading import Interpreter, interpret
 from schedgui.dialogs import messages, paths
 from schedgui.importing import memory
 from schedgui.importing.attempt import Attempt, Source, first_attempt
@@ -24,7 +25,7 @@ class Importer(QObject):
     """Each opening ends in `opened(imported, path or None)` or in `abandoned()`.
 
     With `ask`, the preview is shown even for a file that raises no question. `added` are the
-    further files of the last opening, such as that of the routes.
+    further files of the last opening, such as that of the routes. `interpret` reads the cells.
     """
 
     opened = Signal(object, object)
@@ -38,6 +39,7 @@ class Importer(QObject):
         self._source: Source | None = None
         self._path: Path | None = None
         self.added: tuple[Path, ...] = ()
+        self.interpret: Interpreter = interpret
         self._ask = False
         self._background = Background(self)
         self._background.progressed.connect(self._show_progress)
@@ -69,7 +71,7 @@ class Importer(QObject):
     def _begin(self, source: Source, path: Path | None, ask: bool) -> None:
         self._close_dialogs()
         self._source, self._path, self._ask = source, path, ask
-        self._background.start(partial(first_attempt, source, memory.load_all()))
+        self._background.start(partial(first_attempt, source, self.interpret, memory.load_all()))
         self._patience.start()
 
     def _open_progress(self) -> None:
@@ -105,7 +107,7 @@ class Importer(QObject):
         elif isinstance(outcome, Attempt) and self._source is not None:
             if self._ask or outcome.needs_preview:
                 self.preview = Preview(
-                    self._window, self._name, self._source, outcome, self._rereading
+                    self._window, self._name, self._source, outcome, self._rereading, self.interpret
                 )
                 self.preview.finished.connect(self._finish)
                 self.preview.file_wanted.connect(self._add_file)

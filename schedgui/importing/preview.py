@@ -21,7 +21,7 @@ from core.model.translation import tr
 from core.sheets.choices import Choices
 from core.sheets.findings import SheetFault
 from core.sheets.grid import Book, Position, Progress
-from core.sheets.reading import Imported, interpret, remedied_book
+from core.sheets.reading import Imported, Interpreter, remedied_book
 from core.tables.cells import fold
 from core.tables.dates import parse_date
 from core.tables.questions import Question
@@ -49,13 +49,19 @@ class Preview(QDialog):
     file_wanted = Signal()
 
     def __init__(
-        self, parent: QWidget, name: str, source: Source, attempt: Attempt, reader: Background
+        self,
+        parent: QWidget,
+        name: str,
+        source: Source,
+        attempt: Attempt,
+        reader: Background,
+        interpret: Interpreter,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Open “{name}”", name=name))
         self._source, self._signature, self._reader = source, attempt.signature, reader
         self.imported, self._choices = attempt.imported, attempt.choices
-        self._book = attempt.imported.book
+        self._book, self._interpret = attempt.imported.book, interpret
 
         self.summary = label()
         self.tabs = SheetTabs([sheet.name for sheet in self._book.sheets])
@@ -207,7 +213,7 @@ class Preview(QDialog):
         self.open_button.setEnabled(False)
         self.remedy.offer(())
         self.summary.setText(tr("Reading…"))
-        self._reader.start(partial(_reread, self._source, book, self._choices))
+        self._reader.start(partial(_reread, self._source, self._interpret, book, self._choices))
 
     def _take(self, outcome: object) -> None:
         if isinstance(outcome, Imported):
@@ -271,5 +277,7 @@ class Preview(QDialog):
             self.view.go_to(position)
 
 
-def _reread(source: Source, book: Book | None, choices: Choices, progress: Progress) -> Imported:
+def _reread(
+    source: Source, interpret: Interpreter, book: Book | None, choices: Choices, progress: Progress
+) -> Imported:
     return interpret(book or source(progress, choices.encoding), choices)

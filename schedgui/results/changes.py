@@ -61,9 +61,10 @@ class ChangeList(QWidget):
             return
         self._shown = shown
         earlier, caption = (None, "") if run is None else self._comparison(run)
-        self.listing = listing = (
-            run and earlier and changes(earlier.plan, earlier.schedule, run.plan, run.schedule)
-        )
+        listing = None
+        if run is not None and earlier is not None:
+            listing = changes(earlier.plan, earlier.schedule, run.plan, run.schedule)
+        self.listing = listing
         self.caption.say(caption)
         if listing is None:
             self.table.fill((), ())

@@ -38,6 +38,7 @@ class MainWindow(QMainWindow):
 
         self.menus.preferences.new_window_wanted.connect(self._close_to_reopen)
         self.files.saver.reported.connect(self._report)
+        self.files.updater.reported.connect(self._report)
         self.workspace.editor.reported.connect(self._report)
         self.workspace.results.export_requested.connect(self.files.export.trigger)
         self.workspace.solver.runner.began.connect(self.notices.remark.hide)

@@ -69,7 +69,7 @@ class Menus:
         return self._menu(
             tr("&File"),
             [files.new, files.open, files.paste, self.recent.menuAction(), examples.menuAction()],
-            [files.reload, files.reread],
+            [files.update_orders, files.reload, files.reread],
             [files.save, files.save_as],
             [files.import_schedule, files.export, files.template],
             [self.printing.print, self.printing.pdf, self.printing.picture],

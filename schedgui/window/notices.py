@@ -43,7 +43,7 @@ class Notice(QWidget):
 class Notices(QWidget):
     def __init__(self, document: Document, files: FileCommands) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._source = document, files.source
         self._written = Path()
         self.reload = Notice(tr("Reload"))
         self.written = Notice(tr("Open it"))
@@ -65,13 +65,14 @@ class Notices(QWidget):
         files.opener.remarked.connect(self._say_what_opened)
         files.recorder.failed.connect(self.failure.announce)
         document.replaced.connect(self.remark.hide)
+        files.updater.reported.connect(self.remark.hide)
 
     def _say_what_opened(self, remarks: str) -> None:
         shop = tr(self._document.shop.title)
         self.remark.announce(tr("Opened as “{shop}”: {remarks}", shop=shop, remarks=remarks))
 
     def _offer_reload(self) -> None:
-        name = self._document.name
+        name = self._source.changed_name
         self.reload.announce(tr("“{name}” has been changed by another program.", name=name))
 
     def _offer_written(self, path: Path) -> None:

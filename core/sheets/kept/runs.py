@@ -98,10 +98,8 @@ class Kept:
         """Raises ValueError if they are damaged, or from a newer release."""
 
         def run(draft: int, schedule: int, ticks: int | None, figures: list | None) -> KeptRun:
-            figures = figures and Figures(int(figures[0]), int(figures[1]), figures[2])
-            return KeptRun(
-                drafts[draft], schedules[schedule], ticks and int(ticks), figures or None
-            )
+            found = Figures(int(figures[0]), int(figures[1]), figures[2]) if figures else None
+            return KeptRun(drafts[draft], schedules[schedule], ticks and int(ticks), found)
 
         try:
             drafts = [*known, *map(draft_from, fields["drafts"])]
