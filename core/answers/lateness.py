@@ -16,6 +16,9 @@ from core.model.plan import Plan
 from core.model.routes import UNLIMITED
 from core.model.schedule import Schedule
 
+# A closure is worth naming unless the delay is over so many times as long.
+_TELLING = 5
+
 
 class Obstacle(Enum):
     """What keeps an order from its date even in an empty shop."""
@@ -56,6 +59,10 @@ class Closure(NamedTuple):
     until: int
     is_downtime: bool
 
+    @property
+    def length(self) -> int:
+        return self.until - self.since
+
 
 @dataclass(frozen=True)
 class Explanation:
@@ -70,7 +77,7 @@ class Explanation:
         follows: The job that it must come after, whose end alone makes it late.
         queues: With only these operations in the shop, and after the jobs that it must follow,
             `job` could not finish before `behind`. That is after `due` and after `alone`.
-        closure: The longest time off that it meets once its turn has come.
+        closures: The longest breakdown and the longest time off that it meets while it waits.
     """
 
     delivery: int
@@ -84,7 +91,7 @@ class Explanation:
     follows: int | None = None
     queues: tuple[Queue, ...] = ()
     behind: int | None = None
-    closure: Closure | None = None
+    closures: tuple[Closure, ...] = ()
 
     @property
     def jobs(self) -> tuple[int, ...]:
@@ -190,8 +197,8 @@ def _with_waits(plan: Plan, jobs: Jobs, found: Explanation) -> Explanation:
             if behind(rest := [each for each in queues if each is not queue]) > limit:
                 queues = rest
         queues.reverse()
-        closure = _closure(plan, jobs[job], queues)
-        return replace(found, queues=tuple(queues), behind=behind(queues), closure=closure)
+        found = replace(found, queues=tuple(queues), behind=behind(queues))
+        return replace(found, closures=_closures(plan, jobs[job], found))
     return found
 
 
@@ -248,22 +255,29 @@ def _is_there_after(plan: Plan, booking: Booking, resource: Resource, time: int)
     return booking.leaves > time or calendar.after_work(booking.leaves, int(pause)) > time
 
 
-def _closure(plan: Plan, own: Sequence[Booking], queues: Sequence[Queue]) -> Closure | None:
-    found = []
-    for resource, ahead in queues:
-        for booking in (each for each in own if _uses(each, resource)):
-            ends = (each.end for each in ahead if each.start < booking.start)
-            turn = min(max(ends, default=booking.start), booking.start)
-            if resource.crew is None:
-                closed = Resource(plan.machines[booking.machine], (booking.machine,))
-                calendar = plan.calendar(booking.machine)
-            else:
-                closed, calendar = resource, plan.crews[resource.crew].calendar
-            pauses = plan.working_time(booking.machine, booking.needs).pauses
-            until = booking.end if pauses else booking.start
-            down = Calendar(downtime=calendar.downtime)
-            for span in calendar.closed(turn, until) if turn < until else ():
-                whole = calendar.closed(max(0, span[0] - plan.week), span[1] + plan.week)
-                span = next(each for each in whole if each[0] <= span[0] < each[1])
-                found.append(Closure(closed, *span, span in down.closures))
-    return max(found, key=lambda each: each.until - each.since, default=None)
+def _closures(plan: Plan, own: Sequence[Booking], found: Explanation) -> tuple[Closure, ...]:
+    """Any breakdown since it was ready counts, but only the breaks since its turn or its date."""
+    down, off = [], []
+    queued = [
+        (each, queue) for queue in found.queues for each in own if _uses(each, queue.resource)
+    ]
+    for booking, queue in (*queued, *((each, None) for each in own)):
+        resource = Resource(plan.machines[booking.machine], (booking.machine,))
+        calendar = plan.calendar(booking.machine)
+        if queue is not None and (crew := queue.resource.crew) is not None:
+            resource, calendar = queue.resource, plan.crews[crew].calendar
+        pauses = plan.working_time(booking.machine, booking.needs).pauses
+        ready, until = plan.ready_time(found.job), booking.end if pauses else booking.start
+        if queue is not None:
+            breakdowns = (each for each in calendar.downtime if each[0] < until and each[1] > ready)
+            down += [Closure(resource, *each, is_downtime=True) for each in breakdowns]
+        ends = (each.end for each in queue.ahead if each.start < booking.start) if queue else ()
+        since = max(ready, min(found.due, max(ends, default=booking.start)))
+        shifts = replace(calendar, downtime=())
+        for start, end in shifts.closed(since, until) if since < until else ():
+            whole = shifts.closed(max(0, start - plan.week), end + plan.week)
+            span = next(each for each in whole if each[0] <= start < each[1])
+            off.append(Closure(resource, *span, is_downtime=False))
+    longest = (max(kind, key=lambda each: each.length) for kind in (down, off) if kind)
+    telling = (it for it in longest if it.length * _TELLING >= found.finish - found.due)
+    return tuple(sorted(telling, key=lambda each: each.since))

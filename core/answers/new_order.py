@@ -60,7 +60,8 @@ class OrderForm:
         self._routes = spec_with(draft, _PRODUCT, _ROUTE_STEP)
         if self._routes is not None and not rows_of(draft, JOBS):
             # Without an order list each product is made once, and that must not stop.
-            rows = (with_cells({}, (JOB, each.name)) for each in plan.deliveries)
+            names = (*(each.name for each in plan.deliveries), *plan.left_out)
+            rows = (with_cells({}, (JOB, name)) for name in names)
             draft = with_more_rows(draft, JOBS, rows)
         self._draft, self._plan = draft, plan
 

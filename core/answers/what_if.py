@@ -89,7 +89,7 @@ def what_would_help(
     *,
     stop: Callable[[], bool] = lambda: False,
     on_progress: Callable[[float, str], None] = lambda fraction, title: None,
-    on_ranking: Callable[[Ranking], None] = lambda ranking: None,
+    on_ranking: Callable[[Ranking], object] = lambda ranking: None,
 ) -> Ranking:
     """Raises as `solve` does for the present plan. After a stop, it ranks what has been tried.
 
@@ -228,7 +228,7 @@ class _Study:
         present: Result,
         variants: list[_Variant],
         searches: _Searches,
-        report: Callable[[Ranking], None],
+        report: Callable[[Ranking], object],
     ) -> None:
         self._present, self._variants = present, variants
         self._searches, self._report = searches, report

@@ -68,9 +68,11 @@ class OnTimeDialog(QuestionDialog):
 
     def _show(self, offer: Offer | None) -> None:
         plan, name, due = self._run.plan, self._order.name, self._order.due or 0
+        is_held = self.begun.ticks_in(plan) > plan.now and not (offer and offer.finish <= due)
+        held = tr("What starts before the time below is left alone.") if is_held else ""
         if offer is None:
             self.headline.setText(tr("No way was found to finish {order} sooner.", order=name))
-            self.cost.say(tr("What starts before the time below is left alone."))
+            self.cost.say(held)
             return
         values = {"order": name, "finish": sentences.moment(plan, offer.finish)}
         if offer.finish <= due:
@@ -80,7 +82,7 @@ class OnTimeDialog(QuestionDialog):
             said = tr("{order} can finish at {finish}, which is still {amount} late.", **values)
         self._offer = offer
         self.headline.setText(said)
-        self.cost.say(sentences.cost(plan, offer))
+        self.cost.say(f"{sentences.cost(plan, offer)} {held}".strip())
         self.table.if_empty = tr("No other order's date suffers.")
         self.table.fill(self._fields(), sorted(offer.delays, key=lambda each: each.was_late))
         self.accept_button.setEnabled(True)

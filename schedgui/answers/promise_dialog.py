@@ -23,7 +23,7 @@ from schedgui.controls import Banner, Sentence
 from schedgui.document import Document
 from schedgui.widgets import label
 
-_SIZE = QSize(860, 520)
+_SIZE = QSize(860, 590)
 _DUE = Header(DUE.name)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from core.answers.lateness import Explanation, Obstacle, Queue
+from core.answers.lateness import Closure, Explanation, Obstacle, Queue
 from core.answers.offers import Offer
 from core.model.plan import Plan
 from core.model.translation import phrase, tr
@@ -68,17 +68,23 @@ def _reasons(plan: Plan, found: Explanation) -> Iterator[str]:
         yield tr("It has to wait until {job} has ended.", job=plan.jobs[found.follows])
     if found.queues:
         yield _waits(plan, found.queues)
-    if found.closure is not None:
-        resource, since, until, is_downtime = found.closure
-        said = phrase("Then {name} does not work from {since} to {until}.")
-        if is_downtime:
-            said = phrase("Then {name} is down from {since} to {until}.")
-        yield tr(said, name=resource.name, since=moment(plan, since), until=moment(plan, until))
+    if found.closures:
+        closures = [_closure(plan, each) for each in found.closures]
+        yield tr("Meanwhile, {closures}.", closures=listed(closures))
     if found.sooner_finish is not None:
         yield tr(
             "There is room to finish it at {finish} without moving any other order.",
             finish=moment(plan, found.sooner_finish),
         )
+
+
+def _closure(plan: Plan, closure: Closure) -> str:
+    resource, since, until, is_downtime = closure
+    said = phrase("{name} does not work from {since} to {until}")
+    if is_downtime:
+        said = phrase("{name} is down from {since} to {until}")
+    end = moment(plan, until) if plan.clock.start is None else when(plan.clock, until, since=since)
+    return tr(said, name=resource.name, since=moment(plan, since), until=end)
 
 
 def _waits(plan: Plan, queues: Sequence[Queue]) -> str:

@@ -1,6 +1,7 @@
 """What would help? The changes, ranked by what they gain. Any of them can be applied."""
 
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSpinBox, QWidget
@@ -14,8 +15,9 @@ from core.search.search import Settings
 from schedgui.answers import sentences
 from schedgui.answers.background import Background, searches_for
 from schedgui.answers.dialog import QuestionDialog, push_button
-from schedgui.controls import Sentence
+from schedgui.controls import Banner, Sentence
 from schedgui.document import Document
+from schedgui.replanning.moments import likely_now
 from schedgui.results.table import Field, ResultTable
 from schedgui.widgets import label
 
@@ -24,12 +26,17 @@ _MOST_SECONDS = 3600
 _STEPS = 1000
 
 
+class _Findings(NamedTuple):
+    ranking: Ranking
+    lines: list[Line]
+
+
 class WhatIfDialog(QuestionDialog):
     def __init__(self, document: Document, background: Background, parent: QWidget) -> None:
         super().__init__(tr("What would help?"), _SIZE, document, background, parent)
         self._before = document.run if document.result else None
         self._chosen: Line | None = None
-        self._ranking: Ranking | None = None
+        self._shown: _Findings | None = None
         self._news = _News()
         self.headline, self.detail = label(scale=1.15, bold=True), Sentence()
         self.table = ResultTable(tr("Changes, the best first"))
@@ -41,6 +48,15 @@ class WhatIfDialog(QuestionDialog):
         self.again_button = push_button(tr("Try a&gain"), self.ask)
         self.apply_button = self._add_button(tr("&Apply this change"), self._apply)
         self.progress.setMaximum(_STEPS)
+        self.begun = Banner()
+        if self._before is not None and likely_now(self._before) > self._before.plan.now:
+            self.begun.say(
+                tr(
+                    "All work from {time} on is planned anew. "
+                    "If some of it has begun, close this and use Replan first.",
+                    time=sentences.moment(self._before.plan, self._before.plan.now),
+                )
+            )
         self._lay_out()
         self.table.chosen.connect(self._choose)
         self._choose(None)
@@ -48,13 +64,15 @@ class WhatIfDialog(QuestionDialog):
     def ask(self) -> None:
         draft, plan = self._document.draft, self._document.plan
         assert plan is not None
-        start = self._ranking.present if self._ranking else self._document.result
+        start = self._shown.ranking.present if self._shown else self._document.result
         settings = Settings(time_limit=self.seconds.value())
         news = self._news = _News()
         self.headline.setText(tr("Trying changes to the shop…"))
         self._background.start(
-            lambda stop: what_would_help(
-                draft, start, settings, stop=stop, on_progress=news.note, on_ranking=news.rank
+            lambda stop: news.rank(
+                what_would_help(
+                    draft, start, settings, stop=stop, on_progress=news.note, on_ranking=news.rank
+                )
             ),
             self._conclude,
             searches_for(plan),
@@ -69,42 +87,45 @@ class WhatIfDialog(QuestionDialog):
             row.addWidget(widget)
         row.addStretch()
         fairness = tr("Each change is tried alone. The present plan gets at least the same effort.")
-        for widget in (self.headline, label(fairness), self.table, self.detail, self._again):
+        above = self.headline, label(fairness), self.begun
+        for widget in (*above, self.table, self.detail, self._again):
             self.body.addWidget(widget)
 
     def _show_state(self) -> None:
         super()._show_state()
         self._again.setEnabled(not self._background.is_busy)
-        if not self._background.is_busy and self._news.ranking is None:
+        if not self._background.is_busy and self._news.findings is None:
             self.headline.setText(tr("No change was tried."))
 
     def _show_activity(self) -> None:
         share, self._doing = self._news.progress
         self.progress.setValue(round(share * _STEPS))
         super()._show_activity()
-        if self._news.ranking not in (None, self._ranking):
-            self._show(self._news.ranking)
+        if (found := self._news.findings) is not None and found is not self._shown:
+            self._show(found)
 
-    def _conclude(self, ranking: Ranking) -> None:
-        self._news.rank(ranking)
-        self._show(ranking)
-        self.headline.setText(ranking_table.verdict(ranking))
-        if self._chosen is None and ranking.trials and ranking.trials[0].is_clear:
-            self.table.selectRow(1)
+    def _conclude(self, found: _Findings) -> None:
+        self._show(found)
+        self.headline.setText(ranking_table.verdict(found.ranking))
+        if self._chosen is None and any(each.is_clear for each in found.ranking.trials):
+            self._choose(found.lines[1])
 
-    def _show(self, ranking: Ranking) -> None:
-        self._ranking, title = ranking, self._chosen and self._chosen.texts[0]
-        lines = ranking_table.lines(ranking, sentences.moment)
+    def _show(self, found: _Findings) -> None:
+        self._shown, title = found, self._chosen and self._chosen.texts[0]
         fields = [
             Field[Line](heading, partial(_text, at), str if at else None)
-            for at, heading in enumerate(ranking_table.headings(ranking.present.plan))
+            for at, heading in enumerate(ranking_table.headings(found.ranking.present.plan))
         ]
-        self.table.fill(fields, lines)
-        self.table.mark(lambda line: line.texts[0] == title)
-        self._choose(next((line for line in lines if line.texts[0] == title), None))
+        self.table.fill(fields, found.lines)
+        header = self.table.horizontalHeader()
+        header.setSectionResizeMode(header.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(0, header.ResizeMode.Stretch)
+        self._choose(next((line for line in found.lines if line.texts[0] == title), None))
 
     def _choose(self, line: Line | None) -> None:
-        self._chosen, ranking, before = line, self._ranking, self._document.result
+        self._chosen, before = line, self._document.result
+        ranking = None if self._shown is None else self._shown.ranking
+        self.table.mark(lambda each: each is line)
         is_present = line is not None and line.trial is None
         can_apply = line is not None
         self.apply_button.setText(
@@ -122,10 +143,10 @@ class WhatIfDialog(QuestionDialog):
 
     def _apply(self) -> None:
         assert self._chosen is not None
-        assert self._ranking is not None
+        assert self._shown is not None
         trial, before = self._chosen.trial, self._before
         draft = trial.change.draft if trial else self._document.draft
-        result = trial.result if trial else self._ranking.present
+        result = trial.result if trial else self._shown.ranking.present
         self._commit(
             draft,
             self._chosen.texts[0],
@@ -138,13 +159,14 @@ class _News:
 
     def __init__(self) -> None:
         self.progress = (0.0, "")
-        self.ranking: Ranking | None = None
+        self.findings: _Findings | None = None
 
     def note(self, share: float, title: str) -> None:
         self.progress = (share, title)
 
-    def rank(self, ranking: Ranking) -> None:
-        self.ranking = ranking
+    def rank(self, ranking: Ranking) -> _Findings:
+        self.findings = _Findings(ranking, ranking_table.lines(ranking, sentences.moment))
+        return self.findings
 
 
 def _text(column: int, line: Line) -> str:

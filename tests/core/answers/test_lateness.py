@@ -5,7 +5,10 @@ from core.answers.lateness import why_late
 from core.booking.bookings import Occupancy, booked_schedule, bookings_by_job
 from core.booking.earliest import earliest, finish_of
 from core.model.checker import check, completions
+from core.shops.catalog import build_plan
+from core.solve import time_sequence
 from tests.core.answers.brute_force import can_finish_before, timed_plant
+from tests.drafts import MONDAY, draft_of
 
 SEEDS = range(int(os.environ.get("ANSWER_SEEDS", 30)))
 
@@ -72,8 +75,7 @@ def verified_claims(plan, schedule, found):
         lasts = [each for each in earlier if each not in ahead]
         assert not can_finish_before(plan, job, [*ahead, *lasts], found.behind)
         yield from ("machine" if each.resource.machines else "crew" for each in found.queues)
-    if found.closure is not None:
-        resource, since, until, _ = found.closure
+    for resource, since, until, is_downtime in found.closures:
         if resource.machines:
             calendar = plan.calendar(*resource.machines)
             assert resource.machines[0] in {each.machine for each in own}
@@ -81,6 +83,20 @@ def verified_claims(plan, schedule, found):
             calendar = plan.crews[resource.crew].calendar
         assert calendar.working(since, until) == []
         assert since < found.finish
+        assert not is_downtime or (since, until) in calendar.downtime
         yield "closure"
     if not (found.obstacle or found.sooner or found.queues or found.follows is not None):
         yield "nothing"
+
+
+def test_a_breakdown_and_the_night_are_named_but_not_a_short_break():
+    draft = draft_of(
+        "Job,M1,Due | A,3,20 | B,3,20 | C,3,20",
+        start=MONDAY,
+        shifts=",,00:00,07:00 | ,,07:15,12:00",
+        downtime="M1,0,4",
+    )
+    plan = build_plan(draft)
+    found = why_late(plan, time_sequence(plan, "ABC").schedule, 2)
+    hours = [(*map(plan.clock.units, each[1:3]), each.is_downtime) for each in found.closures]
+    assert (found.jobs, hours) == ((1, 0), [(0, 4, True), (12, 24, False)])

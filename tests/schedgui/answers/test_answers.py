@@ -163,6 +163,8 @@ def test_the_change_that_helps_most_can_be_applied_and_undone(desk, answers, dra
     dialog = settled(desk, WhatIfDialog)
     assert dialog.headline.text().startswith("“One more M2” helps most.")
     assert [row[0] for row in cells(dialog.table)[:2]] == ["The present plan", "One more M2"]
+    desk.qtbot.wait(1)
+    assert [each.row() for each in dialog.table.selectionModel().selectedRows()] == [1]
     click_row(dialog.table, 0)
     assert dialog.detail.text().startswith("Searching on has found a better schedule")
     click_row(dialog.table, 1)
