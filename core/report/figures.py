@@ -167,6 +167,13 @@ def value_text(plan: Plan, value: int) -> str:
     return _amount_text(plan.clock, plan.value_in_units(value))
 
 
+def long_value_text(plan: Plan, value: int) -> str:
+    """The same, in days and hours where the plan has dates."""
+    if value < 0:
+        return tr("{amount} early", amount=long_value_text(plan, -value))
+    return span_text(plan.clock, plan.value_in_units(value))
+
+
 def elapsed_text(clock: Clock, ticks: int) -> str:
     return span_text(clock, clock.units(ticks))
 
@@ -225,7 +232,7 @@ def gain(result: Result) -> str:
     """What the schedule gains over the sheet's own order, in a few of the planner's words."""
     plan, value, baseline = result.plan, result.value, result.baseline
     if baseline is None and value > 0:
-        amount = span_text(plan.clock, plan.value_in_units(value))
+        amount = long_value_text(plan, value)
         return tr(
             "{measure}: {value}", measure=tr(OBJECTIVES[plan.objective].measure), value=amount
         )
@@ -233,7 +240,7 @@ def gain(result: Result) -> str:
         return outcome(plan, value).rstrip(".。")
     if value == baseline:
         return tr("As good as the sheet's order")
-    amount = span_text(plan.clock, plan.value_in_units(abs(baseline - value)))
+    amount = long_value_text(plan, abs(baseline - value))
     if value > baseline:
         return tr("{amount} worse than the sheet's order", amount=amount)
     if _is_none_late(plan, value) and baseline > 0:

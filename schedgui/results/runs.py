@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from core.model.objective import OBJECTIVES
 from core.model.translation import tr
-from core.report.figures import lateness, value_text
+from core.report.figures import lateness, long_value_text
 from schedgui.document import Document, Run
 from schedgui.gantt.times import when
 from schedgui.results.table import Field, ResultTable
@@ -139,4 +139,4 @@ def _value(run: Run) -> tuple[object, str] | None:
     """The figure to sort by, and its text."""
     if run.result is None:
         return None
-    return run.plan.value_in_units(run.result.value), value_text(run.plan, run.result.value)
+    return run.plan.value_in_units(run.result.value), long_value_text(run.plan, run.result.value)

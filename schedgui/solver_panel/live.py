@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QGridLayout, QProgressBar, QSizePolicy, QWidget
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.translation import tr
-from core.report.figures import value_text
+from core.report.figures import long_value_text
 from core.search.search import Progress
 from schedgui.solver_panel.feed import Pace
 from schedgui.solver_panel.pace import PaceActions
@@ -71,13 +71,13 @@ class LiveStrip(QWidget):
         best = tr(
             "{measure}: {value} so far.",
             measure=tr(OBJECTIVES[request.plan.objective].measure),
-            value=value_text(request.plan, progress.best.value),
+            value=long_value_text(request.plan, progress.best.value),
         )
         if self._runner.pace is Pace.PAUSED:
             return best, tr(
                 "Paused at iteration {count:,}, whose schedule has {value}.",
                 count=progress.iteration,
-                value=value_text(request.plan, progress.current.value),
+                value=long_value_text(request.plan, progress.current.value),
             )
         return best, tr(
             "Iteration {count:,}, {seconds:.1f} s.",

@@ -3,7 +3,7 @@
 from core.errors import Fault
 from core.model.result import Result
 from core.model.translation import tr
-from core.report.figures import remarks, summary, value_text
+from core.report.figures import long_value_text, remarks, summary
 from schedgui.controls import Sentence
 from schedgui.document import Document, Run
 from schedgui.solver_panel.methods import MANUAL
@@ -58,7 +58,7 @@ def better_run(document: Document, result: Result) -> str | None:
     return tr(
         "Run {number} did better: {value}. You can choose it under Results, in Runs.",
         number=number,
-        value=value_text(result.plan, value),
+        value=long_value_text(result.plan, value),
     )
 
 

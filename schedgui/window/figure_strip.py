@@ -60,9 +60,9 @@ class FigureStrip(QWidget):
         document = self._document
         result = None if document.run is None else document.run.result
         if result is not self.result:
-            self.result = result
-            self.figures = result and figures.key_figures(result.plan, result.schedule)
-            if result is not None and self.figures is not None:
+            self.result, self.figures = result, None
+            if result is not None:
+                self.figures = figures.key_figures(result.plan, result.schedule)
                 self._show(result, self.figures)
         is_current = document.result is not None
         for tile in self.tiles:
