@@ -1,7 +1,7 @@
 """Fits names into bars."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -74,7 +74,8 @@ class _Face:
         self.font.setPixelSize(size)
         metrics = QFontMetricsF(self.font)
         self.ascent, self.drop = metrics.ascent(), metrics.capHeight() / 2 - 0.5
-        self.width = lru_cache(_REMEMBERED)(metrics.horizontalAdvance)
+        # Wrapping Qt's own method would make PySide load all its signatures, which stalls.
+        self.width = lru_cache(_REMEMBERED)(partial(metrics.horizontalAdvance))
         self.text = lru_cache(_REMEMBERED)(_laid_out)
 
 

@@ -2,6 +2,7 @@
 
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -82,9 +83,9 @@ def test_downtime_shows_through_a_released_job(desk, draft):
     draft = with_column(draft, "Pinned start", [0, *[""] * 6])
     desk.document.replace(with_rows(with_rows(draft, "Replanning", (1,)), "Downtime", ("M1", 1, 6)))
     plan = desk.show_order(desk.document.plan.jobs).plan
-    under = desk.point(2, 0)
-    assert desk.colour_at(under + OFF_THE_MIDDLE) == job_colours(plan)[0]
-    assert desk.colour_at(under - OFF_THE_MIDDLE) != job_colours(plan)[0]
+    clear, veiled = (desk.colour_at(desk.point(time, 0) + OFF_THE_MIDDLE) for time in (0.6, 2))
+    assert clear == job_colours(plan)[0] != veiled
+    assert QColor(veiled).hue() == pytest.approx(QColor(clear).hue(), abs=5)
 
 
 @pytest.mark.parametrize(
