@@ -26,7 +26,8 @@ class Run:
 
     It has a `result` if it passed the checker, and otherwise `violations`: an imported schedule can
     be looked at even when it is wrong. `before` is the run that a drag or a replan started from.
-    A run that has followed an edit of its plan was `made_as` another.
+    A run that has followed an edit of its plan was `made_as` another. A replan may have kept all
+    work in place up to `frozen_until`.
     """
 
     title: str
@@ -37,6 +38,7 @@ class Run:
     violations: tuple[Violation, ...] = ()
     before: "Run | None" = None
     made_as: "Run | None" = None
+    frozen_until: int = 0
 
     @property
     def origin(self) -> "Run":

@@ -163,7 +163,7 @@ class ChartArea(QWidget):
         self._draw_curves()
 
     def _scene(self) -> Scene | None:
-        by_job, run = self.controls.by_job.isChecked(), self._document.run
+        run, frozen_until = self._document.run, 0
         violations: tuple[Violation, ...] = ()
         if self._live is not None:
             plan, progress = self._live
@@ -171,20 +171,28 @@ class ChartArea(QWidget):
             schedule = watched.schedule
         elif run is not None:
             plan, schedule, violations = run.plan, run.schedule, run.violations or ()
+            frozen_until = run.origin.frozen_until if run.origin.plan.clock == plan.clock else 0
         else:
             return None
-        scene, basis, live = self.chart.shown, chosen_basis(), self._live is not None
+        by_job, basis, live = self.controls.by_job.isChecked(), chosen_basis(), bool(self._live)
+        wanted, scene = (by_job, basis, live, frozen_until), self.chart.shown
         if self._facts is None or self._facts.plan is not plan:
             self._take_plan(plan)
         elif (
             scene is not None
             and scene.schedule is schedule
-            and (scene.by_job, scene.colour_by, scene.live) == (by_job, basis, live)
+            and (scene.by_job, scene.colour_by, scene.live, scene.frozen_until) == wanted
         ):
             return scene
         assert self._facts is not None
         return Scene(
-            self._facts, schedule, by_job=by_job, violations=violations, colour_by=basis, live=live
+            self._facts,
+            schedule,
+            by_job=by_job,
+            violations=violations,
+            colour_by=basis,
+            live=live,
+            frozen_until=frozen_until,
         )
 
     def _take_plan(self, plan: Plan) -> None:

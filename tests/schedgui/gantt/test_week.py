@@ -1,5 +1,6 @@
 """The powder-coating week on the chart: folded nights, zooms, colours and a breakdown."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import cache
 
@@ -185,6 +186,19 @@ def test_downtime_is_drawn_even_in_the_night(desk):
     assert desk.chart.text_at(point) == "Downtime from Tue 22 Dec 01:00 to 02:00"
     image, left, top = desk.chart.grab().toImage(), round(point.x()), round(frame.y(row))
     assert "#f5b800" in {image.pixelColor(left + 1, top + down).name() for down in range(8)}
+
+
+def test_a_replans_frozen_period_is_shaded(week):
+    inside, outside = (
+        QPoint(round(x(week, START + timedelta(hours=hours))), round(week.chart.view.frame.y(2.03)))
+        for hours in (2.3, 4.3)
+    )
+    paper = week.colour_at(inside)
+    until = ticks(week, START + timedelta(hours=4))
+    week.document.add_run(replace(week.document.run, frozen_until=until))
+    assert week.colour_at(inside) != week.colour_at(outside) == paper
+    assert week.chart.text_at(QPointF(inside)) == "Frozen until Mon 21 Dec 10:00"
+    assert "Frozen period" in keys(week)
 
 
 def test_highlights_fade_other_jobs_and_tint_a_row(week):
