@@ -12,8 +12,9 @@ _SMALLEST_SCALE = 0.6
 # A table that is cut into groups of columns loses little by another page.
 _SMALLEST_SCALE_OF_GROUPS = 0.8
 _SCALE_OVER_SEVERAL_PAGES = 0.8
-# Fonts differ between PCs, and so do the widths of columns.
-_SAFE_SHARE = 0.9
+# Widths count digits of 7 pixels. Where another font stands in, a digit may take 9, and a page that
+# overflows is cut wherever it is full.
+_SAFE_SHARE = 0.75
 
 
 def prepare_pages(
