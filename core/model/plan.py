@@ -400,9 +400,11 @@ def _faults(plan: Plan) -> Iterator[str]:
     if {each.week for each in _all_calendars(plan)} - {0, plan.week}:
         yield tr("The shifts of all machines must repeat together.")
     if plan.objective not in OBJECTIVES:
-        yield tr("There is no objective “{name}”.", name=plan.objective)
-    if OBJECTIVES[plan.objective].needs_due_dates and all(at.due is None for at in plan.deliveries):
-        yield tr("The objective {name} needs due dates: fill in Due.", name=plan.objective)
+        yield tr("There is no goal “{name}”.", name=plan.objective)
+    elif (goal := OBJECTIVES[plan.objective]).needs_due_dates and all(
+        each.due is None for each in plan.deliveries
+    ):
+        yield tr("The goal “{goal}” needs due dates: fill in Due.", goal=tr(goal.goal))
     try:
         TopologicalSorter(dict(enumerate(plan.after))).prepare()
     except CycleError as error:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from core.model.clock import Clock, Exact, number_text
 from core.model.translation import tr
-from core.report.figures import due_day, elapsed_text, span_text
+from core.report.figures import due_day, elapsed_text
 
 Datum = str | Exact | float | None
 
@@ -21,7 +21,6 @@ class ValueKind(Enum):
     DUE = auto()  # A moment that reads as a day if it is the end of one.
     DURATION = auto()
     LATENESS = auto()
-    SHIFT = auto()
 
 
 class Purpose(Enum):
@@ -75,10 +74,6 @@ class ResultColumn(NamedTuple):
                 return tr("{amount} early", amount=elapsed_text(self.clock, -int(value)))
             case ValueKind.LATENESS:
                 return tr("on time")
-            case ValueKind.SHIFT if value > 0:
-                return tr("{amount} later", amount=span_text(self.clock, value))
-            case ValueKind.SHIFT:
-                return tr("{amount} earlier", amount=span_text(self.clock, -value))
         return number_text(value)
 
 

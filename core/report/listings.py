@@ -15,7 +15,6 @@ from core.model.plan import Flow, Plan
 from core.model.routes import Flags, Ints
 from core.model.schedule import Schedule
 from core.model.translation import phrase, tr
-from core.replan.changes import moved_releases
 from core.replan.interruptions import interruptions
 from core.report import figures, labels, stretches
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
@@ -191,22 +190,6 @@ def deliveries(plan: Plan, schedule: Schedule) -> Listing | None:
     ]
     late = [(each or 0) > 0 for each in figures.lateness(plan, schedule)]
     return Listing(columns, [each.jobs for each in everything], late)
-
-
-def moved(old_plan: Plan, old: Schedule, plan: Plan, schedule: Schedule) -> Listing:
-    """The jobs that are new, or released at another time than in the old schedule."""
-    column, rows = partial(ResultColumn, plan.clock), moved_releases(old_plan, old, plan, schedule)
-    before = [None if row.before is None else old_plan.clock.ticks(row.before) for row in rows]
-    remarks = [tr("New job") if row.before is None else None for row in rows]
-    columns = [
-        column(phrase("Job"), [row.job for row in rows], purpose=Purpose.NAME),
-        ResultColumn(old_plan.clock, phrase("Old release"), before, _MOMENT),
-        column(phrase("New release"), [plan.clock.ticks(row.after) for row in rows], _MOMENT),
-        column(phrase("Moved"), [row.shift for row in rows], ValueKind.SHIFT),
-        *_unless_empty(column(phrase("Remark"), remarks)),
-    ]
-    position = {name: job for job, name in enumerate(plan.jobs)}
-    return Listing(columns, [(position[row.job],) for row in rows])
 
 
 def violations(plan: Plan, found: Sequence[Violation]) -> Listing:

@@ -168,7 +168,7 @@ class Shop:
         if name not in self.objectives:
             raise InputError(
                 tr(
-                    "The shop “{shop}” has no objective “{name}”. Choose from {names}.",
+                    "The shop “{shop}” has no goal “{name}”. Choose from {names}.",
                     shop=self.name,
                     name=name,
                     names=", ".join(self.objectives),

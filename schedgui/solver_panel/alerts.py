@@ -8,6 +8,7 @@ from schedgui.controls import Banner, shortened
 from schedgui.document import Document
 from schedgui.solver_panel.form import SolverForm
 from schedgui.solver_panel.runner import Runner
+from schedgui.solver_panel.status import cannot_solve
 from schedgui.solver_panel.worker import Request
 
 _NOTICE_POLL_MS = 250
@@ -16,14 +17,16 @@ _NOTICE_POLL_MS = 250
 class Alerts(QWidget):
     def __init__(self, document: Document, runner: Runner, form: SolverForm) -> None:
         super().__init__()
-        self._runner, self._form = runner, form
+        self._document, self._runner, self._form = document, runner, form
+        self._tells_faults = False
+        self.fault = Banner(alarming=True)
         self.error = Banner(alarming=True)
         self.method = Banner()
         self.notice = Banner()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(1)
-        for banner in (self.error, self.method, self.notice):
+        for banner in (self.fault, self.error, self.method, self.notice):
             layout.addWidget(banner)
 
         self._notice_timer = QTimer(self, interval=_NOTICE_POLL_MS)
@@ -32,7 +35,13 @@ class Alerts(QWidget):
         runner.began.connect(self._forget_failure)
         runner.failed.connect(self._show_failure)
         document.draft_changed.connect(self._forget_failure)
+        document.draft_changed.connect(self._show_fault)
         form.changed.connect(self._show_method)
+
+    def tell_faults(self, is_wanted: bool) -> None:
+        """Away from the plan's own list of faults, a grey Solve needs its reason."""
+        self._tells_faults = is_wanted
+        self._show_fault()
 
     def show_compiling(self) -> None:
         if self._runner.compiler.remaining:
@@ -46,6 +55,10 @@ class Alerts(QWidget):
         else:
             self._notice_timer.stop()
             self.notice.say(None)
+
+    def _show_fault(self) -> None:
+        faults = self._document.faults
+        self.fault.say(cannot_solve(faults[0]) if faults and self._tells_faults else None)
 
     def _show_method(self) -> None:
         self.method.say(self._form.gave_way)

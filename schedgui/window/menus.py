@@ -124,7 +124,7 @@ class Menus:
             each.setIcon(icon(picture))
         return CommandBar(
             [files.new, files.open, files.save, self.undo, self.redo],
-            [replan],
+            [files.update_orders, replan],
             [answers.why_late, answers.promise, answers.what_if],
             [self.printing.print, files.export],
         )

@@ -66,6 +66,7 @@ class Workspace(QWidget):
         if view is not View.RESULTS:
             self._details.unmark()
         self.tabs.mark(view)
+        self.solver.alerts.tell_faults(view is not View.PLAN)
         self._arrange()
         if focused is not None and not focused.isVisibleTo(self):
             _focus(self._parts[view])

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from core.report.figures import lateness
@@ -209,6 +210,28 @@ def test_why_late_is_a_button_that_brings_the_chart_with_the_reason(window, qtbo
     assert chart.highlighted_row in window.document.plan.machines
     assert chart.highlighted > {"J7"}
     assert workspace.answers.why_late in chart.actions()
+
+
+def test_a_goal_that_the_plan_cannot_have_is_explained_beside_the_chart(desk):
+    desk.show_order()
+    QTest.keyClick(desk.panel.goal, "B")
+    fault = desk.panel.alerts.fault
+    assert (desk.panel.solve_button.isEnabled(), fault.isVisible()) == (False, True)
+    assert f"“{desk.panel.goal.currentText()}” needs due dates" in fault.text()
+    desk.workspace.show_view(View.PLAN)
+    assert (fault.isVisible(), desk.workspace.editor.faults.isVisible()) == (False, True)
+
+
+@pytest.mark.parametrize("width", [1366, 910])
+def test_the_weeks_commands_are_buttons_with_their_words(window, width):
+    window.document.replace(week_draft())
+    window.resize(width, 460)
+    QTest.qWait(5)
+    assert window.width() == width
+    buttons = {each.text(): each for each in window.menus.commands.buttons.values()}
+    for text in ("Update orders", "Replan", "Why late?", "Promise an order", "What would help?"):
+        assert buttons[text].visibleRegion().boundingRect().size() == buttons[text].sizeHint()
+        assert buttons[text].toolButtonStyle() is not Qt.ToolButtonStyle.ToolButtonIconOnly
 
 
 def test_the_figures_are_grey_while_out_of_date(desk, draft):
