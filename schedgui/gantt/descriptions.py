@@ -179,6 +179,9 @@ def _describe_due(scene: Scene, index: int) -> str:
     clock, name = scene.plan.clock, scene.plan.deliveries[index].name
     due = int(scene.facts.due[index])
     lateness = int(scene.completions[index]) - due
+    is_hit = any(scene.facts.delivery_of[hit.job] == index for hit in scene.interruptions.values())
+    if lateness <= 0 and is_hit:
+        return tr("{name} is due {due}: in doubt", name=name, due=_due_words(clock, due))
     if lateness <= 0:
         return tr("{name} is due {due}: on time", name=name, due=_due_words(clock, due))
     return tr(

@@ -232,13 +232,16 @@ class GanttView(Canvas):
                 event.ignore()
 
     def _show_period(self, period: Period, place: float) -> None:
-        assert self.shown is not None
-        time = self.view.timeline.time(place + _HAIR / 2)
-        begin, end = period_around(self.shown.facts, period, time)
+        scene, view = self.shown, self.view
+        assert scene is not None
+        begin, end = period_around(scene.facts, period, view.timeline.time(place + _HAIR / 2))
         # Nothing runs before the plan's start, so that goes with the closed time.
-        self.view.show(
-            period, max(begin, self.shown.begin) if self.view.timeline.folds else begin, end
-        )
+        view.show(period, max(begin, scene.begin) if view.timeline.folds else begin, end)
+        busy = scene.row[(scene.schedule.end > begin) & (scene.schedule.start < end)]
+        if scene.by_job and len(busy):
+            own = -1 if self.selected is None else int(scene.row_of_job[self.selected])
+            lowest = own + 1 - view.rows if own in busy else 0
+            view.move_to(view.left, max(float(busy.min()), lowest))
         self.redraw()
 
     def _scroll(self, widths: float, heights: float) -> None:

@@ -27,7 +27,10 @@ def scene_at(now, *downtime, by_job=False, progress=()):
     pins = (("A", 0), ("B", 20), ("C", 90))
     draft = shop_draft(
         "job shop",
-        Jobs=[("Job", "Product", "Pinned start"), *((job, "Pot", pin) for job, pin in pins)],
+        Jobs=[
+            ("Job", "Product", "Due", "Pinned start"),
+            *((job, "Pot", 120, pin) for job, pin in pins),
+        ],
         Routes=[
             ("Product", "Step", "Machine", "Time"),
             ("Pot", 1, "Wash", 10),
@@ -80,6 +83,7 @@ def test_the_running_jobs_that_a_breakdown_hits_are_marked(by_job):
     scene = scene_at(25, ("Oven", 25, 40), by_job=by_job)
     assert bars_with(HAZARD, scene) == [1, 3]
     assert "Hit by a breakdown" in describe_bar(scene, 3)
+    assert "B is due at 120: in doubt" in describe_bar(scene, 2)
     assert {"Hit by a breakdown", "Downtime"} < {key.name for key in keys_for(scene)}
 
 

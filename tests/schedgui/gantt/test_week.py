@@ -115,6 +115,15 @@ def test_one_click_shows_a_shift_a_day_or_a_week_and_arrows_turn_the_page(week):
     assert [each.isChecked() for each in controls.zooms[:4]] == [True, False, False, False]
 
 
+def test_the_rows_of_jobs_follow_the_day(week):
+    week.area.controls.by_job.trigger()
+    click(week, week.area.controls.periods[Period.DAY])
+    click(week, week.area.controls.later)
+    assert (
+        week.chart.view.top == (week.document.run.schedule.releases() < ticks(week, TUESDAY)).sum()
+    )
+
+
 def test_a_job_is_dragged_across_folded_time(week):
     name, aim = "SO-4101", datetime(2026, 12, 22, 15)
     start = week.point_on(name)
