@@ -1,7 +1,7 @@
 """The row that every view has: the tabs, the kind of shop, the goal, and Solve."""
 
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 from core.model.translation import tr
 from schedgui.document import Document
@@ -26,7 +26,9 @@ class Header(QWidget):
         row.setSpacing(4)
         row.addWidget(self.tabs)
         row.addStretch(1)
-        row.addWidget(self.shop)
+        # With a stretch of its own, it is cut short before the goal is.
+        self.shop.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Minimum)
+        row.addWidget(self.shop, 100)
         row.addStretch(1)
         for widget in (caption, solver.goal, solver.solve_button, solver.stop_button):
             row.addWidget(widget)

@@ -152,6 +152,9 @@ class Workspace(QWidget):
             self._show_chart()
         else:
             self._arrange()
+        # Qt passes a greyed control's focus on to anything, such as New.
+        if not self.isAncestorOf(self.window().focusWidget() or self.window()):
+            _focus(self.chart.chart if self._board.isVisible() else self._parts[self.view])
 
     def _follow_runs(self) -> None:
         """A schedule that arrives from a file is brought into sight, but none that typing kept."""

@@ -234,6 +234,14 @@ def test_the_weeks_commands_are_buttons_with_their_words(window, width):
         assert buttons[text].toolButtonStyle() is not Qt.ToolButtonStyle.ToolButtonIconOnly
 
 
+def test_a_search_never_passes_the_focus_to_a_file_command(window, qtbot, draft):
+    window.document.replace(draft)
+    desk = Desk(qtbot, window.document, window.workspace)
+    QTest.mouseClick(window.workspace.tabs.buttons[View.SOLVER], LEFT)
+    desk.start_endless_search()
+    assert window.workspace.isAncestorOf(window.focusWidget())
+
+
 def test_the_figures_are_grey_while_out_of_date(desk, draft):
     desk.show_order()
     desk.document.edit(with_first_time(draft, "9"), "edit")
