@@ -120,16 +120,6 @@ def colouring(
     )
 
 
-def delivery_colour(delivery: int) -> str:
-    """The colour that the delivery at this position has, unless a neighbour has it too."""
-    return PALETTE[delivery % len(PALETTE)]
-
-
-def job_colours(plan: Plan) -> list[str]:
-    """Each job's colour without regard to any schedule, which is that of its delivery."""
-    return [delivery_colour(at) for at in delivery_of_jobs(plan).tolist()]
-
-
 def _titles(plan: Plan) -> frozenset[str]:
     return frozenset(bases(plan))
 

@@ -2,6 +2,7 @@ from itertools import pairwise
 
 from core.report import colours
 from core.report.colours import contrast
+from core.solve import time_sequence
 from tests.shops import orders
 
 
@@ -16,4 +17,6 @@ def test_neighbours_differ_in_a_grey_print():
 
 def test_jobs_take_the_colour_of_their_order():
     first, second = colours.PALETTE[:2]
-    assert colours.job_colours(orders([[1, 2], [3]], [2])) == [first, first, second]
+    plan = orders([[1, 2], [3]], [2])
+    schedule = time_sequence(plan, plan.jobs).schedule
+    assert colours.colouring(plan, schedule).of_jobs(plan, schedule) == [first, first, second]

@@ -4,7 +4,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QPalette, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from core.report.colours import job_colours
+from core.report.colours import PALETTE
 from core.shops.line.generate import random_draft
 from core.tables.draft import Table
 from core.tables.spec import JOBS
@@ -26,7 +26,8 @@ def turn_wheel(chart, point, notches):
 
 
 def test_bars_have_their_job_colour_until_the_plan_changes(desk, draft):
-    colour = job_colours(desk.show_order().plan)[2]
+    desk.show_order()
+    colour = PALETTE[2]
     assert desk.colour_at(desk.point_on("J3") + BELOW_THE_LABEL) == colour
     desk.document.edit(with_first_time(draft, "9"), "edit")
     desk.qtbot.wait(1)
@@ -138,7 +139,8 @@ def test_many_rows_scroll_once_they_are_readable(desk):
 
 def test_huge_times_are_drawn_where_they_belong(desk, draft):
     desk.document.replace(with_first_time(draft, "9" * 12))
-    colour = job_colours(desk.show_order().plan)[0]
+    desk.show_order()
+    colour = PALETTE[0]
     assert desk.colour_at(desk.point_on("J1") + BELOW_THE_LABEL) == colour
     desk.chart.zoom_by(1e15)
     assert desk.colour_at(desk.point(desk.chart.view.begin + 1, 0) + BELOW_THE_LABEL) == colour

@@ -11,7 +11,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from core.model.checker import check
 from core.model.clock import Clock
-from core.report.colours import job_colours
+from core.report.colours import PALETTE
 from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from schedgui.gantt.descriptions import describe_bar, describe_closed
@@ -56,7 +56,7 @@ def keys(scene):
 def test_any_period_is_painted_and_nothing_outside_its_frame(draft):
     scene = scene_of(draft)
     frame = Frame(QRectF(100, 0, 400, 250), 5, 9, 0, 5)
-    assert job_colours(scene.plan)[1] in colours_in(scene, 5, 9, 2, frame)
+    assert PALETTE[1] in colours_in(scene, 5, 9, 2, frame)
     assert colours_in(scene, 4, 5, 2, frame) == colours_in(scene, 9.01, 10, 2, frame) == {WHITE}
     assert keys(scene) == []
 
@@ -102,7 +102,7 @@ def test_a_crowded_chart_still_shows_which_machine_is_busy():
     scene = Scene(PlanFacts(plan), released_at(plan, np.arange(5000) * 10))
     frame = replace(FRAME, end=50_000)
     busy, idle = (colours_in(scene, 20_000, 20_100, row, frame) for row in (0, 1))
-    assert len(busy & set(job_colours(plan))) > len(idle & set(job_colours(plan)))
+    assert len(busy & set(PALETTE)) > len(idle & set(PALETTE))
 
 
 @given(st.lists(st.lists(st.integers(0, 30), unique=True), min_size=2, max_size=2))

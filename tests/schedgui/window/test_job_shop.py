@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from core.errors import SchedguiError
-from core.report.colours import CREW, job_colours
+from core.report.colours import CREW, PALETTE
 from core.sheets.reading import read_draft
 from core.sheets.saving import save_workbook
 from core.shops.catalog import SHOPS, build_plan, shop_named
@@ -49,7 +49,7 @@ def test_pauses_stays_and_loads_are_drawn_and_explained(baking):
     def colour(time, row):
         return baking.colour_at(baking.point(time, row) + OFF_THE_MIDDLE)
 
-    first, second = job_colours(baking.document.plan)
+    first, second = PALETTE[:2]
     assert colour(25, OVEN) == colour(92, OVEN) == first != colour(70, OVEN)
     assert baking.colour_at(baking.point(70, OVEN)) == first
     assert colour(22, MIXER) == second != colour(70, MIXER) != colour(130, MIXER)
@@ -82,9 +82,9 @@ def test_selecting_a_job_links_its_steps(baking):
 def test_downtime_shows_through_a_released_job(desk, draft):
     draft = with_column(draft, "Pinned start", [0, *[""] * 6])
     desk.document.replace(with_rows(with_rows(draft, "Replanning", (1,)), "Downtime", ("M1", 1, 6)))
-    plan = desk.show_order(desk.document.plan.jobs).plan
+    desk.show_order(desk.document.plan.jobs)
     clear, veiled = (desk.colour_at(desk.point(time, 0) + OFF_THE_MIDDLE) for time in (0.6, 2))
-    assert clear == job_colours(plan)[0] != veiled
+    assert clear == PALETTE[0] != veiled
     assert QColor(veiled).hue() == pytest.approx(QColor(clear).hue(), abs=5)
 
 

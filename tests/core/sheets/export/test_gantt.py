@@ -37,7 +37,7 @@ def test_every_minute_of_a_small_plan_has_its_jobs_colour(gantt):
     for machine, name in enumerate(result.plan.machines):
         fills, labels = [None] * 90, [None] * 90
         for job, _, start, end in (each for each in result.schedule if each.machine == machine):
-            fills[start:end] = [colours.delivery_colour(job)] * (end - start)
+            fills[start:end] = [colours.PALETTE[job]] * (end - start)
             labels[start] = result.plan.jobs[job]
         [row] = rows_of(sheet, name)
         assert list(map(fill, row)) == fills
