@@ -65,3 +65,18 @@ def edit(path, sheet, **cells):
     for address, value in cells.items():
         workbook[sheet][address] = value
     workbook.save(path)
+
+
+def broken_down(due=500):
+    """A is in the oven when that stops. B has not begun. Colour gives the families."""
+    jobs = [
+        ("Job", "Oven", "Due", "Pinned start", "Customer", "Colour"),
+        ("A", 60, due, 0, "Acme", "Red"),
+        ("B", 60, 500, "", "Acme", "Blue"),
+        ("C", 60, 500, "", "Acme", "Blue"),
+    ]
+    stop = [("Machine", "From", "To"), ("Oven", 30, 90)]
+    draft = shop_draft(
+        "no-wait line", machines=["Oven"], Jobs=jobs, Downtime=stop, Replanning=[("Now",), (30,)]
+    )
+    return replace(draft, family="Colour")

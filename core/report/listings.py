@@ -184,6 +184,7 @@ def deliveries(plan: Plan, schedule: Schedule) -> Listing | None:
     noun = phrase("Order") if has_orders(plan) else phrase("Job")
     columns = [
         column(noun, [each.name for each in everything], purpose=Purpose.NAME),
+        *_breakdowns(plan, schedule, figures.delivery_of_jobs(plan), range(len(everything))),
         *[column(phrase("Weight"), weights, _NUMBER)] * OBJECTIVES[plan.objective].weighted,
         column(complete, completions(plan, schedule), _MOMENT, Purpose.DELAY),
         *delays,
@@ -206,13 +207,20 @@ def violations(plan: Plan, found: Sequence[Violation]) -> Listing:
 
 def breakdowns(plan: Plan, schedule: Schedule, jobs: Ints) -> list[ResultColumn]:
     """A column that marks those of these jobs that a breakdown hits, if it hits any."""
+    return _breakdowns(plan, schedule, np.arange(len(plan.jobs)), jobs.tolist())
+
+
+def _breakdowns(
+    plan: Plan, schedule: Schedule, owners: Ints, rows: Sequence[int]
+) -> list[ResultColumn]:
+    """`owners` says what each job belongs to, and `rows` which of those each row is about."""
     machines: defaultdict[int, dict[str, None]] = defaultdict(dict)
     for each in interruptions(plan, schedule):
-        machines[each.job][plan.machines[each.machine]] = None
+        machines[int(owners[each.job])][plan.machines[each.machine]] = None
     if not machines:
         return []
-    texts = {job: tr("Hit on {machine}", machine=", ".join(own)) for job, own in machines.items()}
-    values = list(map(texts.get, jobs.tolist()))
+    texts = {key: tr("Hit on {machine}", machine=", ".join(own)) for key, own in machines.items()}
+    values = list(map(texts.get, rows))
     return [ResultColumn(plan.clock, phrase("Breakdown"), values, purpose=Purpose.WARNING)]
 
 

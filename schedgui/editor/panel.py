@@ -230,6 +230,7 @@ class Editor(QWidget):
 
 
 def _scrolling(form: RuleForm) -> QScrollArea:
-    area = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QScrollArea.Shape.NoFrame)
     area.setWidget(form)
     return area

@@ -2,13 +2,16 @@
 
 from dataclasses import replace
 
+from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QWidget
 
 from core.model.clock import SECONDS_PER_UNIT, Clock
 from core.model.translation import phrase, tr
 from core.tables import settings
 from core.tables.cells import CellError
-from schedgui.controls import Banner
+from core.tables.draft import Draft
+from core.tables.numbers import parse_number
+from schedgui.controls import Banner, Sentence
 from schedgui.document import Document
 from schedgui.widgets import tooltip
 
@@ -33,6 +36,24 @@ _WAYS = {
 }
 
 
+def waiting_title(draft: Draft) -> str:
+    """As the choice reads, or the longest wait with its unit."""
+    text = settings.waiting_text(draft.waiting)
+    if text and text in _WAYS:
+        return tr(_WAYS[text][0])
+    is_number = parse_number(text) is not None
+    return f"{text} {Clock(draft.unit).symbol}" if is_number else text
+
+
+class _Meaning(Banner):
+    """Only the default stands out, as it holds without anyone having chosen it."""
+
+    stands_out = True
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        (Banner if self.stands_out else Sentence).paintEvent(self, event)
+
+
 class RuleBar(QWidget):
     """The rule shapes every schedule, so it is spelt out and always in sight."""
 
@@ -50,7 +71,7 @@ class RuleBar(QWidget):
         self.longest = QLineEdit()
         self.longest.setMaximumWidth(self.fontMetrics().horizontalAdvance("0" * 8))
         self.longest.setAccessibleName(tr("Longest wait"))
-        self._unit, self.meaning = QLabel(), Banner()
+        self._unit, self.meaning = QLabel(), _Meaning()
 
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -68,6 +89,8 @@ class RuleBar(QWidget):
         draft, has_waiting = self._document.draft, self._document.shop.has_waiting
         text = settings.waiting_text(draft.waiting)
         way = text if text in settings.WAITING_WORDS else _UP_TO_A_TIME
+        self.meaning.stands_out = way == settings.NEVER
+        self.meaning.update()
         self.waiting.setCurrentIndex(self.waiting.findData(way))
         self.longest.setText(text if way == _UP_TO_A_TIME else "")
         self._unit.setText(Clock(draft.unit).symbol if text[-1].isdigit() else "")

@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from core.model.translation import phrase, tr
 from core.shops.declaration import Shop
-from core.tables import settings
 from core.tables.draft import FAMILY_HEADING, Draft
-from core.tables.rules.columns import CHANGEOVER_TABLE, HOLIDAY_TABLE, SHIFT_TABLE
+from core.tables.rules.columns import CHANGEOVER_TABLE, HISTORY_TABLES, HOLIDAY_TABLE, SHIFT_TABLE
 from core.tables.spec import JOBS
 from schedgui.document import Document
 from schedgui.editor import edits
@@ -19,12 +18,14 @@ from schedgui.editor.changeovers.families import own_heading
 from schedgui.editor.hours.shift_rows import USUAL, ShiftRows
 from schedgui.editor.hours.week import days_text
 from schedgui.editor.machines import stages_of
+from schedgui.editor.rule_bar import waiting_title
 from schedgui.icons import icon
 from schedgui.widgets import tooltip
 
 WAITING = phrase("Waiting")
 _WORKING_HOURS = phrase("Working hours")
 _FIRST_RULES = (SHIFT_TABLE.name, HOLIDAY_TABLE.name, CHANGEOVER_TABLE.name)
+_HISTORY = {spec.name for spec in HISTORY_TABLES}
 
 
 class Rule(NamedTuple):
@@ -41,11 +42,12 @@ class RuleList(QListWidget):
     pressed_on = Signal(object)
 
     def __init__(self, document: Document) -> None:
-        super().__init__(accessibleName=tr("Tables and rules"))
+        super().__init__()
+        self.setAccessibleName(tr("Tables and rules"))
         self._document, self._shop = document, ""
         self._rules: list[Rule | None] = []
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 27))
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 26))
         self.currentRowChanged.connect(lambda row: self._announce(row, pressed=False))
         self.itemClicked.connect(lambda item: self._announce(self.row(item), pressed=True))
         self.itemActivated.connect(lambda item: self._announce(self.row(item), pressed=True))
@@ -114,10 +116,13 @@ class RuleList(QListWidget):
 def _groups(shop: Shop) -> Iterator[tuple[str, list[tuple[Rule, str]]]]:
     main = [spec for spec in shop.tables if spec.required or spec.name == JOBS]
     yield tr("Plan"), [(Rule(spec.name), spec.help) for spec in main]
-    others = {spec.name: spec for spec in shop.tables if spec not in main}
+    history = [spec for spec in shop.tables if spec.name in _HISTORY]
+    others = {spec.name: spec for spec in shop.tables if spec not in (*main, *history)}
     rules = [(Rule(name), others[name].help) for name in dict.fromkeys((*_FIRST_RULES, *others))]
     waiting = phrase("Whether a job may wait between two steps, unless a step says otherwise.")
     yield tr("Rules"), [*[(Rule(WAITING), waiting)] * shop.has_waiting, *rules]
+    if history:
+        yield tr("On the floor"), [(Rule(spec.name), spec.help) for spec in history]
     for spec in main:
         if columns := [each for each in spec.columns if not each.required]:
             heading = tr("Columns of {table}", table=tr(spec.name))
@@ -127,7 +132,7 @@ def _groups(shop: Shop) -> Iterator[tuple[str, list[tuple[Rule, str]]]]:
 def _state(draft: Draft, rule: Rule) -> str:
     """Empty for a rule that is not in use."""
     if rule.table == WAITING:
-        return tr(settings.waiting_text(draft.waiting))
+        return waiting_title(draft)
     table = draft.table(rule.table)
     if rule == Rule(JOBS, FAMILY_HEADING) and (heading := own_heading(draft)):
         return heading
@@ -145,4 +150,4 @@ def _hours_state(draft: Draft) -> str:
     if not edits.has_content(table):
         return tr("nonstop")
     week = ShiftRows(table, stages_of(draft)).week(USUAL)
-    return tr("some own") if week.is_nonstop else days_text(week.days, translated=True)
+    return tr("varied") if week.is_nonstop else days_text(week.days, translated=True)

@@ -39,8 +39,10 @@ class ChangeoverPage(RuleForm):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._machine = EVERY_MACHINE
+        self._is_new = True
         self._has_chosen_time = False
-        self.machines = QListWidget(accessibleName=tr("Machine"))
+        self.machines = QListWidget()
+        self.machines.setAccessibleName(tr("Machine"))
         self.machines.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 22))
         self.machines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.grid, self.explanation, self._lack = ChangeoverGrid(), label(), label(bold=True)
@@ -66,6 +68,8 @@ class ChangeoverPage(RuleForm):
         draft, table = self.document.draft, CHANGEOVER_TABLE.name
         names = [EVERY_MACHINE, *machine_choices(stages_of(draft))]
         self._machine = self._machine if self._machine in names else EVERY_MACHINE
+        if self._is_new:
+            self._machine, self._is_new = max(names, key=self._times().count), False
         times = self._times()
         self._list_machines(names, times)
         faults = {each.row: each.cause for each in self.document.faults if each.table == table}
@@ -144,7 +148,8 @@ class ChangeoverPage(RuleForm):
         self.source.setCurrentIndex(self.source.findText(heading or ""))
 
     def _begin_anew(self) -> None:
-        self._machine, self._has_chosen_time = EVERY_MACHINE, False
+        """Another plan opens on the machine that has the most changeovers."""
+        self._is_new, self._has_chosen_time = True, False
         self.follow_draft()
 
     def _choose_machine(self, row: int) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QTimeEdit, QVBoxLa
 
 from core.model.calendar import AtBreaks, Span
 from core.model.translation import phrase, tr
+from core.sheets.findings import listed
 from core.tables.cells import CellError
 from core.tables.draft import Table
 from core.tables.rules.columns import HOLIDAY_TABLE, MACHINE_TABLE, SHIFT_TABLE
@@ -50,15 +51,14 @@ class HoursPage(RuleForm):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.owner = QComboBox(accessibleName=tr("Whose hours"))
+        self.owner = QComboBox()
+        self.owner.setAccessibleName(tr("Whose hours"))
         self.owner.setSizeAdjustPolicy(self.owner.SizeAdjustPolicy.AdjustToContents)
         self.owner.setMaximumWidth(260)
         self.like_others = push_button(tr("Remove own hours"), self._remove_own_hours)
         self.week_view, self.calendar = WeekView(), HolidayCalendar()
-        self.break_from, self.break_to = (
-            QTimeEdit(QTime(12, minute), displayFormat="HH:mm", accessibleName=name)
-            for minute, name in ((0, tr("The break begins")), (30, tr("The break ends")))
-        )
+        self.break_from = _time_field(QTime(12, 0), tr("The break begins"))
+        self.break_to = _time_field(QTime(12, 30), tr("The break ends"))
         self._breaks = [
             push_button("", partial(self._remove_break, at)) for at in range(_MOST_BREAKS_OFFERED)
         ]
@@ -101,6 +101,10 @@ class HoursPage(RuleForm):
             self.remark.say(tr(text, count=rows.unreadable))
         elif name in stages.crews and name not in own:
             self.remark.say(tr("A crew without hours of its own works whenever its machine does."))
+        elif name == USUAL and own:
+            self.remark.say(
+                tr("These have hours of their own: {names}.", names=listed(sorted(own)))
+            )
         else:
             self.remark.say(None if stages.machines else tr("Name the machines first."))
 
@@ -131,7 +135,7 @@ class HoursPage(RuleForm):
         holidays.addWidget(self._holidays)
         holidays.addStretch()
         widest = max(self.fontMetrics().horizontalAdvance(tr(name)) for name in DAY_NAMES)
-        self.calendar.setFixedSize(max(7 * (widest + 10), 220), self.fontMetrics().height() * 14)
+        self.calendar.setFixedSize(max(7 * (widest + 8), 220), self.fontMetrics().height() * 14)
         side = QWidget()
         side.setLayout(holidays)
         side.setFixedWidth(self.calendar.width())
@@ -139,7 +143,6 @@ class HoursPage(RuleForm):
         for each in (layout, holidays):
             each.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(hours, 1)
-        layout.addSpacing(6)
         layout.addWidget(side)
 
     def _pattern_buttons(self) -> list[QWidget]:
@@ -228,3 +231,10 @@ class HoursPage(RuleForm):
                 tr("The plan now starts today. Type another Start above if you need to.")
             )
             self.start_guessed.emit()
+
+
+def _time_field(first: QTime, name: str) -> QTimeEdit:
+    field = QTimeEdit(first)
+    field.setDisplayFormat("HH:mm")
+    field.setAccessibleName(name)
+    return field

@@ -62,6 +62,13 @@ def test_rows_that_the_grid_does_not_show_are_kept(page, document):
     assert (rows(document), shown(page)[0][1]) == (others, "9")
 
 
+def test_a_plan_opens_on_the_machine_that_has_changeovers(editor, page, document):
+    table = Table("Changeovers", HEADERS, (("Oven", "Blue", "Red", "3", ""),))
+    document.replace(document.draft.with_table(table))
+    click_rule(editor, "Changeovers")
+    assert (page.machines.currentItem().text(), shown(page)[0][1]) == ("Oven: 1", "3")
+
+
 def test_a_pasted_grid_goes_by_its_names(page, document):
     QApplication.clipboard().setText("\tWhite\tRed\nRed\t30\t-\nWhite\t-\t10\n")
     press("Ctrl+V")

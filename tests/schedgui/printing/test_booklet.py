@@ -1,22 +1,24 @@
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from core.report.columns import Listing, ResultColumn
 from core.sheets.reading import read_draft
 from core.shops.catalog import SHOPS
 from core.shops.line.generate import random_draft
 from core.tables.draft import Header, Role, Table
 from core.tables.spec import JOBS
 from resources import FOLDER
-from schedgui.printing.booklet import Subject
+from schedgui.printing.booklet import Booklet, Changes, Contents, Subject
 from schedgui.printing.tiling import Period, bars_in, spans, tiles
-from tests.exports import shop_draft
+from tests.exports import broken_down, shop_draft
 from tests.schedgui.desk import THESIS_ORDER
 from tests.schedgui.plans import MONDAY, with_column, with_rows
-from tests.schedgui.printing.pages import below, booklet_of, texts_on, timed
+from tests.schedgui.printing.pages import A4, below, booklet_of, texts_on, timed
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -147,3 +149,28 @@ def test_a_job_at_two_sites_is_on_the_release_list_for_each():
     texts = texts_on(booklet_of(timed(draft)), 1)
     assert below("First machine", texts, 2) == ["M1", "M2"]
     assert below("Finish (min)", texts, 2) == ["4", "6"]
+
+
+def test_a_job_that_a_breakdown_hits_is_named_on_every_page_and_is_not_early():
+    booklet = booklet_of(timed(broken_down()), machines=(0,))
+    chart, releases, work = (texts_on(booklet, page) for page in range(3))
+    assert all("Hit by a breakdown: A" in texts for texts in (chart, releases, work))
+    assert below("Breakdown", releases, 1) == below("Breakdown", work, 1) == ["Hit on Oven"]
+    assert [text for text in releases if "early" in text] == ["350 min early", "290 min early"]
+
+
+def test_the_family_keeps_its_place_when_notes_have_no_room(draft):
+    notes = {f"Remark {number}": "a long remark about this job" for number in range(12)}
+    draft = replace(with_notes(draft, notes | {"Colour": "Red"}), family="Colour")
+    texts = texts_on(booklet_of(timed(draft), chart=False), 0)
+    assert any(text.startswith("No room for") for text in texts)
+    assert below("Colour", texts, 1) == ["Red"]
+
+
+def test_a_long_change_goes_on_in_further_lines(draft):
+    result, steps = timed(draft), [f"on Machine {number} at 1{number}" for number in range(4)]
+    column = partial(ResultColumn, result.plan.clock)
+    columns = [column("Job", ["J1", "J2"]), column("Steps", ["; ".join(steps), "last"])]
+    subject = Subject("", result, Changes(Listing(columns, late=[False] * 2), MONDAY))
+    texts = texts_on(Booklet(subject, Contents(subject.whole, changes=True), A4), 0)
+    assert (below("Job", texts, 2), below("Steps", texts, 5)) == (["J1", "J2"], [*steps, "last"])

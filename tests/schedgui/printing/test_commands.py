@@ -15,7 +15,7 @@ from schedgui.printing import output
 from schedgui.printing.dialog import MANY_PAGES, PrintDialog
 from tests.schedgui.driving import Planner, press
 from tests.schedgui.plans import MONDAY, with_first_time
-from tests.schedgui.printing.pages import booklet_of, texts_in, timed
+from tests.schedgui.printing.pages import below, booklet_of, texts_in, texts_on, timed
 
 
 class PlannerInPreview(Planner):
@@ -51,7 +51,7 @@ def window(planner, draft):
 def in_preview(planner, window, qtbot):
     """Runs `work(dialog, planner)` in the preview."""
 
-    def run(work):
+    def run(work, command="print"):
         def answer(dialog):
             inner = PlannerInPreview(qtbot)
             try:
@@ -60,7 +60,7 @@ def in_preview(planner, window, qtbot):
                 inner.leave()
 
         planner.will(answer)
-        window.menus.printing.print.trigger()
+        getattr(window.menus.printing, command).trigger()
 
     return run
 
@@ -207,3 +207,29 @@ def test_a_day_is_chosen_by_name_or_typed_as_it_is_written(window, in_preview, d
         dialog.reject()
 
     in_preview(choose)
+
+
+def test_the_change_list_compares_with_what_was_printed_last(planner, window, in_preview, tmp_path):
+    document, pages = window.document, []
+
+    def save(dialog, planner):
+        pages.append([page.title for page in dialog.booklet.pages])
+        pages.append(texts_on(dialog.booklet, 0))
+        planner.will_choose_file(tmp_path / f"{len(pages)}.pdf")
+        dialog.pdf_button.click()
+
+    in_preview(lambda dialog, _: dialog.reject())
+    planner.will_press("OK")
+    window.menus.printing.print_changes.trigger()
+    assert "has had no other schedule" in planner.read[-1]
+    in_preview(save)
+    swapped = timed(document.draft, ["J1", "J2", "J3", "J4", "J5", "J7", "J6"])
+    document.add_run(Run("Swapped", document.draft, swapped.plan, swapped.schedule, swapped))
+    in_preview(save, "print_changes")
+    assert (pages[2], pages_in(tmp_path / "4.pdf")) == (["Change list"], 1)
+    assert (sorted(below("Job", pages[3], 3)), document.issued) == (
+        ["Change", "J6", "J7"],
+        document.run,
+    )
+    in_preview(save)
+    assert pages[4] == ["Change list", *pages[0]]

@@ -2,6 +2,7 @@ import csv
 import io
 from dataclasses import replace
 from datetime import datetime
+from itertools import pairwise
 
 import openpyxl
 import pytest
@@ -207,3 +208,14 @@ def test_dated_machines_take_more_pages_rather_than_small_print(path):
     export(in_listed_order(line_draft([[1] * 6], start=MONDAY)), path)
     sheet = openpyxl.load_workbook(path).active
     assert (sheet.page_setup.scale, len(sheet.col_breaks.brk)) == (80, 1)
+
+
+@pytest.mark.parametrize("start", [None, MONDAY, MONDAY.replace(second=30)])
+def test_a_page_of_machines_fits_also_in_a_wider_font(path, start):
+    export(in_listed_order(line_draft([[1] * 30], start=start)), path)
+    sheet = openpyxl.load_workbook(path).active
+    groups = sheet.column_dimensions.values()
+    digits = [each.width for each in groups for _ in range(each.min, each.max + 1)]
+    for first, end in pairwise([1, *(each.id for each in sheet.col_breaks.brk), len(digits)]):
+        pixels = 9 * (digits[0] + sum(digits[first:end])) * sheet.page_setup.scale / 100
+        assert pixels <= 96 * (11.69 - 0.8)
