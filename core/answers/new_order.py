@@ -146,6 +146,17 @@ class OrderForm:
             assert self._terms is not None
             terms = with_cells({}, (self._name, cell(shared, self._name)), (DUE, due))
             draft = with_more_rows(draft, self._terms.name, [terms])
+        # Two orders' jobs of one name would both be renamed, and the floor knows the old one's.
+        taken, order = (
+            set(map(str.strip, draft.table(JOBS).cells(JOB.name))),
+            cell(shared, self._name),
+        )
+        rows = [
+            with_cells(row, (JOB, f"{order}/{job}"))
+            if (job := cell(row, JOB)) and job in taken
+            else row
+            for row in rows
+        ]
         return with_more_rows(draft, JOBS, [{**row, **shared} for row in rows or [{}]])
 
 

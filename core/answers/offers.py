@@ -1,12 +1,13 @@
 """Ways to finish one order sooner, and what each would cost the others."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from time import perf_counter
 from typing import NamedTuple
 
 from core.answers.lateness import finish_alone
-from core.answers.rearranging import calmed, inserted, squeezed_in, standing_until
+from core.answers.rearranging import Stop, calmed, inserted, squeezed_in, standing_until
 from core.booking.bookings import bookings_by_job
 from core.errors import NoScheduleError, TooManyTicksError
 from core.model.checker import check, completions, evaluate
@@ -23,10 +24,10 @@ SEARCH = Settings(time_limit=3)
 # In a search, a tick beyond a date that must hold counts as so many of the other kind.
 _FIRMNESS = 200
 _MOST_JUDGED = 20
+# The seconds for each kind of rearranging. Only plans of hundreds of jobs use them up.
+_PATIENCE = 3.0
 # Not every shop's own methods know due dates, but the engine's take any plan.
 _ANY_SHOP = next(shop for shop in SHOPS.values() if shop.methods == ENGINE_METHODS)
-
-Stop = Callable[[], bool]
 
 
 class Delay(NamedTuple):
@@ -70,11 +71,13 @@ def promise(
     now: int = 0,
     settings: Settings | None = SEARCH,
     stop: Stop = lambda: False,
+    known: Promise | None = None,
 ) -> Promise:
     """When a delivery that the schedule lacks could be complete. Raises a NoScheduleError.
 
     Whatever starts before `now` stands. An order that is already late gets no later, and one
     without a date may move freely. Without `settings`, only quick rearrangements are tried.
+    Their answer can be given back as `known`, and the search then goes on from it.
     """
     question = _Question(plan, schedule, delivery, now, stop)
     unmoved = question.unmoved()
@@ -88,7 +91,9 @@ def promise(
         harmless = (each for each in offers if not each.delays)
         return min(harmless, key=lambda each: (each.finish, len(each.moved), each.end))
 
-    offers = [unmoved, *(() if unmoved.is_soonest else question.squeezed())]
+    offers = [unmoved] if known is None else [*known]
+    if known is None and not unmoved.is_soonest:
+        offers += question.squeezed(unmoved.finish - 1)
     if settings is not None and not best(offers).is_soonest:
         offers += question.searched(best(offers), question.alone, settings, favours_order=False)
     return Promise(unmoved, best(offers))
@@ -125,7 +130,7 @@ def make_on_time(
 
     best = min(filter(None, (present, question.unmoved())), key=cost)
     if not is_free(best):
-        best = min((best, *question.squeezed()), key=cost)
+        best = min((best, *question.squeezed(goal)), key=cost)
     if settings is not None and not is_free(best):
         best = min((best, *question.searched(best, goal, settings, favours_order=True)), key=cost)
     return best if best.finish < present.finish else None
@@ -170,12 +175,12 @@ class _Question:
     def unmoved(self) -> Offer | None:
         return self.offer(inserted(self._plan, self._standing, self._jobs))
 
-    def squeezed(self) -> Iterator[Offer]:
-        for schedule in squeezed_in(self._plan, self._standing, self._jobs):
-            if (offer := self.offer(schedule)) is not None:
-                yield offer
-            if self._stop():
-                return
+    def squeezed(self, goal: int) -> Iterator[Offer]:
+        is_over = _after(_PATIENCE)
+        found = squeezed_in(
+            self._plan, self._standing, self._jobs, goal, lambda: self._stop() or is_over()
+        )
+        return filter(None, map(self.offer, found))
 
     def searched(
         self, start: Offer, goal: int, settings: Settings, favours_order: bool
@@ -200,8 +205,17 @@ class _Question:
             found = _improvements(plan, start.schedule, settings, self._stop)
         offers = list(filter(None, (self.offer(each.schedule) for each in found[-_MOST_JUDGED:])))
         chosen = offers[-1:] + [each for each in offers[:-1] if not each.delays][-1:]
-        calm = (calmed(self._plan, each.schedule, self._standing, self._jobs) for each in chosen)
+        is_over = _after(_PATIENCE)
+        calm = (
+            calmed(self._plan, each.schedule, self._standing, self._jobs, is_over)
+            for each in chosen
+        )
         return list(filter(None, map(self.offer, calm)))
+
+
+def _after(seconds: float) -> Stop:
+    end = perf_counter() + seconds
+    return lambda: perf_counter() > end
 
 
 def _improvements(plan: Plan, start: Schedule, settings: Settings, stop: Stop) -> list[Candidate]:

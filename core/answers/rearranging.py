@@ -1,13 +1,13 @@
 """Makes room in a schedule for some jobs, and moves the others no more than it must."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain
 
 import numpy as np
 
 from core.booking.bookings import Booking, Occupancy, booked_schedule, bookings_by_job
-from core.booking.earliest import earliest
+from core.booking.earliest import earliest, finish_of
 from core.model.checker import check
 from core.model.facts import Fact
 from core.model.plan import Plan
@@ -15,6 +15,7 @@ from core.model.routes import UNLIMITED
 from core.model.schedule import Schedule
 
 Jobs = Mapping[int, Sequence[Booking]]
+Stop = Callable[[], bool]
 
 _MOST_PLACES = 24
 
@@ -38,10 +39,13 @@ def inserted(plan: Plan, standing: Jobs, jobs: Iterable[int]) -> Schedule | None
     return trial.schedule() if trial.place_all(wanted) else None
 
 
-def squeezed_in(plan: Plan, standing: Jobs, jobs: Collection[int]) -> Iterator[Schedule]:
-    """Schedules with these jobs at various places in the order of release, the earliest first.
+def squeezed_in(
+    plan: Plan, standing: Jobs, jobs: Collection[int], goal: int, stop: Stop
+) -> Iterator[Schedule]:
+    """Schedules with these jobs at various places in the order of release.
 
-    Of those in their way, either all slide back in their order or only the few are moved.
+    First come those that meet the `goal`, beginning with the latest place, which disturbs least.
+    Of the jobs in the way, either all slide back in their order or only the few are moved.
     """
     others = {job: own for job, own in standing.items() if job not in jobs}
     fixed = _with_ancestors(plan, plan.pinned_jobs)
@@ -50,27 +54,31 @@ def squeezed_in(plan: Plan, standing: Jobs, jobs: Collection[int]) -> Iterator[S
     # Early places matter most, so the later ones are tried more thinly.
     spread = np.linspace(0, 1, _MOST_PLACES) ** 2 * len(loose)
     places = range(len(loose)) if len(loose) <= _MOST_PLACES else np.unique(spread.astype(int))
-    seen = []
-    for place in places:
+    openings: dict[tuple[Booking, ...], Jobs] = {}
+    for place in reversed(places):
+        if stop():
+            return
         moving = {*loose[place:], *ahead}
         first = _Arrangement(plan, {job: own for job, own in others.items() if job not in moving})
-        if not first.place_all({*jobs, *ahead}):
-            continue
-        if (own := [first.jobs[job] for job in jobs]) in seen:
-            continue
-        seen.append(own)
-        rest = {job: others[job] for job in loose if job not in first.jobs}
+        if first.place_all({*jobs, *ahead}):
+            openings.setdefault(tuple(each for job in jobs for each in first.jobs[job]), first.jobs)
+    for own in sorted(openings, key=lambda own: max(goal, finish_of(plan, own))):
+        rest = {job: others[job] for job in loose if job not in openings[own]}
         for slides in (False, True):
-            trial = _Arrangement(plan, first.jobs)
+            trial = _Arrangement(plan, openings[own], stop)
             if trial.take_back(rest, slides) and (schedule := trial.schedule()) is not None:
                 yield schedule
+            if stop():
+                return
 
 
-def calmed(plan: Plan, schedule: Schedule, before: Jobs, keep: Collection[int]) -> Schedule:
+def calmed(
+    plan: Plan, schedule: Schedule, before: Jobs, keep: Collection[int], stop: Stop
+) -> Schedule:
     """A search moves jobs for no reason. All but those to `keep` go back where there is room."""
     jobs: dict[int, Sequence[Booking]] = dict(bookings_by_job(plan, schedule))
     for job in (*before, *reversed(list(before))):
-        if job in keep or jobs[job] == before[job]:
+        if job in keep or jobs[job] == before[job] or stop():
             continue
         since, until = before[job][0].start, max(each.leaves for each in before[job])
         near = (
@@ -119,10 +127,10 @@ def _with_ancestors(plan: Plan, jobs: Iterable[int]) -> set[int]:
 
 
 class _Arrangement:
-    """A schedule in the making."""
+    """A schedule in the making. Once it is stopped, no job finds a place."""
 
-    def __init__(self, plan: Plan, jobs: Jobs) -> None:
-        self._plan, self.jobs = plan, dict(jobs)
+    def __init__(self, plan: Plan, jobs: Jobs, stop: Stop = lambda: False) -> None:
+        self._plan, self.jobs, self._stop = plan, dict(jobs), stop
         self._taken = Occupancy(plan, chain.from_iterable(jobs.values()))
 
     def schedule(self) -> Schedule | None:
@@ -157,7 +165,9 @@ class _Arrangement:
 
     def place(self, job: int, since: int = 0) -> bool:
         since = max(since, self._ready(job))
-        bookings = earliest(self._taken, job, since) if since < UNLIMITED else None
+        bookings = (
+            earliest(self._taken, job, since) if since < UNLIMITED and not self._stop() else None
+        )
         if bookings is not None and _lacks_own_changeover(self._plan, bookings):
             bookings = self._placed_by_engine(job, since)
         if bookings is not None:

@@ -127,7 +127,7 @@ class PromiseDialog(QuestionDialog):
             if not found.harmless.is_soonest:
                 kernels = searches_for(asked.plan)
                 self._background.start(
-                    lambda stop: promise(*about, now=now, settings=SEARCH, stop=stop),
+                    lambda stop: promise(*about, now=now, settings=SEARCH, stop=stop, known=found),
                     self._show,
                     kernels,
                 )

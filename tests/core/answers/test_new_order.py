@@ -24,6 +24,7 @@ def test_an_order_is_promised_in_every_shop(shop):
     present, asked = enquiry_like_the_first(overloaded(shop))
     plan = asked.plan
     assert plan.deliveries[asked.delivery].name == "New 1"
+    assert plan.jobs[: len(present.plan.jobs)] == present.plan.jobs
     unmoved, harmless = promise(plan, asked.schedule, asked.delivery, settings=QUICK)
     old = completions(present.plan, present.schedule)
     assert completions(plan, unmoved.schedule) == [*old, unmoved.finish]
