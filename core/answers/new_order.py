@@ -109,13 +109,10 @@ class OrderForm:
         left_out = {*_NOT_COPIED, self.shared[0]}
         return [{key: text for key, text in row.items() if key not in left_out} for row in rows]
 
-    def enquiry(
-        self,
-        schedule: Schedule,
-        shared: Mapping[Header, str],
-        rows: Sequence[Mapping[Header, str]] = (),
-    ) -> Enquiry:
-        """The schedule is of the form's plan. Raises an InputError that names each faulty field."""
+    def with_order(
+        self, shared: Mapping[Header, str], rows: Sequence[Mapping[Header, str]] = ()
+    ) -> tuple[Draft, Plan]:
+        """Raises an InputError that names each faulty field."""
         name = cell(shared, self._name)
         if not name:
             raise InputError([Fault(tr("Give the order a name."), tr(self._name.name))])
@@ -132,6 +129,16 @@ class OrderForm:
             raise InputError(_at_its_field(draft, each) for each in error.faults) from None
         if len(plan.deliveries) != len(self._plan.deliveries) + 1:
             raise InputError(tr("Type the new order first."))
+        return draft, plan
+
+    def enquiry(
+        self,
+        schedule: Schedule,
+        shared: Mapping[Header, str],
+        rows: Sequence[Mapping[Header, str]] = (),
+    ) -> Enquiry:
+        """The schedule is of the form's plan. Raises an InputError, as `with_order` does."""
+        draft, plan = self.with_order(shared, rows)
         jobs, machines = np.arange(len(self._plan.jobs)), self._plan.machines
         carried = rescaled(schedule, self._plan, plan)
         carried = renumbered(carried, jobs, positions(machines, plan.machines))

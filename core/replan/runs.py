@@ -16,7 +16,7 @@ from core.replan.changes import carried_over, positions, renumbered, rescaled
 from core.solve import assess
 from core.tables.draft import Draft
 
-SAVED, IMPORTED = "saved", "imported"
+SAVED, IMPORTED, REPLANNED = "saved", "imported", "replanned"
 _LABELS = ("jobs", "machines", "notes", "step_notes")
 
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 from core.model.plan import Plan
 from core.model.translation import tr
 from core.replan.runs import Run
-from schedgui.replanning.moments import likely_now, moment_field
+from schedgui.moments import likely_now, moment_field
 
 
 class BegunField(QWidget):

@@ -17,7 +17,7 @@ from schedgui.answers.background import Background, searches_for
 from schedgui.answers.dialog import QuestionDialog, push_button
 from schedgui.controls import Banner, Sentence
 from schedgui.document import Document
-from schedgui.replanning.moments import likely_now
+from schedgui.moments import likely_now
 from schedgui.results.table import Field, ResultTable
 from schedgui.widgets import label
 

@@ -15,7 +15,7 @@ from core.sheets.description import describe_plan
 _MOST_RELEASES = 30
 
 
-def as_json(result: Result) -> str:
+def as_json(result: Result, moved: Sequence[str] | None = None) -> str:
     """Pure ASCII, so that no code page can spoil a name."""
     plan, number = result.plan, result.plan.clock.number
     schedule = numbered(plan, result.schedule)
@@ -40,11 +40,12 @@ def as_json(result: Result) -> str:
             "optimal": bool(result.optimal),
             "seconds": round(result.seconds, 4),
             "operations": operations,
+            **({} if moved is None else {"moved": list(moved)}),
         }
     )
 
 
-def as_summary(result: Result) -> str:
+def as_summary(result: Result, moved: Sequence[str] | None = None) -> str:
     plan = result.plan
     facts = tr(
         "Shop: {shop}. Jobs: {jobs:,}. Machines: {machines}. Method: {method}, {seconds:.2f} s.",
@@ -54,7 +55,14 @@ def as_summary(result: Result) -> str:
         method=result.method,
         seconds=result.seconds,
     )
-    lines = [figures.summary(result), *lateness(result), facts, "", *_releases(result)]
+    lines = [
+        figures.summary(result),
+        *lateness(result),
+        *_moves(moved),
+        facts,
+        "",
+        *_releases(result),
+    ]
     return "\n".join([*lines, "", describe_plan(plan)])
 
 
@@ -64,6 +72,14 @@ def lateness(result: Result) -> Iterator[str]:
     if dated:
         late = sum(each > 0 for each in dated)
         yield tr("Due dates missed: {late:,} of {count:,}.", late=late, count=len(dated))
+
+
+def _moves(moved: Sequence[str] | None) -> Iterator[str]:
+    if moved:
+        names = ", ".join([*moved[:_MOST_RELEASES], *["…"] * (len(moved) > _MOST_RELEASES)])
+        yield tr("Jobs moved: {count:,} ({names}).", count=len(moved), names=names)
+    elif moved is not None:
+        yield tr("No job was moved.")
 
 
 def _releases(result: Result) -> Iterator[str]:

@@ -4,11 +4,17 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from core.model.checker import accepted_facts, check
+from core.model.plan import Plan
+from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.replan.changes import carried_over
+from core.replan.situation import plan_holding, situation_at
 from core.report import figures
 from core.solve import assess
+from core.tables.rows import rows_of
+from core.tables.rules.columns import PROGRESS_TABLE
 from schedgui.cli import answers, console
-from schedgui.cli.inputs import load_schedule
+from schedgui.cli.inputs import load_floor_schedule, read_time
 from schedgui.cli.reading import add_reading_options, load_draft
 from schedgui.cli.status import Status
 
@@ -22,16 +28,21 @@ def add_options(parser: ArgumentParser) -> None:
         metavar="SCHEDULE",
         help=tr("an export or a typed table; without it, the schedule that FILE itself holds"),
     )
+    parser.add_argument(
+        "--now",
+        metavar="TIME",
+        help=tr("what began before this time stands; by default, the time of the last replanning"),
+    )
 
 
 def run(arguments: Namespace) -> int:
-    imported = load_schedule(arguments.schedule or arguments.file, load_draft(arguments))
-    violations = check(imported.plan, imported.schedule)
+    plan, schedule = _load(arguments)
+    violations = check(plan, schedule)
     if violations:
         heading = tr("The schedule cannot be run. Violations: {count:,}.", count=len(violations))
         console.say("\n".join([heading, *map(str, violations)]))
         return Status.INFEASIBLE
-    result = assess(imported.plan, imported.schedule, "imported")
+    result = assess(plan, schedule, "imported")
     for remark in figures.remarks(result.plan, result.schedule):
         console.warn(remark)
     verdict = tr("The schedule keeps every rule.")
@@ -39,3 +50,27 @@ def run(arguments: Namespace) -> int:
         verdict = tr("The jobs that are not yet released keep every rule.")
     console.say("\n".join([verdict, figures.summary(result), *answers.lateness(result)]))
     return Status.DONE
+
+
+def _load(arguments: Namespace) -> tuple[Plan, Schedule]:
+    """If the schedule is newer than FILE's last replanning, it says itself what has begun."""
+    draft = load_draft(arguments)
+    found = load_floor_schedule(arguments.schedule or arguments.file, draft)
+    plan, schedule, now = found.plan, found.schedule, 0
+    if arguments.now is not None:
+        now = read_time("--now", arguments.now, plan.clock)
+    elif found.replanned_from:
+        now = read_time(tr("Replanned from"), found.replanned_from, plan.clock)
+    if now > plan.now:
+        if arguments.now is None:
+            text = tr(
+                "The schedule was replanned at {time}, so what began before then stands.",
+                time=plan.clock.moment_text(now),
+            )
+            console.warn(text)
+        situation = situation_at(draft, plan, schedule, now)
+        return situation.plan, situation.old
+    if not rows_of(draft, PROGRESS_TABLE.name):
+        return plan, schedule
+    reported = plan_holding(draft, plan, schedule)
+    return reported, carried_over(schedule, plan, reported)

@@ -2,7 +2,7 @@
 
 import csv
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from core.errors import InputError
@@ -27,6 +27,13 @@ from schedgui.cli.watching import compile_notice, progress_line, stop_on_interru
 
 def add_options(parser: ArgumentParser) -> None:
     add_reading_options(parser)
+    option = add_search_options(parser)
+    option("--start", type=Path, metavar="SCHEDULE", help=tr("continue from this schedule"))
+    option("--sequence", metavar="J2,J5,...", help=tr("time this priority order, with no search"))
+
+
+def add_search_options(parser: ArgumentParser) -> Callable[..., object]:
+    """With those of the output. Returns the function that adds a further one for searching."""
     option = parser.add_argument_group(tr("searching")).add_argument
     methods = "; ".join(f"{shop.name}: {', '.join(shop.method_names)}" for shop in SHOPS.values())
     option(
@@ -46,22 +53,25 @@ def add_options(parser: ArgumentParser) -> None:
     option("--epoch", type=int, metavar="N", help=tr("stop a tabu search after N without a gain"))
     option("--seed", type=int, default=0, metavar="N", help=tr("of the random numbers"))
     option("--threads", type=int, metavar="N", help=tr("all cores by default"))
-    option("--start", type=Path, metavar="SCHEDULE", help=tr("continue from this schedule"))
-    option("--sequence", metavar="J2,J5,...", help=tr("time this priority order, with no search"))
 
-    option = parser.add_argument_group(tr("output")).add_argument
-    option("--out", type=Path, metavar="FILE", help=tr("export the schedule as .xlsx or .csv"))
-    option("--json", action="store_true", help=tr("print only the result, as JSON"))
+    output = parser.add_argument_group(tr("output")).add_argument
+    output("--out", type=Path, metavar="FILE", help=tr("export the schedule as .xlsx or .csv"))
+    output("--json", action="store_true", help=tr("print only the result, as JSON"))
+    return option
 
 
-def run(arguments: Namespace) -> int:
-    settings = Settings(
+def settings_of(arguments: Namespace) -> Settings:
+    return Settings(
         time_limit=arguments.time_limit,
         iterations=arguments.iterations,
         epoch=arguments.epoch,
         seed=arguments.seed,
         threads=arguments.threads,
     )
+
+
+def run(arguments: Namespace) -> int:
+    settings = settings_of(arguments)
     if arguments.sequence is not None and (arguments.method != "auto" or arguments.start):
         raise InputError(tr("--sequence makes no search, so it takes no --method or --start."))
     if arguments.out is not None:
@@ -76,7 +86,7 @@ def run(arguments: Namespace) -> int:
             result = _search(draft, arguments, settings, interrupted)
         if interrupted():
             console.tell(tr("Stopped early. This is the best schedule so far."))
-        _deliver(result, arguments)
+        deliver(result, arguments)
     return Status.DONE
 
 
@@ -114,12 +124,12 @@ def _vet_start(plan: Plan, start: Schedule, method: Method) -> None:
         console.warn(message)
 
 
-def _deliver(result: Result, arguments: Namespace) -> None:
+def deliver(result: Result, arguments: Namespace, moved: Sequence[str] | None = None) -> None:
     """Either of the two outputs is still made if the other one fails."""
     for remark in remarks(result.plan, result.schedule):
         console.warn(remark)
     try:
-        console.say(answers.as_json(result) if arguments.json else answers.as_summary(result))
+        console.say((answers.as_json if arguments.json else answers.as_summary)(result, moved))
     finally:
         if arguments.out is not None:
             export(result, arguments.out)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QLabel, QWidget
 from core.model.clock import SECONDS_PER_UNIT
 from core.model.translation import tr
 from schedgui.document import Document
-from schedgui.replanning.moments import DateTimeEdit
+from schedgui.moments import DateTimeEdit
 from schedgui.widgets import tooltip
 
 _FIRST_START = time(6)

@@ -11,11 +11,13 @@ from dataclasses import replace
 from core.shops.catalog import shop_named
 from core.tables.draft import Draft, Header, Role, Table
 from core.tables.rules.columns import (
+    BEGUN_TABLE,
     CHANGEOVER_TABLE,
     CREW,
     DOWNTIME_TABLE,
     FAMILY,
     PIN_TABLE,
+    PROGRESS_TABLE,
     SHIFT_TABLE,
 )
 from core.tables.rules.families import ANY_FAMILY, SIDES, renamed
@@ -32,6 +34,7 @@ _COUNT = re.compile(r"^\d+\s*[x×*]?\s+")
 _AFFIXES = {MACHINE.name: _COPY_NUMBER, JOB.name: _LOAD_NUMBER, CREW.name: _COUNT}
 _LISTS = {"After": JOB.name, "Needs": CREW.name}
 _PRODUCT = "Product"
+_ABOUT_JOBS = (PIN_TABLE.name, PROGRESS_TABLE.name, BEGUN_TABLE.name)
 _CALENDARS = (SHIFT_TABLE.name, DOWNTIME_TABLE.name)
 
 
@@ -74,7 +77,7 @@ def suggested_names(draft: Draft, table_name: str, column: Column) -> list[str]:
     """What to offer while a cell of this column is typed."""
     if column.choices or column.may_be_any:
         return list(column.choices or [ANY])
-    if column.kind is not Kind.TEXT or (column.name == JOB.name and table_name != PIN_TABLE.name):
+    if column.kind is not Kind.TEXT or (column.name == JOB.name and table_name not in _ABOUT_JOBS):
         return []
     headings = [*_mentioned(table_name, column), *[FAMILY.name, _PRODUCT] * (column in SIDES)]
     names = [name for each in headings for name in known_names(draft, each)]
@@ -104,7 +107,7 @@ def spec_of(draft: Draft, table_name: str) -> TableSpec:
 
 
 def _gives_names(draft: Draft, table_name: str, header: Header) -> bool:
-    if header.role is not Role.DECLARED or table_name == PIN_TABLE.name:
+    if header.role is not Role.DECLARED or table_name in _ABOUT_JOBS:
         return False
     specs = shop_named(draft.shop).tables
     if header.name == MACHINE.name and any(spec.machine_columns for spec in specs):

@@ -23,7 +23,7 @@ from core.shops.review import review
 from core.tables.draft import Draft
 from schedgui.controls import Banner, Sentence, shortened
 from schedgui.dialogs.waiting import wait_for
-from schedgui.replanning.moments import DateTimeEdit
+from schedgui.moments import DateTimeEdit
 from schedgui.results.table import Field, ResultTable
 from schedgui.widgets import label, open_at
 

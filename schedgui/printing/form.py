@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSpacerItem, QW
 
 from core.model.clock import SECONDS_PER_UNIT, Clock, number_text
 from core.model.translation import tr
+from schedgui.moments import moment_field
 from schedgui.printing.booklet import Contents, Subject
 from schedgui.printing.output import page_layout
 from schedgui.printing.periods import named_periods
 from schedgui.printing.tiling import Period, spans
-from schedgui.replanning.moments import moment_field
 
 _Size, _Way = QPageSize.PageSizeId, QPageLayout.Orientation
 _PAPERS = (_Size.A4, _Size.A3, _Size.Letter, _Size.Legal, _Size.Tabloid)

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 from core.model.translation import tr
 from core.replan.placer import Placer
 from schedgui.controls import Banner
+from schedgui.moments import moment_field
 from schedgui.replanning.ghost import caption
-from schedgui.replanning.moments import moment_field
 
 
 class ReleaseDialog(QDialog):

@@ -1,156 +1,188 @@
-"""Asks what time it is, and what has happened."""
+"""Asks what time it is and what has happened, and offers three ways to go on."""
 
 import math
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
 
-from PySide6.QtCore import QSize, Qt, QTimer
-from PySide6.QtWidgets import (
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
-    QGridLayout,
-    QGroupBox,
-    QLineEdit,
-    QScrollArea,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import QSize, QTimer
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
 
-from core.errors import InputError, SchedguiError
-from core.model.translation import tr
-from core.replan.edits import Breakdown, Replanned, RushJob, replan
-from core.report.round_times import grain
-from core.tables.draft import Header, Role
-from core.tables.spec import JOBS
+from core.answers.new_order import OrderForm
+from core.errors import InputError
+from core.model.translation import phrase, tr
+from core.replan.interruptions import interruptions
+from core.replan.recording import with_breakdown
+from core.replan.replanning import Keep, Replanning, Wishes
+from core.replan.runs import Run
+from core.replan.situation import Situation, situation_at, with_pins_giving_way, with_way_on
+from core.search.search import Settings
+from schedgui.answers.background import Background, searches_for
+from schedgui.answers.dialog import QuestionDialog
 from schedgui.controls import Banner, Sentence, shortened
-from schedgui.document import Run
-from schedgui.replanning.moments import likely_now, moment_field
-from schedgui.widgets import label, open_at
+from schedgui.document import Document
+from schedgui.gantt.times import when
+from schedgui.moments import LengthField, moment_field
+from schedgui.replanning.happenings import BreakdownBox, RushBox
+from schedgui.replanning.outcome_card import Outcome, OutcomeCard
+from schedgui.solver_panel.naming import run_name
 
-_PREVIEW_DELAY_MS = 250
-_FIELDS_A_ROW = 4
+_SIZE = QSize(900, 600)
+_TYPING_PAUSE_MS = 350
+_MOST_WARNINGS = 3
+_WAYS = {
+    Keep.TIMES: phrase("fewest moves"),
+    Keep.ORDER: phrase("same order"),
+    Keep.NOTHING: phrase("best for the goal"),
+}
 
 
-class ReplanDialog(QDialog):
-    """Once it is accepted, `replanned` holds the edit."""
+class ReplanDialog(QuestionDialog):
+    """The shown schedule is what the floor has, even if the plan has been edited since.
 
-    def __init__(self, run: Run, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Replan from now"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.run = run
-        self.replanned: Replanned | None = None
-        clock, now = run.plan.clock, likely_now(run)
-        self.now = moment_field(clock, now)
-        self.breakdown = QGroupBox(tr("A &breakdown"), checkable=True, checked=False)
-        self.machine = QComboBox()
-        self.machine.addItems([*run.plan.machines, tr("The whole line")])
-        self.down_from, self.down_to = moment_field(clock, now), moment_field(clock, now)
-        self.rush = QGroupBox(tr("A r&ush job"), checkable=True, checked=False)
-        self.cells = {header: QLineEdit() for header in run.draft.table(JOBS).headers}
-        self.released, self.warning = Sentence(), Banner(alarming=True)
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.replan_button = buttons.addButton(tr("&Replan"), buttons.ButtonRole.AcceptRole)
-        self._lay_out(buttons)
+    `now` is in that schedule's ticks, and `reason` says what has just been recorded, if anything.
+    """
 
-        self._preview = QTimer(self, singleShot=True, interval=_PREVIEW_DELAY_MS)
-        self._preview.timeout.connect(self._show_preview)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+    def __init__(
+        self,
+        document: Document,
+        background: Background,
+        settings: Settings,
+        now: int,
+        reason: str,
+        parent: QWidget,
+    ) -> None:
+        super().__init__(tr("Replan from now"), _SIZE, document, background, parent)
+        assert document.run is not None
+        assert document.plan is not None
+        self._run, self._draft = document.run, document.draft
+        self._settings, self._reason = settings, reason
+        self._form, clock = OrderForm(document.draft, document.plan), self._run.plan.clock
+        self._found: tuple[Situation, Wishes] | None = None
+        self.now, self.frozen = moment_field(clock, now), LengthField(clock, in_hours=True)
+        self.frozen.setToolTip(tr("Jobs that are to start within this time stay, if they can."))
+        self.breakdown = BreakdownBox(self._run.plan, now, self._run.schedule.makespan)
+        self._suggested_start = self.breakdown.start.ticks()
+        self.rush = RushBox(self._form, document.plan)
+        self.begun, self.warning = Sentence(), Banner()
+        self.cards = {keep: OutcomeCard(keep, self._choose) for keep in Keep}
+        self._pause = QTimer(self, singleShot=True, interval=_TYPING_PAUSE_MS)
+        self._lay_out()
+
+        self._pause.timeout.connect(self._work_out)
         self.now.changed.connect(self._follow_now)
-        for signal in (self.now.changed, self.down_from.changed, self.down_to.changed):
-            signal.connect(self._preview.start)
-        self.breakdown.toggled.connect(self._show_preview)
-        self.machine.currentIndexChanged.connect(self._show_preview)
-        self._follow_now()
-        self._show_preview()
+        for each in (self.now, self.frozen, self.breakdown, self.rush):
+            each.changed.connect(self._forget)
+        self._work_out()
 
-    def accept(self) -> None:
-        self._preview.stop()
-        self.replanned = self._try(with_rush_job=self.rush.isChecked())
-        if self.replanned is not None:
-            super().accept()
+    def done(self, outcome: int) -> None:
+        self._pause.stop()
+        super().done(outcome)
 
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
-        when = QFormLayout()
-        when.addRow(tr("It is &now:"), self.now)
-        down = QFormLayout(self.breakdown)
-        down.addRow(tr("&Machine:"), self.machine)
-        down.addRow(tr("&From:"), self.down_from)
-        down.addRow(tr("Un&til:"), self.down_to)
-        rush = QVBoxLayout(self.rush)
-        unit = tr(self.run.plan.clock.unit)
-        rush.addWidget(label(tr("Times are in {unit}. Leave a skipped machine empty.", unit=unit)))
-        if self.run.plan.clock.start is not None:
-            example = self.run.plan.clock.moment_text(0)
-            rush.addWidget(label(tr("Write dates as in {example}.", example=example)))
-        rush.addWidget(self._job_fields())
-        layout = QVBoxLayout(self)
-        layout.addLayout(when)
-        for widget in (self.released, self.breakdown, self.rush, self.warning, buttons):
-            layout.addWidget(widget)
-        open_at(self, QSize(620, 560))
-
-    def _job_fields(self) -> QScrollArea:
-        fields = QWidget()
-        grid = QGridLayout(fields)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setVerticalSpacing(2)
-        for index, (header, cell) in enumerate(self.cells.items()):
-            row, column = divmod(index, _FIELDS_A_ROW)
-            cell.setAccessibleName(_heading(header))
-            grid.addWidget(label(_heading(header)), 2 * row, column)
-            grid.addWidget(cell, 2 * row + 1, column)
-        grid.setRowStretch(grid.rowCount(), 1)
-        area = QScrollArea(widgetResizable=True)
-        area.setFrameShape(QScrollArea.Shape.NoFrame)
-        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        area.setWidget(fields)
-        return area
+    def _lay_out(self) -> None:
+        times = QFormLayout()
+        times.addRow(tr("It is &now:"), self.now)
+        times.addRow(tr("Fro&zen for:"), self.frozen)
+        left, top, cards = QVBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        left.addLayout(times)
+        left.addWidget(self.begun)
+        left.addWidget(self.breakdown)
+        left.addStretch()
+        top.addLayout(left, 2)
+        top.addSpacing(10)
+        top.addWidget(self.rush, 3)
+        for card in self.cards.values():
+            cards.addWidget(card, 1)
+        self.body.addLayout(top, 1)
+        self.body.addWidget(self.warning)
+        self.body.addLayout(cards)
 
     def _follow_now(self) -> None:
-        """Until it is switched on, the breakdown begins now and lasts a short, round time."""
-        if not self.breakdown.isChecked():
-            now = math.ceil(self.now.ticks())
-            self.down_from.set_ticks(now)
-            self.down_to.set_ticks(
-                now + grain(self.run.plan.clock, self.run.schedule.makespan / 20)
+        """A breakdown begins now, unless another time has been typed for it."""
+        start = self.breakdown.start
+        if start.ticks() == self._suggested_start:
+            start.set_ticks(math.ceil(self.now.ticks()))
+            self._suggested_start = start.ticks()
+
+    def _forget(self) -> None:
+        self._background.drop()
+        self._found = None
+        for card in self.cards.values():
+            card.clear()
+        self._pause.start()
+
+    def _work_out(self) -> None:
+        """The two results that need no search come first, and can be used while it runs."""
+        run, form, draft = self._run, self._form, self._draft
+        now, frozen = math.ceil(self.now.ticks()), self.frozen.ticks()
+        breakdown, rush = self.breakdown.breakdown(), self.rush.wish()
+        typed = self.rush.fields.typed() if self.rush.is_new else None
+
+        def prepare(stop: Callable[[], bool]) -> tuple[Situation, Wishes, Replanning]:
+            if now < run.plan.now:
+                time = when(run.plan.clock, run.plan.now)
+                raise InputError(tr("Now is before the last replanning, at {time}.", time=time))
+            changed = draft if typed is None else form.with_order(*typed)[0]
+            changed = changed if breakdown is None else with_breakdown(changed, run.plan, breakdown)
+            found = situation_at(changed, run.plan, run.schedule, now)
+            found = with_pins_giving_way(with_way_on(found))
+            plan, scale = found.plan, Fraction(1, run.plan.clock.ticks_per_unit)
+            wishes = Wishes(
+                plan.now + math.ceil(frozen * scale * plan.clock.ticks_per_unit),
+                {at: rush[it.name] for at, it in enumerate(plan.deliveries) if it.name in rush},
             )
+            return found, wishes, Replanning(plan, found.old, wishes)
 
-    def _show_preview(self) -> None:
-        # A half-typed rush job is no mistake yet, and does not change what is shown here.
-        replanned = self._try(with_rush_job=False)
-        if replanned is not None:
-            text = tr(
-                "Jobs already released stay as they are: {count:,} of {all:,}.",
-                count=len(replanned.released),
-                all=len(self.run.plan.jobs),
-            )
-            self.released.say(text)
-            self.warning.say(shortened(replanned.interrupted))
+        def begin(prepared: tuple[Situation, Wishes, Replanning]) -> None:
+            self._found = prepared[:2]
+            self._seek(*prepared, list(Keep))
 
-    def _try(self, *, with_rush_job: bool) -> Replanned | None:
-        run, now = self.run, math.ceil(self.now.ticks())
-        cells = tuple(cell.text() for cell in self.cells.values())
-        try:
-            if with_rush_job and not "".join(cells).strip():
-                raise InputError(tr("Give the rush job a name and its times."))
-            rush_jobs = [RushJob(cells)] if with_rush_job else []
-            return replan(run.draft, run.plan, run.schedule, now, rush_jobs, self._breakdowns())
-        except SchedguiError as error:
-            self.warning.say(shortened(str(error).splitlines()))
-            return None
+        self._doing = tr("Replanning…")
+        self.warning.say(None)
+        self._background.start(prepare, begin)
 
-    def _breakdowns(self) -> list[Breakdown]:
-        if not self.breakdown.isChecked():
-            return []
-        start, end = self.down_from.ticks(), self.down_to.ticks()
-        if end <= start:
-            raise InputError(tr("The breakdown must end after it begins."))
-        index = self.machine.currentIndex()
-        machine = index if index < len(self.run.plan.machines) else None
-        return [Breakdown(machine, math.floor(start), math.ceil(end))]
+    def _seek(
+        self, found: Situation, wishes: Wishes, replanning: Replanning, ways: list[Keep]
+    ) -> None:
+        keep, settings = ways[0], self._settings
 
+        def work(stop: Callable[[], bool]) -> Outcome:
+            result = replanning.result(keep, settings, stop=stop)
+            return Outcome(result, found.moved(result.schedule), list(wishes.unmet(result)))
 
-def _heading(header: Header) -> str:
-    return tr(header.name) if header.role is Role.DECLARED else header.name
+        def show(outcome: Outcome) -> None:
+            self.cards[keep].show_outcome(outcome)
+            if keep is Keep.TIMES:
+                self._describe(found, outcome)
+            if ways[1:]:
+                self._seek(found, wishes, replanning, ways[1:])
+
+        searches = keep is Keep.NOTHING
+        self._doing = tr("Seeking the goal…") if searches else tr("Replanning…")
+        self._background.start(work, show, searches_for(found.plan) if searches else ())
+
+    def _describe(self, found: Situation, outcome: Outcome) -> None:
+        plan, schedule = found.plan, outcome.result.schedule
+        count = sum(map(plan.is_released, range(len(plan.jobs))))
+        self.begun.say(
+            tr("Jobs begun by then: {count:,} of {all:,}.", count=count, all=len(plan.jobs))
+        )
+        lines = [each.message for each in interruptions(plan, schedule)]
+        if more := len(lines[_MOST_WARNINGS:]):
+            lines[_MOST_WARNINGS:] = [tr("… and {count:,} more.", count=more)]
+        if found.unpinned:
+            names = ", ".join(found.unpinned)
+            lines.append(tr("These pins can no longer be kept, and will go: {jobs}.", jobs=names))
+        self.warning.say(shortened(lines))
+
+    def _choose(self, keep: Keep, outcome: Outcome) -> None:
+        assert self._found is not None
+        (found, wishes), result = self._found, outcome.result
+        changes = filter(None, (self._reason, self.breakdown.summary(), self.rush.summary()))
+        time = when(found.plan.clock, found.plan.now)
+        name = ", ".join(changes) or tr("Replanned at {time}", time=time)
+        run = Run(name, found.draft, found.plan, result.schedule, result, before=self._run)
+        if wishes.frozen_until > found.plan.now:
+            run = replace(run, frozen_until=wishes.frozen_until)
+        title = run_name(name, tr(_WAYS[keep]))
+        self._commit(found.draft, title, lambda title: replace(run, title=title))

@@ -12,33 +12,37 @@ from core.model.checker import check
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.replan import edits
+from core.replan import pins
 from core.replan.changes import rescaled
 from core.replan.placer import Placement, Placer
 from core.shops.catalog import build_plan
 from core.solve import assess
 from core.tables.draft import Draft
-from schedgui.controls import Banner, shortened
+from schedgui.controls import shortened
 from schedgui.document import Document, Run
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.dragging import Drag
+from schedgui.replanning.progress_commands import ProgressCommands
 from schedgui.replanning.release_dialog import ReleaseDialog
-from schedgui.replanning.replan_dialog import ReplanDialog
+from schedgui.replanning.warning_bar import WarningBar
 from schedgui.solver_panel.methods import MANUAL
 from schedgui.widgets import action
 
 if TYPE_CHECKING:
     from schedgui.solver_panel import SolverPanel
 
+_MOST_HITS = 3
+
 
 class Replanner(QObject):
-    """`warning` belongs above the chart. It shows while the draft that it is about is open."""
+    """`warning` belongs above the chart. It names the jobs that a breakdown has hit."""
 
     def __init__(self, document: Document, panel: "SolverPanel", chart: GanttView) -> None:
         super().__init__(chart)
         self._document, self._panel, self._chart = document, panel, chart
         self._warned: tuple[Draft | None, str] = (None, "")
-        self.warning = Banner(alarming=True)
+        self.progress = progress = ProgressCommands(document, panel, chart)
+        self.warning = WarningBar(progress.settle)
         self.drag = Drag(chart, self._placer, self)
         self.pin = action(self, tr("P&in job"), self._pin, "Ctrl+K", "pin")
         self.unpin = action(self, tr("&Unpin job"), self._unpin, "Ctrl+Shift+K")
@@ -48,9 +52,13 @@ class Replanner(QObject):
         self.release_at = action(self, tr("Release jo&b at…"), self._ask_release, "Ctrl+G")
         self.optimise = action(self, tr("&Optimise the rest"), self._optimise, "Ctrl+F5")
         self.optimise.setToolTip(tr("Search again. Pinned jobs stay where they are."))
-        self.replan = action(self, tr("&Replan from now…"), self._ask_replan, "Ctrl+Shift+R")
+        self.replan = progress.replan
         self._for_a_job = [self.pin, self.unpin, self.earlier, self.later, self.release_at]
-        self.all_actions = [*self._for_a_job, self.unpin_all, self.optimise, self.replan]
+        self.all_actions = [
+            *(self.replan, progress.breakdown, self._separator()),
+            *(*progress.marks, progress.read_file, self._separator()),
+            *(*self._for_a_job, self.unpin_all, self.optimise),
+        ]
 
         self.drag.dropped.connect(self._drop)
         for signal in (document.draft_changed, document.runs_changed, panel.running_changed):
@@ -67,32 +75,45 @@ class Replanner(QObject):
     def _job(self) -> int:
         return self._run.plan.jobs.index(self._document.selected_job)
 
+    def _separator(self) -> QAction:
+        line = QAction(self)
+        line.setSeparator(True)
+        return line
+
     def _pins(self) -> dict[int, int]:
         starts = map(self._run.plan.pinned_start, range(len(self._run.plan.jobs)))
         return {job: start for job, start in enumerate(starts) if start is not None}
 
     def _waiting_pins(self) -> list[int]:
-        """Jobs that are already on the line are freed only one by one, on purpose."""
-        return [job for job, start in self._pins().items() if start >= self._run.plan.now]
+        return [job for job in self._pins() if not self._run.plan.is_released(job)]
 
     def _follow_document(self) -> None:
         document, run = self._document, self._document.run
-        self.replan.setVisible(edits.can_replan(document.draft))
-        idle = edits.can_pin(document.draft) and not self._panel.is_running
+        idle = not self._panel.is_running
         movable = idle and run is not None and document.is_current(run) and _is_whole(run)
         self._chart.movable = movable
         self.unpin_all.setEnabled(movable and bool(self._waiting_pins()))
         self.optimise.setEnabled(movable and bool(self._pins()))
-        self.replan.setEnabled(idle and self.replan.isVisible() and document.result is not None)
-        self.warning.say(self._warned[1] if self._warned[0] is document.draft else None)
+        refusal = self._warned[1] if self._warned[0] is document.draft else ""
+        hits = [each.message for each in self.progress.interrupted()] if idle else []
+        if len(hits) > _MOST_HITS:
+            more = tr("… and {count:,} more.", count=len(hits) - _MOST_HITS + 1)
+            hits[_MOST_HITS - 1 :] = [more]
+        self.warning.say(refusal or "\n".join(hits), can_be_settled=bool(hits) and not refusal)
         self._follow_selection()
 
     def _follow_selection(self) -> None:
         self.drag.cancel()
         chosen = self._chart.movable and self._document.selected_job in self._run.plan.jobs
+        chosen = chosen and not self._has_begun()
         for each in self._for_a_job:
             each.setEnabled(chosen)
         self.unpin.setEnabled(chosen and self._run.plan.pinned_start(self._job) is not None)
+
+    def _has_begun(self) -> bool:
+        """By Progress or Begun. A job that only has a pin in the past can still be unpinned."""
+        plan = self._run.plan
+        return any(fact.step in plan.routes.steps_of(self._job) for fact in plan.progress)
 
     def _still_allows(self, command: QAction) -> bool:
         """Taking in a half-typed cell may put the schedule out of date."""
@@ -129,7 +150,7 @@ class Replanner(QObject):
     def _pin_as_in(self, schedule: Schedule, job: int, before: Run | None) -> None:
         plan, draft = self._run.plan, self._document.draft
         title = tr("Pin {job}", job=plan.jobs[job])
-        self._edit(title, lambda: edits.pin(draft, plan, schedule, [job]), schedule, before)
+        self._edit(title, lambda: pins.pin(draft, plan, schedule, [job]), schedule, before)
 
     def _unpin(self) -> None:
         if self._still_allows(self.unpin):
@@ -141,7 +162,7 @@ class Replanner(QObject):
 
     def _free(self, title: str, jobs: Sequence[int]) -> None:
         run, draft = self._run, self._document.draft
-        self._edit(title, lambda: edits.unpin(draft, run.plan, jobs), run.schedule, run.before)
+        self._edit(title, lambda: pins.unpin(draft, run.plan, jobs), run.schedule, run.before)
 
     def _edit(
         self, title: str, change: Callable[[], Draft], schedule: Schedule, before: Run | None
@@ -168,20 +189,6 @@ class Replanner(QObject):
     def _optimise(self) -> None:
         if self._still_allows(self.optimise):
             self._panel.solve_from(tr("Optimise the rest"), self._run.schedule, self._run)
-
-    def _ask_replan(self) -> None:
-        if self._still_allows(self.replan):
-            dialog = ReplanDialog(self._run, self._chart)
-            dialog.accepted.connect(lambda: self._replan(dialog))
-            dialog.open()
-
-    def _replan(self, dialog: ReplanDialog) -> None:
-        replanned, title = dialog.replanned, tr("Replan from now")
-        if replanned is not None and dialog.run is self._document.run:
-            # With the old run in the step, undo brings it back after the search has replaced it.
-            self._document.edit(replanned.draft, title, dialog.run)
-            self._warn(replanned.draft, replanned.interrupted)
-            self._panel.solve_from(title, replanned.start, dialog.run)
 
 
 def _checked_run(

@@ -73,6 +73,7 @@ class Workspace(QWidget):
 
     def shutdown(self) -> None:
         self.answers.shutdown()
+        self.chart.replanner.progress.shutdown()
         self.solver.shutdown()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

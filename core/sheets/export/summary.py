@@ -6,7 +6,7 @@ from core.model.clock import plain_number
 from core.model.objective import OBJECTIVES
 from core.model.result import Result
 from core.model.translation import phrase, tr
-from core.replan.runs import IMPORTED, SAVED
+from core.replan.runs import IMPORTED, REPLANNED, SAVED
 from core.report import figures, listings
 from core.sheets.export.cells import Times, headings, rows
 from core.sheets.plan_sheet import SHOP, START, UNIT
@@ -14,6 +14,7 @@ from core.sheets.writing import HEADING, PLAIN, Cell, Value, Workbook
 from core.shops.catalog import shop_named
 
 NAME = "Summary"
+REPLANNED_FROM = "Replanned from"
 
 _COLUMNS = 4
 _SENTENCE = PLAIN.but(bold=True, wrap=True)
@@ -21,6 +22,7 @@ _SENTENCE_HEIGHT = 50
 _FACT = PLAIN.but(align="left")
 _LEAST_SECONDS = 0.05
 _ORIGINS = {
+    REPLANNED: phrase("Replanned without a search"),
     "auto": phrase("Automatic"),
     "sequence": phrase("Jobs taken in a given order"),
     SAVED: phrase("Saved with the plan"),
@@ -63,6 +65,9 @@ def _facts(result: Result, times: Times) -> Iterator[tuple[str, Value]]:
 
     if times.date_format:
         yield START, plan.clock.start
+    if plan.now:
+        label = REPLANNED_FROM if times.date_format else times.with_unit(REPLANNED_FROM)
+        yield label, times.moment(plan.now)
     yield "Finish" if times.date_format else times.with_unit("Finish"), times.moment(found.finish)
     yield "Jobs", len(plan.jobs)
     interrupted = figures.interrupted_deliveries(plan, result.schedule)

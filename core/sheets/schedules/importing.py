@@ -13,6 +13,7 @@ from core.model.limits import MAX_TICKS
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import phrase, tr
+from core.sheets.export import summary
 from core.sheets.grid import Book, Position
 from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import Layout, find_layout
@@ -31,11 +32,15 @@ _MOST_NAMES_SHOWN = 8
 
 @dataclass(frozen=True, eq=False)
 class ImportedSchedule:
-    """`plan` is the draft's own, on a finer clock if the schedule's times need one."""
+    """`plan` is the draft's own, on a finer clock if the schedule's times need one.
+
+    An export of a replanned schedule says, as a cell's text, when it was `replanned_from`.
+    """
 
     plan: Plan
     schedule: Schedule
     warnings: tuple[str, ...]
+    replanned_from: str = ""
 
 
 def import_schedule(
@@ -48,12 +53,12 @@ def import_schedule(
     plan = build_plan(draft)
     table = _ScheduleTable(find_layout(book), plan, skip_unknown_jobs)
     if table.fineness == 1:
-        return ImportedSchedule(plan, table.schedule(plan), table.warnings)
+        return ImportedSchedule(plan, table.schedule(plan), table.warnings, _now_in(book))
     with suppress(InputError):
         finer = build_plan(draft, table.fineness)
         # On too fine a clock, the plan would be rounded, and no longer be the same.
         if finer.clock == plan.clock.subdivided(table.fineness):
-            return ImportedSchedule(finer, table.schedule(finer), table.warnings)
+            return ImportedSchedule(finer, table.schedule(finer), table.warnings, _now_in(book))
     raise table.too_fine(phrase("“{text}” has too many decimals to be judged exactly."))
 
 
@@ -65,6 +70,12 @@ def read_schedule(book: Book, plan: Plan) -> Schedule:
     for warning in table.warnings:
         warnings.warn(warning, stacklevel=2)
     return table.schedule(plan)
+
+
+def _now_in(book: Book) -> str:
+    sheet = book.sheet(summary.NAME)
+    rows = (row for row in (sheet.rows if sheet else ()) if len(row) > 1)
+    return next((row[1] for row in rows if row[0].startswith(summary.REPLANNED_FROM)), "")
 
 
 class _ScheduleTable:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from core.booking.consequences import with_consequences
 from core.model.plan import Plan
 from core.model.progress import Report, Status, Work, with_progress
 from core.model.translation import tr
@@ -51,7 +52,7 @@ def with_what_happened(plan: Plan, values: Values, stages: Stages) -> Plan:
     planned, reader = _read_begun(begun, finder), _ProgressReader(progress, finder)
     reader.question_machines(planned)
     values.raise_faults()
-    return with_progress(plan, planned, reader.reports, reader.scrapped)
+    return with_consequences(with_progress(plan, planned, reader.reports, reader.scrapped))
 
 
 class _NotFoundError(Exception):

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from core.model.checker import check
-from core.replan import edits
+from core.replan import pins
 from core.shops.catalog import build_plan
 from core.solve import time_sequence
 from core.tables.draft import Header, Role, Table
@@ -89,7 +89,7 @@ def test_any_release_can_be_pinned(seed, rates, start):
     typed = line_draft(computed(12, RATES[:rates], seed), start=start)
     plan = build_plan(typed)
     schedule = time_sequence(plan, plan.jobs).schedule
-    pinned = build_plan(edits.pin(typed, plan, schedule, range(12)))
+    pinned = build_plan(pins.pin(typed, plan, schedule, range(12)))
     assert pinned.clock == plan.clock
     assert list(pinned.pins) == schedule.releases().tolist()
 

@@ -4,8 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from schedgui.replanning.release_dialog import ReleaseDialog
-from schedgui.replanning.replan_dialog import ReplanDialog
-from tests.schedgui.desk import Desk, cells
+from tests.schedgui.desk import Desk
 from tests.schedgui.plans import MONDAY, with_column, with_first_time, with_rows
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
@@ -17,21 +16,7 @@ def pins(desk):
     return {name: start for name, start in starts.items() if start is not None}
 
 
-def open_replan(desk, now):
-    desk.set_up("auto", iterations=20)
-    desk.area.replanner.replan.trigger()
-    dialog = desk.area.findChild(ReplanDialog)
-    dialog.now.set_ticks(now)
-    return dialog
-
-
-def type_rush_job(dialog, *texts):
-    dialog.rush.setChecked(True)
-    for cell, text in zip(dialog.cells.values(), texts, strict=False):
-        QTest.keyClicks(cell, text)
-
-
-def test_drag_pin_optimise_undo_and_replan_in_the_main_window(qtbot, planner, draft):
+def test_drag_pin_optimise_and_undo_in_the_main_window(qtbot, planner, draft):
     window = planner.start_window()
     window.document.replace(draft)
     desk = Desk(qtbot, window.document, window.workspace)
@@ -54,21 +39,6 @@ def test_drag_pin_optimise_undo_and_replan_in_the_main_window(qtbot, planner, dr
     desk.chart.setFocus()
     QTest.keyClick(desk.chart, "z", CONTROL)
     assert (document.draft, document.run, document.result) == (draft, first, first.result)
-
-    dialog = open_replan(desk, now=5)
-    type_rush_job(dialog, "Rush", "3", "4")
-    dialog.replan_button.click()
-    desk.wait_for_rest()
-    assert pins(desk) == {"J2": 0, "J5": 2}
-    assert desk.release_of("Rush") >= 5
-    assert desk.results.currentWidget() is desk.results.changes
-    listed = {row[0]: row for row in cells(desk.results.changes.table)}
-    assert listed.pop("Rush")[1] == "New job"
-    old = dict(zip(first.plan.jobs, first.schedule.releases(), strict=True))
-    assert set(listed) == {job for job in old if desk.release_of(job) != old[job]}
-
-    document.undo_stack.undo()
-    assert (document.draft, document.run) == (draft, first)
 
 
 def test_a_free_release_attracts_the_job(desk):
@@ -104,7 +74,10 @@ def test_an_out_of_date_schedule_cannot_be_dragged(desk, draft):
     desk.pick_up("J7", 10)
     desk.let_go()
     assert pins(desk) == {}
-    assert not any(action.isEnabled() for action in desk.area.replan_actions)
+    replanner = desk.area.replanner
+    assert not any(
+        each.isEnabled() for each in (replanner.pin, replanner.later, replanner.optimise)
+    )
 
 
 def test_the_keyboard_moves_pins_and_unpins(desk):
@@ -142,29 +115,3 @@ def test_a_release_can_be_typed_as_a_date(desk, draft):
     assert "Mon 1 Mar 09:00" in dialog.outcome.text()
     dialog.pin_button.click()
     assert pins(desk) == {"J2": 180}
-
-
-def test_a_breakdown_names_the_running_job_that_it_hits(desk):
-    desk.show_order()
-    dialog = open_replan(desk, now=5)
-    dialog.machine.setCurrentText("M3")
-    dialog.breakdown.setChecked(True)
-    assert dialog.warning.text().startswith("J2 is already released")
-    dialog.replan_button.click()
-    desk.wait_for_rest()
-    assert desk.area.replanner.warning.text().startswith("J2 is already released")
-    assert desk.document.result is not None
-    assert not desk.area.replanner.unpin_all.isEnabled()
-    assert "Replanned from here" in [key.name for key in desk.area.legend.keys]
-    desk.document.undo_stack.undo()
-    assert desk.area.replanner.warning.isHidden()
-
-
-def test_a_faulty_rush_job_keeps_the_dialog_open(desk, draft):
-    desk.show_order()
-    dialog = open_replan(desk, now=5)
-    type_rush_job(dialog, "Rush", "soon")
-    dialog.replan_button.click()
-    assert dialog.isVisible()
-    assert "soon" in dialog.warning.text()
-    assert desk.document.draft == draft

@@ -8,7 +8,7 @@ import pytest
 from core import plan_from_tables
 from core.errors import InputError
 from core.model.checker import check
-from core.replan import edits
+from core.replan import pins
 from core.replan.changes import rescaled
 from core.search.search import Settings
 from core.sheets.reading import read_draft
@@ -84,7 +84,6 @@ def test_waiting_on_the_line(waiting, value, words):
     draft = with_waiting(draft, waiting)
     assert SHOPS[draft.shop].how_they_run(draft) == words
     assert SHOPS[draft.shop].how_they_run_in(build_plan(draft)) == words
-    assert edits.can_replan(draft) == (waiting == "never")
     assert best(draft) == value
 
 
@@ -125,13 +124,12 @@ def test_each_job_can_be_pinned_and_unpinned(kind):
     draft = PINNABLE[kind]
     plan = build_plan(draft)
     schedule, jobs = time_sequence(plan, plan.jobs).schedule, range(len(plan.jobs))
-    assert edits.can_pin(draft)
-    draft = edits.pin(draft, plan, schedule, jobs)
+    draft = pins.pin(draft, plan, schedule, jobs)
     pinned = build_plan(draft)
     assert pinned.pins == tuple(schedule.releases())
     assert not check(pinned, rescaled(schedule, plan, pinned))
     for job in jobs:
-        freed = build_plan(edits.unpin(draft, pinned, [job]))
+        freed = build_plan(pins.unpin(draft, pinned, [job]))
         assert freed.pinned_jobs == tuple(other for other in jobs if other != job)
 
 

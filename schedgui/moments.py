@@ -1,6 +1,7 @@
-"""Fields for a point in time."""
+"""Fields for a point in time, and for a length of time."""
 
 import math
+from dataclasses import replace
 from datetime import datetime, timedelta
 from fractions import Fraction
 
@@ -13,6 +14,7 @@ from core.model.limits import MAX_TICKS
 from core.replan.runs import Run
 
 _MOST_DECIMALS = 6
+_LONGEST = 9_999_999
 _SEPARATORS = ("-", " ", ":", "/", ".")
 
 
@@ -24,7 +26,7 @@ class NumberField(QDoubleSpinBox):
     def __init__(self, clock: Clock) -> None:
         super().__init__()
         self._clock = clock
-        self.setDecimals(min(_MOST_DECIMALS, len(str(clock.ticks_per_unit - 1).lstrip("0"))))
+        self.setDecimals(_decimals(clock))
         self.setRange(0, MAX_TICKS / clock.ticks_per_unit)
         self.setSuffix(f" {clock.symbol}")
         self.valueChanged.connect(self.changed)
@@ -34,6 +36,33 @@ class NumberField(QDoubleSpinBox):
 
     def set_ticks(self, ticks: int) -> None:
         self.setValue(self._clock.number(ticks))
+
+
+class LengthField(QDoubleSpinBox):
+    """A length of time: in minutes or hours if the plan has dates, and else in its own unit."""
+
+    changed = Signal()
+
+    def __init__(self, clock: Clock, *, in_hours: bool = False) -> None:
+        super().__init__()
+        unit = clock.unit if clock.start is None else "hours" if in_hours else "minutes"
+        self._ticks_each = Fraction(
+            SECONDS_PER_UNIT[unit] * clock.ticks_per_unit, SECONDS_PER_UNIT[clock.unit]
+        )
+        self.setDecimals(_decimals(clock) if clock.start is None else int(in_hours))
+        self.setRange(0, min(_LONGEST, MAX_TICKS / float(self._ticks_each)))
+        self.setSuffix(f" {replace(clock, unit=unit).symbol}")
+        self.valueChanged.connect(self.changed)
+
+    def ticks(self) -> Fraction:
+        return Fraction(f"{self.value():.{self.decimals()}f}") * self._ticks_each
+
+    def set_ticks(self, ticks: int) -> None:
+        self.setValue(float(ticks / self._ticks_each))
+
+
+def _decimals(clock: Clock) -> int:
+    return min(_MOST_DECIMALS, len(str(clock.ticks_per_unit - 1).lstrip("0")))
 
 
 class DateTimeEdit(QDateTimeEdit):

@@ -1,0 +1,108 @@
+"""The table Progress: what is reported stands, and the rest went as planned."""
+
+import pytest
+
+from core.errors import InputError
+from core.model.progress import Status
+from core.replan.interruptions import interruptions
+from core.replan.pins import pin
+from core.replan.recording import Breakdown, Mark, with_breakdown, with_mark
+from core.replan.replanning import Keep, Replanning
+from core.replan.situation import situation_at, with_way_on
+from core.sheets.reading import read_draft
+from core.shops.catalog import SHOPS, build_plan
+from core.solve import time_sequence
+from resources import EXAMPLES
+from tests.drafts import shop_draft
+
+JOBS = "Job,M1,M2 | A,10,10 | B,10,10 | C,10,10"
+HEADINGS = "Job,Step,Machine,Actual start,Actual finish,Status | "
+
+
+def line(progress, waiting="never", jobs=JOBS, **tables):
+    return shop_draft(
+        "no-wait line", waiting=waiting, jobs=jobs, progress=HEADINGS + progress, **tables
+    )
+
+
+def timed(draft):
+    plan = build_plan(draft)
+    return plan, time_sequence(plan, plan.jobs).schedule
+
+
+def replanned(draft, plan, schedule, now, keep=Keep.ORDER):
+    found = with_way_on(situation_at(draft, plan, schedule, now))
+    return found.draft, found.plan, Replanning(found.plan, found.old).result(keep).schedule
+
+
+def times(plan, schedule, name):
+    return [(it.start, it.end) for it in schedule if plan.jobs[it.job] == name]
+
+
+@pytest.mark.parametrize(
+    ("progress", "expected"),
+    [
+        ("B,,,12", [(12, 22), (22, 32)]),
+        ("B,,M1,,23", [(10, 23), (23, 33)]),
+        ("B,2,,21,35", [(10, 20), (21, 35)]),
+        ("B,1,,,16,scrapped", [(10, 16)]),
+        ("B,,,,,not started", [(25, 35), (35, 45)]),
+    ],
+)
+def test_what_is_reported_stands(progress, expected):
+    old = timed(line(""))
+    _, plan, schedule = replanned(line(progress + " | C,,,,,not started"), *old, 25)
+    assert times(plan, schedule, "A") == [(0, 10), (10, 20)]
+    assert times(plan, schedule, "B") == expected
+
+
+def test_not_started_holds_only_until_the_next_schedule():
+    first = replanned(line("B,,,,,not started"), *timed(line("")), 15)
+    assert times(*first[1:], "B")[0] == (15, 25)
+    assert times(*replanned(*first, 20)[1:], "B")[0] == (15, 25)
+
+
+@pytest.mark.parametrize("waiting", ["never", "5", "on machine", "any"])
+def test_facts_that_break_rules_still_leave_a_schedule(waiting):
+    jobs = "Job,M1,M2,Pinned start | A,10,10 | B,10,10 | C,10,10,8"
+    draft = line("A,,,3 | B,,,5", waiting, jobs, downtime="Machine,From,To | M2,10,17")
+    _, schedule = timed(draft)
+    assert schedule.releases().tolist()[:2] == [3, 5]
+
+
+@pytest.mark.parametrize(
+    ("progress", "cause"),
+    [
+        ("X,,,5", "There is no job “X”"),
+        ("A,3,,5", "A has no step “3”"),
+        ("A,,,5,4", "finish must be after the start"),
+        ("A,,,5,,lost", "Status cannot be “lost”"),
+        ("A,1,,9 | A,2,,5", "before an earlier step"),
+        ("A,,,5 | A,,,6", "earlier row says otherwise"),
+    ],
+)
+def test_a_faulty_report_is_named(progress, cause):
+    with pytest.raises(InputError, match=cause):
+        build_plan(line(progress))
+
+
+def test_a_job_is_pinned_in_its_own_row_when_an_earlier_one_is_over():
+    plan, schedule = timed(draft := line("A,,,,,done"))
+    assert plan.jobs == ("B", "C")
+    assert pin(draft, plan, schedule, [1]).table("Jobs").cells("Pinned start") == ["", "", "10"]
+
+
+@pytest.mark.parametrize("shop", SHOPS.values(), ids=SHOPS)
+def test_every_shop_is_replanned_after_a_breakdown_and_told_what_became_of_the_job(shop):
+    draft = read_draft(EXAMPLES / shop.examples[0].file).draft
+    plan, old = timed(draft)
+    hit = max(old, key=lambda it: (it.start < old.makespan // 3, it.end - it.start))
+    now = hit.start + 1
+    draft = with_breakdown(draft, plan, Breakdown(plan.machines[hit.machine], hit.start, hit.end))
+    draft, plan, new = replanned(draft, plan, old, now, Keep.TIMES)
+    assert new[new.start < now] == old[old.start < now]
+    assert (hit.job, hit.step) in [each[:2] for each in interruptions(plan, new)]
+
+    draft = with_mark(draft, plan, Mark(hit.job, hit.step, Status.SCRAPPED, now))
+    _, plan, newer = replanned(draft, plan, new, now)
+    assert hit.job not in [each.job for each in interruptions(plan, newer)]
