@@ -168,7 +168,7 @@ def _more_waiting(draft: Draft, plan: Plan) -> Iterator[Change]:
     if waiting.on_machine or waiting.longest >= UNLIMITED:
         return
     half = plan.clock.units(int(np.median(plan.routes.time))) * unit / 2
-    round_times = (Fraction(each, unit) for each in _ROUND_SECONDS if each <= max(1, half))
+    round_times = (Fraction(each, unit) for each in _ROUND_SECONDS if each == 1 or each <= half)
     exact = [each for each in round_times if Fraction(exact_text(each)) == each]
     time = max(*exact, 2 * waiting.longest, plan.clock.units(1))
     yield Change(

@@ -162,12 +162,10 @@ def _obstacle(plan: Plan, jobs: Sequence[int], due: int) -> Obstacle:
     if any(map(plan.is_released, jobs)):
         return Obstacle.BEGUN
     crews = tuple(crew._replace(calendar=Calendar()) for crew in plan.crews)
-    unpinned = replace(plan, pins=(), pinned_machines=(), progress=tuple(plan.facts.values()))
-    is_pinned = any(plan.pinned_start(job) is not None for job in jobs)
-    free = replace(unpinned, after=())
+    facts = tuple(plan.facts.values())
+    free = replace(plan, pins=(), pinned_machines=(), after=(), progress=facts)
     if finish_alone(free, jobs) <= due:
-        follows = plan.after and finish_alone(unpinned, jobs) > due
-        return Obstacle.PIN if is_pinned and not follows else Obstacle.AFTER
+        return Obstacle.PIN if finish_alone(replace(plan, after=()), jobs) > due else Obstacle.AFTER
     always = replace(free, calendars=(), crews=crews)
     if finish_alone(always, jobs) <= due:
         return Obstacle.CALENDAR
@@ -241,7 +239,7 @@ def _queues(plan: Plan, jobs: Jobs, job: int, since: int, only_ahead: bool) -> I
 
 
 def _uses(booking: Booking, resource: Resource) -> bool:
-    crews = (need.crew for need in booking.needs)
+    crews = [need.crew for need in booking.needs]
     return booking.machine in resource.machines or resource.crew in crews
 
 

@@ -12,6 +12,7 @@ from core.model.plan import Plan
 from core.shops.catalog import shop_named
 from core.shops.declaration import ENGINE_METHODS, Lazy
 from core.warmup import Compiler, needed_by
+from schedgui.solver_panel.worker import load_kernels
 
 _Answer = TypeVar("_Answer")
 _POLL_MS = 30
@@ -61,7 +62,7 @@ class Background(QObject):
             self._compiler.start(kernels)
 
         def run() -> _Answer | None:
-            is_wanted = self._compiler.wait_for(kernels, stopping.wait) and not stopping.is_set()
+            is_wanted = load_kernels(kernels, self._compiler, stopping)
             return work(stopping.is_set) if is_wanted else None
 
         self._awaited = self._pool.submit(run), take

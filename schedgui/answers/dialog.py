@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSize
+from PySide6.QtCore import QSize, SignalInstance
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -63,17 +63,20 @@ class QuestionDialog(QDialog):
         layout.addLayout(foot)
         open_at(self, size)
 
-        self._connections = [
-            background.changed.connect(self._show_state),
-            background.ticked.connect(self._show_activity),
-            background.failed.connect(self._show_failure),
-            document.draft_changed.connect(self.reject),
-            document.runs_changed.connect(self.reject),
+        self._connections: list[tuple[SignalInstance, Callable[..., None]]] = [
+            (background.changed, self._show_state),
+            (background.ticked, self._show_activity),
+            (background.failed, self._show_failure),
+            (document.draft_changed, self.reject),
+            (document.runs_changed, self.reject),
         ]
+        for signal, slot in self._connections:
+            signal.connect(slot)
 
     def done(self, outcome: int) -> None:
         while self._connections:
-            self.disconnect(self._connections.pop())
+            signal, slot = self._connections.pop()
+            signal.disconnect(slot)
         self._background.drop()
         super().done(outcome)
         self.deleteLater()

@@ -38,6 +38,7 @@ class ExplanationStrip(QFrame):
         for signal in (document.selection_changed, document.runs_changed, document.draft_changed):
             signal.connect(self._follow)
         document.replaced.connect(self.put_away)
+        background.failed.connect(lambda error: self.reasons.say(str(error)))
 
     def explain(self) -> None:
         """The selected job's order or, if none is selected, the one that is latest."""

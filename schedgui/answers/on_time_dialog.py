@@ -115,7 +115,7 @@ class OnTimeDialog(QuestionDialog):
         assert self._offer is not None
         assert self._run.result is not None
         before, draft, name = self._run, self._document.draft, self._order.name
-        result = assess(before.plan, self._offer.schedule, before.result.method)
+        result = assess(before.plan, self._offer.schedule, self._run.result.method)
         is_on_time = self._offer.finish <= (self._order.due or 0)
         self._commit(
             draft,

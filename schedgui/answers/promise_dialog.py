@@ -28,7 +28,7 @@ _DUE = Header(DUE.name)
 
 
 class OfferBox(QGroupBox):
-    def __init__(self, title: str, accept: Callable[[Offer], None]) -> None:
+    def __init__(self, title: str, accept: Callable[[Offer], object]) -> None:
         super().__init__(title)
         self._offer: Offer | None = None
         self.finish, self.details = label(scale=1.5, bold=True), Sentence()
@@ -76,7 +76,8 @@ class PromiseDialog(QuestionDialog):
         self.ask_button = push_button(tr("&Find the earliest finish"), self._ask)
         self.unmoved = OfferBox(tr("With nothing else moved"), self._accept)
         self.harmless = OfferBox(tr("With nothing else made late"), self._accept)
-        self.keep_date = QCheckBox(tr("Enter the promised date as its &Due"), checked=True)
+        self.keep_date = QCheckBox(tr("Enter the promised date as its &Due"))
+        self.keep_date.setChecked(True)
         self.remark = Banner()
         self._lay_out()
         self.fields.changed.connect(self._forget)

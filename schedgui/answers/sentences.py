@@ -12,8 +12,8 @@ from schedgui.gantt.times import due_text, when
 _MOST_JOBS = 3
 _MOST_QUEUES = 2
 _OBSTACLES = {
-    Obstacle.BEGUN: phrase("As it has already begun, it could not finish before {alone}."),
-    Obstacle.PIN: phrase("With its pinned start, it could not finish before {alone}."),
+    Obstacle.BEGUN: phrase("It has begun, and even alone it could not finish before {alone}."),
+    Obstacle.PIN: phrase("As it is pinned, it could not finish before {alone}."),
     Obstacle.AFTER: phrase(
         "It must come after other jobs, and so could not finish before {alone}."
     ),

@@ -88,8 +88,8 @@ class WhatIfDialog(QuestionDialog):
         row.addStretch()
         fairness = tr("Each change is tried alone. The present plan gets at least the same effort.")
         above = self.headline, label(fairness), self.begun
-        for widget in (*above, self.table, self.detail, self._again):
-            self.body.addWidget(widget)
+        for part in (*above, self.table, self.detail, self._again):
+            self.body.addWidget(part)
 
     def _show_state(self) -> None:
         super()._show_state()

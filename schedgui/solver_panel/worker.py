@@ -2,9 +2,10 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from threading import Event
 
 from PySide6.QtCore import QThread
 
@@ -51,21 +52,11 @@ class Worker(QThread):
 
     def run(self) -> None:
         try:
-            if self._load_kernels():
+            if load_kernels(self.request.kernels, self._compiler, self.feed.stopping):
                 self.searching = True
                 self.result = self._solve()
         except Exception as error:
             self.error = error
-
-    def _load_kernels(self) -> bool:
-        kernels, stopping = self.request.kernels, self.feed.stopping
-        if not self._compiler.wait_for(kernels, stopping.wait):
-            return False
-        with _sparing_the_collector():
-            for kernel in kernels:
-                if not stopping.is_set():
-                    kernel.load()
-        return not stopping.is_set()
 
     def _solve(self) -> Result:
         request = self.request
@@ -77,6 +68,17 @@ class Worker(QThread):
             stop=self.feed.stopping.is_set,
             on_progress=self.feed.publish,
         )
+
+
+def load_kernels(kernels: Sequence[Lazy], compiler: Compiler, stopping: Event) -> bool:
+    """Waits for their compiling, so it is not for the window's thread. False if stopped."""
+    if not compiler.wait_for(kernels, stopping.wait):
+        return False
+    with _sparing_the_collector():
+        for kernel in kernels:
+            if not stopping.is_set():
+                kernel.load()
+    return not stopping.is_set()
 
 
 @contextmanager
