@@ -226,29 +226,3 @@ def _paired(were: list[str], are: list[str]) -> Iterator[tuple[int | None, int |
 
 def _first_felt(change: Change) -> Fraction:
     return min(each for each in (change.old_release, change.release) if each is not None)
-
-
-@dataclass(frozen=True)
-class MovedRelease:
-    """Times are in the plans' unit. A new job has no `before`."""
-
-    job: str
-    before: Fraction | None
-    after: Fraction
-
-    @property
-    def shift(self) -> Fraction | None:
-        return None if self.before is None else self.after - self.before
-
-
-def moved_releases(
-    old_plan: Plan, old: Schedule, new_plan: Plan, new: Schedule
-) -> list[MovedRelease]:
-    """The jobs that are new or released at another time, in the new order of release."""
-    before, after = _releases(old_plan, old), _releases(new_plan, new)
-    moved = [MovedRelease(job, before.get(job), time) for job, time in after.items()]
-    return sorted((each for each in moved if each.shift != 0), key=lambda each: each.after)
-
-
-def _releases(plan: Plan, schedule: Schedule) -> dict[str, Fraction]:
-    return dict(zip(plan.jobs, map(plan.clock.units, schedule.releases()), strict=True))

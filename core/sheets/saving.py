@@ -10,6 +10,7 @@ from pathlib import Path
 
 from core.errors import InputError
 from core.model.result import Result
+from core.model.translation import tr
 from core.replan.runs import Issue, Run
 from core.sheets import plan_sheet, record
 from core.sheets.book import read_book
@@ -62,7 +63,7 @@ def save_with_schedules(
             # A blank row or another spelling makes another draft, but not another plan.
             is_current = run.draft == draft or run.is_for(draft, review(draft).plan)
             run = replace(run, draft=draft) if is_current else run
-            add_schedule_sheet(workbook, run, is_current)
+            add_schedule_sheet(workbook, run.plan, run.schedule, _warning(run, is_current))
         if run is not None or issues:
             add_kept_sheet(workbook, Kept.of(run, issues))
         sheet = workbook.add_sheet(record.RECORD)
@@ -93,6 +94,12 @@ def would_lose_content(path: str | PathLike[str]) -> bool:
         or any(_has_more(found.sheet, found.table) for found in reader.found.values())
         or (not is_template and _has_remarks(reader.settings.sheet))
     )
+
+
+def _warning(run: Run, is_current: bool) -> str:
+    if not is_current:
+        return tr("Out of date: the plan has changed since. Do not work by it.")
+    return "" if run.result else tr("This schedule breaks the plan's rules. Do not work by it.")
 
 
 def _has_more(sheet: Sheet, table: Table) -> bool:

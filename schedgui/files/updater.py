@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from core.errors import InputError
@@ -32,7 +32,8 @@ class Updater(QObject):
         self._window, self._document = window, document
         self._stamps: Stamps = {}
         self.importer = Importer(window)
-        self.importer.opened.connect(self._take)
+        # The file's own preview must be gone before the next dialog waits for an answer.
+        self.importer.opened.connect(self._take, Qt.ConnectionType.QueuedConnection)
         # A list that is still being read was meant for the plan before.
         document.replaced.connect(self.importer.shutdown)
 

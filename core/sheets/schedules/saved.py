@@ -1,8 +1,9 @@
 """The sheet in which a saved workbook keeps its schedule."""
 
+from core.model.plan import Plan
 from core.model.result import Result
-from core.model.translation import tr
-from core.replan.runs import SAVED, Run
+from core.model.schedule import Schedule
+from core.replan.runs import SAVED
 from core.sheets.export import release_times
 from core.sheets.export.cells import Times
 from core.sheets.schedules.layout import SAVED_SHEET
@@ -11,14 +12,16 @@ from core.sheets.writing import HEADING, MAX_ROWS, Workbook
 _HEADINGS = ("Job", "Machine", "Start", "Finish", "Leaves")
 
 
-def add_schedule_sheet(workbook: Workbook, run: Run, is_current: bool) -> None:
+def add_schedule_sheet(
+    workbook: Workbook, plan: Plan, schedule: Schedule, warning: str = ""
+) -> None:
     """A row for each operation, with times as numbers, which are exact on any clock.
 
-    A schedule that is not fit for the floor says so above its headings.
+    A `warning` stands above the headings.
     """
-    plan, schedule, number = run.plan, run.schedule, run.plan.clock.number
+    number = plan.clock.number
     if len(schedule) >= MAX_ROWS - 1:
-        result = run.result or Result(plan, schedule, SAVED, 0, 0)
+        result = Result(plan, schedule, SAVED, 0, 0)
         release_times.add(workbook, result, Times(plan.clock), SAVED_SHEET)
         return
     stays = bool((schedule.leaves > schedule.end).any())
@@ -28,10 +31,8 @@ def add_schedule_sheet(workbook: Workbook, run: Run, is_current: bool) -> None:
         for job, machine, *times in zip(*(at.tolist() for at in columns[: 4 + stays]), strict=True)
     )
     sheet = workbook.add_sheet(SAVED_SHEET)
-    if not is_current:
-        sheet.append([tr("Out of date: the plan has changed since. Do not work by it.")], fit=False)
-    elif run.result is None:
-        sheet.append([tr("This schedule breaks the plan's rules. Do not work by it.")], fit=False)
+    if warning:
+        sheet.append([warning], fit=False)
     sheet.append(_HEADINGS[: 4 + stays], HEADING)
     header_rows = sheet.rows
     for row in rows:

@@ -1,11 +1,13 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
+from itertools import product
 
 import pytest
 
 from core.errors import InputError
 from core.model.checker import check
-from core.replan.changes import ChangeKind, change_list
+from core.model.schedule import Schedule
+from core.replan.changes import ChangeKind, carried_over, change_list
 from core.replan.runs import Run
 from core.replan.updating.update import Fate, next_start, updated
 from core.sheets.book import book_from_text, read_book
@@ -250,6 +252,32 @@ def test_every_shop_gets_back_a_job_that_it_had_lost(shop):
     fewer = updated(whole, listed.with_table(replace(jobs, rows=jobs.rows[:1]))).draft
     assert len(build_plan(fewer).deliveries) == 1
     assert build_plan(updated(fewer, listed).draft) == build_plan(whole)
+
+
+@pytest.mark.parametrize("share", [0.13, 0.5, 0.8])
+@pytest.mark.parametrize(
+    ("shop", "waiting"),
+    [
+        *((name, "never") for name in SHOPS),
+        *product(("no-wait line", "job shop"), ("15", "on machine", "any")),
+    ],
+)
+def test_the_rest_of_a_schedule_is_still_good_after_a_new_start(shop, waiting, share):
+    draft = read_draft(EXAMPLES / SHOPS[shop].examples[0].file).draft
+    draft = replace(draft, start=draft.start or MONDAY, waiting=waiting)
+    run = in_order(draft)
+    clock = run.plan.clock
+    start = clock.moment(int(run.schedule.end.max() * share)).replace(microsecond=0)
+    plan = build_plan(updated(draft, draft, start, run, repeat=False).draft)
+
+    left = [each for each in run.schedule if clock.moment(each.end) > start]
+    assert set(plan.jobs) == {run.plan.jobs[each.job] for each in left}
+    begun = [each for each in left if clock.moment(each.start) < start]
+    assert len(plan.facts) >= len(begun)
+    old = carried_over(Schedule.of(left), run.plan, plan)
+    rest = Schedule(old.job, old.machine, old.start.clip(0), old.end, leaves=old.leaves)
+    assert not check(plan, rest)
+    assert not change_list(run.plan, run.schedule, plan, rest)
 
 
 def test_a_plants_order_list_is_read_beside_the_plans_routes():

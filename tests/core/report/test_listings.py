@@ -47,7 +47,7 @@ def test_visits_and_stays_are_read_back(tmp_path, name):
     result, path = assess(WASHED_TWICE, SCHEDULE, "manual"), tmp_path / name
     if name == "saved.xlsx":
         with write_workbook(path) as workbook:
-            add_schedule_sheet(workbook, result)
+            add_schedule_sheet(workbook, result.plan, result.schedule)
     else:
         export(result, path)
     assert read_schedule(read_book(path), WASHED_TWICE) == SCHEDULE

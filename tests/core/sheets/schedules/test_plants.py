@@ -30,7 +30,7 @@ def test_exports_and_the_saved_sheet_lose_nothing(tmp_path, seed):
     for name in ("out.xlsx", "out.xlsx", "out.csv"):
         export(result, tmp_path / name)
     with write_workbook(tmp_path / "saved.xlsx") as workbook:
-        add_schedule_sheet(workbook, result)
+        add_schedule_sheet(workbook, result.plan, result.schedule)
     for name in ("out.xlsx", "out.csv", "saved.xlsx"):
         schedule = read_schedule(read_book(tmp_path / name), plan)
         assert schedule == result.schedule

@@ -86,7 +86,7 @@ def orders(draw):
 
 def save_schedule(path, result):
     with write_workbook(path) as workbook:
-        add_schedule_sheet(workbook, result)
+        add_schedule_sheet(workbook, result.plan, result.schedule)
 
 
 @pytest.mark.parametrize("drafts", [lines, two_stages, graded, orders])
