@@ -9,7 +9,7 @@ from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import phrase, tr
 from core.replan.changes import Change, ChangeKind, Visit, change_list
-from core.report import figures
+from core.report import figures, labels
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
 
 _MOST_STEPS_NAMED = 4
@@ -32,6 +32,7 @@ def changes(old_plan: Plan, old: Schedule, plan: Plan, schedule: Schedule) -> Li
     position = {name: job for job, name in enumerate(plan.jobs)}
     jobs = [() if row.kind is ChangeKind.GONE else (position[row.job],) for row in rows]
     late = figures.late_jobs(plan, schedule)
+    columns[1:1] = labels.families(plan, [own[0] if own else None for own in jobs])
     return Listing(columns, jobs, [any(late[job] for job in own) for own in jobs])
 
 

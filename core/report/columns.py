@@ -12,7 +12,7 @@ Datum = str | Exact | float | None
 
 
 class ValueKind(Enum):
-    """Moments, durations and lateness are in ticks; a shift is in the plan's unit."""
+    """Moments, durations and lateness are in ticks."""
 
     TEXT = auto()
     NUMBER = auto()

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 from typing import TypeVar
 
+import numpy as np
+
 from core.model.plan import Crew, Note, Plan
 from core.model.routes import Ints, Need
 from core.model.translation import phrase, tr
@@ -39,6 +41,16 @@ def job_names(plan: Plan, jobs: Ints) -> list[ResultColumn]:
         orders = at([each.name for each in plan.deliveries], figures.delivery_of_jobs(plan)[jobs])
         columns.append(ResultColumn(plan.clock, phrase("Order"), orders))
     return columns + _columns(plan, plan.notes, jobs, own=False)
+
+
+def families(plan: Plan, jobs: Sequence[int | None]) -> list[ResultColumn]:
+    """The column of these jobs' families, if the plan has any. None stands for no job."""
+    everyone = np.arange(len(plan.jobs))
+    columns = (_column(plan, note, everyone) for note in plan.notes if note.is_family)
+    return [
+        each._replace(values=[None if job is None else each.values[job] for job in jobs])
+        for each in columns
+    ]
 
 
 def job_notes(plan: Plan, jobs: Ints) -> list[ResultColumn]:

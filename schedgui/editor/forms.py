@@ -49,7 +49,7 @@ def push_button(text: str, perform: Callable[[], object], explanation: str = "")
 def row_of(*parts: QWidget | str | None) -> QHBoxLayout:
     """A text is the caption of the widget after it, and None is room to spare."""
     row = QHBoxLayout()
-    row.setSpacing(4)
+    row.setSpacing(3)
     for part, following in zip(parts, (*parts[1:], None), strict=True):
         if part is None:
             row.addStretch()

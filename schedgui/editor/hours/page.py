@@ -140,6 +140,7 @@ class HoursPage(RuleForm):
         side.setLayout(holidays)
         side.setFixedWidth(self.calendar.width())
         layout = QHBoxLayout(self)
+        layout.setSpacing(4)
         for each in (layout, holidays):
             each.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(hours, 1)

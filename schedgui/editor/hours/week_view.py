@@ -120,7 +120,7 @@ class WeekView(QWidget):
         rows = zip(self.ticks, self.bars, self.fields, strict=True)
         for day, (tick, bar, field) in enumerate(rows):
             field.setAccessibleName(tr("Hours on {day}", day=tick.text()))
-            field.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 22))
+            field.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 20))
             for column, widget in enumerate((tick, bar, field)):
                 layout.addWidget(widget, day + 1, column)
             tick.clicked.connect(partial(self._take_tick, day))

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from core.report import listings
+from core.report.changes import changes
 from core.sheets.book import read_book
 from core.sheets.export import export
 from core.sheets.schedules import read_schedule
@@ -64,3 +65,11 @@ def test_a_work_list_gives_a_steps_family_once(heading, of_step, shown):
     result = in_listed_order(replace(draft, family="Colour"))
     columns = listings.work(result.plan, result.schedule).columns
     assert [(it.heading, it.values) for it in columns if it.heading in (heading, "Family")] == shown
+
+
+def test_the_change_list_gives_the_family_of_each_job_that_is_still_there():
+    jobs = broken_down().table("Jobs")
+    fewer = broken_down().with_table(replace(jobs, rows=jobs.rows[::2]))
+    old, new = in_listed_order(broken_down()), in_listed_order(fewer)
+    names, colours, *_ = changes(old.plan, old.schedule, new.plan, new.schedule).columns
+    assert dict(zip(names.values, colours.values, strict=True)) == {"B": None, "C": "Blue"}
