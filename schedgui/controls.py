@@ -74,6 +74,7 @@ class Button(QToolButton):
         super().__init__()
         self._leads = leads
         self.setDefaultAction(action)
+        self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setAccessibleName(action.iconText())
         self.setIconSize(_ICON)
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

@@ -73,7 +73,7 @@ class FileCommands(QObject):
             self, tr("&Export schedule…"), exporter.export_schedule, "Ctrl+E", "export"
         )
         self.export_changes = action(self, tr("Export c&hange list…"), exporter.export_changes)
-        self.issue = action(self, tr("Mark as &given to the floor"), exporter.issue)
+        self.issue = action(self, tr("&Mark as given to the floor"), exporter.issue)
         self.issue.setToolTip(
             tr("Later change lists compare with this schedule. Printing or exporting does it too.")
         )

@@ -124,10 +124,21 @@ class Menus:
             each.setIcon(icon(picture))
         return CommandBar(
             [files.new, files.open, files.save, self.undo, self.redo],
-            [files.update_orders, replan],
+            [files.update_orders, self._progress_menu().menuAction(), replan],
             [answers.why_late, answers.promise, answers.what_if],
             [self.printing.print, files.export],
         )
+
+    def _progress_menu(self) -> QMenu:
+        progress = self._workspace.chart.replanner.progress
+        menu = QMenu(tr("Progress"), self._window)
+        menu.setIcon(icon("progress"))
+        menu.menuAction().setToolTip(tr("Record what has happened on the floor."))
+        table = action(menu, tr("Show the &table Progress"), self._workspace.show_progress)
+        menu.addActions([progress.breakdown, progress.read_file, table])
+        menu.addSection(tr("The job selected on the chart"))
+        menu.addActions(progress.marks)
+        return menu
 
     def _list_recent_files(self) -> None:
         menu, paths = self.recent, recent.paths()

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEventLoop, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
+from core.tables.rules.columns import PROGRESS_TABLE
 from schedgui.answers import Answers
 from schedgui.document import Document, Run
 from schedgui.editor.panel import Editor
@@ -70,6 +71,11 @@ class Workspace(QWidget):
         self._arrange()
         if focused is not None and not focused.isVisibleTo(self):
             _focus(self._parts[view])
+
+    def show_progress(self) -> None:
+        self.show_view(View.PLAN)
+        self.editor.show_rule(PROGRESS_TABLE.name)
+        self.editor.focus_table()
 
     def shutdown(self) -> None:
         self.answers.shutdown()

@@ -46,6 +46,8 @@ def tour(planner, folder, visit, size):
     call("compare", workspace.solver.compare_action.trigger)
     call("release", replanner.release_at.trigger)
     call("replan", replanner.replan.trigger)
+    call("breakdown", replanner.progress.breakdown.trigger)
+    call("mark", replanner.progress.started.trigger)
     call("promise", workspace.answers.promise.trigger)
     call("what would help", workspace.answers.what_if.trigger)
     workspace.answers.why_late.trigger()

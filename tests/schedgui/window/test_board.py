@@ -3,13 +3,15 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from core.report.figures import lateness
 from core.shops.catalog import SHOPS
 from schedgui.window.views import View
 from tests.schedgui.desk import LEFT, PATIENCE_MS, Desk, cells
+from tests.schedgui.driving import button
 from tests.schedgui.plans import MONDAY, with_column, with_first_time
 from tests.schedgui.tour import show_listed_order
 from tests.week import WEEK_52, week_draft
@@ -229,7 +231,8 @@ def test_the_weeks_commands_are_buttons_with_their_words(window, width):
     QTest.qWait(5)
     assert window.width() == width
     buttons = {each.text(): each for each in window.menus.commands.buttons.values()}
-    for text in ("Update orders", "Replan", "Why late?", "Promise an order", "What would help?"):
+    assert list(buttons)[:3] == ["Update orders", "Progress", "Replan"]
+    for text in list(buttons)[:6]:
         assert buttons[text].visibleRegion().boundingRect().size() == buttons[text].sizeHint()
         assert buttons[text].toolButtonStyle() is not Qt.ToolButtonStyle.ToolButtonIconOnly
 
@@ -240,6 +243,27 @@ def test_a_search_never_passes_the_focus_to_a_file_command(window, qtbot, draft)
     QTest.mouseClick(window.workspace.tabs.buttons[View.SOLVER], LEFT)
     desk.start_endless_search()
     assert window.workspace.isAncestorOf(window.focusWidget())
+
+
+def test_the_progress_button_offers_the_marks_and_the_table(window, qtbot, draft):
+    window.document.replace(draft)
+    show_listed_order(window.document)
+    window.document.select_job("J2")
+    offered = []
+
+    def choose():
+        menu = QApplication.activePopupWidget()
+        choices = {each.iconText(): each for each in menu.actions() if each.isEnabled()}
+        offered.extend(choices)
+        menu.setActiveAction(choices["Show the table Progress"])
+        QTest.keyClick(menu, Qt.Key.Key_Return)
+
+    QTimer.singleShot(0, choose)
+    QTest.mouseClick(button(window.menus.commands, "Progress"), LEFT)
+    qtbot.waitUntil(lambda: bool(offered))
+    assert {"Mark as started", "Record a breakdown"} <= set(offered)
+    view = window.workspace.editor.tabs.front_view()
+    assert (view.cells.spec.name, view.isVisible()) == ("Progress", True)
 
 
 def test_the_figures_are_grey_while_out_of_date(desk, draft):
