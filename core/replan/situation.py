@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from core.booking.consequences import straight_on
-from core.booking.runs import is_under_way
+from core.booking.runs import is_under_way, runs_of
 from core.errors import InputError, NoScheduleError
 from core.model.plan import Plan
 from core.model.schedule import Schedule
@@ -45,11 +45,11 @@ class Situation:
 
     def edited(self, draft: Draft) -> "Situation":
         return replace(
-            self, draft=draft, plan=plan_holding(draft, self.old_plan, self.old_schedule)
+            self, draft=draft, plan=_plan_holding(draft, self.old_plan, self.old_schedule)
         )
 
 
-def plan_holding(draft: Draft, old_plan: Plan, schedule: Schedule) -> Plan:
+def _plan_holding(draft: Draft, old_plan: Plan, schedule: Schedule) -> Plan:
     """The draft's plan, with finer ticks if the old schedule's times need them."""
     plan, old = build_plan(draft), old_plan.clock
     step = int(np.gcd.reduce(np.append(schedule.start, schedule.leaves)))
@@ -66,7 +66,7 @@ def situation_at(draft: Draft, old_plan: Plan, schedule: Schedule, now: int) -> 
     if now < 0:
         raise InputError(tr("“Now” cannot be before the plan's start."))
     draft = with_begun(draft, old_plan, schedule, now)
-    found = Situation(draft, plan := plan_holding(draft, old_plan, schedule), old_plan, schedule)
+    found = Situation(draft, plan := _plan_holding(draft, old_plan, schedule), old_plan, schedule)
     draft, names = without_not_started(draft)
     if not names:
         return found
@@ -88,6 +88,14 @@ def with_way_on(situation: Situation) -> Situation:
             break
         situation = changed
     return situation
+
+
+def solvable_plan(draft: Draft) -> Plan:
+    """The draft's plan, likewise, where there is no schedule to go by."""
+    plan = build_plan(draft)
+    if not plan.progress:
+        return plan
+    return with_way_on(Situation(draft, plan, plan, Schedule.of([]))).plan
 
 
 def with_pins_giving_way(situation: Situation) -> Situation:
@@ -134,11 +142,12 @@ def _without_pins(plan: Plan) -> Plan:
 
 
 def _in_trouble(situation: Situation) -> range | None:
-    """If the running jobs have no way on together: the open run that was to start first."""
-    old = OldSchedule(plan := _without_pins(situation.plan), situation.old)
+    """If the running jobs have no way on together: the open run that gets furthest last."""
+    plan = _without_pins(situation.plan)
+    runs = [run for run in runs_of(plan) if is_under_way(plan, run) and run[-1] not in plan.facts]
     try:
-        anchored(old)
+        if runs:
+            anchored(OldSchedule(plan, situation.old))
     except NoScheduleError:
-        runs = (run for run in old.runs if is_under_way(plan, run))
-        return next((run for run in runs if run[-1] not in plan.facts), None)
+        return max(runs, key=lambda run: straight_on(plan, run)[-1].start)
     return None

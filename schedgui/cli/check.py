@@ -7,8 +7,7 @@ from core.model.checker import accepted_facts, check
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.replan.changes import carried_over
-from core.replan.situation import plan_holding, situation_at
+from core.replan.situation import Situation, situation_at, with_way_on
 from core.report import figures
 from core.solve import assess
 from core.tables.rows import rows_of
@@ -69,8 +68,9 @@ def _load(arguments: Namespace) -> tuple[Plan, Schedule]:
             )
             console.warn(text)
         situation = situation_at(draft, plan, schedule, now)
-        return situation.plan, situation.old
-    if not rows_of(draft, PROGRESS_TABLE.name):
+    elif plan.progress or rows_of(draft, PROGRESS_TABLE.name):
+        situation = Situation(draft, plan, plan, schedule).edited(draft)
+    else:
         return plan, schedule
-    reported = plan_holding(draft, plan, schedule)
-    return reported, carried_over(schedule, plan, reported)
+    situation = with_way_on(situation)
+    return situation.plan, situation.old

@@ -11,10 +11,11 @@ from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.replan.situation import solvable_plan
 from core.report.figures import remarks
 from core.search.search import Settings
 from core.sheets.export import export, require_exportable
-from core.shops.catalog import SHOPS, build_plan, shop_named
+from core.shops.catalog import SHOPS, shop_named
 from core.shops.declaration import DEFAULT_TIME_LIMIT, Method
 from core.solve import solve, time_sequence
 from core.tables.draft import Draft
@@ -81,7 +82,7 @@ def run(arguments: Namespace) -> int:
 
     with stop_on_interrupt() as interrupted, compile_notice():
         if arguments.sequence is not None:
-            result = time_sequence(build_plan(draft), _names(arguments.sequence))
+            result = time_sequence(solvable_plan(draft), _names(arguments.sequence))
         else:
             result = _search(draft, arguments, settings, interrupted)
         if interrupted():
@@ -100,7 +101,7 @@ def _search(
     draft: Draft, arguments: Namespace, settings: Settings, stop: Callable[[], bool]
 ) -> Result:
     imported = load_schedule(arguments.start, draft) if arguments.start else None
-    plan, start = (imported.plan, imported.schedule) if imported else (build_plan(draft), None)
+    plan, start = (imported.plan, imported.schedule) if imported else (solvable_plan(draft), None)
     method = shop_named(plan.shop).method_for(arguments.method, plan)
     if settings.epoch is not None and "epoch" not in method.settings:
         console.warn(tr("The method {name} does not use --epoch.", name=method.name))
