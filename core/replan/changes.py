@@ -126,8 +126,12 @@ def _since_start(old_plan: Plan, old: Schedule, plan: Plan) -> Schedule:
     zero = int(on_clock(np.zeros(1, np.int64), plan.clock, old_plan.clock)[0])
     if zero <= 0:
         return old
-    skipped = plan.steps_before or (0,) * len(plan.jobs)
-    running = [name for job, name in enumerate(plan.jobs) if skipped[job] or plan.is_released(job)]
+    had = dict(zip(old_plan.jobs, np.diff(old_plan.routes.first_step), strict=True))
+    running = [
+        name
+        for job, name in enumerate(plan.jobs)
+        if plan.is_released(job) or len(plan.routes.steps_of(job)) < had.get(name, 0)
+    ]
     is_cut = (positions(old_plan.jobs, running) >= 0)[old.job]
     start = np.where(is_cut, old.start.clip(zero), old.start)
     columns = (old.job, old.machine, start, old.end, old.step, old.leaves)

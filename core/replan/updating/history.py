@@ -32,10 +32,8 @@ class State(Enum):
 
 def as_of(draft: Draft, run: Run | None, now: datetime) -> Draft:
     """The draft with all that has begun by then. What is not reported went as in the `run`."""
-    last = _now(draft)
-    draft = with_rows(draft, _REPLANNING, [with_cells({}, (columns.NOW, date_text(now)))])
-    if last is not None and last > now:
-        draft = with_rows(draft, _REPLANNING, [with_cells({}, (columns.NOW, date_text(last)))])
+    latest = date_text(max(now, _now(draft) or now))
+    draft = with_rows(draft, _REPLANNING, [with_cells({}, (columns.NOW, latest))])
     if run is not None and run.plan.clock.start is not None:
         first, moment = run.plan.routes.first_step, run.plan.clock.moment
         works = (

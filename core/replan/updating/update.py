@@ -143,7 +143,7 @@ class _Updater:
         names, terms = JobNames(self._fates).of, self._changed_terms()
         entries = [
             self._entry(key, names[key], after.get(key, []), terms.get(key[:-1], []))
-            for key in self._fates
+            for key in sorted(self._fates, key=self._is_over)
         ]
         entries.sort(key=lambda entry: list(Fate).index(entry.fate))
         return Update(draft, tuple(entries), tuple(self._remarks()))
@@ -159,6 +159,9 @@ class _Updater:
         if state is State.OVER and self._is_later and self._repeat:
             return Fate.AGAIN
         return Fate.RUNNING if state is State.RUNNING else Fate.OVER
+
+    def _is_over(self, key: Key) -> bool:
+        return self._states.get(key) in (State.OVER, State.DONE)
 
     def _is_dropped(self, key: Key) -> bool:
         fate = self._fates[key]
@@ -194,7 +197,7 @@ class _Updater:
     def _introduction(self, row: Row) -> str:
         shown = [
             f"{title(header)}: {row[header]}"
-            for header in self._joined.table(JOBS).headers
+            for header in sorted(self._joined.table(JOBS).headers, key=lambda it: it not in _TERMS)
             if header.role is not Role.MACHINE
             and header.name not in self._shop.job_key[-1:]
             and row.get(header, "").strip()
@@ -204,8 +207,8 @@ class _Updater:
     def _farewell(self, key: Key) -> str:
         if key in self._new:
             return tr("It is still listed, but should be over by the Start, and is left out.")
-        if self._states[key] is not State.WAITING:
-            return tr("It is over.")
+        if self._is_over(key):
+            return tr("Its work is over.")
         if any(cell(row, PINNED_START) for row in self._old[key]):
             return tr("It is not listed any more. Its pin goes with it.")
         return tr("It is not listed any more.")

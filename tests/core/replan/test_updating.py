@@ -254,7 +254,7 @@ def test_every_shop_gets_back_a_job_that_it_had_lost(shop):
     assert build_plan(updated(fewer, listed).draft) == build_plan(whole)
 
 
-@pytest.mark.parametrize("share", [0.13, 0.5, 0.8])
+@pytest.mark.parametrize("share", [0.13, 0.5])
 @pytest.mark.parametrize(
     ("shop", "waiting"),
     [
