@@ -11,13 +11,22 @@ from core.replan.runs import Run
 from schedgui.moments import likely_now, moment_field
 
 
+def held_until(run: Run) -> int:
+    """The present, or the end of a frozen period that reaches beyond it."""
+    return max(likely_now(run), _frozen_until(run))
+
+
+def _frozen_until(run: Run) -> int:
+    return run.origin.frozen_until if run.origin.plan.clock == run.plan.clock else 0
+
+
 class BegunField(QWidget):
     changed = Signal()
 
     def __init__(self, run: Run) -> None:
         super().__init__()
-        self._clock = run.plan.clock
-        self.field = moment_field(self._clock, likely_now(run))
+        self._clock, self._frozen = run.plan.clock, _frozen_until(run)
+        self.field = moment_field(self._clock, held_until(run))
         self.field.changed.connect(self.changed)
         caption = QLabel(tr("&Leave alone what starts before:"))
         caption.setBuddy(self.field)
@@ -30,3 +39,8 @@ class BegunField(QWidget):
     def ticks_in(self, plan: Plan) -> int:
         """A plan with another order may count time more finely."""
         return ceil(self.field.ticks() * plan.clock.ticks_per_unit / self._clock.ticks_per_unit)
+
+    def frozen_in(self, plan: Plan) -> int:
+        """As much of the frozen period as an answer leaves alone."""
+        frozen = self._frozen * plan.clock.ticks_per_unit // self._clock.ticks_per_unit
+        return min(frozen, self.ticks_in(plan))

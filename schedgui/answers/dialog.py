@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from core.errors import SchedguiError
+from core.model.result import Result
 from core.model.translation import tr
 from core.tables.draft import Draft
 from schedgui.answers.background import Background
@@ -86,12 +87,19 @@ class QuestionDialog(QDialog):
         self.buttons.addButton(button, QDialogButtonBox.ButtonRole.AcceptRole)
         return button
 
-    def _commit(self, draft: Draft, title: str, run: Callable[[str], Run]) -> None:
-        """`run` makes the run, given a title that no other has."""
+    def _commit(self, title: str, draft: Draft, result: Result, frozen_until: int = 0) -> None:
         document = self._document
-        made = run(distinct(title, (each.title for each in document.runs)))
+        run = Run(
+            distinct(title, (each.title for each in document.runs)),
+            draft,
+            result.plan,
+            result.schedule,
+            result,
+            before=document.run if document.result else None,
+            frozen_until=frozen_until,
+        )
         self.accept()
-        document.edit(draft, title, made)
+        document.edit(draft, title, run)
 
     def _show_state(self) -> None:
         self._working.setVisible(self._background.is_busy)

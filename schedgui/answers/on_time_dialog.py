@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QWidget
 
 from core.answers.offers import SEARCH, Delay, Offer, make_on_time
 from core.model.translation import tr
-from core.replan.runs import Run
 from core.report.figures import elapsed_text
 from core.solve import assess
 from schedgui.answers import sentences
@@ -114,11 +113,9 @@ class OnTimeDialog(QuestionDialog):
     def _accept(self) -> None:
         assert self._offer is not None
         assert self._run.result is not None
-        before, draft, name = self._run, self._document.draft, self._order.name
-        result = assess(before.plan, self._offer.schedule, self._run.result.method)
-        is_on_time = self._offer.finish <= (self._order.due or 0)
-        self._commit(
-            draft,
-            tr("{order} on time", order=name) if is_on_time else tr("{order} sooner", order=name),
-            lambda title: Run(title, draft, before.plan, result.schedule, result, before=before),
+        plan, name = self._run.plan, self._order.name
+        result = assess(plan, self._offer.schedule, self._run.result.method)
+        title = (
+            tr("{order} on time", order=name) if is_on_time else tr("{order} sooner", order=name)
         )
+        self._commit(title, self._document.draft, result, self.begun.frozen_in(plan))

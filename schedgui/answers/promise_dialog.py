@@ -9,7 +9,6 @@ from core.answers.new_order import Enquiry, OrderForm, promised_due
 from core.answers.offers import SEARCH, Offer, Promise, promise
 from core.model.translation import tr
 from core.replan.changes import rescaled
-from core.replan.runs import Run
 from core.report.figures import elapsed_text
 from core.solve import assess
 from core.tables.draft import Header
@@ -149,19 +148,14 @@ class PromiseDialog(QuestionDialog):
     def _accept(self, offer: Offer) -> None:
         assert self._asked is not None
         assert self._run.result is not None
-        before, asked = self._run, self._asked
+        asked = self._asked
         shared, rows = self.fields.typed()
         if shared.get(_DUE) == "" and self.keep_date.isChecked():
             shared[_DUE] = promised_due(asked.plan, offer.finish)
-            asked = self._form.enquiry(before.schedule, shared, rows)
+            asked = self._form.enquiry(self._run.schedule, shared, rows)
         schedule = rescaled(offer.schedule, self._asked.plan, asked.plan)
         result = assess(asked.plan, schedule, self._run.result.method)
         order = asked.plan.deliveries[asked.delivery]
-        self._commit(
-            asked.draft,
-            tr("{job} added", job=order.name),
-            lambda title: Run(
-                title, asked.draft, asked.plan, result.schedule, result, before=before
-            ),
-        )
+        title = tr("{job} added", job=order.name)
+        self._commit(title, asked.draft, result, self.begun.frozen_in(asked.plan))
         self._document.select_job(asked.plan.jobs[order.jobs[0]])

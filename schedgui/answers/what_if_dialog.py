@@ -10,14 +10,13 @@ from core.answers import ranking_table
 from core.answers.ranking_table import Line
 from core.answers.what_if import DEFAULT_SECONDS, Ranking, what_would_help
 from core.model.translation import tr
-from core.replan.runs import Run
 from core.search.search import Settings
 from schedgui.answers import sentences
 from schedgui.answers.background import Background, searches_for
+from schedgui.answers.begun import held_until
 from schedgui.answers.dialog import QuestionDialog, push_button
 from schedgui.controls import Banner, Sentence
 from schedgui.document import Document
-from schedgui.moments import likely_now
 from schedgui.results.table import Field, ResultTable
 from schedgui.widgets import label
 
@@ -34,7 +33,7 @@ class _Findings(NamedTuple):
 class WhatIfDialog(QuestionDialog):
     def __init__(self, document: Document, background: Background, parent: QWidget) -> None:
         super().__init__(tr("What would help?"), _SIZE, document, background, parent)
-        self._before = document.run if document.result else None
+        before = document.run if document.result else None
         self._chosen: Line | None = None
         self._shown: _Findings | None = None
         self._news = _News()
@@ -49,12 +48,12 @@ class WhatIfDialog(QuestionDialog):
         self.apply_button = self._add_button(tr("&Apply this change"), self._apply)
         self.progress.setMaximum(_STEPS)
         self.begun = Banner()
-        if self._before is not None and likely_now(self._before) > self._before.plan.now:
+        if before is not None and held_until(before) > before.plan.now:
             self.begun.say(
                 tr(
                     "All work from {time} on is planned anew. "
                     "If some of it has begun, close this and use Replan first.",
-                    time=sentences.moment(self._before.plan, self._before.plan.now),
+                    time=sentences.moment(before.plan, before.plan.now),
                 )
             )
         self._lay_out()
@@ -144,14 +143,10 @@ class WhatIfDialog(QuestionDialog):
     def _apply(self) -> None:
         assert self._chosen is not None
         assert self._shown is not None
-        trial, before = self._chosen.trial, self._before
+        trial = self._chosen.trial
         draft = trial.change.draft if trial else self._document.draft
         result = trial.result if trial else self._shown.ranking.present
-        self._commit(
-            draft,
-            self._chosen.texts[0],
-            lambda title: Run(title, draft, result.plan, result.schedule, result, before=before),
-        )
+        self._commit(self._chosen.texts[0], draft, result)
 
 
 class _News:

@@ -1,15 +1,21 @@
 import os
+from dataclasses import replace
 
 from core.answers.offers import make_on_time, promise
 from core.errors import NoScheduleError
 from core.model.checker import check, completions
 from tests.core.answers.brute_force import timed_plant
+from tests.core.answers.shops import QUICK
 
 SEEDS = range(int(os.environ.get("ANSWER_SEEDS", 30)))
 
 
 def plants():
     return filter(None, (timed_plant(seed, 7, 3) for seed in SEEDS))
+
+
+def search(number):
+    return None if number % 3 else replace(QUICK, iterations=1)
 
 
 def before(schedule, now):
@@ -26,7 +32,7 @@ def test_every_promise_passes_the_checker_and_keeps_its_terms():
         if not (new and is_sound) or set(jobs) & set(plan.pinned_jobs):
             continue
         try:
-            unmoved, harmless = promise(plan, schedule, new, now=now, settings=None)
+            unmoved, harmless = promise(plan, schedule, new, now=now, settings=search(number))
         except NoScheduleError:
             continue
         for offer in (unmoved, harmless):
@@ -49,7 +55,7 @@ def test_making_it_on_time_names_every_order_that_suffers():
         old, now = completions(plan, schedule), 2 * (number % 2)
         dues = [each.due for each in plan.deliveries]
         late = [at for at, due in enumerate(dues) if due is not None and old[at] > due]
-        offer = late and make_on_time(plan, schedule, late[-1], now=now, settings=None)
+        offer = late and make_on_time(plan, schedule, late[-1], now=now, settings=search(number))
         if not offer:
             continue
         ends = completions(plan, offer.schedule)

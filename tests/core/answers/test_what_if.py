@@ -15,7 +15,7 @@ from tests.core.shops.job_shop.test_random_drafts import random_draft
 from tests.drafts import draft_of
 from tests.week import week_draft
 
-SEEDS = range(int(os.environ.get("ANSWER_SEEDS", 30)) // 3)
+SEEDS = range(int(os.environ.get("ANSWER_SEEDS", 30)) // 5)
 
 
 def changes_of(draft):

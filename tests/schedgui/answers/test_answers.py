@@ -131,6 +131,17 @@ def test_asking_for_a_date_changes_nothing_and_accepting_is_one_step(desk, draft
     assert (document.draft, document.run) == (typed, before)
 
 
+def test_a_promise_leaves_the_frozen_period_alone(desk):
+    document = desk.document
+    document.replace(draft_of("Job,M1,M2,Due | A,1,3,30 | B,1,3,30 | C,1,3,30"))
+    document.add_run(replace(desk.show_order("ABC"), frozen_until=4))
+    dialog = ask_for_a_date(desk, M2="1.5")
+    assert dialog.harmless.finish.text() == "8.5 h"
+    dialog.harmless.button.click()
+    assert document.plan.clock.units(document.run.frozen_until) == 4
+    assert document.draft.table("Jobs").rows[-1] == ("New 1", "", "1.5", "9")
+
+
 def test_a_mistyped_order_is_named_and_typing_withdraws_an_answer(desk, answers):
     dialog = ask_for_a_date(desk, M2="2x")
     assert dialog.error.text().startswith("M2: ")
