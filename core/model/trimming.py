@@ -52,7 +52,7 @@ def with_only(plan: Plan, steps: Flags) -> Plan:
         scrapped=renumbered(plan.scrapped),
         steps_before=by_job(before) if any(before) and routes.in_order else (),
         left_out=tuple(name for name, kept in zip(plan.jobs, stays, strict=True) if not kept),
-        notes=tuple(Note(note.heading, by_job(note.texts)) for note in plan.notes),
+        notes=tuple(replace(note, texts=by_job(note.texts)) for note in plan.notes),
         step_notes=tuple(
             Note(note.heading, tuple(compress(note.texts, steps))) for note in plan.step_notes
         ),

@@ -43,7 +43,7 @@ def releases(plan: Plan, schedule: Schedule) -> Listing:
     columns = [
         column(phrase("No."), range(1, len(jobs) + 1), _NUMBER),
         *job_names(plan, jobs),
-        *breakdowns(plan, schedule, jobs),
+        *mishaps(plan, schedule, jobs),
         column(phrase("Release"), schedule.start[firsts].tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("First machine"), at(plan.machines, schedule.machine[firsts])),
         column(phrase("Finish"), ends[order].tolist(), _MOMENT),
@@ -81,7 +81,7 @@ def work(plan: Plan, schedule: Schedule) -> Listing:
     columns = [
         column(phrase("Machine"), at(plan.machines, machines)),
         *names,
-        *breakdowns(plan, schedule, jobs),
+        *mishaps(plan, schedule, jobs),
         *(before if length.any() else ()),
         column(phrase("Start"), start.tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("Finish"), end.tolist(), _MOMENT),
@@ -110,7 +110,7 @@ def crew_work(plan: Plan, schedule: Schedule) -> tuple[Listing, list[range]]:
     columns = [
         column(phrase("Crew"), at([crew.name for crew in plan.crews], crews)),
         *labels.work_names(plan, jobs, steps),
-        *breakdowns(plan, schedule, jobs),
+        *mishaps(plan, schedule, jobs),
         column(phrase("Machine"), at(plan.machines, schedule.machine[order])),
         column(phrase("Start"), schedule.start[order].tolist(), _MOMENT, Purpose.WHEN),
         column(phrase("Finish"), schedule.end[order].tolist(), _MOMENT),
@@ -205,9 +205,14 @@ def violations(plan: Plan, found: Sequence[Violation]) -> Listing:
     return Listing(columns, [each.jobs for each in found])
 
 
-def breakdowns(plan: Plan, schedule: Schedule, jobs: Ints) -> list[ResultColumn]:
-    """A column that marks those of these jobs that a breakdown hits, if it hits any."""
-    return _breakdowns(plan, schedule, np.arange(len(plan.jobs)), jobs.tolist())
+def mishaps(plan: Plan, schedule: Schedule, jobs: Ints) -> list[ResultColumn]:
+    """Columns that mark which of these jobs a breakdown hits, or are scrapped, if any are."""
+    rows, scrapped = jobs.tolist(), dict.fromkeys(plan.scrapped, tr("Scrapped"))
+    columns = _breakdowns(plan, schedule, np.arange(len(plan.jobs)), rows)
+    if scrapped:
+        texts = list(map(scrapped.get, rows))
+        columns.append(ResultColumn(plan.clock, phrase("Progress"), texts, purpose=Purpose.WARNING))
+    return columns
 
 
 def _breakdowns(

@@ -9,7 +9,7 @@ from core.model.result import Result
 from core.report.columns import Listing
 from core.report.figures import late_jobs
 from core.report.labels import job_names, job_notes
-from core.report.listings import breakdowns
+from core.report.listings import mishaps
 from core.sheets.export import cells
 from core.sheets.export.cells import LATE, WARNING, Times
 from core.sheets.writing import HEADING, PLAIN, TEXT, Cell, Workbook
@@ -41,8 +41,8 @@ def rows(result: Result, times: Times) -> Iterator[list[Cell | None]]:
     """Two rows of headings come first. A job goes on in a new row when it returns to a machine."""
     plan, schedule, times = result.plan, result.schedule, times.exact()
     machines, jobs, marks = len(plan.machines), np.arange(len(plan.jobs)), _marks(result)
-    hits = breakdowns(plan, schedule, jobs)
-    labels = Listing([*job_names(plan, jobs), *hits, *job_notes(plan, jobs)])
+    warnings = mishaps(plan, schedule, jobs)
+    labels = Listing([*job_names(plan, jobs), *warnings, *job_notes(plan, jobs)])
     extras, width = cells.headings(labels, times)[1:], len(marks)
     yield [None, *(Cell(name, _MACHINE, width) for name in plan.machines), *[None] * len(extras)]
     if plan.clock.start is not None and not times.date_format:
@@ -58,8 +58,8 @@ def rows(result: Result, times: Times) -> Iterator[list[Cell | None]]:
     operations = zip(*(column.tolist() for column in columns), strict=True)
     counts, late = np.bincount(schedule.job).tolist(), late_jobs(plan, schedule)
     for job, (_, *notes) in enumerate(cells.rows(labels, times)):
-        is_hit = hits and hits[0].values[job]
-        name = Cell(plan.jobs[job], WARNING if is_hit else LATE if late[job] else TEXT)
+        is_marked = any(column.values[job] for column in warnings)
+        name = Cell(plan.jobs[job], WARNING if is_marked else LATE if late[job] else TEXT)
         row = _SKIPPED[:width] * machines
         for machine, start, end, leaves in islice(operations, counts[job]):
             if row[width * machine] is not _SKIPPED[0]:

@@ -10,6 +10,7 @@ from core.report.changes import changes
 from core.sheets.book import read_book
 from core.sheets.export import export
 from core.sheets.schedules import read_schedule
+from core.tables.draft import Header, Table
 from tests.exports import broken_down, in_listed_order, shop_draft, values
 
 
@@ -38,6 +39,16 @@ def test_a_job_that_a_breakdown_hits_is_marked_and_never_on_time(path, due, stat
     assert {"?A", "B", "? Hit by a breakdown"} <= {
         it for row in values(path, "Gantt") for it in row
     }
+    assert read_schedule(read_book(path), result.plan) == result.schedule
+
+
+def test_a_job_that_is_reported_scrapped_is_marked_as_that_instead(path):
+    progress = Table("Progress", (Header("Job"), Header("Status")), (("A", "scrapped"),))
+    export(result := in_listed_order(broken_down().with_table(progress)), path)
+    for sheet in ("Release times", "Release order", "Machine lists"):
+        assert column(path, sheet, "Progress") == ["Scrapped", None, None]
+    assert values(path, "Release order")[0][1:4] == ["Job", "Colour", "Progress"]
+    assert column(path, "Release order", "Status") == [None, "On time", "On time"]
     assert read_schedule(read_book(path), result.plan) == result.schedule
 
 
