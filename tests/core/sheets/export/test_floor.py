@@ -43,7 +43,8 @@ def test_a_job_that_a_breakdown_hits_is_marked_and_never_on_time(path, due, stat
 
 
 def test_a_job_that_is_reported_scrapped_is_marked_as_that_instead(path):
-    progress = Table("Progress", (Header("Job"), Header("Status")), (("A", "scrapped"),))
+    headers = tuple(map(Header, ("Job", "Actual start", "Actual finish", "Status")))
+    progress = Table("Progress", headers, (("A", "0", "30", "scrapped"),))
     export(result := in_listed_order(broken_down().with_table(progress)), path)
     for sheet in ("Release times", "Release order", "Machine lists"):
         assert column(path, sheet, "Progress") == ["Scrapped", None, None]
