@@ -115,6 +115,7 @@ class OnTimeDialog(QuestionDialog):
         assert self._run.result is not None
         plan, name = self._run.plan, self._order.name
         result = assess(plan, self._offer.schedule, self._run.result.method)
+        is_on_time = self._offer.finish <= (self._order.due or 0)
         title = (
             tr("{order} on time", order=name) if is_on_time else tr("{order} sooner", order=name)
         )
