@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -126,13 +127,9 @@ def with_standing(draft: Draft, plan: Plan, jobs: Iterable[int], facts: Sequence
     # A fact that starts at 0 may have begun earlier, as only its row knows.
     older = {key(fact.step) for fact in facts if not fact.start}.intersection(listed)
     replaced = {key(step) for job in jobs for step in routes.steps_of(job)} - older
+    text = cache(partial(moment_text, plan.clock))
     rows = [
-        (
-            *key(fact.step),
-            plan.machines[fact.machines[0]],
-            moment_text(plan.clock, fact.start),
-            moment_text(plan.clock, fact.end),
-        )
+        (*key(fact.step), plan.machines[fact.machines[0]], text(fact.start), text(fact.end))
         for fact in facts
         if key(fact.step) not in older
     ]

@@ -1,6 +1,7 @@
 """`schedgui replan FILE SCHEDULE --now TIME`: plan again, around what has begun."""
 
 from argparse import ArgumentParser, Namespace
+from contextlib import nullcontext
 from pathlib import Path
 
 from core.errors import InputError
@@ -59,7 +60,8 @@ def run(arguments: Namespace) -> int:
         time = old.plan.clock.moment_text(old.plan.now)
         raise InputError(tr("--now is before the plan's last replanning, at {time}.", time=time))
 
-    with stop_on_interrupt() as interrupted, compile_notice():
+    notice = compile_notice() if keep is Keep.NOTHING else nullcontext()
+    with stop_on_interrupt() as interrupted, notice:
         situation = with_way_on(situation_at(draft, old.plan, old.schedule, now))
         plan, wishes = situation.plan, _wishes(situation.plan, arguments)
         replanning = Replanning(plan, situation.old, wishes)

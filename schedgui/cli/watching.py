@@ -8,8 +8,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import perf_counter
 
-from numba.core import event
-
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.translation import tr
@@ -44,20 +42,22 @@ def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
 @contextmanager
 def compile_notice() -> Iterator[None]:
     """Explain the wait if numba finds that a kernel is not in its cache."""
-    with event.install_listener("numba:compile", _CompileNotice()):
+    # Imported here, since a command that needs no kernel should not wait for numba.
+    from numba.core import event
+
+    class Notice(event.Listener):
+        given = False
+
+        def on_start(self, _: object) -> None:
+            if not self.given:
+                self.given = True
+                console.tell(tr("Compiling this method for your computer. It is needed only once."))
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    with event.install_listener("numba:compile", Notice()):
         yield
-
-
-class _CompileNotice(event.Listener):
-    given = False
-
-    def on_start(self, _: object) -> None:
-        if not self.given:
-            self.given = True
-            console.tell(tr("Compiling this method for your computer. It is needed only once."))
-
-    def on_end(self, _: object) -> None:
-        pass
 
 
 @contextmanager
