@@ -9,7 +9,6 @@ from PySide6.QtWidgets import (
     QLabel,
     QStyle,
     QStyleOptionToolButton,
-    QStylePainter,
     QToolButton,
 )
 
@@ -108,10 +107,11 @@ class Button(QToolButton):
         is_beside = option.toolButtonStyle is Qt.ToolButtonStyle.ToolButtonTextBesideIcon
         if is_beside and not self.icon().isNull():
             option.rect = self.rect().adjusted(_PADDING.width() // 2, 0, 0, 0)
-        with QStylePainter(self) as painter:
+        with QPainter(self) as painter:
             if is_filled or self.underMouse() or self.hasFocus() or not self.autoRaise():
                 paint_face(painter, self, accent(self.palette()) if is_filled else None)
-            painter.drawControl(QStyle.ControlElement.CE_ToolButtonLabel, option)
+            label = QStyle.ControlElement.CE_ToolButtonLabel
+            self.style().drawControl(label, option, painter, self)
 
     def _icon_in(self, ink: QColor) -> QIcon:
         if self.icon().isNull():

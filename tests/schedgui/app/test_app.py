@@ -62,7 +62,7 @@ def test_the_selftest_passes_and_leaves_the_settings_alone(qapp, user_folder, tm
 
 
 def test_the_selftest_notices_a_broken_export(qapp, monkeypatch, capsys):
-    monkeypatch.setattr("schedgui.files.exporter.export", lambda result, path: fail())
+    monkeypatch.setattr("schedgui.files.exporter.export", lambda *arguments, **options: fail())
     assert selftest.run(None) == 1
     assert "a defect" in capsys.readouterr().err
 
