@@ -124,7 +124,8 @@ def _read_with_routes(
     plan: Draft, book: Book, choices: Choices, spec: TableSpec
 ) -> tuple[WorkbookReader, Draft, str]:
     """An order list alone is read beside a sheet of the plan's routes, whose name is returned."""
-    table, name = plan.table(spec.name), spec.name
+    # Under the table's own name, the list would be trusted like a sheet that we had saved.
+    table, name = plan.table(spec.name), tr("The plan's routes")
     while book.sheet(name):
         name += "'"
     declared = table.positions(Role.DECLARED)

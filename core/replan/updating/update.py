@@ -251,7 +251,8 @@ class _Updater:
         if routes and (names := [key[0] for key, it in self._changes_in(routes).items() if it]):
             shown = ", ".join(names[:_MOST_NAMED]) + ", …" * (len(names) > _MOST_NAMED)
             yield tr("The list brings new or changed routes: {names}.", names=shown)
-        if orders and rows_of(draft, orders.name) and not rows_of(listed, orders.name):
+        has_new = {key[:-1] for key in self._new} - {key[:-1] for key in self._old}
+        if orders and has_new and rows_of(draft, orders.name) and not rows_of(listed, orders.name):
             yield tr(
                 "The list has no sheet {name}, so new orders have no due date yet.",
                 name=orders.name,

@@ -290,6 +290,19 @@ def test_a_plants_order_list_is_read_beside_the_plans_routes():
     assert [[*step.values()] for job in (0, 1) for step in plan.steps(job)] == [[21], [8], [4]]
 
 
+def test_an_order_without_a_quantity_is_questioned():
+    imported = read(plant(), "Job,Product,Qty | S2,Box,7 | S3,Lid,")
+    assert [each.position for each in imported.warnings if "one piece" in each] == [(2, 2)]
+
+
+def test_a_flat_export_brings_orders_and_routes_at_once():
+    text = "Order,Step,Machine,Time | X,1,Saw,4 | X,2,Drill,5 | Y,1,Saw,6 | Y,2,Drill,7"
+    outcome = update(plant(), text)
+    plan = build_plan(outcome.draft)
+    assert (plan.jobs, [*plan.steps(1)[1].values()]) == (("X", "Y"), [7])
+    assert {"Lid", "Box"} < set(cells(outcome, "Product", "Routes"))
+
+
 def test_an_order_without_a_route_is_a_fault_or_is_left_out():
     text = "Job,Product,Qty | S2,Box,7 | S3,Cog,4"
     imported = read(plant(), text)

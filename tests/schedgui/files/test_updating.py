@@ -184,6 +184,20 @@ def test_a_plants_order_list_needs_no_routes_of_its_own(planner, plant, tmp_path
     assert list(plant.document.plan.steps(0)[0].values()) == [12]
 
 
+def test_an_order_without_a_route_is_left_out_in_the_files_preview(planner, plant, tmp_path):
+    def leave_out(preview):
+        assert preview.tabs.count() == 1
+        preview.remedy.click()
+        planner.wait(lambda: not preview.imported.faults)
+        preview.open_button.click()
+
+    planner.will(leave_out).will(accept)
+    path = written(tmp_path / "next.csv", "Job,Product,Qty\nS3,Box,4\nS4,Cog,1\n")
+    plant.files.updater.update_from(path)
+    planner.wait(lambda: plant.document.plan.jobs == ("S3",))
+    assert plant.document.undo_stack.undoText() == "Update orders"
+
+
 @pytest.mark.parametrize(
     ("name", "old", "new"),
     [("orders.csv", "Box,5", "Box,10"), ("routes.csv", "Drill,3", "Drill,6.0")],
