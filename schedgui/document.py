@@ -53,7 +53,8 @@ class Document(QObject):
         self.faults: tuple[Fault, ...] = ()
         self.questions: tuple[Question, ...] = ()
         self.issues: tuple[Issue, ...] = ()
-        self._saved_runs, self._saved_issues = 0, self.issues
+        self._saved_runs = 0
+        self._saved_issues: tuple[Issue, ...] = ()
         self.draft = empty_draft(DEFAULT_SHOP)
         self._set_draft(self.draft)
 

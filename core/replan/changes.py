@@ -82,8 +82,8 @@ def change_list(old_plan: Plan, old: Schedule, new_plan: Plan, new: Schedule) ->
 
 def rescaled(schedule: Schedule, old_plan: Plan, new_plan: Plan) -> Schedule:
     """The same operations on the other plan's clock, rounded down if that is too coarse."""
-    times = on_clock(_times(schedule), old_plan.clock, new_plan.clock)
-    return Schedule(schedule.job, schedule.machine, *times[:2], schedule.step, times[2])
+    start, end, leaves = on_clock(_times(schedule), old_plan.clock, new_plan.clock)
+    return Schedule(schedule.job, schedule.machine, start, end, schedule.step, leaves)
 
 
 def carried_over(schedule: Schedule, old_plan: Plan, new_plan: Plan) -> Schedule:
@@ -124,9 +124,9 @@ def on_clock(ticks: Ints, old: Clock, new: Clock) -> Ints:
 def _since_start(old_plan: Plan, old: Schedule, plan: Plan) -> Schedule:
     """A plan with a later Start shows only the rest of a running job, so only that is compared."""
     zero = int(on_clock(np.zeros(1, np.int64), plan.clock, old_plan.clock)[0])
-    if zero <= 0:
+    if not (old.start < zero).any():
         return old
-    had = dict(zip(old_plan.jobs, np.diff(old_plan.routes.first_step), strict=True))
+    had = dict(zip(old_plan.jobs, np.bincount(old.job), strict=False))
     running = [
         name
         for job, name in enumerate(plan.jobs)

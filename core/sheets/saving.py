@@ -63,7 +63,9 @@ def save_with_schedules(
             # A blank row or another spelling makes another draft, but not another plan.
             is_current = run.draft == draft or run.is_for(draft, review(draft).plan)
             run = replace(run, draft=draft) if is_current else run
-            add_schedule_sheet(workbook, run.plan, run.schedule, _warning(run, is_current))
+            is_moved = (run.draft.start, run.draft.unit) != (draft.start, draft.unit)
+            warning = _warning(run, is_current)
+            add_schedule_sheet(workbook, run.plan, run.schedule, warning, with_dates=is_moved)
         if run is not None or issues:
             add_kept_sheet(workbook, Kept.of(run, issues))
         sheet = workbook.add_sheet(record.RECORD)

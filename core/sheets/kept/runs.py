@@ -37,7 +37,7 @@ class KeptRun:
     @classmethod
     def of(cls, run: Run) -> "KeptRun":
         result = run.result
-        figures = result and Figures(result.value, result.lower_bound, result.baseline)
+        figures = Figures(result.value, result.lower_bound, result.baseline) if result else None
         return cls(run.draft, run.schedule, run.plan.clock.ticks_per_unit, figures)
 
     def restored(self, title: str) -> Run:
@@ -68,7 +68,7 @@ class Kept:
     @classmethod
     def of(cls, shown: Run | None, issues: Sequence[Issue] = ()) -> "Kept":
         given = tuple((replace(KeptRun.of(each.run), figures=None), each.time) for each in issues)
-        return cls(shown and KeptRun.of(shown), given)
+        return cls(KeptRun.of(shown) if shown else None, given)
 
     def restored_issues(self) -> tuple[Issue, ...]:
         """Raises an InputError, as `KeptRun.restored` does."""

@@ -1,5 +1,6 @@
 """The sheet in which a saved workbook keeps its schedule."""
 
+from core.model.clock import SECONDS_PER_UNIT
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
@@ -7,19 +8,27 @@ from core.replan.runs import SAVED
 from core.sheets.export import release_times
 from core.sheets.export.cells import Times
 from core.sheets.schedules.layout import SAVED_SHEET
-from core.sheets.writing import HEADING, MAX_ROWS, Workbook
+from core.sheets.writing import HEADING, MAX_ROWS, Value, Workbook
+from core.tables.dates import date_text
 
 _HEADINGS = ("Job", "Machine", "Start", "Finish", "Leaves")
 
 
 def add_schedule_sheet(
-    workbook: Workbook, plan: Plan, schedule: Schedule, warning: str = ""
+    workbook: Workbook, plan: Plan, schedule: Schedule, warning: str = "", with_dates: bool = False
 ) -> None:
     """A row for each operation, with times as numbers, which are exact on any clock.
 
-    A `warning` stands above the headings.
+    A `warning` stands above the headings. `with_dates`, times keep their meaning under another
+    Start or unit, as far as dates can say them exactly.
     """
-    number = plan.clock.number
+    clock = plan.clock
+    is_exact = 1000 * SECONDS_PER_UNIT[clock.unit] % clock.ticks_per_unit == 0
+
+    def time(ticks: int) -> Value:
+        moment = clock.moment(ticks) if with_dates and is_exact else None
+        return clock.number(ticks) if moment is None else date_text(moment)
+
     if len(schedule) >= MAX_ROWS - 1:
         result = Result(plan, schedule, SAVED, 0, 0)
         release_times.add(workbook, result, Times(plan.clock), SAVED_SHEET)
@@ -27,7 +36,7 @@ def add_schedule_sheet(
     stays = bool((schedule.leaves > schedule.end).any())
     columns = (schedule.job, schedule.machine, schedule.start, schedule.end, schedule.leaves)
     rows = (
-        (plan.jobs[job], plan.machines[machine], *map(number, times))
+        (plan.jobs[job], plan.machines[machine], *map(time, times))
         for job, machine, *times in zip(*(at.tolist() for at in columns[: 4 + stays]), strict=True)
     )
     sheet = workbook.add_sheet(SAVED_SHEET)

@@ -32,6 +32,8 @@ def test_next_week_keeps_the_rules_and_what_the_floor_got(schedgui, folder, week
     assert (len(plan.jobs), plan.longest_changeover, plan.week) == (38, 30, 7 * 24 * 60)
     run, issues, _ = saved_schedules(imported.book, imported.draft)
     assert run.schedule == issues[0].run.schedule == week.schedule
+    # Read beside the new Start, the old schedule must still lie in the old week.
+    assert "2026-12-21 06:00" in imported.book.sheet("Schedule").rows[2]
 
 
 def test_the_start_moves_only_when_told(schedgui, folder, week):
