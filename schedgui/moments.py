@@ -37,6 +37,10 @@ class NumberField(QDoubleSpinBox):
     def set_ticks(self, ticks: int) -> None:
         self.setValue(self._clock.number(ticks))
 
+    def focus_minutes(self) -> None:
+        self.setFocus()
+        self.selectAll()
+
 
 class LengthField(QDoubleSpinBox):
     """A length of time: in minutes or hours if the plan has dates, and else in its own unit."""
@@ -101,6 +105,11 @@ class DateField(DateTimeEdit):
     def set_ticks(self, ticks: int) -> None:
         moment = (self._clock.moment(ticks) or self._start) + timedelta(milliseconds=500)
         self.setDateTime(self._shown(moment))
+
+    def focus_minutes(self) -> None:
+        """So that Up and Down make the small correction that is most often wanted."""
+        self.setFocus()
+        self.setSelectedSection(QDateTimeEdit.Section.MinuteSection)
 
     def _shown(self, moment: datetime) -> QDateTime:
         second = moment.second if "ss" in self.displayFormat() else 0

@@ -32,6 +32,10 @@ class Report(NamedTuple):
     status: Status = Status.STARTED
 
     @property
+    def has_begun(self) -> bool:
+        return self.status is not Status.NOT_STARTED
+
+    @property
     def is_over(self) -> bool:
         return self.end is not None or self.status in (Status.DONE, Status.SCRAPPED)
 
@@ -61,7 +65,7 @@ def with_progress(
     for step, report in reports.items():
         if report.status is Status.SCRAPPED:
             given_up[int(routes.job_of_step[step])] = None
-    facts, ready = [], list(plan.ready or [0] * len(plan.jobs))
+    facts, ready = list[Fact](), list(plan.ready or [0] * len(plan.jobs))
     kept = np.ones(len(routes.follows), np.bool_)
     for job in sorted({*routes.job_of_step[[*planned, *reports]].tolist(), *given_up}):
         steps = routes.steps_of(job)
@@ -146,7 +150,7 @@ class _History:
 
     def _reported(self, chain: range) -> list[int]:
         said = ((step, self._reports.get(step)) for step in chain)
-        return [step for step, it in said if it and it.status is not Status.NOT_STARTED]
+        return [step for step, it in said if it and it.has_begun]
 
     def _as_reported(self, step: int, before: Work | None) -> Work | None:
         report, now = self._reports.get(step), self._plan.now

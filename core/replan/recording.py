@@ -58,19 +58,22 @@ def with_mark(draft: Draft, plan: Plan, mark: Mark) -> Draft:
     place = plan.place_name(steps[mark.step or 0])
     names = {*(plan.machines[at] for at in plan.steps(mark.job)[mark.step or 0]), place}
 
-    def is_meant(job: str, step: str, machine: str) -> bool:
-        if job.strip() != name or mark.step is None:
-            return job.strip() == name and (mark.status is Status.NOT_STARTED or not step + machine)
+    def is_meant(job: str, step: str, machine: str, status: str) -> bool:
+        if job.strip() != name:
+            return False
+        if mark.step is None:
+            return mark.status is Status.NOT_STARTED or status_named(status) is mark.status
         if step.strip() or machine.strip():
             return step.strip() == label if step.strip() else machine.strip() in names
         return mark.step == 0
 
-    keys = zip(*(table.cells(it.name) for it in (JOB, columns.REPORTED_STEP, MACHINE)), strict=True)
+    key_columns = (JOB, columns.REPORTED_STEP, MACHINE, columns.STATUS)
+    keys = zip(*(table.cells(column.name) for column in key_columns), strict=True)
     meant = [is_meant(*key) for key in keys]
 
     def said(column: str) -> str:
         texts = zip(table.cells(column), meant, strict=True)
-        return next((text for text, is_own in texts if is_own and text.strip()), "")
+        return next((text for text, is_own in texts if is_own and label and text.strip()), "")
 
     time = "" if mark.time is None else moment_text(plan.clock, mark.time)
     start, end = said(columns.ACTUAL_START.name), time

@@ -25,7 +25,7 @@ def as_json(result: Result, moved: Sequence[str] | None = None) -> str:
             "machine": plan.machines[each.machine],
             "start": number(each.start),
             "end": number(each.end),
-            "step": step + 1,
+            "step": step + 1 + (plan.steps_before[each.job] if plan.steps_before else 0),
             **({"leaves": number(each.leaves)} if each.leaves > each.end else {}),
         }
         for each, step in zip(schedule, schedule.step.tolist(), strict=True)

@@ -122,7 +122,11 @@ def _follow(before: Draft, edited: Draft, heading: str, old: str, new: str) -> D
     # Taking a name that is in use would merge two things, and a later rename could not part them.
     if not old or not new or new in known_names(before, heading):
         return edited
-    for table, position, column in _references(edited, heading):
+    references = list(_references(edited, heading))
+    if heading == _PRODUCT and not edits.has_content(before.table(JOBS)):
+        # Without an order list, each product is a job.
+        references += (it for it in _references(edited, JOB.name) if it[0].name in _ABOUT_JOBS)
+    for table, position, column in references:
         is_list = column.name not in (heading, MACHINE.name)
         changes = (
             ((at, position), _renamed(row[position], old, new, heading, is_list))

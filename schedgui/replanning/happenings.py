@@ -82,7 +82,8 @@ class RushBox(QGroupBox):
         self.order.addItem(tr("A new order"))
         waiting = (each for each in plan.deliveries if not all(map(plan.is_released, each.jobs)))
         self.order.addItems([each.name for each in waiting])
-        self.first = QRadioButton(tr("&Goes first"), checked=True)
+        self.first = QRadioButton(tr("&Goes first"))
+        self.first.setChecked(True)
         self.on_time = QRadioButton(tr("Meets &its date"))
         self.fields = OrderFields(form, plan.clock)
         self._name = form.shared[0]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
+from core.model.calendar import Calendar
 from core.model.progress import Status
 from core.model.translation import phrase, tr
 from core.replan.interruptions import interruptions
@@ -22,7 +23,7 @@ from schedgui.document import Document
 from schedgui.gantt.times import when
 from schedgui.moments import moment_field
 
-_SIZE = QSize(520, 300)
+_SIZE = QSize(520, 250)
 _MOST_NAMES = 4
 _CHOICES = {
     Status.STARTED: phrase("It started"),
@@ -69,7 +70,8 @@ class MarkDialog(QuestionDialog):
         self.status.setCurrentIndex(list(_CHOICES).index(mark.status))
         self.time, self.now = moment_field(plan.clock, 0), moment_field(plan.clock, plan.now)
         self._suggested_now = self.now.ticks()
-        self.difference, self.others = Sentence(), QCheckBox(checked=True)
+        self.difference, self.others = Sentence(), QCheckBox()
+        self.others.setChecked(True)
         self.record_button = self._add_button(tr("&Record"), self._record)
         self.record_button.setDefault(True)
         self._lay_out()
@@ -79,7 +81,7 @@ class MarkDialog(QuestionDialog):
         self.time.changed.connect(self._follow_time)
         self.now.changed.connect(self._list_others)
         self._suggest_time()
-        self.time.setFocus()
+        self.time.focus_minutes()
 
     @property
     def _status(self) -> Status:
@@ -110,11 +112,17 @@ class MarkDialog(QuestionDialog):
 
     def _suggest_time(self) -> None:
         has_time = self._status is not Status.NOT_STARTED
-        for field in (self.step, self.time):
-            self._fields.setRowVisible(field, has_time)
-        start, now = self._operations[self.step.currentIndex()].start, self._run.plan.now
-        is_stopped = self._status is Status.SCRAPPED and start < now < self._planned
-        self.time.set_ticks(now if is_stopped else self._planned)
+        self._fields.setRowVisible(self.time, has_time)
+        self._fields.setRowVisible(self.step, self._status in (Status.STARTED, Status.DONE))
+        plan, it = self._run.plan, self._operations[self.step.currentIndex()]
+        time = self._planned
+        if self._hits and self._status is Status.SCRAPPED:
+            time = plan.now
+        elif self._status is Status.DONE and any(hit.step == it.step for hit in self._hits):
+            # The work goes on after the repair.
+            repairs = Calendar(downtime=plan.calendar(it.machine).downtime)
+            time = repairs.after_work(it.start, it.end - it.start)
+        self.time.set_ticks(time)
         self._follow_time()
 
     def _follow_time(self) -> None:
@@ -135,7 +143,8 @@ class MarkDialog(QuestionDialog):
     def _mark(self) -> Mark:
         if self._status is Status.NOT_STARTED:
             return Mark(self._job, None, self._status)
-        return Mark(self._job, self.step.currentData(), self._status, math.ceil(self.time.ticks()))
+        step = None if self._status is Status.SCRAPPED else self.step.currentData()
+        return Mark(self._job, step, self._status, math.ceil(self.time.ticks()))
 
     def _held_up(self) -> list[int]:
         run = self._run

@@ -36,9 +36,8 @@ class OutcomeCard(QGroupBox):
         self.outcome: Outcome | None = None
         self.moved, self.late, self.finish = (label(scale=1.15, bold=True) for _ in range(3))
         self.remark = Sentence()
-        self.button = push_button(
-            tr("Use this"), lambda: self.outcome and choose(keep, self.outcome)
-        )
+        self._keep, self._choose = keep, choose
+        self.button = push_button(tr("Use this"), self._use)
         self.button.setAccessibleDescription(self.title())
         self._form = QFormLayout()
         self._form.addRow(tr("Jobs moved:"), self.moved)
@@ -75,3 +74,7 @@ class OutcomeCard(QGroupBox):
         said = [tr("The worst is {amount} late.", amount=worst)] if late else []
         self.remark.say(" ".join([*said, *outcome.unmet]))
         self.button.setEnabled(True)
+
+    def _use(self) -> None:
+        if self.outcome is not None:
+            self._choose(self._keep, self.outcome)

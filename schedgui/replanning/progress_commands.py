@@ -14,6 +14,7 @@ from core.replan.interruptions import Interruption, interruptions
 from core.replan.recording import Mark, last_report
 from core.sheets.book import read_book
 from core.sheets.progress_file import with_progress_from
+from core.tables.draft import Draft
 from schedgui.answers.background import Background
 from schedgui.controls import shortened
 from schedgui.dialogs import messages, paths
@@ -68,7 +69,7 @@ class ProgressCommands(QObject):
     def _enable(self) -> None:
         document, run = self._document, self._document.run
         is_idle = document.plan is not None and not self._panel.is_running
-        has_floor = is_idle and run is not None and run.plan.shop == document.draft.shop
+        has_floor = is_idle and run is not None and _counts_alike(run.draft, document.draft)
         self.read_file.setEnabled(is_idle)
         for each in (self.replan, self.breakdown, self.settle):
             each.setEnabled(has_floor)
@@ -171,3 +172,8 @@ class ProgressCommands(QObject):
             messages.warn(window, headline, shortened([*map(str, document.faults)]))
         elif self.replan.isEnabled():
             self._ask_replan(self._likely_now(), title)
+
+
+def _counts_alike(old: Draft, new: Draft) -> bool:
+    """Whether a time of the one, written into a cell of the other, is still the same time."""
+    return (old.shop, old.unit, old.start is None) == (new.shop, new.unit, new.start is None)

@@ -11,7 +11,7 @@ class WarningBar(QWidget):
         super().__init__()
         self.banner, self.button = Banner(alarming=True), Button(settle)
         row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
+        row.setContentsMargins(0, 0, 6, 0)
         row.addWidget(self.banner, 1)
         row.addWidget(self.button)
         self.hide()

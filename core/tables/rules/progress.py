@@ -70,7 +70,17 @@ class _StepFinder:
         plan = self.plan
         if (job := self._jobs.find(name)) is not None:
             return job
-        if order := next((each for each in plan.deliveries if each.name == name), None):
+        # A job's name has its order in front only while another order uses the name too.
+        own, _, rest = name.partition("/")
+        for each in plan.deliveries if rest else ():
+            if each.name == own and (job := self._jobs.find(rest)) in each.jobs:
+                return each.jobs[each.jobs.index(job)]
+        if namesakes := self.namesakes(name):
+            names = ", ".join(namesakes)
+            cause = tr(
+                "Several orders have a job “{name}”. Write one of {names}.", name=name, names=names
+            )
+        elif order := next((each for each in plan.deliveries if each.name == name), None):
             cause = tr(
                 "“{name}” is an order. Name one of its jobs, such as {job}.",
                 name=name,
@@ -79,6 +89,11 @@ class _StepFinder:
         else:
             cause = suggesting(tr("There is no job “{name}”.", name=name), nearest(name, plan.jobs))
         raise _NotFoundError(JOB, cause)
+
+    def namesakes(self, name: str) -> list[str]:
+        plan = self.plan
+        qualified = {f"{order.name}/{name}" for order in plan.deliveries}
+        return [] if name in plan.jobs else [job for job in plan.jobs if job in qualified]
 
     def step(self, job: int, label: str, machine: str) -> tuple[int, tuple[int, ...]]:
         """The step, and those of its machines that are named."""
@@ -129,10 +144,14 @@ class _StepFinder:
 
 def _read_begun(table: TableValues, finder: _StepFinder) -> dict[int, Work]:
     """The planner did not write these rows, so one that no longer fits stops nothing."""
-    clock, planned = finder.plan.clock, {}
+    clock, jobs, planned = finder.plan.clock, set(finder.plan.jobs), {}
     texts = map(table.texts, (JOB, columns.REPORTED_STEP, MACHINE))
     times = (table.ticks(column, clock) for column in (columns.BEGUN_START, columns.BEGUN_FINISH))
     for row, (job, label, machine, start, end) in enumerate(zip(*texts, *times, strict=True)):
+        if job not in jobs and (namesakes := finder.namesakes(job)):
+            cause = tr("Several orders now have this job. It was taken as {job}.", job=namesakes[0])
+            table.ask(row, JOB, cause)
+            job = namesakes[0]
         try:
             step, machines = finder.step(finder.job(job), label, machine)
         except _NotFoundError as error:
@@ -213,7 +232,7 @@ class _ProgressReader:
             (columns.ACTUAL_START, known.start, report.start),
             (columns.ACTUAL_FINISH, known.end, report.end),
             (MACHINE, known.machines or None, report.machines or None),
-            (columns.STATUS, *(it.status is Status.NOT_STARTED for it in (known, report))),
+            (columns.STATUS, known.has_begun, report.has_begun),
         ):
             if old is not None and new is not None and old != new:
                 self._table.fault(row, column, tr("An earlier row says otherwise of this step."))

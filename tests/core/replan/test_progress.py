@@ -106,3 +106,15 @@ def test_every_shop_is_replanned_after_a_breakdown_and_told_what_became_of_the_j
     draft = with_mark(draft, plan, Mark(hit.job, hit.step, Status.SCRAPPED, now))
     _, plan, newer = replanned(draft, plan, new, now)
     assert hit.job not in [each.job for each in interruptions(plan, newer)]
+
+
+@pytest.mark.parametrize(("name", "more"), [("Lid", " | Lid,O2,5"), ("O1/Lid", "")])
+def test_begun_work_stands_when_another_order_takes_or_gives_up_its_name(name, more):
+    draft = shop_draft(
+        "customer orders",
+        jobs="Job,Order,Time | Lid,O1,5" + more,
+        machines="Machine | X",
+        replanning="Now | 9",
+        begun=f"Job,Step,Machine,Planned start,Planned finish | {name},1,X,7,12",
+    )
+    assert [fact[:3] for fact in build_plan(draft).facts.values()] == [(0, 7, 12)]

@@ -1,6 +1,9 @@
+import pytest
+
 from core.shops.catalog import SHOPS, build_plan, empty_draft
 from core.tables.draft import Header, Table
 from schedgui.editor.names import rename_column, type_into_cell
+from tests.drafts import shop_draft
 
 
 def with_tables(draft, **tables):
@@ -65,3 +68,26 @@ def test_an_order_is_renamed_with_its_only_job_but_not_with_one_of_several():
 
 def test_a_name_in_use_merges_nothing():
     assert column(type_into_cell(orders(), "Orders", (0, 0), "B"), "Jobs") == ["A", "A", "B"]
+
+
+@pytest.mark.parametrize(
+    ("jobs", "table", "old", "new"),
+    [
+        ("Job,Product,Qty,Load size | S,P,4,2", "Jobs", "S/", "T/"),
+        ("Job", "Routes", "P", "T"),
+    ],
+)
+def test_pins_and_progress_follow_a_renamed_job(jobs, table, old, new):
+    first, second = ("S/1", "S/2") if table == "Jobs" else ("P", "P")
+    draft = shop_draft(
+        "job shop",
+        routes="Product,Step,Machine,Time | P,1,X,5",
+        jobs=jobs,
+        pins=f"Job,Pinned start | {second},20",
+        progress=f"Job,Actual start | {first},3",
+        begun=f"Job,Step,Machine,Planned start,Planned finish | {first},1,X,0,5",
+    )
+    renamed = type_into_cell(draft, table, (0, 0), "T")
+    named = [renamed.table(each).rows[0][0] for each in ("Pins", "Progress", "Begun")]
+    assert named == [name.replace(old, new) for name in (second, first, first)]
+    assert type_into_cell(draft, "Progress", (0, 0), "Z").table("Begun") == draft.table("Begun")

@@ -85,10 +85,12 @@ def test_a_running_job_that_is_hit_is_marked_until_the_planner_says_what_became_
 
     warning.button.click()
     dialog = shown(floor, MarkDialog)
+    assert dialog.difference.text() == "10 min later than planned"
     dialog.status.setCurrentText("It was scrapped")
     record(floor, dialog)
     assert warning.isHidden()
     assert floor.document.result.plan.scrapped == (0,)
+    assert floor.document.result.schedule.end[1] == 25
     assert floor.document.run.title == "A scrapped"
 
 
