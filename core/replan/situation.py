@@ -9,6 +9,7 @@ from core.booking.consequences import straight_on
 from core.booking.runs import is_under_way, runs_of
 from core.errors import InputError, NoScheduleError
 from core.model.plan import Plan
+from core.model.result import Result
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.replan.anchoring import anchored
@@ -117,8 +118,8 @@ def with_pins_giving_way(situation: Situation) -> Situation:
     return situation
 
 
-def after_marking(draft: Draft, run: Run, now: int, job: str) -> Run | None:
-    """The run that follows a report about one job, or None if any other job would have to move."""
+def after_marking(draft: Draft, run: Run, now: int, job: str) -> tuple[Draft, Result] | None:
+    """What follows from a report about one job, or None if any other job would have to move."""
     found = with_way_on(situation_at(draft, run.plan, run.schedule, now))
     try:
         result = Replanning(found.plan, found.old).result(Keep.TIMES)
@@ -129,7 +130,7 @@ def after_marking(draft: Draft, run: Run, now: int, job: str) -> Run | None:
     others = {*found.moved(result.schedule), *set(plan.jobs).difference(run.plan.jobs)} - {job}
     if is_waiting or others:
         return None
-    return Run(run.title, found.draft, plan, result.schedule, result, before=run)
+    return found.draft, result
 
 
 def _keeps_pin(trial: Arrangement, runs: list[range], job: int, plan: Plan) -> bool:

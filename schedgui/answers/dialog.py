@@ -87,7 +87,14 @@ class QuestionDialog(QDialog):
         self.buttons.addButton(button, QDialogButtonBox.ButtonRole.AcceptRole)
         return button
 
-    def _commit(self, title: str, draft: Draft, result: Result, frozen_until: int = 0) -> None:
+    def _commit(
+        self,
+        title: str,
+        draft: Draft,
+        result: Result,
+        frozen_until: int = 0,
+        before: Run | None = None,
+    ) -> None:
         document = self._document
         run = Run(
             distinct(title, (each.title for each in document.runs)),
@@ -95,7 +102,7 @@ class QuestionDialog(QDialog):
             result.plan,
             result.schedule,
             result,
-            before=document.run if document.result else None,
+            before=document.run if document.result else before,
             frozen_until=frozen_until,
         )
         self.accept()

@@ -1,17 +1,16 @@
 """Says what became of a job, or of one of its steps."""
 
 import math
-from dataclasses import replace
 
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
 from core.model.calendar import Calendar
 from core.model.progress import Status
+from core.model.result import Result
 from core.model.translation import phrase, tr
 from core.replan.interruptions import interruptions
 from core.replan.recording import Mark, not_yet_started, with_mark
-from core.replan.runs import Run
 from core.replan.situation import after_marking
 from core.report.figures import elapsed_text
 from core.tables.draft import Draft
@@ -164,16 +163,16 @@ class MarkDialog(QuestionDialog):
         name, time = run.plan.jobs[mark.job], when(run.plan.clock, mark.time or 0)
         title = tr(_TITLES[mark.status], job=name, time=time)
 
-        def work(_: object) -> tuple[Draft, Run | None]:
+        def work(_: object) -> tuple[Draft, tuple[Draft, Result] | None]:
             marked = draft
             for each in (mark, *(Mark(job, None, Status.NOT_STARTED) for job in waiting)):
                 marked = with_mark(marked, run.plan, each)
             return marked, after_marking(marked, run, now, name)
 
-        def take(found: tuple[Draft, Run | None]) -> None:
+        def take(found: tuple[Draft, tuple[Draft, Result] | None]) -> None:
             marked, followed = found
             if followed is not None:
-                self._commit(followed.draft, title, lambda title: replace(followed, title=title))
+                self._commit(title, *followed, before=run)
                 return
             self.accept()
             self._document.edit(marked, title)

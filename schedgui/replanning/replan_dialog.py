@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
 from fractions import Fraction
 
 from PySide6.QtCore import QSize, QTimer
@@ -14,7 +13,6 @@ from core.model.translation import phrase, tr
 from core.replan.interruptions import interruptions
 from core.replan.recording import with_breakdown
 from core.replan.replanning import Keep, Replanning, Wishes
-from core.replan.runs import Run
 from core.replan.situation import Situation, situation_at, with_pins_giving_way, with_way_on
 from core.search.search import Settings
 from schedgui.answers.background import Background, searches_for
@@ -177,12 +175,10 @@ class ReplanDialog(QuestionDialog):
 
     def _choose(self, keep: Keep, outcome: Outcome) -> None:
         assert self._found is not None
-        (found, wishes), result = self._found, outcome.result
+        found, wishes = self._found
         changes = filter(None, (self._reason, self.breakdown.summary(), self.rush.summary()))
         time = when(found.plan.clock, found.plan.now)
         name = ", ".join(changes) or tr("Replanned at {time}", time=time)
-        run = Run(name, found.draft, found.plan, result.schedule, result, before=self._run)
-        if wishes.frozen_until > found.plan.now:
-            run = replace(run, frozen_until=wishes.frozen_until)
+        frozen_until = wishes.frozen_until if wishes.frozen_until > found.plan.now else 0
         title = run_name(name, tr(_WAYS[keep]))
-        self._commit(found.draft, title, lambda title: replace(run, title=title))
+        self._commit(title, found.draft, outcome.result, frozen_until, self._run)
