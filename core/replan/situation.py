@@ -91,12 +91,11 @@ def with_way_on(situation: Situation) -> Situation:
     return situation
 
 
-def solvable_plan(draft: Draft) -> Plan:
-    """The draft's plan, likewise, where there is no schedule to go by."""
+def solvable(draft: Draft) -> tuple[Draft, Plan]:
+    """Likewise, where there is no schedule to go by."""
     plan = build_plan(draft)
-    if not plan.progress:
-        return plan
-    return with_way_on(Situation(draft, plan, plan, Schedule.of([]))).plan
+    found = with_way_on(Situation(draft, plan, plan, Schedule.of([]))) if plan.progress else None
+    return (found.draft, found.plan) if found else (draft, plan)
 
 
 def with_pins_giving_way(situation: Situation) -> Situation:

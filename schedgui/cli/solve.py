@@ -11,7 +11,7 @@ from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.replan.situation import solvable_plan
+from core.replan.situation import solvable
 from core.report.figures import remarks
 from core.search.search import Settings
 from core.sheets.export import export, require_exportable
@@ -82,7 +82,7 @@ def run(arguments: Namespace) -> int:
 
     with stop_on_interrupt() as interrupted, compile_notice():
         if arguments.sequence is not None:
-            result = time_sequence(solvable_plan(draft), _names(arguments.sequence))
+            result = time_sequence(solvable(draft)[1], _names(arguments.sequence))
         else:
             result = _search(draft, arguments, settings, interrupted)
         if interrupted():
@@ -101,7 +101,7 @@ def _search(
     draft: Draft, arguments: Namespace, settings: Settings, stop: Callable[[], bool]
 ) -> Result:
     imported = load_schedule(arguments.start, draft) if arguments.start else None
-    plan, start = (imported.plan, imported.schedule) if imported else (solvable_plan(draft), None)
+    plan, start = (imported.plan, imported.schedule) if imported else (solvable(draft)[1], None)
     method = shop_named(plan.shop).method_for(arguments.method, plan)
     if settings.epoch is not None and "epoch" not in method.settings:
         console.warn(tr("The method {name} does not use --epoch.", name=method.name))

@@ -7,11 +7,13 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 
 from core.errors import InputError
+from core.model.plan import Plan
 from core.model.progress import Status
 from core.model.translation import tr
 from core.replan.changes import on_clock
 from core.replan.interruptions import Interruption, interruptions
 from core.replan.recording import Mark, last_report
+from core.replan.situation import solvable
 from core.sheets.book import read_book
 from core.sheets.progress_file import with_progress_from
 from core.tables.draft import Draft
@@ -52,6 +54,7 @@ class ProgressCommands(QObject):
             panel.running_changed,
         ):
             signal.connect(self._enable)
+        panel.runner.failed.connect(self._let_running_jobs_go_on)
         self._enable()
 
     def shutdown(self) -> None:
@@ -62,6 +65,18 @@ class ProgressCommands(QObject):
         """The running jobs that a breakdown hits, while the shown schedule is current."""
         result = self._document.result
         return [] if result is None else interruptions(result.plan, result.schedule)
+
+    def _let_running_jobs_go_on(self) -> None:
+        """If they are why a search found nothing, they go on regardless, and it is tried again."""
+        document, draft = self._document, self._document.draft
+
+        def take(found: tuple[Draft, Plan]) -> None:
+            if found[0] != draft and document.draft is draft and not self._panel.is_running:
+                document.edit(found[0], tr("Let running jobs go on"))
+                self._panel.solve_action.trigger()
+
+        if document.plan is not None and document.plan.progress:
+            self._background.start(lambda stop: solvable(draft), take)
 
     def _marking(self, text: str, status: Status) -> QAction:
         return action(self, text, lambda: self._mark_selected(status))

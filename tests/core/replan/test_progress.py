@@ -8,7 +8,7 @@ from core.replan.interruptions import interruptions
 from core.replan.pins import pin
 from core.replan.recording import Breakdown, Mark, with_breakdown, with_mark
 from core.replan.replanning import Keep, Replanning
-from core.replan.situation import situation_at, solvable_plan, with_way_on
+from core.replan.situation import situation_at, solvable, with_way_on
 from core.sheets.reading import read_draft
 from core.shops.catalog import SHOPS, build_plan
 from core.solve import time_sequence
@@ -66,7 +66,7 @@ def test_not_started_holds_only_until_the_next_schedule():
 def test_facts_that_break_rules_still_leave_a_schedule(waiting):
     jobs = "Job,M1,M2,Pinned start | A,10,10 | B,10,10 | C,10,10,8"
     draft = line("A,,,3 | B,,,5", waiting, jobs, downtime="Machine,From,To | M2,10,17")
-    plan = solvable_plan(draft)
+    plan = solvable(draft)[1]
     assert time_sequence(plan, plan.jobs).schedule.releases().tolist()[:2] == [3, 5]
 
 

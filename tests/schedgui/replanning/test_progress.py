@@ -156,3 +156,12 @@ def test_progress_is_read_from_a_file(floor, tmp_path, monkeypatch):
     floor.area.replanner.progress.read_file.trigger()
     use(floor, shown(floor, ReplanDialog), Keep.ORDER)
     assert releases(floor) == {"A": 10, "B": 30, "C": 50}
+
+
+def test_solve_finds_a_schedule_although_two_running_jobs_cannot_both_keep_their_waits(desk):
+    tables = {"progress": "Job,Actual start | A,0 | B,0", "downtime": "Machine,From,To | M3,5,14"}
+    jobs = "Job,M1,M2,M3 | A,10,,10 | B,,10,10"
+    desk.document.replace(shop_draft("no-wait line", waiting="5", jobs=jobs, **tables))
+    desk.solve("auto", iterations=2)
+    desk.wait(lambda: desk.document.result)
+    assert releases(desk) == {"A": 0, "B": 0}
