@@ -53,7 +53,7 @@ def run(arguments: Namespace) -> int:
 
 def _load(arguments: Namespace) -> tuple[Plan, Schedule]:
     """If the schedule is newer than FILE's last replanning, it says itself what has begun."""
-    draft = load_draft(arguments)
+    draft = load_draft(arguments, solves=False)
     found = load_floor_schedule(arguments.schedule or arguments.file, draft)
     plan, schedule, now = found.plan, found.schedule, 0
     if arguments.now is not None:

@@ -15,6 +15,7 @@ from core.sheets.reading import Interpreter, interpret
 from core.sheets.sheet_pool import TABLE_NAMES
 from core.tables.cells import NEEDS_START, CellError, fold, parse_moment
 from core.tables.draft import Draft
+from core.tables.rules.progress import USE_REPLAN
 from schedgui.cli import console
 
 _HEADER = {"yes": True, "no": False}
@@ -88,7 +89,9 @@ def add_reading_options(parser: ArgumentParser, name: str = "FILE", meaning: str
     add("--encoding", metavar="NAME", help=tr("a CSV file's encoding, such as big5 or cp1252"))
 
 
-def load_draft(arguments: Namespace, read: Interpreter | None = None) -> Draft:
+def load_draft(
+    arguments: Namespace, read: Interpreter | None = None, *, solves: bool = True
+) -> Draft:
     """Prints what was assumed. Raises an InputError with every fault, placed in the file."""
     choices = _choices(arguments)
     is_shaped = choices.shape_the_table or bool(arguments.table)
@@ -97,7 +100,8 @@ def load_draft(arguments: Namespace, read: Interpreter | None = None) -> Draft:
     read = read or partial(interpret, objective=arguments.objective, waiting=arguments.waiting)
     imported = read(book, choices)
     for warning in imported.warnings:
-        console.warn(warning)
+        if solves or not warning.endswith(tr(USE_REPLAN)):
+            console.warn(warning)
     if imported.is_schedule:
         console.warn(
             tr(

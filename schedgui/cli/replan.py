@@ -53,7 +53,7 @@ def run(arguments: Namespace) -> int:
         require_exportable(arguments.out)
     if keep is not Keep.NOTHING and arguments.method != "auto":
         console.warn(tr("Only --keep nothing searches, so --method is not used."))
-    draft = load_draft(arguments)
+    draft = load_draft(arguments, solves=False)
     old = load_floor_schedule(arguments.schedule, draft, skip_unknown_jobs=True)
     now = read_time("--now", arguments.now, old.plan.clock)
     if 0 <= now < old.plan.now:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from core.booking.consequences import with_consequences
 from core.model.plan import Plan
 from core.model.progress import Report, Status, Work, with_progress
-from core.model.translation import tr
+from core.model.translation import phrase, tr
 from core.tables.cells import fold
 from core.tables.questions import nearest, suggesting
 from core.tables.rules import columns
@@ -16,6 +16,9 @@ from core.tables.rules.stages import NameIndex, Stages
 from core.tables.spec import JOB, MACHINE, Column, names
 from core.tables.values import TableValues, Values
 
+USE_REPLAN = phrase(
+    "This is later than the last replanning, so Solve may put other jobs into the past. Use Replan."
+)
 _OTHER_WORDS = {
     Status.STARTED: names("running, in progress, begun, 進行中, 进行中, 已開始, 已开始"),
     Status.DONE: names("finished, complete, completed, 完成, 已完成, 完工, 已完工"),
@@ -267,8 +270,4 @@ class _ProgressReader:
     def _question_now(self) -> None:
         starts = [(it.start, step) for step, it in self.reports.items() if it.start is not None]
         if starts and max(starts)[0] > self._plan.now:
-            cause = tr(
-                "This is later than the last replanning, so Solve may put other jobs into the "
-                "past. Use Replan."
-            )
-            self._table.ask(self._rows[max(starts)[1]], columns.ACTUAL_START, cause)
+            self._table.ask(self._rows[max(starts)[1]], columns.ACTUAL_START, tr(USE_REPLAN))

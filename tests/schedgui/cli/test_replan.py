@@ -63,6 +63,8 @@ def test_progress_new_jobs_and_lost_jobs_are_taken_in(replan, schedgui):
     progress = [PROGRESS, ("A", None, 15), ("C", None, None, None, "scrapped")]
     outcome = replan("--now 15 --keep order --first R --out next.xlsx", jobs, Progress=progress)
     assert releases(outcome) == {"A": 15, "R": 35, "B": 55}
+    assert "Use Replan" not in outcome.err
+    assert "Use Replan" in schedgui("solve new.xlsx --sequence A,B,R").err
     assert schedgui("check new.xlsx next.xlsx").status == 0
 
 
