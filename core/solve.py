@@ -14,9 +14,12 @@ from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
 from core.model.translation import tr
+from core.search.lazy import Lazy
 from core.search.search import Candidate, Progress, Search, Settings
 from core.shops.catalog import shop_named
 from core.shops.declaration import Shop
+
+_MEANWHILE = Lazy("core.engine.meanwhile:improve_order")
 
 
 def solve(
@@ -48,7 +51,7 @@ def solve(
     # An iteration limit replaces the default time limit, or the run could not be repeated.
     if settings.time_limit is None and settings.iterations is None:
         settings = replace(settings, time_limit=chosen.time_limit)
-    run, timetable = chosen.run.load(), shop.timetable_for(plan).load()
+    timetable, *_, run = (each.load() for each in shop.kernels_for(chosen, plan))
 
     start = start if chosen.continues and _has_every_job(plan, start) else None
     search = Search(settings, start=start, stop=stop, on_progress=on_progress)
@@ -63,8 +66,35 @@ def solve(
     if baseline is not None and method in ("auto", "exact"):
         search.offer(baseline)
     run(plan, search)
-    seconds = search.seconds
+    return _result(plan, search, method, baseline)
 
+
+def solve_meanwhile(
+    plan: Plan,
+    start: Schedule | None,
+    stop: Callable[[], bool],
+    on_progress: Callable[[Progress], None],
+) -> Result:
+    """A modest search until `stop()`, which compiles nothing. Each best is checked at once."""
+    checked = None
+
+    def report(progress: Progress) -> None:
+        nonlocal checked
+        if progress.best is not checked:
+            _verify(plan, checked := progress.best, progress.lower_bound)
+        on_progress(progress)
+
+    start = start if _has_every_job(plan, start) else None
+    search = Search(Settings(threads=1), start=start, stop=stop, on_progress=report)
+    search.raise_bound(bounds.lower_bound(plan))
+    if start is not None and not check(plan, start):
+        search.offer(candidate_of(plan, start))
+    _MEANWHILE.load()(plan, search)
+    return _result(plan, search, "auto", None)
+
+
+def _result(plan: Plan, search: Search, method: str, baseline: Candidate | None) -> Result:
+    seconds = search.seconds
     if search.best is None:
         raise NoScheduleError(tr("The search ended before it had found a schedule."))
     _verify(plan, search.best, search.lower_bound)

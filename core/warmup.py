@@ -15,58 +15,59 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from core.search import kernel_store
+from core.search.lazy import Lazy
 from core.shops.catalog import SHOPS
-from core.shops.declaration import Lazy, Method, Shop
 
 _CORE = Path(__file__).resolve().parent
 _POLL_SECONDS = 0.02
 
 
-def needed_by(shop: Shop, method: Method) -> list[Lazy]:
-    return [method.run] if method.is_general else [shop.timetable, method.run]
-
-
 def everything() -> list[Lazy]:
     """What any shop can load, with each shop's default method ahead of the others."""
-    defaults = [each for shop in SHOPS.values() for each in needed_by(shop, shop.methods[0])]
-    others = [method.run for shop in SHOPS.values() for method in shop.methods]
-    return [*defaults, *others]
+    defaults = [(shop, shop.methods[0]) for shop in SHOPS.values()]
+    others = [(shop, method) for shop in SHOPS.values() for method in shop.methods]
+    return [each for shop, method in defaults + others for each in shop.kernels_for(method, None)]
 
 
 def pending(targets: Iterable[Lazy]) -> list[Lazy]:
     """One target for each module that this installation has not compiled yet, in order."""
     modules: dict[str, Lazy] = {}
     for target in targets:
-        modules.setdefault(_module(target), target)
+        modules.setdefault(target.module, target)
     return [each for each in modules.values() if not kernel_store.has_note(_note_name(each))]
 
 
 class Compiler:
-    """Looks after the child process. Only `wait_for` may be called from other threads.
+    """Looks after the child processes. Only `is_ready` and `wait_for` suit other threads.
 
-    Nothing depends on the child's success: what it leaves undone is compiled on first use.
+    Nothing depends on a child's success: what it leaves undone is compiled on first use.
     """
 
     def __init__(self) -> None:
-        self._child: _Child | None = None
+        self._children: list[_Child] = []
 
     @property
     def remaining(self) -> Sequence[Lazy]:
-        return self._child.remaining if self._child else ()
+        return tuple(each for child in self._children for each in child.remaining)
 
-    def start(self, first: Sequence[Lazy] = ()) -> None:
-        """Compile all that is pending. If other work is ahead of `first`, begin again."""
-        order = list(map(_module, self.remaining))
-        urgent = set(map(_module, first)).intersection(order)
-        if self._child is not None and set(order[: len(urgent)]) == urgent:
+    def start(self, first: Sequence[Lazy] = (), others: bool = True) -> None:
+        """Compile what is pending. If other work is ahead of `first`, begin again.
+
+        Two children share `first`. One of them goes on to the `others`, which leaves a core free.
+        """
+        urgent = {each.module for each in first}
+        orders = ([each.module not in urgent for each in own.remaining] for own in self._children)
+        if self._children and all(order == sorted(order) for order in orders):
             return
         self.close()
-        if targets := pending([*first, *everything()]):
-            with suppress(OSError):
-                self._child = _Child(targets)
+        targets = pending([*first, *(everything() if others else ())])
+        shared = [each for each in targets if each.module in urgent][1::2]
+        with suppress(OSError):
+            for own in filter(None, ([each for each in targets if each not in shared], shared)):
+                self._children.append(_Child(own))
 
     def is_ready(self, targets: Iterable[Lazy]) -> bool:
-        return set(map(_module, targets)).isdisjoint(map(_module, self.remaining))
+        return {each.module for each in targets}.isdisjoint(each.module for each in self.remaining)
 
     def wait_for(self, targets: Sequence[Lazy], stop: Callable[[float], bool]) -> bool:
         """False if told to give up. `stop(seconds)` may sleep that long, like `Event.wait`."""
@@ -77,9 +78,9 @@ class Compiler:
 
     def close(self) -> None:
         """Kernels that are finished stay on disk, so a later child goes on from there."""
-        if self._child is not None:
-            self._child.end()
-            self._child = None
+        children, self._children = self._children, []
+        for child in children:
+            child.end()
 
 
 class _Child:
@@ -111,10 +112,6 @@ class _Child:
         self.remaining = ()
 
 
-def _module(target: Lazy) -> str:
-    return target.target.partition(":")[0]
-
-
 @cache
 def _fingerprint() -> str:
     """Changes with whatever may need compiling again: our code, libraries, Python, the computer."""
@@ -126,7 +123,7 @@ def _fingerprint() -> str:
 
 
 def _note_name(target: Lazy) -> str:
-    return kernel_store.name_for(_module(target), _fingerprint())
+    return kernel_store.name_for(target.module, _fingerprint())
 
 
 def main(arguments: Sequence[str]) -> None:

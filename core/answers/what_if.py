@@ -147,7 +147,7 @@ class _Searches:
     def load(self, plan: Plan) -> None:
         """Keeps compiling off the clock."""
         shop = shop_named(plan.shop)
-        for kernels in (shop.method_for(_METHOD, plan).run, shop.timetable_for(plan)):
+        for kernels in shop.kernels_for(shop.method_for(_METHOD, plan), plan):
             if not self.stop():
                 kernels.load()
 

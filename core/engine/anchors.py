@@ -23,8 +23,10 @@ from core.model.routes import Flags
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.search.cpsat import Model, run_model
+from core.search.kernel import unless_hurrying
 from core.search.search import Candidate, Search
 
+_place_steps, _book = unless_hurrying(place_steps), unless_hurrying(book)
 _MOST_REASONS = 10
 _MOST_BRIDGES = 40
 _RULED = np.bool_(True)
@@ -144,12 +146,12 @@ def _one_after_another(plan: Plan, wanted: Flags) -> tuple[Records, list[Violati
             (lenient, nothing, StartRange(arrival, since * (pin is None), FAR, _RULED)),
             (lenient, nothing, StartRange(arrival, pin or 0, FAR, ~_RULED)),
         ):
-            if place_steps(known, where, tries, placed, first, end, starts):
+            if _place_steps(known, where, tries, placed, first, end, starts):
                 break
             raise_reasons([] if pin is not None or known is arrays else [misfit(plan, first, end)])
         else:
             raise_reasons([misfit(plan, first, end, ruled=False)])
-        book(arrays, lines, placed, first, end, 0)
+        _book(arrays, lines, placed, first, end, 0)
     for step, fact in plan.facts.items():
         placed[step]["end"] = fact.end
     broken = check(plan, schedule_from(plan, placed[wanted]))

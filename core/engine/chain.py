@@ -11,7 +11,7 @@ from core.engine.segments import (
     clear_floor,
     earliest_release,
     extent,
-    place_segment,
+    first_release,
 )
 from core.model.routes import Ints
 from core.search.kernel import as_int, lean_inline_kernel, lean_kernel
@@ -127,9 +127,10 @@ def _resume_before(floor: Floor, chain: Chain, position: int) -> int:
 @lean_inline_kernel
 def _place(floor: Floor, timed: Timed, position: int, segment: int, since: int) -> int:
     order, placed = timed
-    release, order[position].gap = place_segment(floor, segment, placed, since)
+    release, order[position].gap = first_release(floor, segment, placed, since)
     order[position].segment, order[position].release = segment, release
     if release < FAR:
+        book_segment(floor, segment, placed, release)
         order[position].delivered, order[position].reach = extent(floor, segment, placed, release)
     return release
 

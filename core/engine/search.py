@@ -6,22 +6,27 @@ from functools import cache, partial
 
 import numpy as np
 
-from core.engine import annealer, timetable
+from core.engine import timetable
 from core.engine.bounds import makespan_bound
+from core.engine.improvers import improvers_for, is_reversible
+from core.engine.mirror import Mirror
+from core.engine.portfolio import Improvers, rounds
 from core.engine.proof import prove_best
 from core.engine.timetable import Problem
 from core.model.plan import Plan
 from core.model.routes import Ints
 from core.search import cpsat
-from core.search.annealing import Proof, improve, prove
-from core.search.budget import budgets
-from core.search.search import Search, Settings
+from core.search.annealing import Proof, Rounds, improve, prove
+from core.search.budget import Budget, budgets
+from core.search.search import Search
 
 
 @dataclass(frozen=True)
 class Tuning:
-    # Numbers of segments: given to the exact model first, and worth that model at all.
+    # Numbers of runs: given to the exact model first, and worth its turns in `auto`.
     few: int = 13
+    most_tried: int = 60
+    # Beyond so many jobs or steps, the exact model is of no use at all.
     most_modelled: int = 60
     most_modelled_steps: int = 3000
     # `auto` gives the proof of a small plan so many of CP-SAT's deterministic seconds.
@@ -36,18 +41,36 @@ TUNING = Tuning()
 
 def auto(plan: Plan, search: Search) -> None:
     problem = first_solutions(plan, search)
-    size, proof = len(problem.jobs), _proof(problem, search)
-    rounds = partial(annealer.rounds, problem)
-    if size <= TUNING.few:
-        prove(search, rounds, proof, TUNING.proof_work)
+    proof, own = _proof(problem, search), rounds_for(problem)
+    if _runs(problem) <= TUNING.few:
+        prove(search, own, proof, TUNING.proof_work)
     else:
         # Due dates confine the model, so CP-SAT finds schedules there that annealing misses.
-        improve(search, rounds, proof if problem.goal.dated else None)
+        improve(
+            search,
+            own,
+            proof if problem.goal.dated and _runs(problem) <= TUNING.most_tried else None,
+        )
 
 
 def exact(plan: Plan, search: Search) -> None:
     problem = first_solutions(plan, search)
-    prove(search, partial(annealer.rounds, problem), _proof(problem, search))
+    prove(search, rounds_for(problem), _proof(problem, search))
+
+
+def rounds_for(problem: Problem, improvers: Improvers = ()) -> Rounds:
+    """`improvers` replace those that suit the plan. Every other thread works backwards."""
+    own = improvers or [each.load() for each in improvers_for(problem.plan)]
+
+    def of_thread(budget: Budget) -> Iterator[None]:
+        goes_back = budget.thread % 2 and is_reversible(problem.plan)
+        return rounds(Mirror(problem.plan) if goes_back else problem, own, budget)
+
+    return of_thread
+
+
+def _runs(problem: Problem) -> int:
+    return int((~problem.plan.routes.is_tied & ~problem.is_anchor).sum())
 
 
 def first_solutions(plan: Plan, search: Search) -> Problem:
@@ -57,7 +80,7 @@ def first_solutions(plan: Plan, search: Search) -> Problem:
     if problem.goal.dated:
         search.tiebreak_bound = makespan_bound(plan)
     look_back, timed = 1 + TUNING.first_pairs // max(1, size), []
-    for index, order in enumerate(_priority_orders(problem, search)):
+    for index, order in enumerate(_first_orders(problem, search)):
         found = problem.fill_gaps(order, look_back, lambda: bool(search.best) and search.finished)
         if found is not None:
             search.offer(found)
@@ -84,12 +107,12 @@ def _proof(problem: Problem, search: Search) -> Proof | None:
     return partial(prove_best, problem.plan, search) if is_small else None
 
 
-def _priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
+def priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
     goal, rows, arrays = problem.goal, problem.segments.rows, problem.arrays
     delivery = goal.delivery[problem.jobs]
     work = np.bincount(delivery, rows["length"])[delivery]
     if search.start is not None:
-        yield problem.order_by(annealer.starts_in(problem, search.start))
+        yield problem.order_in(search.start)
     if goal.dated:
         yield problem.order_by(goal.due[delivery] - work)
     if goal.summed:
@@ -98,19 +121,16 @@ def _priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
         yield problem.order_by(
             arrays.options["kind"][arrays.steps["first_option"][rows["first_step"]]]
         )
-    by_arrival = problem.order_by(rows["ready"])
-    yield by_arrival
-    yield problem.soonest_first(by_arrival)
+    yield problem.order_by(rows["ready"])
+
+
+def _first_orders(problem: Problem, search: Search) -> Iterator[Ints]:
+    yield from priority_orders(problem, search)
+    yield problem.soonest_first(problem.order_by(problem.segments.rows["ready"]))
 
 
 @cache
 def warm_up() -> None:
     wait_for_cpsat = cpsat.prepare()
     timetable.warm_up()
-    search = Search(Settings(iterations=1, threads=1))
-    problem = Problem(timetable.tiny_plan(), search)
-    first = problem.fill_gaps(problem.soonest_first(np.arange(2)), 2, lambda: False)
-    assert first is not None
-    search.offer(first)
-    next(annealer.rounds(problem, budgets(search)[0]))
     wait_for_cpsat()

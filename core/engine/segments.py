@@ -41,24 +41,31 @@ class Floor(NamedTuple):
     booked: Ints
 
 
-def segments_of(plan: Plan, arrays: PlanArrays, placed: Records, fixed: Flags) -> Segments:
-    """A segment for the steps of each job that are not `fixed`, or for each independent step."""
+def segments_of(
+    plan: Plan, arrays: PlanArrays, placed: Records, fixed: Flags, by_runs: bool
+) -> Segments:
+    """The steps that are not `fixed`: a segment for each job's, or `by_runs` for each run."""
     routes, free = plan.routes, np.flatnonzero(~fixed)
-    heads = np.flatnonzero(~routes.follows[free] | (np.diff(free, prepend=-2) > 1))
+    joined = routes.is_tied if by_runs else routes.follows
+    heads = np.flatnonzero(~joined[free] | (np.diff(free, prepend=-2) > 1))
     first = free[heads]
     end, job = first + np.diff(heads, append=len(free)), routes.job_of_step[first]
-    arrival = np.where(routes.follows[first], placed["leaves"][first - 1], 0)
+    arrival = np.where(routes.follows[first] & fixed[first - 1], placed["leaves"][first - 1], 0)
     waits = routes.least(routes.min_wait) * routes.follows
     total = np.append(0, (routes.least(routes.time) + waits).cumsum())
     before: list[int] = []
     limits = np.zeros(len(first) + 1, np.int64)
-    if any(plan.after):
+    goes_on = routes.follows[first] & ~fixed[first - 1]
+    if any(plan.after) or goes_on.any():
         fixed_ends = np.maximum.reduceat(placed["end"] * fixed, routes.first_step[:-1])
         own = np.searchsorted(job, np.arange(len(plan.jobs) + 1)).tolist()
         for segment, each in enumerate(job.tolist()):
-            for other in () if plan.pinned_start(each) is not None else plan.after[each]:
-                arrival[segment] = max(arrival[segment], fixed_ends[other])
-                before += range(own[other], own[other + 1])
+            if goes_on[segment]:
+                before.append(segment - 1)
+            elif plan.after and plan.pinned_start(each) is None:
+                for other in plan.after[each]:
+                    arrival[segment] = max(arrival[segment], fixed_ends[other])
+                    before += range(own[other], own[other + 1])[-1 if routes.in_order else 0 :]
             limits[segment + 1] = len(before)
     ready = np.maximum(arrival + waits[first], arrays.steps["earliest"][first])
     length = total[end] - total[first] - waits[first]
@@ -116,9 +123,9 @@ def earliest_release(
     first, end = rows[segment].first_step, rows[segment].end_step
     arrival = rows[segment].arrival * ruled
     for at in range(rows[segment].first_before, rows[segment].end_before):
-        since = max(since, floor.ends[floor.segments.before[at]])
+        arrival = max(arrival, floor.ends[floor.segments.before[at]])
     if rows[segment].is_rigid and not ruled:
-        return place_rigid(floor.plan, floor.lines, placed, first, end, since)
+        return place_rigid(floor.plan, floor.lines, placed, first, end, max(since, arrival))
     starts = StartRange(arrival, since, FAR, ruled)
     if not place_steps(floor.plan, floor.lines, floor.tries, placed, first, end, starts):
         return FAR
@@ -131,11 +138,8 @@ def earliest_release(
 
 
 @lean_inline_kernel
-def place_segment(floor: Floor, segment: int, placed: Records, since: int) -> tuple[int, int]:
-    """Book the segment at its earliest release from `since` on, unless that is FAR.
-
-    Returns the release and the gap: how long it waits for the movable bookings alone.
-    """
+def first_release(floor: Floor, segment: int, placed: Records, since: int) -> tuple[int, int]:
+    """The earliest under all rules, and the gap: how long it waits for movable bookings alone."""
     rows = floor.segments.rows
     release = earliest_release(floor, segment, placed, since, np.bool_(False))
     gap = release - since if release < FAR else 0
@@ -147,8 +151,6 @@ def place_segment(floor: Floor, segment: int, placed: Records, since: int) -> tu
         )
     if not is_valid:
         release = earliest_release(floor, segment, placed, since + gap, np.bool_(True))
-    if release < FAR:
-        book_segment(floor, segment, placed, release)
     return release, gap
 
 

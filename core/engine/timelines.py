@@ -6,6 +6,7 @@ import numpy as np
 
 from core.engine.arrays import FAR, PlanArrays, Records, record_type, records
 from core.engine.working_time import after_work, before_work, first_after
+from core.model.routes import Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
 
 # A machine's row is a booking of some `kind`. A crew's row has its `load` from then on.
@@ -57,6 +58,16 @@ def timelines_of(plan: PlanArrays, fixed: Records) -> Timelines:
     rows[limits[len(room)] :] = np.concatenate(lanes)
     ends = np.append(limits[: len(room)], limits[len(room) + 1 :])
     return Timelines(rows, records(LANE, len(ends), first_row=limits[:-1], end_row=ends), len(room))
+
+
+def machine_links(machines: Ints, starts: Ints, count: int) -> tuple[Ints, Ints, Ints]:
+    """Each step's neighbours on its machine, and each machine's first step, or -1."""
+    order = np.lexsort((starts, machines))
+    before, after, firsts = np.full_like(order, -1), np.full_like(order, -1), np.full(count, -1)
+    same = np.diff(machines[order]) == 0
+    before[order[1:][same]], after[order[:-1][same]] = order[:-1][same], order[1:][same]
+    firsts[machines[before < 0]] = np.flatnonzero(before < 0)
+    return before, after, firsts
 
 
 @lean_inline_kernel

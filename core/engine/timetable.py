@@ -1,20 +1,23 @@
 """Times a priority order under any rules: each job in turn takes the earliest gap that it fits."""
 
 from collections.abc import Callable, Iterable
+from copy import copy
+from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 
-from core.engine.anchors import find_anchors, raise_reasons, schedule_from
+from core.engine.anchors import find_anchors, placement_of, raise_reasons, schedule_from
 from core.engine.arrays import FAR, Records, arrays_of
 from core.engine.goal import goal_of
 from core.engine.misfits import misfit
 from core.engine.segments import Floor, book_segment, earliest_release, empty_floor, segments_of
 from core.engine.timelines import timelines_of
+from core.model.matching import numbered
 from core.model.plan import Plan
 from core.model.routes import Flags, Ints, Option, Routes
 from core.model.schedule import Schedule
-from core.search.kernel import as_int, lean_kernel
+from core.search.kernel import as_int, lean_kernel, unless_hurrying
 from core.search.search import Candidate, Search, Settings
 
 # Above 1,000 segments, each looks for a gap only among the last few, or the time would grow as n².
@@ -23,6 +26,14 @@ _PAIRS_PER_CALL = 4000
 # Steps that `soonest_first` may try in all, which takes some hundredths of a second.
 _DISPATCH_BUDGET = 500_000
 _PIN_SEARCH = Settings(iterations=200, threads=1)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Placed(Candidate):
+    """It knows the `order` of placing, which decides the machines of jobs released together."""
+
+    problem: "Problem"
+    order: Ints | None
 
 
 class Problem:
@@ -39,11 +50,20 @@ class Problem:
             raise_reasons(misfit(plan, first, end) for first, end, *_ in misfits.tolist())
             self._anchor(*find_anchors(plan, search, misfits["job"].tolist()))
 
-    def _anchor(self, anchors: Records, is_anchor: Flags) -> None:
+    def _anchor(self, anchors: Records, is_anchor: Flags, by_runs: bool = False) -> None:
         self.anchors, self.is_anchor = anchors, is_anchor
-        self.segments = segments_of(self.plan, self.arrays, anchors, is_anchor)
+        self.segments = segments_of(self.plan, self.arrays, anchors, is_anchor, by_runs)
         self.jobs = self.segments.rows["job"]
         self._lines = timelines_of(self.arrays, anchors[is_anchor])
+        machines = self.arrays.options["machine"][anchors["option"][is_anchor]]
+        self.anchor_jobs = self.plan.routes.job_of_step[is_anchor]
+        self.anchor_ends = anchors["end"][is_anchor] + self.arrays.machines["transport"][machines]
+
+    def by_runs(self) -> "Problem":
+        """The same, with a segment for each run of a job, so that others may pass in between."""
+        problem = copy(self)
+        problem._anchor(self.anchors, self.is_anchor, by_runs=True)
+        return problem
 
     def empty_floor(self) -> Floor:
         return empty_floor(self.arrays, self.segments, self._lines)
@@ -56,8 +76,29 @@ class Problem:
         places = np.argsort(self.plan.in_feasible_order(self.jobs[order].tolist()))
         return order[np.argsort(places[self.jobs[order]], kind="stable")]
 
-    def candidate(self, placed: Records, releases: Ints) -> Candidate:
-        """`releases` is by segment. The candidate keeps both arrays, so they must not change."""
+    def order_in(self, schedule: Schedule) -> Ints:
+        """The segments as they start in any schedule that has all jobs, or as their jobs do."""
+        routes, schedule = self.plan.routes, numbered(self.plan, schedule)
+        starts = schedule.releases()[routes.job_of_step]
+        steps = routes.first_step[schedule.job] + schedule.step
+        known = steps < routes.first_step[schedule.job + 1]
+        starts[steps[known]] = schedule.start[known]
+        return self.order_by(starts[self.segments.rows["first_step"]])
+
+    def schedule_of(self, candidate: Candidate) -> Schedule:
+        return candidate.schedule
+
+    def placement(self, candidate: Candidate) -> Records:
+        return placement_of(self.plan, self.schedule_of(candidate))[0]
+
+    def release_order(self, candidate: Candidate) -> Ints:
+        match candidate:
+            case _Placed(order=np.ndarray() as order) if candidate.problem is self:
+                return order
+        return self.order_in(self.schedule_of(candidate))
+
+    def candidate(self, placed: Records, releases: Ints, order: Ints | None = None) -> Candidate:
+        """`releases` is by segment. The candidate keeps the arrays, so they must not change."""
         plan, arrays, rows = self.plan, self.arrays, self.segments.rows
         lasts = np.append(rows["end_step"] - 1, np.flatnonzero(self.is_anchor))
         ends = placed["end"][lasts]
@@ -73,17 +114,23 @@ class Problem:
             return schedule_from(plan, timed)
 
         value = self.goal.value(plan.routes.job_of_step[lasts], ends + transports)
-        return Candidate(value, build, int(ends.max()) if self.goal.dated else 0)
+        tiebreak = int(ends.max()) if self.goal.dated else 0
+        return _Placed(value, build, tiebreak, problem=self, order=order)
+
+    def timed(self, placed: Records) -> Candidate:
+        """From a placement with whole times, not counted from releases."""
+        return self.candidate(placed, np.zeros_like(self.jobs))
 
     def fill_gaps(
-        self, order: Ints, look_back: int, stopped: Callable[[], bool]
+        self, order: Ints, look_back: int, stopped: Callable[[], bool], at_once: int = 0
     ) -> Candidate | None:
         """Give each segment in turn its earliest release among the `look_back` placed last.
 
-        `stopped` is asked every few milliseconds. None if it ended the work early.
+        `stopped` is asked every few milliseconds, or else after each `at_once` segments. None if it
+        ended the work early.
         """
         floor, placed, releases = self.empty_floor(), self.anchors.copy(), np.zeros_like(order)
-        chunk = 1 + _PAIRS_PER_CALL // max(1, min(look_back, len(order)))
+        chunk = at_once or 1 + _PAIRS_PER_CALL // max(1, min(look_back, len(order)))
         for first in range(0, len(order), chunk):
             if first and stopped():
                 return None
@@ -108,6 +155,7 @@ def timetable(
     return None if candidate is None else candidate.schedule
 
 
+@unless_hurrying
 @lean_kernel
 def _fill(
     floor: Floor, order: Ints, first: int, look_back: int, placed: Records, releases: Ints
@@ -125,6 +173,7 @@ def _fill(
     return True
 
 
+@unless_hurrying
 @lean_kernel
 def _dispatch(floor: Floor, order: Ints, choices: int, placed: Records) -> None:
     rows, time = floor.segments.rows, as_int(0)
@@ -152,6 +201,7 @@ def _misfits(floor: Floor, placed: Records) -> Flags:
     return failed
 
 
+@unless_hurrying
 @lean_kernel
 def _mark_misfits(floor: Floor, placed: Records, failed: Flags) -> None:
     # Each failure takes long, and only a few will be named.
@@ -161,14 +211,13 @@ def _mark_misfits(floor: Floor, placed: Records, failed: Flags) -> None:
             failed[segment], left = True, left - 1
 
 
-def tiny_plan(shop: str = "") -> Plan:
-    """For compiling: a plan that reaches every kernel of the engine."""
-    routes = Routes.of([[[Option(0, 1)]]] * 3)
-    return Plan(
-        shop=shop, jobs=("a", "b", "c"), machines=("m",), routes=routes, pins=(1, None, None)
-    )
+def tiny_plan(pinned: bool = True) -> Plan:
+    """For compiling."""
+    routes, pins = Routes.of([[[Option(0, 1)]]] * 3), (1, None, None) * pinned
+    return Plan(shop="", jobs=("a", "b", "c"), machines=("m",), routes=routes, pins=pins)
 
 
 @cache
 def warm_up() -> None:
+    Problem(tiny_plan(), Search(_PIN_SEARCH)).soonest_first(np.arange(2))
     timetable(tiny_plan(), range(3))

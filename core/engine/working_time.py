@@ -24,7 +24,7 @@ def _first_to_end_after(periods: Records, first: int, end: int, time: int) -> in
     return at - 1 if at > first and periods[at - 1].until > time else at
 
 
-@lean_kernel
+@lean_inline_kernel
 def next_closed(plan: PlanArrays, calendar: int, time: int) -> tuple[int, int]:
     """The first closed period that ends after this time."""
     limits, closed = plan.calendars[calendar], plan.closed

@@ -18,6 +18,7 @@ class _Meter:
 
     def __init__(self, search: Search) -> None:
         self.current: Candidate | None = None
+        self.record: Candidate | None = None
         self.work = 0
         self._search, self._began = search, search.seconds
         self._counts_work = search.settings.iterations is not None
@@ -49,6 +50,10 @@ class Budget:
     def left(self) -> float:
         """In seconds."""
         return self.end - self.meter.now
+
+    @property
+    def slices_left(self) -> float:
+        return min(self.left / self.seconds_for(1), (self.last_work - self.meter.work) / SLICE)
 
     @property
     def fraction(self) -> float:
@@ -87,10 +92,16 @@ class Budget:
         """How long these would take, going by the thread's pace so far."""
         return slices * SLICE * self.meter.seconds_per_work
 
+    def offer(self, candidate: Candidate) -> None:
+        """Hand in a solution. The meter notes the best, until someone clears its `record`."""
+        if candidate.beats(self.meter.record):
+            self.meter.record = candidate
+        self.search.offer(candidate)
+
     def show(self, candidate: Candidate) -> None:
         """Make this the thread's current solution, and the search's best if it is."""
         self.meter.current = candidate
-        self.search.offer(candidate)
+        self.offer(candidate)
 
     def worked(self, work: int = SLICE) -> None:
         meter = self.meter

@@ -1,6 +1,8 @@
 """The decorator for compiled hot loops."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from types import FunctionType
 from typing import Any, TypeVar, cast
@@ -8,12 +10,17 @@ from typing import Any, TypeVar, cast
 import numba
 import numpy as np
 from numba.core.dispatcher import Dispatcher
+from numba.extending import typeof_impl
 
+from core.search.inlining import for_other_kernels
 from core.search.kernel_cache import KernelCache
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+_OPTIONS: dict[str, object] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
 # Sums of floats can use SIMD only if they may be added in any order.
 _LEAN = {"_nrt": False, "fastmath": {"reassoc"}}
+_is_hurrying = ContextVar("is_hurrying", default=False)
+_inner: dict[Dispatcher, Dispatcher] = {}
 # For a number that one kernel passes to another, or numba compiles that anew for each value.
 as_int = cast(Callable[[int], int], np.int64)
 
@@ -49,6 +56,26 @@ def without_compiling(function: _Function) -> _Function:
     return cast(_Function, run)
 
 
+@contextmanager
+def hurrying() -> Iterator[None]:
+    """Meanwhile, this thread does not compile the kernels that are marked `unless_hurrying`."""
+    token = _is_hurrying.set(True)
+    try:
+        yield
+    finally:
+        _is_hurrying.reset(token)
+
+
+def unless_hurrying(function: _Function) -> _Function:
+    """For the kernels that a first schedule needs. The result can be called only from Python."""
+    hurried = without_compiling(function)
+
+    def run(*arguments: object) -> object:
+        return (hurried if _is_hurrying.get() else function)(*arguments)
+
+    return cast(_Function, run)
+
+
 @cache
 def _interpreted(dispatcher: Dispatcher) -> FunctionType:
     function = dispatcher.py_func
@@ -60,6 +87,12 @@ def _interpreted(dispatcher: Dispatcher) -> FunctionType:
 
 
 def _compile(function: _Function, **options: object) -> _Function:
-    compiled = numba.njit(nogil=True, error_model="numpy", **options)(function)
+    compiled = numba.njit(**_OPTIONS, **options)(function)
     compiled._cache = KernelCache(compiled)
+    _inner[compiled] = for_other_kernels(function, _OPTIONS | options)
     return cast(_Function, compiled)
+
+
+@typeof_impl.register(Dispatcher)
+def _as_seen_by_kernels(dispatcher: Dispatcher, _: object) -> object:
+    return numba.types.Dispatcher(_inner.get(dispatcher, dispatcher))

@@ -1,53 +1,33 @@
 """How a kind of shop declares itself to the readers, the solver and the window."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
-from functools import cache
-from importlib import import_module
-from operator import call
-from typing import Any
+from dataclasses import dataclass, field, replace
 
+from core.engine.improvers import IMPROVERS, improvers_for
 from core.errors import InputError
 from core.model.limits import MAX_JOBS
 from core.model.plan import Plan
 from core.model.translation import phrase, tr
+from core.search.lazy import Lazy
 from core.tables.draft import Draft
 from core.tables.spec import JOB, TableSpec
 from core.tables.values import Values
 from core.tables.waiting_words import waiting_in_draft, waiting_in_plan
 
 DEFAULT_TIME_LIMIT = 10.0
-_once = cache(call)
 
 # Says why a plan is not of some kind, or returns None if it is.
 Objection = Callable[[Plan], str | None]
 
 
 @dataclass(frozen=True)
-class Lazy:
-    """A function named as "module:function", so that declaring it does not import numba.
-
-    If the module has a `warm_up()`, loading calls it once. It compiles every kernel that the module
-    can reach, which keeps compiling off the search's clock.
-    """
-
-    target: str
-
-    def load(self) -> Callable[..., Any]:
-        module_name, function_name = self.target.split(":")
-        module = import_module(module_name)
-        if hasattr(module, "warm_up"):
-            _once(module.warm_up)
-        return getattr(module, function_name)
-
-
-@dataclass(frozen=True)
 class Method:
     """`run(plan, search)` hands its solutions and proofs to the search.
 
-    Unless it `is_general`, it takes only its shop's plain plans, and of those only the ones to
-    which `unfit` has no objection. Several methods may share a name, and the first that fits is
+    It takes the plans to which `unfit` has no objection and, unless it `is_general`, of those only
+    its shop's plain ones. Several methods may share a name, and the first that fits is
     used. `settings` lists those fields of `Settings`, beyond the time limit, that it reads.
+    `parts` are what `run` goes on to load for a plan, or with None, for any plan.
     """
 
     name: str
@@ -58,6 +38,7 @@ class Method:
     settings: tuple[str, ...] = ()
     continues: bool = False
     is_general: bool = False
+    parts: Callable[[Plan | None], tuple[Lazy, ...]] = lambda plan: ()
 
 
 _SEARCH_TITLES = {
@@ -73,16 +54,19 @@ def searching(
     *,
     title: str = "",
     settings: tuple[str, ...] = ("iterations", "seed", "threads"),
-    is_general: bool = False,
 ) -> Method:
     """A method that improves until its time is up, and can continue from a schedule."""
     title = title or _SEARCH_TITLES[name]
-    return Method(name, title, run, unfit, DEFAULT_TIME_LIMIT, settings, True, is_general)
+    return Method(name, title, run, unfit, DEFAULT_TIME_LIMIT, settings, continues=True)
 
 
-ENGINE_METHODS = (
-    searching("auto", Lazy("core.engine.search:auto"), is_general=True),
-    searching("exact", Lazy("core.engine.search:exact"), is_general=True),
+def _engine_parts(plan: Plan | None) -> tuple[Lazy, ...]:
+    return ENGINE_TIMETABLE, *(IMPROVERS if plan is None else improvers_for(plan))
+
+
+ENGINE_METHODS = tuple(
+    replace(searching(name, Lazy(target)), is_general=True, parts=_engine_parts)
+    for name, target in (("auto", "core.engine.search:auto"), ("exact", "core.engine.search:exact"))
 )
 ENGINE_TIMETABLE = Lazy("core.engine.timetable:timetable")
 
@@ -149,7 +133,7 @@ class Shop:
 
     def objection(self, method: Method, plan: Plan) -> str | None:
         """Why the method cannot take the plan, if it cannot."""
-        return None if method.is_general else self.not_plain(plan) or method.unfit(plan)
+        return (None if method.is_general else self.not_plain(plan)) or method.unfit(plan)
 
     def method_for(self, name: str, plan: Plan) -> Method:
         """The method of that name that fits the plan; otherwise an InputError that says why not."""
@@ -163,6 +147,11 @@ class Shop:
 
     def timetable_for(self, plan: Plan) -> Lazy:
         return ENGINE_TIMETABLE if self.not_plain(plan) else self.timetable
+
+    def kernels_for(self, method: Method, plan: Plan | None) -> list[Lazy]:
+        """All that solving loads. With None, for any plan that the method takes."""
+        timetable = self.timetable if plan is None else self.timetable_for(plan)
+        return [timetable, *method.parts(plan), method.run]
 
     def require_objective(self, name: str) -> None:
         if name not in self.objectives:

@@ -9,9 +9,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from core.errors import SchedguiError
 from core.model.plan import Plan
+from core.search.lazy import Lazy
 from core.shops.catalog import shop_named
-from core.shops.declaration import ENGINE_METHODS, Lazy
-from core.warmup import Compiler, needed_by
+from core.shops.declaration import ENGINE_METHODS
+from core.warmup import Compiler
 from schedgui.solver_panel.worker import load_kernels
 
 _Answer = TypeVar("_Answer")
@@ -21,7 +22,10 @@ _POLL_MS = 30
 def searches_for(plan: Plan) -> list[Lazy]:
     """The kernels that an answer with a search may need."""
     shop = shop_named(plan.shop)
-    return [*needed_by(shop, shop.method_for("auto", plan)), ENGINE_METHODS[0].run]
+    return [
+        *shop.kernels_for(shop.method_for("auto", plan), plan),
+        *shop.kernels_for(ENGINE_METHODS[0], plan),
+    ]
 
 
 class Background(QObject):

@@ -23,7 +23,12 @@ from schedgui.cli import answers, console
 from schedgui.cli.inputs import load_schedule, require_other_file
 from schedgui.cli.reading import add_reading_options, load_draft
 from schedgui.cli.status import Status
-from schedgui.cli.watching import compile_notice, progress_line, stop_on_interrupt
+from schedgui.cli.watching import (
+    compile_notice,
+    compile_side_by_side,
+    progress_line,
+    stop_on_interrupt,
+)
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -107,6 +112,7 @@ def _search(
         console.warn(tr("The method {name} does not use --epoch.", name=method.name))
     if start is not None:
         _vet_start(plan, start, method)
+    compile_side_by_side(shop_named(plan.shop).kernels_for(method, plan), stop)
     with progress_line(plan) as on_progress:
         return solve(plan, method.name, settings, start=start, stop=stop, on_progress=on_progress)
 

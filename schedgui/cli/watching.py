@@ -4,18 +4,23 @@ import shutil
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from time import perf_counter
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from functools import cache
+from time import perf_counter, sleep
 
 from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.translation import tr
 from core.report.figures import value_text
+from core.search.lazy import Lazy
 from core.search.search import Progress
+from core.warmup import Compiler
 from schedgui.cli import console
 
 _REDRAW_SECONDS = 0.2
+# Within this time, the children may only have found that all is compiled already.
+_QUIET_SECONDS = 3
 
 
 @contextmanager
@@ -39,6 +44,26 @@ def stop_on_interrupt() -> Iterator[Callable[[], bool]]:
         signal.signal(signal.SIGINT, previous)
 
 
+@cache
+def _tell_of_compiling() -> None:
+    console.tell(tr("Compiling this method for your computer. It is needed only once."))
+
+
+def compile_side_by_side(kernels: Sequence[Lazy], stop: Callable[[], bool]) -> None:
+    """Two processes take little more than half the time that this one would."""
+
+    def rest(seconds: float) -> bool:
+        if perf_counter() - began > _QUIET_SECONDS:
+            _tell_of_compiling()
+        sleep(seconds)
+        return stop()
+
+    began = perf_counter()
+    with closing(Compiler()) as compiler:
+        compiler.start(kernels, others=False)
+        compiler.wait_for(kernels, rest)
+
+
 @contextmanager
 def compile_notice() -> Iterator[None]:
     """Explain the wait if numba finds that a kernel is not in its cache."""
@@ -46,16 +71,13 @@ def compile_notice() -> Iterator[None]:
     from numba.core import event
 
     class Notice(event.Listener):
-        given = False
-
         def on_start(self, _: object) -> None:
-            if not self.given:
-                self.given = True
-                console.tell(tr("Compiling this method for your computer. It is needed only once."))
+            _tell_of_compiling()
 
         def on_end(self, _: object) -> None:
             pass
 
+    _tell_of_compiling.cache_clear()
     with event.install_listener("numba:compile", Notice()):
         yield
 

@@ -56,6 +56,11 @@ class Feed:
             self._changed.wait_for(self._may_go_on)
             self._permits = max(0, self._permits - 1)
 
+    def carry_on(self) -> None:
+        """Another search follows, whose clock begins at 0 again."""
+        with self._changed:
+            self.trace = Trace()
+
     def take(self) -> Progress | None:
         """The newest iteration, unless it has been taken before."""
         with self._changed:

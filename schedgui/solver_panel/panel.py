@@ -9,7 +9,6 @@ from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.search.search import Settings
 from core.shops.declaration import Method
-from core.warmup import needed_by
 from schedgui.controls import Button
 from schedgui.document import Document, Run
 from schedgui.results.runs import RunsTable
@@ -118,7 +117,8 @@ class SolverPanel(QScrollArea):
 
     def _warm_up(self) -> None:
         if not self.is_running:
-            self.runner.compiler.start(needed_by(self._document.shop, self.form.offer.method))
+            shop, plan = self._document.shop, self._document.plan
+            self.runner.compiler.start(shop.kernels_for(self.form.offer.method, plan))
             self.alerts.show_compiling()
 
     def _enable(self) -> None:

@@ -3,23 +3,29 @@
 import gc
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from threading import Event
 
 from PySide6.QtCore import QThread
 
+from core.errors import NoScheduleError
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
-from core.search.search import Settings
+from core.search.lazy import Lazy
+from core.search.search import Progress, Settings
 from core.shops.catalog import shop_named
-from core.shops.declaration import Lazy, Method
-from core.solve import solve
+from core.shops.declaration import ENGINE_TIMETABLE, Method
+from core.solve import solve, solve_meanwhile
 from core.tables.draft import Draft
-from core.warmup import Compiler, needed_by
+from core.warmup import Compiler
 from schedgui.document import Run
 from schedgui.solver_panel.feed import Feed
+
+# For more, plain Python takes about as long as the compiler.
+_MOST_INTERPRETED_OPTIONS = 10_000
+_REST_SECONDS = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +42,7 @@ class Request:
 
     @property
     def kernels(self) -> list[Lazy]:
-        return needed_by(shop_named(self.plan.shop), self.method)
+        return shop_named(self.plan.shop).kernels_for(self.method, self.plan)
 
 
 class Worker(QThread):
@@ -51,12 +57,39 @@ class Worker(QThread):
         self._compiler = compiler
 
     def run(self) -> None:
+        request, stopping = self.request, self.feed.stopping
         try:
-            if load_kernels(self.request.kernels, self._compiler, self.feed.stopping):
+            self.result = self._bridge_the_wait()
+            if load_kernels(request.kernels, self._compiler, stopping):
                 self.searching = True
+                self.feed.carry_on()
                 self.result = self._solve()
         except Exception as error:
-            self.error = error
+            self.result, self.error = None, error
+
+    def _bridge_the_wait(self) -> Result | None:
+        """The papers' methods keep their own starts, so they only wait."""
+        request, compiler, stopping = self.request, self._compiler, self.feed.stopping
+        kernels = request.kernels
+        if request.method.name not in ("auto", "exact") or compiler.is_ready(kernels):
+            return None
+
+        def is_over(rest: float = 0) -> bool:
+            return stopping.wait(rest) or compiler.is_ready(kernels)
+
+        def publish(progress: Progress) -> None:
+            self.searching = True
+            self.feed.publish(progress)
+            # Plain Python would else take the compiler's processor, and the window's lock.
+            stopping.wait(_REST_SECONDS)
+
+        is_large = len(request.plan.routes.machine) > _MOST_INTERPRETED_OPTIONS
+        if is_large and not compiler.wait_for([ENGINE_TIMETABLE], is_over):
+            return None
+        # The real search will say so again, if there is no schedule.
+        with suppress(NoScheduleError):
+            return solve_meanwhile(request.plan, request.start, is_over, publish)
+        return None
 
     def _solve(self) -> Result:
         request = self.request
@@ -64,7 +97,7 @@ class Worker(QThread):
             request.plan,
             request.method.name,
             request.settings,
-            start=request.start,
+            start=request.start if self.result is None else self.result.schedule,
             stop=self.feed.stopping.is_set,
             on_progress=self.feed.publish,
         )

@@ -8,9 +8,10 @@ import core
 import resources
 from core import InputError, Settings, solve
 from core.errors import SolverError
+from core.search.lazy import Lazy
 from core.search.search import Candidate, Search
 from core.shops.catalog import SHOPS
-from core.shops.declaration import Lazy, Method
+from core.shops.declaration import Method
 from core.solve import time_sequence
 from tests.lines import TABLE_5_1, line, released_at
 

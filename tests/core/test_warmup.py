@@ -7,8 +7,8 @@ import pytest
 from numba.core.dispatcher import Dispatcher
 
 from core import Settings, read_plan, solve, warmup
+from core.search.lazy import Lazy
 from core.shops.catalog import SHOPS
-from core.shops.declaration import Lazy
 from resources import EXAMPLES
 
 QUICK, SLOW, BROKEN = Lazy("quick:run"), Lazy("slow:run"), Lazy("broken:run")
@@ -39,6 +39,12 @@ def test_what_is_needed_goes_first_and_nothing_else_is_waited_for(compiler):
     assert wait(compiler, QUICK)
     assert compiler.remaining == (SLOW,)
     assert "quick" not in sys.modules
+
+
+def test_two_children_share_what_is_needed(compiler):
+    compiler.start([SLOW, QUICK])
+    assert wait(compiler, QUICK)
+    assert compiler.remaining == (SLOW,)
 
 
 def test_a_wait_can_be_given_up(compiler):

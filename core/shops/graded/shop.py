@@ -3,7 +3,8 @@
 from core.model.objective import TOTAL_COMPLETION
 from core.model.plan import Plan
 from core.model.translation import phrase, tr
-from core.shops.declaration import ENGINE_METHODS, Example, Lazy, Method, Shop, searching
+from core.search.lazy import Lazy
+from core.shops.declaration import ENGINE_METHODS, Example, Method, Shop, searching
 from core.shops.graded.bounds import lower_bound
 from core.shops.graded.instance import NAME, GradedInstance
 from core.shops.graded.tables import TABLES, build_graded

@@ -1,20 +1,29 @@
 """The no-wait line's declaration."""
 
+from dataclasses import replace
+
+import numpy as np
+
 from core.model.objective import MAKESPAN, MAX_LATENESS, TARDINESS, TOTAL_COMPLETION
 from core.model.plan import Flow, Plan
 from core.model.translation import phrase, tr
+from core.search.lazy import Lazy
 from core.shops.declaration import (
     ENGINE_METHODS,
     Example,
-    Lazy,
     Method,
+    Objection,
     Shop,
     searching,
     unless_free_of_rules,
 )
 from core.shops.line.bounds import lower_bound
 from core.shops.line.instance import NAME
+from core.shops.line.makespan.tuning import BLOCKS, PROOFS
 from core.shops.line.tables import TABLES, build_line
+
+# The engine does better if so many jobs each use less than this share of the machines.
+_SPARSE_JOBS, _SPARSE_SHARE = range(21, 400), 0.27
 
 
 def _not_plain(plan: Plan) -> str | None:
@@ -32,6 +41,21 @@ def _unless_makespan(plan: Plan) -> str | None:
     return None if plan.objective == MAKESPAN else tr("It minimises only the makespan.")
 
 
+def _used_share(plan: Plan) -> float:
+    return (
+        len(plan.routes.follows)
+        / len(plan.jobs)
+        / np.count_nonzero(np.bincount(plan.routes.machine))
+    )
+
+
+def _unless_dense_makespan(plan: Plan) -> str | None:
+    """Where many jobs are on the line at once, the order of release says little."""
+    if len(plan.jobs) in _SPARSE_JOBS and _used_share(plan) < _SPARSE_SHARE:
+        return tr("It suits lines whose jobs use most machines.")
+    return _unless_makespan(plan)
+
+
 def _unless_two_machine_completion(plan: Plan) -> str | None:
     if plan.objective != TOTAL_COMPLETION:
         return tr("It minimises only the total completion time.")
@@ -42,6 +66,20 @@ def _unless_two_machine_completion(plan: Plan) -> str | None:
     return None
 
 
+def _makespan_parts(plan: Plan | None) -> tuple[Lazy, ...]:
+    parts = [Lazy("core.shops.line.makespan.portfolio:Portfolio")]
+    if plan is None or len(plan.jobs) <= PROOFS.most_enumerated:
+        parts.append(Lazy("core.shops.line.makespan.enumeration:enumerate_schedules"))
+    # A long line is solved in blocks, of which some may have no skips.
+    if plan is None or _used_share(plan) == 1 or len(plan.jobs) > BLOCKS.least_jobs:
+        parts.append(Lazy("core.shops.line.makespan.evolution:Evolution"))
+    return tuple(parts)
+
+
+def _for_makespan(name: str, target: str, unfit: Objection) -> Method:
+    return replace(searching(name, Lazy(target), unfit), parts=_makespan_parts)
+
+
 def _tabu(name: str, title: str, target: str) -> Method:
     settings = ("epoch", "tabu_size", "iterations", "seed")
     return Method(name, title, Lazy(target), _unless_makespan, settings=settings, continues=True)
@@ -49,9 +87,9 @@ def _tabu(name: str, title: str, target: str) -> Method:
 
 _BRANCH_AND_BOUND = Lazy("core.shops.line.two_machines.search:branch_and_bound")
 _METHODS = (
-    searching("auto", Lazy("core.shops.line.makespan.search:auto"), _unless_makespan),
+    _for_makespan("auto", "core.shops.line.makespan.search:auto", _unless_dense_makespan),
     searching("auto", _BRANCH_AND_BOUND, _unless_two_machine_completion),
-    searching("exact", Lazy("core.shops.line.makespan.search:exact"), _unless_makespan),
+    _for_makespan("exact", "core.shops.line.makespan.search:exact", _unless_makespan),
     searching("exact", _BRANCH_AND_BOUND, _unless_two_machine_completion),
     *ENGINE_METHODS,
     _tabu("its", phrase("Improved tabu search (ITS)"), "core.shops.line.tabu.search:its"),

@@ -5,11 +5,11 @@ from functools import partial
 from core.model.objective import MAKESPAN, MAX_LATENESS, TOTAL_COMPLETION
 from core.model.plan import Plan
 from core.model.translation import phrase, tr
+from core.search.lazy import Lazy
 from core.shops.declaration import (
     DEFAULT_TIME_LIMIT,
     ENGINE_METHODS,
     Example,
-    Lazy,
     Method,
     Shop,
     searching,

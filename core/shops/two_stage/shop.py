@@ -3,7 +3,8 @@
 from core.model.objective import MAKESPAN
 from core.model.plan import Plan
 from core.model.translation import phrase, tr
-from core.shops.declaration import ENGINE_METHODS, Example, Lazy, Method, Shop, searching
+from core.search.lazy import Lazy
+from core.shops.declaration import ENGINE_METHODS, Example, Method, Shop, searching
 from core.shops.two_stage.bounds import lower_bound
 from core.shops.two_stage.instance import NAME, TwoStageInstance
 from core.shops.two_stage.tables import TABLES, build_two_stage

@@ -210,7 +210,19 @@ def test_a_defect_reaches_the_error_handler_and_the_panel_recovers(desk, qtbot, 
     assert desk.panel.solve_action.isEnabled()
 
 
-def test_solve_can_be_stopped_while_it_waits_for_the_compiler(desk, monkeypatch):
+def test_a_schedule_is_shown_and_kept_while_the_compiler_is_at_work(desk, monkeypatch, qtbot):
+    monkeypatch.setattr("core.warmup.Compiler.remaining", (desk.form.offer.method.run,))
+    desk.panel.solve_button.click()
+    assert "Preparing the solvers" in desk.panel.alerts.notice.text()
+    qtbot.waitUntil(lambda: "so far" in desk.panel.live.best.text(), timeout=60_000)
+    desk.panel.stop_button.click()
+    desk.wait_for_rest()
+    (run,) = desk.document.runs
+    assert run.result.value >= run.result.lower_bound
+
+
+def test_a_papers_method_can_be_stopped_while_it_waits_for_the_compiler(desk, monkeypatch):
+    desk.set_up("its")
     needed = (desk.form.offer.method.run,)
     monkeypatch.setattr("core.warmup.Compiler.remaining", needed)
     desk.panel.solve_button.click()

@@ -8,7 +8,7 @@ from core.search.budget import SLICE
 from core.search.kernel import kernel
 from core.search.search import Search
 from core.shops.line.makespan.branching import EXTENDING, FRAME, Answers, Stack, descend
-from core.shops.line.makespan.budget import BudgetOf, LineBudget
+from core.shops.line.makespan.budget import BudgetOf, LineBudget, tiny_line
 from core.shops.line.makespan.guide import typical_time
 from core.shops.line.makespan.pairs import Pairs, Tour, identical_jobs_of, pairs_of
 from core.shops.line.makespan.tuning import PROOFS
@@ -100,3 +100,10 @@ def _busiest(line: Line, jobs: Ints) -> int:
         if load:
             bound = max(bound, head + load + tail)
     return bound
+
+
+def warm_up() -> None:
+    times, budget_of = tiny_line()
+    budget = budget_of(0)
+    budget.show(budget.candidate_of(Tour.timed(pairs_of(times), np.arange(len(times)))))
+    enumerate_schedules(times, budget.search, budget_of)

@@ -3,10 +3,10 @@
 import numpy as np
 
 from core.model.routes import Ints
-from core.shops.line.makespan.assignment import Assignment
-from core.shops.line.makespan.budget import LineBudget
+from core.shops.line.makespan.assignment import Assignment, assign
+from core.shops.line.makespan.budget import LineBudget, tiny_line
 from core.shops.line.makespan.crossover import Graph, Population, breed, join_loops, random_tour
-from core.shops.line.makespan.pairs import Pairs, Tour, arc_costs
+from core.shops.line.makespan.pairs import Pairs, Tour, arc_costs, pairs_of
 from core.shops.line.makespan.tuning import EVOLUTION
 
 
@@ -80,3 +80,11 @@ class Evolution:
     def _show(self, successors: Ints, budget: LineBudget) -> None:
         tour = tour_of(self._pairs, successors)
         budget.show(budget.candidate_of(tour))
+
+
+def warm_up() -> None:
+    times, budget_of = tiny_line(least_time=1)
+    pairs, budget = pairs_of(times), budget_of(0).part(0.001)
+    assignment = assign(arc_costs(pairs), budget)
+    assert assignment is not None
+    Evolution(pairs, assignment, budget).run(budget)

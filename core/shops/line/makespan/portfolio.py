@@ -6,12 +6,14 @@ The beam search tends to win with many jobs and machines, and annealing with few
 from collections.abc import Callable
 from functools import cached_property
 
+import numpy as np
+
 from core.model.routes import Ints
 from core.shops.line.makespan.anneal import Annealer
 from core.shops.line.makespan.beam import Beam
-from core.shops.line.makespan.budget import LineBudget
+from core.shops.line.makespan.budget import LineBudget, tiny_line
 from core.shops.line.makespan.guide import affinity, guide_of, typical_time
-from core.shops.line.makespan.pairs import Pairs, Tour, arc_costs, identical_jobs_of
+from core.shops.line.makespan.pairs import Pairs, Tour, arc_costs, identical_jobs_of, pairs_of
 from core.shops.line.makespan.tuning import RACE
 
 # Works for as long as its budget lasts, and returns the makespan that it reached.
@@ -90,3 +92,8 @@ class Portfolio:
             return self._start
         self._beam.learn(tour, stride * self._typical_time)
         return tour
+
+
+def warm_up() -> None:
+    times, budget_of = tiny_line()
+    Portfolio(times, pairs_of(times), np.arange(len(times)), budget_of(0).part(0.004)).run()

@@ -1,18 +1,16 @@
 """Chooses the searches and proofs that suit a line, and shares the threads out among them."""
 
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
 from core.engine.proof import prove_best
 from core.model.plan import Plan
 from core.model.routes import Ints
-from core.search.budget import budgets
-from core.search.search import Candidate, Search, Settings
-from core.shops.line.instance import LineInstance, numbered_line
+from core.search.search import Candidate, Search
+from core.shops.line.instance import LineInstance
 from core.shops.line.makespan.assignment import assign
-from core.shops.line.makespan.budget import BudgetOf, LineBudget
+from core.shops.line.makespan.budget import BudgetOf, LineBudget, line_budgets, tiny_line
 from core.shops.line.makespan.decomposition import improve_in_blocks, largest_block
 from core.shops.line.makespan.enumeration import can_enumerate, enumerate_schedules
 from core.shops.line.makespan.evolution import Evolution
@@ -28,13 +26,13 @@ def auto(plan: Plan, search: Search) -> None:
 
 def exact(plan: Plan, search: Search) -> None:
     """As `auto`, but it tries for a proof on larger lines, at the cost of time to improve."""
-    _solve(plan, search, most_enumerated=22, most_modelled=60)
+    _solve(plan, search, most_enumerated=PROOFS.most_enumerated, most_modelled=60)
 
 
 def _solve(plan: Plan, search: Search, *, most_enumerated: int, most_modelled: int) -> None:
     times = _used_machines(plan.view(LineInstance).matrix)
     count = len(times)
-    budget_of = _budgets(plan, search)
+    budget_of = line_budgets(plan, search)
     order = np.arange(count) if search.start is None else np.argsort(search.start.releases())
     if count > largest_block(times.shape[1]):
         improve_in_blocks(times, search, budget_of, _improve_block)
@@ -56,13 +54,6 @@ def _solve(plan: Plan, search: Search, *, most_enumerated: int, most_modelled: i
 
 def _used_machines(times: Ints) -> Ints:
     return np.ascontiguousarray(times[:, times.any(axis=0)])
-
-
-def _budgets(plan: Plan, search: Search) -> BudgetOf:
-    def candidate(releases: Ints, makespan: int) -> Candidate:
-        return Candidate(makespan, partial(plan.view(LineInstance).released_at, releases))
-
-    return [LineBudget(**vars(each), candidate=candidate) for each in budgets(search)].__getitem__
 
 
 def _improve_line(
@@ -116,10 +107,6 @@ def _improve_block(times: Ints, order: Ints, budget: LineBudget) -> None:
 
 
 def warm_up() -> None:
-    """Each kind of line, for just long enough to reach all its kernels."""
-    times = np.array(((6, 8, 0, 5), (5, 0, 9, 9), (4, 7, 3, 0), (3, 0, 0, 2)), np.int64)
-    search = Search(Settings(iterations=10**6, threads=1))
-    budget_of = _budgets(numbered_line(times), search)
-    _improve_block(times, np.arange(4), budget_of(0).part(0.004))
-    _improve_block(times + 1, np.arange(4), budget_of(0).part(0.001))
-    enumerate_schedules(times, search, budget_of)
+    """Every line needs a bound. The searches are parts, as each line needs only some."""
+    times, budget_of = tiny_line()
+    assign(arc_costs(pairs_of(times)), budget_of(0))

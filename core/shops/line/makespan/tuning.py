@@ -80,6 +80,7 @@ class Blocks(NamedTuple):
 class Proofs(NamedTuple):
     # Up to this size, a tour is enumerated in less time than it takes to load CP-SAT.
     small_tour: int = 15
+    most_enumerated: int = 22
     cycles_before: int = 20
     sets_per_slice: int = 4096
     # A question forgets the past only after this many jobs, or it would lose most collisions.

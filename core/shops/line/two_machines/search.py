@@ -1,12 +1,11 @@
 """Branch and bound, taking turns with the annealing that supplies its best order."""
 
 from collections.abc import Iterator
-from functools import partial
 from itertools import islice
 
 import numpy as np
 
-from core.engine import annealer
+from core.engine import release_order
 from core.engine import search as engine
 from core.engine.goal import candidate_of
 from core.model.plan import Plan
@@ -33,7 +32,7 @@ def branch_and_bound(plan: Plan, search: Search) -> None:
             if search.finished:
                 return
 
-    rounds = partial(annealer.rounds, engine.first_solutions(plan, search))
+    rounds = engine.rounds_for(engine.first_solutions(plan, search), [release_order.ReleaseOrder])
     improve(search, rounds, go_on if len(plan.jobs) <= TUNING.most_jobs else None, first_slices=2)
 
 
@@ -99,6 +98,7 @@ class _Prover:
 
 def warm_up() -> None:
     engine.warm_up()
+    release_order.warm_up()
     jobs = jobs_of(np.array([1, 2], np.int64), np.array([2, 1], np.int64))
     relaxation = Relaxation(jobs.gaps, jobs.a, jobs.b)
     relaxation.improve(9)

@@ -141,8 +141,9 @@ from core.shops.line.makespan import enumeration
 from core.shops.line.makespan import layers
 from core.shops.line.makespan import moves
 from core.shops.line.makespan import pairs
-from core.shops.line.makespan.search import warm_up
-warm_up()
+from core.shops.line.makespan import evolution, portfolio, search
+for module in (portfolio, enumeration, evolution, search):
+    module.warm_up()
 for kernel in (
     assignment._assign_rows, branching.descend, crossover.breed, crossover.join_loops,
     crossover.random_tour, enumeration._first_answers, layers.grow, layers.trace_shortest,

@@ -1,10 +1,8 @@
 """One thread's annealing of the release order: what to work on, and how hot."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
@@ -12,12 +10,11 @@ import numpy as np
 from core.engine.chain import Timed, chain_of, retime
 from core.engine.goal import NEVER
 from core.engine.moves import Acceptance, make_moves
+from core.engine.portfolio import try_out
 from core.engine.pricing import Stretch, pair_gaps
 from core.engine.timetable import Problem
-from core.model.matching import numbered
 from core.model.objective import MAKESPAN
 from core.model.routes import Ints
-from core.model.schedule import Schedule
 from core.search.annealing import Cooling, anneal
 from core.search.budget import Budget
 from core.search.search import Candidate
@@ -32,8 +29,6 @@ class Tuning:
     coldest: float = 0.005
     first_temperature: float = 0.08
     hottest: float = 3.0
-    # Each round is this much longer than the last.
-    growth: int = 4
     # Up to this many segments, there is time for many short rounds, some of them very hot.
     few_segments: int = 60
     # Longer orders are annealed in stretches too, and only so once a table of pairs is too dear.
@@ -58,50 +53,26 @@ class Style(NamedTuple):
     width: int | None = None
 
 
-def rounds(problem: Problem, budget: Budget) -> Iterator[None]:
-    """Anneal again and again from the best schedule, for ever longer."""
-    size, annealer = len(problem.jobs), Annealer(problem)
-    styles, slices = _styles(problem), max(2, size // 2)
-    for done in count(budget.thread):
-        share = budget.slices(slices)
-        # A round that would leave too little for another one is stretched to the end instead.
-        if budget.seconds_for(2 * slices) > budget.left:
-            share = budget.part(budget.left)
-        annealer.improve(budget.best.schedule, styles[done % len(styles)], share)
-        slices = min(slices * TUNING.growth, max(2, size**2 // 4))
-        yield
-
-
-def starts_in(problem: Problem, schedule: Schedule) -> Ints:
-    """When each segment starts in any schedule that has all jobs, or at least its job does."""
-    routes, schedule = problem.plan.routes, numbered(problem.plan, schedule)
-    starts = schedule.releases()[routes.job_of_step]
-    steps = routes.first_step[schedule.job] + schedule.step
-    known = steps < routes.first_step[schedule.job + 1]
-    starts[steps[known]] = schedule.start[known]
-    return starts[problem.segments.rows["first_step"]]
-
-
-class Annealer:
+class ReleaseOrder:
     def __init__(self, problem: Problem) -> None:
         plan = problem.plan
-        self._problem, self._floor, self._size = (
-            problem,
-            problem.empty_floor(),
-            len(problem.jobs) + 1,
-        )
-        self._anchor_jobs = plan.routes.job_of_step[problem.is_anchor]
-        self._anchor_ends = problem.anchors["end"][problem.is_anchor]
+        self._problem, self._floor = problem, problem.empty_floor()
+        self._size = len(problem.jobs) + 1
+        self._anchor_jobs, self._anchor_ends = problem.anchor_jobs, problem.anchor_ends
         steady = max(plan.settled, self._anchor_ends.max(initial=0)) + plan.longest_changeover
         steady = NEVER if plan.week else int(steady) * _has_obstacles(problem)
         self._chain = chain_of(len(problem.jobs), problem.anchors, steady)
         self._current = self._chain.current
         self._temperature = TUNING.first_temperature
+        self._styles, self._rounds = _styles(problem), 0
+        self.longest_round = len(problem.jobs) ** 2 // 4
 
-    def improve(self, start: Schedule, style: Style, budget: Budget) -> None:
+    def improve(self, start: Candidate, budget: Budget) -> None:
         """Anneal once from the release order of this schedule."""
+        style = self._styles[(self._rounds + budget.thread) % len(self._styles)]
+        self._rounds += 1
         self._temperature = TUNING.first_temperature
-        if not self._load(self._problem.order_by(starts_in(self._problem, start)), budget):
+        if not self._load(self._problem.release_order(start), budget):
             budget.worked()
         elif style.width is None:
             self._anneal_whole(style, budget)
@@ -113,7 +84,7 @@ class Annealer:
 
         def sweep(strict: bool, climbs: float) -> Candidate:
             if self._sweep(stretch, best, style, budget, climbs, strict):
-                budget.search.offer(self._candidate(best))
+                budget.offer(self._candidate(best))
             return self._candidate(self._current)
 
         anneal(budget.share(1 - TUNING.polish), Cooling.of(style.climbs, 1), partial(sweep, False))
@@ -184,7 +155,8 @@ class Annealer:
     def _candidate(self, timed: Timed) -> Candidate:
         releases = np.empty(self._size - 1, np.int64)
         releases[timed.order[1:]["segment"]] = timed.order[1:]["release"]
-        return self._problem.candidate(timed.placed.copy(), releases)
+        order = timed.order[1:]["segment"].copy()
+        return self._problem.candidate(timed.placed.copy(), releases, order)
 
     def _stretch(self, first: int, end: int) -> Stretch:
         problem, order, goal = self._problem, self._current.order, self._problem.goal
@@ -249,3 +221,7 @@ def _styles(problem: Problem) -> list[Style]:
         wide, narrow = (100, 70) if goal.dated else (50, 30)
         return [Style(8, gap_weight, wide), Style(3, gap_weight), Style(8, gap_weight, narrow)]
     return [Style(8, gap_weight), Style(15, gap_weight / 3), Style(3, gap_weight)]
+
+
+def warm_up() -> None:
+    try_out(ReleaseOrder)

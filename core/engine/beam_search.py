@@ -1,0 +1,128 @@
+"""One thread's beam searches, each as wide as its time allows."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from core.engine.arrays import records
+from core.engine.beam import CURSOR, NODE, Beam, advance
+from core.engine.guide import Guide, Pilot, Taste
+from core.engine.portfolio import try_out
+from core.engine.timetable import Problem
+from core.model.routes import Floats, Ints
+from core.search.budget import Budget
+from core.search.search import Candidate
+
+
+class Tuning(NamedTuple):
+    steps_per_slice: int = 40_000
+    most_bytes: int = 150_000_000
+    # This share of a round goes into up to so many narrow searches.
+    trial_share: float = 0.4
+    trials: int = 24
+    # For each job. A narrower search says little about a wide one.
+    trial_nodes: int = 12
+    # In typical times between two releases: how much more a job needs that was left until last.
+    stride: float = 0.6
+    memory: float = 0.9
+    # A schedule that is so much better than the pilot's shows that the shop can work faster.
+    outdating_gain: float = 0.2
+
+
+TUNING = Tuning()
+
+
+class BeamSearch:
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._floor = problem, problem.empty_floor()
+        self.longest_round = len(problem.jobs) ** 2
+        self._nodes_per_slice = TUNING.steps_per_slice / len(problem.arrays.steps)
+        self._taste, self._awkwardness = Taste(), np.zeros(len(problem.jobs))
+
+    def improve(self, start: Candidate, budget: Budget) -> None:
+        """Narrow searches find out what suits the plan, and a wide one then uses it."""
+        pilot, trials = Pilot(self._problem, start, budget.random), budget.share(TUNING.trial_share)
+        least = TUNING.trial_nodes * len(self._awkwardness) / self._nodes_per_slice
+        slices = max(least, trials.slices_left / TUNING.trials)
+        best, awkwardness = None, self._awkwardness
+        budget.worked()
+        while trials.slices_left > slices and not trials.over:
+            is_varied = best is not None and budget.random.random() < 0.6
+            taste = self._taste.varied(budget.random) if is_varied else self._taste
+            found, order = self._search(pilot, taste, awkwardness, budget.slices(slices), budget)
+            if found is None:
+                return
+            if found.beats(best):
+                best, self._taste, self._awkwardness = found, taste, awkwardness
+            if found.value < (1 - TUNING.outdating_gain) * start.value:
+                start, pilot = found, Pilot(self._problem, found, budget.random)
+                budget.worked()
+            elif not is_varied:
+                awkwardness = TUNING.memory * awkwardness + TUNING.stride * pilot.delays(order)
+        if not budget.over:
+            self._search(pilot, self._taste, self._awkwardness, budget.share(1), budget)
+
+    def _search(
+        self, pilot: Pilot, taste: Taste, awkwardness: Floats, planned: Budget, budget: Budget
+    ) -> tuple[Candidate | None, Ints]:
+        """Its width adapts to the `planned` time. It is cut short only if all search ends."""
+        guide = pilot.guide(taste, awkwardness)
+        spans, slices, is_done = pilot.spans_in(guide), 0, False
+        width = max(2, int(self._nodes_per_slice * planned.slices_left / spans))
+        beam = self._empty_beam(guide, width + width // 2)
+        cursor = beam.cursor[0]
+        while not is_done and not budget.search.finished:
+            is_done = advance(self._floor, guide, beam, width, TUNING.steps_per_slice)
+            budget.worked()
+            slices += 1
+            if slices > 2 and (share := planned.fraction) > 0.1:
+                affordable = cursor["nodes"] / share * (0.95 - share)
+                width = max(2, int(affordable / max(spans - cursor["span"], spans / 20, 4)))
+        self._nodes_per_slice = cursor["nodes"] / max(slices - 0.5, 0.5)
+        if not cursor["best"]:
+            return None, np.zeros(0, np.int64)
+        found, order = self._candidate(beam)
+        budget.show(found)
+        return found, order
+
+    def _empty_beam(self, guide: Guide, width: int) -> Beam:
+        problem, spans, count = self._problem, len(guide.edges), len(guide.keys)
+        rows, words = problem.segments.rows, (count + 63) // 64
+        longest = int((rows["end_step"] - rows["first_step"]).max())
+        node_bytes = NODE.itemsize + 8 * words + problem.anchors.itemsize * longest + 24
+        width = max(1, min(width, TUNING.most_bytes // (spans * node_bytes)))
+        size, slots = spans * width + 1, 1 << (40 * width).bit_length()
+        beam = Beam(
+            records(CURSOR, 1, nodes=1, last_span=spans - 1),
+            records(NODE, size),
+            np.zeros(size),
+            np.zeros((size, words), np.int64),
+            np.empty((size + 1) * longest, problem.anchors.dtype),
+            np.zeros((spans, width)),
+            np.zeros((spans, width), np.int64),
+            np.zeros(spans, np.int64),
+            np.zeros(slots, np.int64),
+            np.zeros(slots),
+            problem.anchors.copy(),
+            np.zeros(count + 1, np.int64),
+            np.zeros(len(guide.shares), np.int64),
+            np.zeros(len(guide.rents)),
+            np.full(len(guide.rents), -1),
+        )
+        beam.counts[0] = 1
+        return beam
+
+    def _candidate(self, beam: Beam) -> tuple[Candidate, Ints]:
+        problem, rows, path = self._problem, self._problem.segments.rows, [beam.cursor["best"][0]]
+        while parent := beam.nodes["parent"][path[-1]]:
+            path.append(parent)
+        nodes = beam.nodes[path[::-1]]
+        own, sizes = nodes[np.argsort(nodes["segment"])], rows["end_step"] - rows["first_step"]
+        placed, steps = problem.anchors.copy(), np.flatnonzero(~problem.is_anchor)
+        placed[steps] = beam.shapes[(own["shape"] - rows["first_step"]).repeat(sizes) + steps]
+        order = nodes["segment"].copy()
+        return problem.candidate(placed, own["release"].copy(), order), order
+
+
+def warm_up() -> None:
+    try_out(BeamSearch)
