@@ -24,6 +24,8 @@ SEARCH = Settings(time_limit=3)
 # In a search, a tick beyond a date that must hold counts as so many of the other kind.
 _FIRMNESS = 200
 _MOST_JUDGED = 20
+# The floor takes so many moved jobs in its stride, or else this share of them all.
+_FEW_JOBS, _FEW_SHARE = 8, 0.05
 # The seconds for each kind of rearranging. Only plans of hundreds of jobs use them up.
 _PATIENCE = 3.0
 # Not every shop's own methods know due dates, but the engine's take any plan.
@@ -110,6 +112,7 @@ def make_on_time(
 ) -> Offer | None:
     """The least harmful way found to meet a late delivery's date, or else to come nearest to it.
 
+    One that moves few jobs comes before any that moves many.
     None if no way was found to finish it sooner. The arguments are those of `promise`.
     """
     question = _Question(plan, schedule, delivery, now, stop)
@@ -117,16 +120,19 @@ def make_on_time(
     present = question.offer(schedule)
     assert present is not None, "only a schedule that keeps the rules is explained"
 
-    def cost(offer: Offer) -> tuple[int, int, int, int, int]:
+    few = max(_FEW_JOBS, int(_FEW_SHARE * len(plan.jobs)))
+
+    def cost(offer: Offer) -> tuple[int, ...]:
         newly_late = sum(not each.was_late for each in offer.delays)
         added = sum(
             plan.deliveries[each.delivery].weight * (each.after - question.limits[each.delivery])
             for each in offer.delays
         )
-        return max(offer.finish, goal), newly_late, added, len(offer.moved), offer.end
+        too_many = max(0, len(offer.moved) - few)
+        return max(offer.finish, goal), too_many, newly_late, added, len(offer.moved), offer.end
 
     def is_free(offer: Offer) -> bool:
-        return offer.finish <= goal and not offer.delays
+        return offer.finish <= goal and not offer.delays and len(offer.moved) <= few
 
     best = min(filter(None, (present, question.unmoved())), key=cost)
     if not is_free(best):

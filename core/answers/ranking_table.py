@@ -65,7 +65,7 @@ def lines(ranking: Ranking, when: When) -> list[Line]:
     present = tr("The present plan"), "", *figures_of(ranking.present, ranking.value)
     found = [Line(present, None)]
     for trial in ranking.trials:
-        own = figures_of(trial.result, trial.value, trial.is_clear)
+        own = figures_of(trial.result or ranking.present, trial.value, trial.is_clear)
         found.append(Line((trial.change.title, _gain(ranking, trial), *own), trial))
     return found
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, product
 
 import numpy as np
 
 from core.booking.bookings import Booking, Occupancy, booked_schedule, bookings_by_job
 from core.booking.earliest import earliest, finish_of
+from core.booking.runs import with_facts
 from core.model.checker import check
-from core.model.facts import Fact
 from core.model.plan import Plan
 from core.model.routes import UNLIMITED
 from core.model.schedule import Schedule
@@ -24,12 +24,8 @@ def standing_until(plan: Plan, schedule: Schedule, now: int) -> Plan:
     """The plan in which all that the schedule starts before `now` has begun."""
     if now <= plan.now:
         return plan
-    facts = dict(plan.facts)
-    for each in chain.from_iterable(bookings_by_job(plan, schedule).values()):
-        if each.start < now:
-            step = int(plan.routes.step_of_option[each.option])
-            facts[step] = Fact(step, each.start, each.end, each.leaves, (each.machine,))
-    return replace(plan, now=now, progress=tuple(facts.values()))
+    bookings = chain.from_iterable(bookings_by_job(plan, schedule).values())
+    return replace(with_facts(plan, (each for each in bookings if each.start < now)), now=now)
 
 
 def inserted(plan: Plan, standing: Jobs, jobs: Iterable[int]) -> Schedule | None:
@@ -45,7 +41,7 @@ def squeezed_in(
     """Schedules with these jobs at various places in the order of release.
 
     First come those that meet the `goal`, beginning with the latest place, which disturbs least.
-    Of the jobs in the way, either all slide back in their order or only the few are moved.
+    At first only the jobs in the way are moved, and then all slide back in their order.
     """
     others = {job: own for job, own in standing.items() if job not in jobs}
     fixed = _with_ancestors(plan, plan.pinned_jobs)
@@ -62,14 +58,14 @@ def squeezed_in(
         first = _Arrangement(plan, {job: own for job, own in others.items() if job not in moving})
         if first.place_all({*jobs, *ahead}):
             openings.setdefault(tuple(each for job in jobs for each in first.jobs[job]), first.jobs)
-    for own in sorted(openings, key=lambda own: max(goal, finish_of(plan, own))):
+    ranked = sorted(openings, key=lambda own: max(goal, finish_of(plan, own)))
+    for slides, own in product((False, True), ranked):
         rest = {job: others[job] for job in loose if job not in openings[own]}
-        for slides in (False, True):
-            trial = _Arrangement(plan, openings[own], stop)
-            if trial.take_back(rest, slides) and (schedule := trial.schedule()) is not None:
-                yield schedule
-            if stop():
-                return
+        trial = _Arrangement(plan, openings[own], stop)
+        if trial.take_back(rest, slides) and (schedule := trial.schedule()) is not None:
+            yield schedule
+        if stop():
+            return
 
 
 def calmed(

@@ -54,11 +54,12 @@ TUNING = Tuning()
 class Trial:
     """A change with its best `result`. `value` and `gain` are in the plan's unit.
 
-    A change can be left unused, so its value is never worse than the present one.
+    A change can be left unused, so its value is never worse than the present one. It has no
+    `result` then: a pause over a break lets a job wait, and more hours can take that away.
     """
 
     change: Change
-    result: Result
+    result: Result | None
     value: Fraction
     gain: Fraction
     is_clear: bool
@@ -284,7 +285,8 @@ class _Study:
                 variant.start_from(present)
             value = min(_value(variant.best), _value(present))
             gain = _value(present) - value
-            trials.append(Trial(variant.change, variant.best, value, gain, gain > noise))
+            result = variant.best if _value(variant.best) == value else None
+            trials.append(Trial(variant.change, result, value, gain, gain > noise))
         # Of equals, the busiest resource stays first.
         trials.sort(key=lambda trial: trial.value)
         return Ranking(present, tuple(trials), noise, len(self._variants) - len(trials))

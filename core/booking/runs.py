@@ -1,5 +1,7 @@
 """The pieces in which a job can be placed: runs of steps that longest waits tie together."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -32,3 +34,12 @@ def booking_of(plan: Plan, fact: Fact, machine: int | None = None) -> Booking:
     machine = machine if machine in fact.machines else fact.machines[0]
     option = next(at for at in routes.options_of(fact.step) if routes.machine[at] == machine)
     return Booking.of(plan, option, fact.start, fact.end, fact.leaves or fact.end)
+
+
+def with_facts(plan: Plan, bookings: Iterable[Booking]) -> Plan:
+    """The plan in which these operations stand, as if they had begun."""
+    facts = dict(plan.facts)
+    for each in bookings:
+        step = int(plan.routes.step_of_option[each.option])
+        facts[step] = Fact(step, each.start, each.end, each.leaves, (each.machine,))
+    return replace(plan, progress=tuple(facts.values()))

@@ -121,7 +121,10 @@ class _History:
                 break
             stands = planned is not None and not work.start >= until > planned.start
             if is_scrapped:
-                is_known = planned is not None or scrapped_at is not None
+                is_pinned = self._pin(chain.start) is not None and (
+                    step == chain.start or bool(self._plan.routes.is_tied[step])
+                )
+                is_known = planned is not None or scrapped_at is not None or is_pinned
                 stands = is_known and work.start < until
             elif before is not None:
                 stands |= self._is_rigid(step, before)
@@ -190,11 +193,9 @@ class _History:
         self, step: int, before: Work | None, named: tuple[int, ...] = ()
     ) -> Work | None:
         """As near to its planned start as its waits allow, after what happened before it."""
-        plan, planned, machines = self._plan, self._planned.get(step), self._machines(step, named)
+        planned, machines = self._planned.get(step), self._machines(step, named)
         if before is None:
-            job = int(plan.routes.job_of_step[step])
-            pin = plan.pins[job] if plan.pins and step == plan.routes.first_step[job] else None
-            start = planned.start if planned else pin
+            start = planned.start if planned else self._pin(step)
             return None if start is None else self._from(step, start, machines)
         way, stay = self._way(step, machines), self._way(step - 1, before.machines).max_stay
         start = before.end + way.min_wait
@@ -203,6 +204,11 @@ class _History:
             is_on_plan = before == self._planned.get(step - 1)
             start = planned.start if is_on_plan else min(max(start, planned.start), latest)
         return self._from(step, start, machines)
+
+    def _pin(self, step: int) -> int | None:
+        plan = self._plan
+        job = int(plan.routes.job_of_step[step])
+        return plan.pins[job] if plan.pins and step == plan.routes.first_step[job] else None
 
     def _is_rigid(self, step: int, before: Work) -> bool:
         """Whether the step's times follow from the one before, whichever machine it takes."""

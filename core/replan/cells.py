@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from datetime import timedelta
+from fractions import Fraction
 
 from core.errors import InputError
 from core.model.clock import SECONDS_PER_UNIT, Clock, is_nearly_whole
@@ -60,6 +62,17 @@ def moment_text(clock: Clock, ticks: int) -> str:
     raise InputError(
         tr("The time {time} cannot be written exactly in a cell.", time=clock.moment_text(ticks))
     )
+
+
+def moment_text_in(draft: Draft, clock: Clock, ticks: int) -> str:
+    """Likewise for a draft whose Start or unit may have changed since the clock was made."""
+    if (draft.start, draft.unit) == (clock.start, clock.unit):
+        return moment_text(clock, ticks)
+    seconds = Fraction(clock.units(int(ticks)) * SECONDS_PER_UNIT[clock.unit])
+    if draft.start and clock.start:
+        seconds += Fraction((clock.start - draft.start) // timedelta.resolution, 10**6)
+    time = seconds / SECONDS_PER_UNIT[draft.unit]
+    return moment_text(Clock(draft.unit, time.denominator, draft.start), time.numerator)
 
 
 def _spellings(clock: Clock, ticks: int) -> Iterable[str]:

@@ -1,7 +1,7 @@
 """What differs between two schedules, whose plans may differ in their jobs, unit and Start."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from difflib import SequenceMatcher
 from enum import Enum, auto
@@ -70,6 +70,8 @@ def change_list(old_plan: Plan, old: Schedule, new_plan: Plan, new: Schedule) ->
 
     A job that was to be finished before the new plan's Start or its last replanning is not missed.
     """
+    if (names := names_in(old_plan, new_plan)) != old_plan.jobs:
+        old_plan = replace(old_plan, jobs=names)
     old = _since_start(old_plan, old, new_plan)
     before, after = _Jobs(old_plan, old, new_plan.clock), _Jobs(new_plan, new, new_plan.clock)
     changes = [Change(name, None, None, *after.span(name)) for name in after if name not in before]
@@ -91,9 +93,26 @@ def carried_over(schedule: Schedule, old_plan: Plan, new_plan: Plan) -> Schedule
 
     Only the checker says whether they are enough, and still keep the rules.
     """
-    jobs = positions(old_plan.jobs, new_plan.jobs)
+    jobs = positions(names_in(old_plan, new_plan), new_plan.jobs)
     machines = positions(old_plan.machines, new_plan.machines)
     return renumbered(rescaled(schedule, old_plan, new_plan), jobs, machines)
+
+
+def names_in(old: Plan, new: Plan) -> tuple[str, ...]:
+    """What the new plan calls the old one's jobs.
+
+    A job's name has its order in front only while another order uses the name too.
+    """
+    if old.jobs == new.jobs:
+        return old.jobs
+    owners = {new.jobs[job]: order.name for order in new.deliveries for job in order.jobs}
+    names, taken = list(old.jobs), set(old.jobs)
+    for order in old.deliveries:
+        for job in (job for job in order.jobs if names[job] not in owners):
+            for other in (f"{order.name}/{names[job]}", names[job].removeprefix(f"{order.name}/")):
+                if owners.get(other) == order.name and other not in taken:
+                    names[job] = other
+    return tuple(names)
 
 
 def positions(names: Sequence[str], among: Sequence[str]) -> Ints:

@@ -14,7 +14,7 @@ from core.model.plan import Plan
 from core.model.progress import Status
 from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.replan.cells import moment_text, with_new_rows, with_only_rows
+from core.replan.cells import moment_text_in, with_new_rows, with_only_rows
 from core.tables.draft import Draft, Table
 from core.tables.rules import columns
 from core.tables.rules.progress import status_named, step_label
@@ -45,7 +45,7 @@ def with_breakdown(draft: Draft, plan: Plan, breakdown: Breakdown) -> Draft:
     name, start, end = breakdown
     if end <= start:
         raise InputError(tr("The breakdown must end after it begins."))
-    row = name, moment_text(plan.clock, start), moment_text(plan.clock, end)
+    row = name, moment_text_in(draft, plan.clock, start), moment_text_in(draft, plan.clock, end)
     table = draft.table(columns.DOWNTIME_TABLE.name)
     return draft.with_table(with_new_rows(table, _DOWNTIME_COLUMNS, [row]))
 
@@ -75,7 +75,7 @@ def with_mark(draft: Draft, plan: Plan, mark: Mark) -> Draft:
         texts = zip(table.cells(column), meant, strict=True)
         return next((text for text, is_own in texts if is_own and label and text.strip()), "")
 
-    time = "" if mark.time is None else moment_text(plan.clock, mark.time)
+    time = "" if mark.time is None else moment_text_in(draft, plan.clock, mark.time)
     start, end = said(columns.ACTUAL_START.name), time
     if mark.status in (Status.STARTED, Status.NOT_STARTED):
         start, end = time, ""
@@ -115,7 +115,7 @@ def with_begun(draft: Draft, plan: Plan, schedule: Schedule, now: int) -> Draft:
             facts.append(Fact(step, each.start, each.end, each.leaves, (each.machine,)))
     draft = with_standing(draft, plan, range(len(plan.jobs)), facts)
     blank = Table.empty(columns.REPLANNING_TABLE)
-    return draft.with_table(replace(blank, rows=((moment_text(plan.clock, now),),)))
+    return draft.with_table(replace(blank, rows=((moment_text_in(draft, plan.clock, now),),)))
 
 
 def with_standing(draft: Draft, plan: Plan, jobs: Iterable[int], facts: Sequence[Fact]) -> Draft:
@@ -130,7 +130,7 @@ def with_standing(draft: Draft, plan: Plan, jobs: Iterable[int], facts: Sequence
     # A fact that starts at 0 may have begun earlier, as only its row knows.
     older = {key(fact.step) for fact in facts if not fact.start}.intersection(listed)
     replaced = {key(step) for job in jobs for step in routes.steps_of(job)} - older
-    text = cache(partial(moment_text, plan.clock))
+    text = cache(partial(moment_text_in, draft, plan.clock))
     rows = [
         (*key(fact.step), plan.machines[fact.machines[0]], text(fact.start), text(fact.end))
         for fact in facts

@@ -9,9 +9,9 @@ from time import perf_counter
 
 from core.booking.bookings import Booking, booked_schedule, bookings_by_job
 from core.booking.earliest import finish_of
+from core.booking.runs import with_facts
 from core.errors import InputError, NoScheduleError
 from core.model.checker import check, completions, evaluate
-from core.model.facts import Fact
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.routes import UNLIMITED
@@ -182,7 +182,7 @@ class Replanning:
         if not plan.routes.in_order:
             runs = [own for run in runs for own in self._old.of_job[self._old.job(run)]]
         runs += self._rush_runs(*Rush)
-        standing = _with_facts(plan, [steps[step] for run in runs for step in run])
+        standing = with_facts(plan, [steps[step] for run in runs for step in run])
         return replace(standing, now=max(plan.now, until))
 
     def _by_step(self, schedule: Schedule) -> dict[int, Booking]:
@@ -195,16 +195,8 @@ class Replanning:
         trial.keep_all(self._old.runs)
         kept = [each for own in trial.placed.values() for each in own]
         with suppress(NoScheduleError):
-            found = solve(_with_facts(self.plan, kept), settings=_BRIEF_SEARCH).schedule
+            found = solve(with_facts(self.plan, kept), settings=_BRIEF_SEARCH).schedule
             if not check(self.plan, found):
                 return found
         guide = booked_schedule(self.plan, self._old.whole.values())
         return solve(self.plan, settings=_BRIEF_SEARCH, start=guide).schedule
-
-
-def _with_facts(plan: Plan, bookings: list[Booking]) -> Plan:
-    facts = dict(plan.facts)
-    for each in bookings:
-        step = int(plan.routes.step_of_option[each.option])
-        facts[step] = Fact(step, each.start, each.end, each.leaves, (each.machine,))
-    return replace(plan, progress=tuple(facts.values()))

@@ -12,7 +12,7 @@ from core.model.plan import Plan
 from core.model.result import Result
 from core.model.routes import Ints
 from core.model.schedule import Schedule
-from core.replan.changes import carried_over, positions, renumbered, rescaled
+from core.replan.changes import carried_over, on_clock, positions, renumbered, rescaled
 from core.solve import assess
 from core.tables.draft import Draft
 
@@ -44,6 +44,11 @@ class Run:
     def origin(self) -> "Run":
         """The run as it was made, before any edit that it has followed."""
         return self.made_as or self
+
+    @property
+    def frozen_end(self) -> int:
+        """`frozen_until`, also after edits, as long as they have left the clock alone."""
+        return self.origin.frozen_until if self.origin.plan.clock == self.plan.clock else 0
 
     def is_for(self, draft: Draft, plan: Plan | None) -> bool:
         if self.plan is plan or self.plan == plan:
@@ -115,6 +120,16 @@ def says_the_same(one: Run, other: Run) -> bool:
         carried_over(this.schedule, this.plan, that.plan) == that.schedule
         for this, that in ((one, other), (other, one))
     )
+
+
+def thawed_jobs(frozen: Run, new: Run) -> set[str]:
+    """The jobs whose work in the one run's frozen period is otherwise in the new run."""
+    old = carried_over(frozen.schedule, frozen.plan, new.plan)
+    end = on_clock(np.array([frozen.frozen_end]), frozen.plan.clock, new.plan.clock)[0]
+    before, after = (
+        set(own[(new.plan.now <= own.start) & (own.start < end)]) for own in (old, new.schedule)
+    )
+    return {new.plan.jobs[job] for job, *_ in before ^ after}
 
 
 def _judged_afresh(run: Run, plan: Plan) -> Result | None:

@@ -13,8 +13,8 @@ from core.model.result import Result
 from core.model.schedule import Schedule
 from core.model.translation import tr
 from core.replan.anchoring import anchored
-from core.replan.arrangement import Arrangement, OldSchedule
-from core.replan.changes import ChangeKind, carried_over, change_list, positions
+from core.replan.arrangement import OldSchedule
+from core.replan.changes import ChangeKind, carried_over, change_list, names_in, positions
 from core.replan.pins import unpin
 from core.replan.recording import with_begun, with_standing, without_not_started
 from core.replan.replanning import Keep, Replanning
@@ -43,6 +43,13 @@ class Situation:
         scrapped = {self.plan.jobs[job] for job in self.plan.scrapped}
         changes = change_list(self.old_plan, self.old_schedule, self.plan, schedule)
         return [it.job for it in changes if it.kind is ChangeKind.MOVED and it.job not in scrapped]
+
+    @property
+    def remarks(self) -> list[str]:
+        text = tr(
+            "These pins can no longer be kept, and will go: {jobs}.", jobs=", ".join(self.unpinned)
+        )
+        return [text] if self.unpinned else []
 
     def edited(self, draft: Draft) -> "Situation":
         return replace(
@@ -101,20 +108,27 @@ def solvable(draft: Draft) -> tuple[Draft, Plan]:
 def with_pins_giving_way(situation: Situation) -> Situation:
     """Without the pins that can no longer be kept, as when a breakdown covers one."""
     plan = situation.plan
-    if all(map(plan.is_released, plan.pinned_jobs)):
+    if all(map(plan.is_released, plan.pinned_jobs)) or _can_be_anchored(plan, situation.old):
         return situation
-    try:
-        anchored(OldSchedule(plan, situation.old))
-    except NoScheduleError:
-        old = OldSchedule(_without_pins(plan), situation.old)
-        trial, lost = anchored(old), []
-        for job in plan.pinned_jobs:
-            runs = old.in_order(old.of_job[job][: 1 if plan.routes.in_order else None])
-            if not plan.is_released(job) and not _keeps_pin(trial, runs, job, plan):
-                lost.append(job)
-        names = tuple(plan.jobs[job] for job in lost)
-        return replace(situation.edited(unpin(situation.draft, plan, lost)), unpinned=names)
-    return situation
+    old = OldSchedule(_without_pins(plan), situation.old)
+    trial, lost, untried = anchored(old), [], []
+    for job in (job for job in plan.pinned_jobs if not plan.is_released(job)):
+        own = old.of_job[job][: 1 if plan.routes.in_order else None]
+        if plan.pinned_start(job) not in map(old.start.get, own):
+            untried.append(job)
+        elif trial.keep_all(old.in_order(own)):
+            lost.append(job)
+
+    def without(jobs: list[int]) -> Situation:
+        names = tuple(plan.jobs[job] for job in sorted(jobs))
+        return replace(situation.edited(unpin(situation.draft, plan, jobs)), unpinned=names)
+
+    # A pin that is newer than the schedule has no place in it, but may well find one.
+    while untried:
+        job = untried.pop(0)
+        if not _can_be_anchored(without(lost + untried).plan, situation.old):
+            lost.append(job)
+    return without(lost)
 
 
 def after_marking(draft: Draft, run: Run, now: int, job: str) -> tuple[Draft, Result] | None:
@@ -126,15 +140,19 @@ def after_marking(draft: Draft, run: Run, now: int, job: str) -> tuple[Draft, Re
         return None
     plan, at = found.plan, positions([job], found.plan.jobs).item()
     is_waiting = at >= 0 and not plan.is_released(at)
-    others = {*found.moved(result.schedule), *set(plan.jobs).difference(run.plan.jobs)} - {job}
+    known = names_in(run.plan, plan)
+    others = {*found.moved(result.schedule), *set(plan.jobs).difference(known)} - {job}
     if is_waiting or others:
         return None
     return found.draft, result
 
 
-def _keeps_pin(trial: Arrangement, runs: list[range], job: int, plan: Plan) -> bool:
-    own = [trial.old.start.get(run) for run in runs if trial.old.job(run) == job]
-    return plan.pinned_start(job) in own and not trial.keep_all(runs)
+def _can_be_anchored(plan: Plan, old: Schedule) -> bool:
+    try:
+        anchored(OldSchedule(plan, old))
+    except NoScheduleError:
+        return False
+    return True
 
 
 def _without_pins(plan: Plan) -> Plan:
@@ -145,9 +163,6 @@ def _in_trouble(situation: Situation) -> range | None:
     """If the running jobs have no way on together: the open run that gets furthest last."""
     plan = _without_pins(situation.plan)
     runs = [run for run in runs_of(plan) if is_under_way(plan, run) and run[-1] not in plan.facts]
-    try:
-        if runs:
-            anchored(OldSchedule(plan, situation.old))
-    except NoScheduleError:
-        return max(runs, key=lambda run: straight_on(plan, run)[-1].start)
-    return None
+    if not runs or _can_be_anchored(plan, situation.old):
+        return None
+    return max(runs, key=lambda run: straight_on(plan, run)[-1].start)

@@ -14,12 +14,12 @@ import numpy as np
 from core.errors import Fault, InputError
 from core.model.plan import Plan
 from core.model.translation import tr
+from core.replan.situation import solvable
 from core.sheets.choices import Choices, Orientation
 from core.sheets.formats.stored import iso_moment, number, renderer
 from core.sheets.grid import Book, Number, Sheet
 from core.sheets.plan_sheet import PLAN
 from core.sheets.reading import interpret
-from core.shops.catalog import build_plan
 from core.tables.cells import fold
 from core.tables.draft import Role
 from core.tables.spec import JOB, JOBS, MACHINE
@@ -49,7 +49,7 @@ def plan_from_tables(tables: Mapping[str, Iterable[object]]) -> Plan:
         raise InputError([Fault(cause, layout.sheet.name)])
     for warning in imported.warnings:
         warnings.warn(warning, stacklevel=3)
-    return build_plan(draft)
+    return solvable(draft)[1]
 
 
 def _choices(book: Book) -> Choices:

@@ -9,6 +9,7 @@ from typing import TypeGuard
 from core.errors import Fault, InputError
 from core.model.plan import Plan
 from core.model.translation import tr
+from core.replan.situation import solvable
 from core.sheets.book import read_books
 from core.sheets.choices import Choices
 from core.sheets.export import SHEET_NAMES, release_times
@@ -19,7 +20,7 @@ from core.sheets.layout.found import FoundTable, Layout
 from core.sheets.migration import migrated
 from core.sheets.schedules import derive_draft, is_schedule
 from core.sheets.workbook_reader import WorkbookReader
-from core.shops.catalog import build_plan, with_waiting
+from core.shops.catalog import with_waiting
 from core.shops.review import Review, remedied, review
 from core.tables.draft import Draft
 from core.tables.questions import Question, Remediable
@@ -73,7 +74,7 @@ def read_plan(
     imported = read_draft(path, Choices(sheet=sheet), objective=objective)
     for warning in imported.warnings:
         warnings.warn(warning, stacklevel=2)
-    return build_plan(imported.checked_draft())
+    return solvable(imported.checked_draft())[1]
 
 
 def read_draft(

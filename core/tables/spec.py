@@ -20,7 +20,7 @@ class Column:
 
     With `ends_day`, a date without a time means the end of that day. A limit that
     `may_be_any` also takes the word any. A text with `choices` is one of those words.
-    `since` is the first Format that has the column.
+    An empty cell counts as 1 if `is_one_if_empty`. `since` is the first Format that has the column.
     """
 
     name: str
@@ -30,6 +30,7 @@ class Column:
     aliases: tuple[str, ...] = ()
     ends_day: bool = False
     may_be_any: bool = False
+    is_one_if_empty: bool = False
     choices: tuple[str, ...] = ()
     since: int = 1
 
@@ -88,5 +89,6 @@ WEIGHT = Column(
     phrase("Weight"),
     Kind.NUMBER,
     phrase("How much its finish time or delay counts. Empty means 1."),
+    is_one_if_empty=True,
     aliases=("權重", "权重"),
 )

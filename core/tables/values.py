@@ -13,7 +13,7 @@ from core.model.plan import Note, Plan
 from core.model.routes import UNLIMITED
 from core.model.translation import tr
 from core.tables import precision
-from core.tables.cells import CellError, fold, parse_cell
+from core.tables.cells import SKIP_MARKS, CellError, fold, parse_cell
 from core.tables.dates import parse_date
 from core.tables.days import with_day_ends
 from core.tables.draft import FAMILY_HEADING, Draft, Header, Role, Table
@@ -22,6 +22,7 @@ from core.tables.settings import ANY, CHANGEOVER_WORDS, IN_WORKING_TIME, Waiting
 from core.tables.spec import DUE, JOBS, Column, Kind, TableSpec
 
 _Plan = TypeVar("_Plan", bound=Plan)
+_ANY_WORDS = (ANY, "不限")
 _TIMES = (Kind.DURATION, Kind.MOMENT)
 
 
@@ -291,7 +292,9 @@ class TableValues:
         return self._table.position(column.name)
 
     def _any_words(self, column: Column) -> set[str]:
-        return {text for text in set(self.texts(column)) if fold(text) in (ANY, fold(tr(ANY)))}
+        return {
+            text for text in set(self.texts(column)) if fold(text) in (*_ANY_WORDS, fold(tr(ANY)))
+        }
 
     def _cells(self, position: int | None) -> list[str]:
         return ["" if position is None else row[position].strip() for row in self._rows]
@@ -318,6 +321,10 @@ class TableValues:
             return
         if column.kind is not Kind.TEXT:
             self._parse(position, column.kind, self._any_words(column) if column.may_be_any else ())
+        if column.is_one_if_empty:
+            for row, text in enumerate(self.texts(column)):
+                if text and fold(text) in SKIP_MARKS:
+                    self.ask(row, column, tr("“{text}” is no number, and counts as 1.", text=text))
         if column.required:
             cells: list[Any] = (
                 self.texts(column) if column.kind is Kind.TEXT else self.numbers(column)

@@ -13,11 +13,7 @@ from schedgui.moments import likely_now, moment_field
 
 def held_until(run: Run) -> int:
     """The present, or the end of a frozen period that reaches beyond it."""
-    return max(likely_now(run), _frozen_until(run))
-
-
-def _frozen_until(run: Run) -> int:
-    return run.origin.frozen_until if run.origin.plan.clock == run.plan.clock else 0
+    return max(likely_now(run), run.frozen_end)
 
 
 class BegunField(QWidget):
@@ -25,7 +21,7 @@ class BegunField(QWidget):
 
     def __init__(self, run: Run) -> None:
         super().__init__()
-        self._clock, self._frozen = run.plan.clock, _frozen_until(run)
+        self._clock, self._frozen = run.plan.clock, run.frozen_end
         self.field = moment_field(self._clock, held_until(run))
         self.field.changed.connect(self.changed)
         caption = QLabel(tr("&Leave alone what starts before:"))

@@ -133,7 +133,9 @@ class WhatIfDialog(QuestionDialog):
         if line is None or ranking is None:
             self.detail.say(tr("Choose a change to see what it does to the plan."))
         elif line.trial is not None:
-            self.detail.say(line.trial.change.detail)
+            can_apply = line.trial.result is not None
+            unused = tr("No schedule that was found with it is as good as the present one.")
+            self.detail.say(line.trial.change.detail + ("" if can_apply else f"\n{unused}"))
         else:
             can_apply = before is None or ranking.present.value < before.value
             better = tr("Searching on has found a better schedule, without any change.")
@@ -146,6 +148,7 @@ class WhatIfDialog(QuestionDialog):
         trial = self._chosen.trial
         draft = trial.change.draft if trial else self._document.draft
         result = trial.result if trial else self._shown.ranking.present
+        assert result is not None
         self._commit(self._chosen.texts[0], draft, result)
 
 

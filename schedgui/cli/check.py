@@ -7,7 +7,7 @@ from core.model.checker import accepted_facts, check
 from core.model.plan import Plan
 from core.model.schedule import Schedule
 from core.model.translation import tr
-from core.replan.situation import Situation, situation_at, with_way_on
+from core.replan.situation import Situation, situation_at, with_pins_giving_way, with_way_on
 from core.report import figures
 from core.solve import assess
 from core.tables.rows import rows_of
@@ -67,10 +67,11 @@ def _load(arguments: Namespace) -> tuple[Plan, Schedule]:
                 time=plan.clock.moment_text(now),
             )
             console.warn(text)
-        situation = situation_at(draft, plan, schedule, now)
+        situation = with_pins_giving_way(with_way_on(situation_at(draft, plan, schedule, now)))
+        for remark in situation.remarks:
+            console.warn(remark)
     elif plan.progress or rows_of(draft, PROGRESS_TABLE.name):
-        situation = Situation(draft, plan, plan, schedule).edited(draft)
+        situation = with_way_on(Situation(draft, plan, plan, schedule).edited(draft))
     else:
         return plan, schedule
-    situation = with_way_on(situation)
     return situation.plan, situation.old

@@ -8,7 +8,7 @@ from core.errors import InputError
 from core.model.plan import Plan
 from core.model.translation import tr
 from core.replan.replanning import Keep, Replanning, Rush, Wishes
-from core.replan.situation import situation_at, with_way_on
+from core.replan.situation import situation_at, with_pins_giving_way, with_way_on
 from core.sheets.export import require_exportable
 from core.tables.questions import nearest, suggesting
 from core.tables.spec import Kind
@@ -63,13 +63,14 @@ def run(arguments: Namespace) -> int:
     notice = compile_notice() if keep is Keep.NOTHING else nullcontext()
     with stop_on_interrupt() as interrupted, notice:
         situation = with_way_on(situation_at(draft, old.plan, old.schedule, now))
+        situation = with_pins_giving_way(situation)
         plan, wishes = situation.plan, _wishes(situation.plan, arguments)
         replanning = Replanning(plan, situation.old, wishes)
         with progress_line(plan) as on_progress:
             result = replanning.result(keep, settings, arguments.method, interrupted, on_progress)
         if interrupted():
             console.tell(tr("Stopped early. This is the best schedule so far."))
-        for sentence in wishes.unmet(result):
+        for sentence in (*situation.remarks, *wishes.unmet(result)):
             console.warn(sentence)
         deliver(result, arguments, situation.moved(result.schedule))
     return Status.DONE

@@ -83,13 +83,13 @@ def run(arguments: Namespace) -> int:
     if arguments.out is not None:
         require_other_file(arguments.out, [arguments.file, arguments.start])
         require_exportable(arguments.out)
-    draft = load_draft(arguments)
+    draft, plan = solvable(load_draft(arguments))
 
     with stop_on_interrupt() as interrupted, compile_notice():
         if arguments.sequence is not None:
-            result = time_sequence(solvable(draft)[1], _names(arguments.sequence))
+            result = time_sequence(plan, _names(arguments.sequence))
         else:
-            result = _search(draft, arguments, settings, interrupted)
+            result = _search(draft, plan, arguments, settings, interrupted)
         if interrupted():
             console.tell(tr("Stopped early. This is the best schedule so far."))
         deliver(result, arguments)
@@ -103,10 +103,10 @@ def _names(sequence: str) -> list[str]:
 
 
 def _search(
-    draft: Draft, arguments: Namespace, settings: Settings, stop: Callable[[], bool]
+    draft: Draft, plan: Plan, arguments: Namespace, settings: Settings, stop: Callable[[], bool]
 ) -> Result:
     imported = load_schedule(arguments.start, draft) if arguments.start else None
-    plan, start = (imported.plan, imported.schedule) if imported else (solvable(draft)[1], None)
+    plan, start = (imported.plan, imported.schedule) if imported else (plan, None)
     method = shop_named(plan.shop).method_for(arguments.method, plan)
     if settings.epoch is not None and "epoch" not in method.settings:
         console.warn(tr("The method {name} does not use --epoch.", name=method.name))

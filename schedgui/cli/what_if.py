@@ -11,6 +11,7 @@ from core.answers import ranking_table
 from core.answers.what_if import DEFAULT_SECONDS, Ranking, what_would_help
 from core.model.clock import plain_number
 from core.model.translation import tr
+from core.replan.situation import solvable
 from core.report.figures import share_text
 from core.search.search import Settings
 from schedgui.cli import answers, console
@@ -42,7 +43,7 @@ def run(arguments: Namespace) -> int:
         seed=arguments.seed,
         threads=arguments.threads,
     )
-    draft = load_draft(arguments)
+    draft, _ = solvable(load_draft(arguments))
     with stop_on_interrupt() as interrupted, compile_notice(), _progress_line() as on_progress:
         ranking = what_would_help(draft, None, settings, stop=interrupted, on_progress=on_progress)
     if interrupted():

@@ -168,10 +168,7 @@ class ReplanDialog(QuestionDialog):
         lines = [each.message for each in interruptions(plan, schedule)]
         if more := len(lines[_MOST_WARNINGS:]):
             lines[_MOST_WARNINGS:] = [tr("… and {count:,} more.", count=more)]
-        if found.unpinned:
-            names = ", ".join(found.unpinned)
-            lines.append(tr("These pins can no longer be kept, and will go: {jobs}.", jobs=names))
-        self.warning.say(shortened(lines))
+        self.warning.say(shortened([*lines, *found.remarks]))
 
     def _choose(self, keep: Keep, outcome: Outcome) -> None:
         assert self._found is not None

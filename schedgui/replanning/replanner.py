@@ -15,11 +15,13 @@ from core.model.translation import tr
 from core.replan import pins
 from core.replan.changes import rescaled
 from core.replan.placer import Placement, Placer
+from core.replan.runs import thawed_jobs
 from core.shops.catalog import build_plan
 from core.solve import assess
 from core.tables.draft import Draft
 from schedgui.controls import shortened
 from schedgui.document import Document, Run
+from schedgui.gantt.times import when
 from schedgui.gantt.view import GanttView
 from schedgui.replanning.dragging import Drag
 from schedgui.replanning.progress_commands import ProgressCommands
@@ -41,6 +43,8 @@ class Replanner(QObject):
         super().__init__(chart)
         self._document, self._panel, self._chart = document, panel, chart
         self._warned: tuple[Draft | None, str] = (None, "")
+        self._frozen: Run | None = None
+        self._thawed: tuple[Run | None, str] = (None, "")
         self.progress = progress = ProgressCommands(document, panel, chart)
         self.warning = WarningBar(progress.settle)
         self.drag = Drag(chart, self._placer, self)
@@ -63,6 +67,8 @@ class Replanner(QObject):
         self.drag.dropped.connect(self._drop)
         for signal in (document.draft_changed, document.runs_changed, panel.running_changed):
             signal.connect(self._follow_document)
+        panel.runner.began.connect(self._note_frozen_period)
+        panel.runner.succeeded.connect(self._warn_of_thawing)
         document.selection_changed.connect(self._follow_selection)
         self._follow_document()
 
@@ -99,8 +105,31 @@ class Replanner(QObject):
         if len(hits) > _MOST_HITS:
             more = tr("… and {count:,} more.", count=len(hits) - _MOST_HITS + 1)
             hits[_MOST_HITS - 1 :] = [more]
-        self.warning.say(refusal or "\n".join(hits), can_be_settled=bool(hits) and not refusal)
+        solved, thawed = self._thawed
+        lines = [*hits, thawed] if idle and run and run.origin is solved else hits
+        self.warning.say(refusal or "\n".join(lines), can_be_settled=bool(hits) and not refusal)
         self._follow_selection()
+
+    def _note_frozen_period(self) -> None:
+        run = self._document.run
+        self._frozen = run if run and run.frozen_end > run.plan.now else None
+
+    def _warn_of_thawing(self, _: object, solved: Run) -> None:
+        old = self._frozen
+        if old is None or not (count := len(thawed_jobs(old, solved))):
+            return
+        self._thawed = (
+            solved,
+            tr(
+                "Solve does not keep the period that was frozen until {time}, and has changed "
+                "jobs in it: {count:,}. To keep it, choose “{run}” under Results > Runs, "
+                "and use Replan.",
+                time=when(old.plan.clock, old.frozen_end),
+                count=count,
+                run=old.title,
+            ),
+        )
+        self._follow_document()
 
     def _follow_selection(self) -> None:
         self.drag.cancel()

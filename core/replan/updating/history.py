@@ -1,11 +1,15 @@
 """How far each job has come, by the plan's last replanning or by a new Start."""
 
-from collections.abc import Iterable, Iterator
-from datetime import datetime
+from collections.abc import Iterator
+from datetime import datetime, timedelta
 from enum import Enum, auto
+from fractions import Fraction
+from math import ceil
 
+from core.model.clock import SECONDS_PER_UNIT
 from core.model.plan import Plan
 from core.model.progress import Status
+from core.replan.recording import with_begun, with_standing
 from core.replan.runs import Run
 from core.replan.updating.headings import PINS
 from core.replan.updating.merging import Key
@@ -14,12 +18,12 @@ from core.replan.updating.times import moment_of
 from core.shops.review import review
 from core.tables.dates import date_text
 from core.tables.draft import Draft
-from core.tables.rows import Row, cell, rows_of, with_cells, with_more_rows, with_rows
+from core.tables.rows import Row, cell, rows_of, with_cells, with_rows
 from core.tables.rules import columns
-from core.tables.rules.progress import status_named, step_label
+from core.tables.rules.progress import status_named
 from core.tables.spec import JOB, JOBS, MACHINE
 
-_BEGUN, _PROGRESS = columns.BEGUN_TABLE.name, columns.PROGRESS_TABLE.name
+_PROGRESS = columns.PROGRESS_TABLE.name
 _REPLANNING, _PIN_TABLE = columns.REPLANNING_TABLE.name, columns.PIN_TABLE.name
 
 
@@ -33,22 +37,16 @@ class State(Enum):
 def as_of(draft: Draft, run: Run | None, now: datetime) -> Draft:
     """The draft with all that has begun by then. What is not reported went as in the `run`."""
     latest = date_text(max(now, _now(draft) or now))
+    if run is not None and (clock := run.plan.clock).start is not None:
+        seconds = Fraction((now - clock.start) // timedelta.resolution, 10**6)
+        ticks = ceil(seconds * clock.ticks_per_unit / SECONDS_PER_UNIT[clock.unit])
+        draft = with_begun(draft, run.plan, run.schedule, max(ticks, run.plan.now))
     draft = with_rows(draft, _REPLANNING, [with_cells({}, (columns.NOW, latest))])
-    if run is not None and run.plan.clock.start is not None:
-        first, moment = run.plan.routes.first_step, run.plan.clock.moment
-        works = (
-            (int(first[each.job]) + (each.step or 0), each.machine, each.start, each.end)
-            for each in run.schedule
-            if (moment(each.start) or now) < now
-        )
-        draft = _with_begun(draft, run.plan, works)
     # A job that is pinned before now has begun, and its pin will not outlast the old Start.
     if (plan := review(draft).plan) is not None:
         reported = {fact.step for fact in plan.progress}
-        pinned = (fact for fact in plan.facts.values() if fact.step not in reported)
-        draft = _with_begun(
-            draft, plan, ((it.step, it.machines[0], it.start, it.end) for it in pinned)
-        )
+        pinned = [fact for fact in plan.facts.values() if fact.step not in reported]
+        draft = with_standing(draft, plan, (), pinned)
     return draft
 
 
@@ -134,20 +132,3 @@ def _status(row: Row) -> Status | None:
 def _now(draft: Draft) -> datetime | None:
     moments = (moment_of(cell(row, columns.NOW), draft) for row in rows_of(draft, _REPLANNING))
     return max(filter(None, moments), default=None)
-
-
-def _with_begun(draft: Draft, plan: Plan, works: Iterable[tuple[int, int, int, int]]) -> Draft:
-    """Each work is a step of the routes, its machine, start and end. A listed step stays so."""
-    listed = {(cell(row, JOB), cell(row, columns.REPORTED_STEP)) for row in rows_of(draft, _BEGUN)}
-    rows = []
-    for step, machine, *ticks in works:
-        job, label = plan.jobs[plan.routes.job_of_step[step]], step_label(plan, step)
-        start, end = map(plan.clock.moment, ticks)
-        if start and end and (job, label) not in listed:
-            cells = ((JOB, job), (columns.REPORTED_STEP, label), (MACHINE, plan.machines[machine]))
-            times = (
-                (columns.BEGUN_START, date_text(start)),
-                (columns.BEGUN_FINISH, date_text(end)),
-            )
-            rows.append(with_cells({}, *cells, *times))
-    return with_more_rows(draft, _BEGUN, rows)

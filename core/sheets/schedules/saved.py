@@ -1,6 +1,5 @@
 """The sheet in which a saved workbook keeps its schedule."""
 
-from core.model.clock import SECONDS_PER_UNIT
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.schedule import Schedule
@@ -9,6 +8,7 @@ from core.sheets.export import release_times
 from core.sheets.export.cells import Times
 from core.sheets.schedules.layout import SAVED_SHEET
 from core.sheets.writing import HEADING, MAX_ROWS, Value, Workbook
+from core.tables.cells import exact_text
 from core.tables.dates import date_text
 
 _HEADINGS = ("Job", "Machine", "Start", "Finish", "Leaves")
@@ -20,14 +20,15 @@ def add_schedule_sheet(
     """A row for each operation, with times as numbers, which are exact on any clock.
 
     A `warning` stands above the headings. `with_dates`, times keep their meaning under another
-    Start or unit, as far as dates can say them exactly.
+    Start or unit: they are dates or, without a Start, name their unit.
     """
     clock = plan.clock
-    is_exact = 1000 * SECONDS_PER_UNIT[clock.unit] % clock.ticks_per_unit == 0
 
     def time(ticks: int) -> Value:
-        moment = clock.moment(ticks) if with_dates and is_exact else None
-        return clock.number(ticks) if moment is None else date_text(moment)
+        if not with_dates:
+            return clock.number(ticks)
+        moment = clock.moment(ticks)
+        return date_text(moment) if moment else f"{exact_text(clock.units(ticks))} {clock.unit}"
 
     if len(schedule) >= MAX_ROWS - 1:
         result = Result(plan, schedule, SAVED, 0, 0)

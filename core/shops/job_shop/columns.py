@@ -110,6 +110,7 @@ QTY = Column(
     phrase("Qty"),
     Kind.NUMBER,
     phrase("How many pieces to make. Empty means 1."),
+    is_one_if_empty=True,
     aliases=names("quantity, order qty, pieces, 數量, 数量, menge, cantidad, 수량"),
 )
 LOAD_SIZE = Column(

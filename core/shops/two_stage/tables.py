@@ -40,6 +40,7 @@ SPEED = Column(
     phrase("Speed"),
     Kind.NUMBER,
     phrase("A machine of speed 2 does a job in half its time. Empty means 1."),
+    is_one_if_empty=True,
     aliases=("速率", "速度", "加工速率"),
 )
 

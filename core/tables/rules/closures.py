@@ -18,10 +18,17 @@ from core.tables.values import TableValues, Values
 
 _MOST_LISTED = 6
 
+_OTHER_WORDS = {
+    AtBreaks.MUST_FIT: ("休息前做完",),
+    AtBreaks.PAUSE: ("暫停", "暂停"),
+    AtBreaks.RUN_ON: ("繼續運轉", "继续运转"),
+}
+
 
 def read_at_breaks(table: TableValues, stages: Stages) -> tuple[AtBreaks, ...]:
     """For each machine, from the table Machines."""
     words = {fold(text): each for each in AtBreaks for text in (each, tr(each))}
+    words |= {text: each for each, texts in _OTHER_WORDS.items() for text in texts}
     chosen = [AtBreaks.MUST_FIT] * len(stages.machines)
     rows = zip(table.texts(columns.ANY_MACHINE), table.texts(columns.AT_BREAKS), strict=True)
     for row, (name, text) in enumerate(rows):

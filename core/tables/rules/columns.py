@@ -61,6 +61,7 @@ COPIES = Column(
     phrase("Copies"),
     Kind.COUNT,
     phrase("How many identical machines there are. A job uses any one of them. Empty means 1."),
+    is_one_if_empty=True,
     aliases=("count", "quantity", "qty", "anzahl", "台數", "台数", "數量", "数量"),
 )
 AT_BREAKS = Column(
@@ -234,6 +235,7 @@ CREW_COUNT = Column(
     phrase("Count"),
     Kind.COUNT,
     phrase("How many of them there are. Empty means 1."),
+    is_one_if_empty=True,
     aliases=names("number, size, quantity, qty, anzahl, 人數, 人数, 數量, 数量"),
 )
 CREW_TABLE = TableSpec(
@@ -262,7 +264,7 @@ REPORTED_STEP = Column(
     phrase("Step"),
     Kind.TEXT,
     phrase("The step's number. Without a Step or a Machine, the times are those of the first."),
-    aliases=names("step no, op, op no, operation, operation no, 工序, 步驟, 步骤"),
+    aliases=names("step no, op, op no, operation, operation no, 工序, 工序號, 工序号, 步驟, 步骤"),
 )
 REPORTED_MACHINE = replace(
     MACHINE,

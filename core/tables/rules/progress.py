@@ -7,6 +7,7 @@ from itertools import pairwise
 from core.booking.consequences import with_consequences
 from core.model.plan import Plan
 from core.model.progress import Report, Status, Work, with_progress
+from core.model.routes import UNLIMITED
 from core.model.translation import phrase, tr
 from core.tables.cells import fold
 from core.tables.questions import nearest, suggesting
@@ -98,6 +99,18 @@ class _StepFinder:
         qualified = {f"{order.name}/{name}" for order in plan.deliveries}
         return [] if name in plan.jobs else [job for job in plan.jobs if job in qualified]
 
+    def likeliest(self, jobs: Sequence[str], machine: str, length: int) -> str:
+        """The first of those whose time on the machine is nearest to this length."""
+        routes, named = self.plan.routes, self._named(machine)
+
+        def misfit(name: str) -> int:
+            steps = routes.steps_of(self.job(name))
+            ways = (routes.option(at) for step in steps for at in routes.options_of(step))
+            gaps = (abs(way.time - length) for way in ways if way.machine in named)
+            return min(gaps, default=UNLIMITED)
+
+        return min(jobs, key=misfit)
+
     def step(self, job: int, label: str, machine: str) -> tuple[int, tuple[int, ...]]:
         """The step, and those of its machines that are named."""
         plan, name, column = self.plan, self.plan.jobs[job], MACHINE
@@ -152,9 +165,9 @@ def _read_begun(table: TableValues, finder: _StepFinder) -> dict[int, Work]:
     times = (table.ticks(column, clock) for column in (columns.BEGUN_START, columns.BEGUN_FINISH))
     for row, (job, label, machine, start, end) in enumerate(zip(*texts, *times, strict=True)):
         if job not in jobs and (namesakes := finder.namesakes(job)):
-            cause = tr("Several orders now have this job. It was taken as {job}.", job=namesakes[0])
+            job = finder.likeliest(namesakes, machine, (end or 0) - (start or 0))
+            cause = tr("Several orders now have this job. It was taken as {job}.", job=job)
             table.ask(row, JOB, cause)
-            job = namesakes[0]
         try:
             step, machines = finder.step(finder.job(job), label, machine)
         except _NotFoundError as error:

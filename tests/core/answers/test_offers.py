@@ -1,11 +1,13 @@
 import os
+import random
 from dataclasses import replace
 
 from core.answers.offers import make_on_time, promise
 from core.errors import NoScheduleError
 from core.model.checker import check, completions
 from tests.core.answers.brute_force import timed_plant
-from tests.core.answers.shops import QUICK
+from tests.core.answers.shops import QUICK, as_listed
+from tests.drafts import shop_draft
 
 SEEDS = range(int(os.environ.get("ANSWER_SEEDS", 30)))
 
@@ -71,3 +73,17 @@ def test_making_it_on_time_names_every_order_that_suffers():
         met, harmful = met + (offer.finish <= dues[late[-1]]), harmful + bool(offer.delays)
     assert met
     assert harmful
+
+
+def test_on_a_large_plan_few_jobs_move_to_make_one_on_time():
+    draw = random.Random(0)
+    rows = (f"J{at},{','.join(str(draw.randint(5, 60)) for _ in range(4))}" for at in range(120))
+    jobs = " | ".join(["Job,M1,M2,M3,M4", *rows])
+    listed = as_listed(shop_draft("no-wait line", jobs=jobs))
+    ends = completions(listed.plan, listed.schedule)
+    dues = [end + 150 for end in ends[:-1]] + [ends[10]]
+    orders = (replace(it, due=due) for it, due in zip(listed.plan.deliveries, dues, strict=True))
+    plan = replace(listed.plan, deliveries=tuple(orders))
+    offer = make_on_time(plan, listed.schedule, 119, settings=None)
+    assert offer.finish <= dues[-1]
+    assert len(offer.moved) <= 3

@@ -12,7 +12,7 @@ from core.model.checker import check, evaluate
 from core.shops.catalog import SHOPS, build_plan
 from tests.core.answers.shops import QUICK, as_listed, bottleneck, overloaded
 from tests.core.shops.job_shop.test_random_drafts import random_draft
-from tests.drafts import draft_of
+from tests.drafts import MONDAY, draft_of, shop_draft
 from tests.week import week_draft
 
 SEEDS = range(int(os.environ.get("ANSWER_SEEDS", 30)) // 5)
@@ -43,12 +43,32 @@ def test_every_change_can_be_applied_and_none_comes_out_worse():
         values = [each.value for each in ranking.trials]
         assert values == sorted(values)
         for trial in ranking.trials:
+            if trial.result is None:
+                assert trial.gain == 0
+                continue
             plan = build_plan(trial.change.draft)
             assert not check(plan, trial.result.schedule)
             assert plan.value_in_units(evaluate(plan, trial.result.schedule)) == trial.value
             assert trial.gain == ranking.value - trial.value >= 0
             tried += 1
     assert tried > 2 * len(SEEDS)
+
+
+def test_hours_that_only_do_harm_are_left_unused():
+    """Without its pause over the break, A would reach M2 during the downtime."""
+    draft = shop_draft(
+        "no-wait line",
+        start=MONDAY,
+        jobs="Job,M0,M1,M2 | A,10,60,10",
+        machines="Machine,At breaks | M1,pause",
+        shifts="Machine,From,To | M1,00:00,00:40 | M1,01:10,20:00",
+        downtime="Machine,From,To | M2,0,100 | M0,10,300",
+    )
+    ranking = what_would_help(draft, None, QUICK)
+    assert ranking.value == 110
+    for trial in ranking.trials:
+        assert trial.result is None or trial.result.value <= 110
+    assert None in [each.result for each in ranking.trials]
 
 
 def test_what_a_search_gains_anyway_is_not_put_down_to_a_change():

@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -49,3 +50,12 @@ def test_orders_without_a_route(schedgui, folder, known):
     assert all(part in refused.err for part in ("X1 (Q-7)", "--skip-unrouted"))
     outcome = schedgui(f"{SOLVE} orders.csv --routes routing.csv --skip-unrouted")
     assert (value(outcome), "X1 (Q-7)" in outcome.err) == (known, True)
+
+
+@pytest.mark.parametrize("mark", ["n/a", "-", "x"])
+@pytest.mark.parametrize("headings", ["Job,Product,Qty", "Order no,Part,Quantity"])
+def test_a_quantity_that_is_no_number_is_questioned(schedgui, headings, mark):
+    Path("list.csv").write_text(f"{headings}\nS1,Lid,10\nS2,Lid,{mark}\nS3,Lid,4\n")
+    Path("ways.csv").write_text("Product,Step,Machine,Time per piece\nLid,10,Saw,2\n")
+    outcome = schedgui("solve list.csv --routes ways.csv --sequence S1,S2,S3")
+    assert f"“{mark}” is no number, and counts as 1." in outcome.err

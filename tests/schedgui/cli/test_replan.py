@@ -80,3 +80,13 @@ def test_progress_new_jobs_and_lost_jobs_are_taken_in(replan, schedgui):
 def test_bad_options_are_named(replan, options, said):
     outcome = replan(options)
     assert (outcome.status, said in outcome.err) == (2, True)
+
+
+def test_a_pin_that_a_breakdown_covers_gives_way_and_a_new_one_holds(replan, schedgui):
+    pins = ("Pinned start", None, 20, None, 200)
+    jobs = [(*row, pin) for row, pin in zip(JOBS, pins, strict=True)]
+    outcome = replan("--now 10 --out next.xlsx", jobs, Downtime=[DOWNTIME, ("M1", 20, 30)])
+    assert releases(outcome) == {"A": 0, "B": 60, "C": 40, "D": 200}
+    for each in (outcome, schedgui("check new.xlsx next.xlsx")):
+        assert (each.status, "no longer be kept, and will go: B." in each.err) == (0, True)
+    assert "pinned to 200" in schedgui("check new.xlsx floor.xlsx --now 10").out

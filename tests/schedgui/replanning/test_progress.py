@@ -139,6 +139,16 @@ def test_a_rush_job_is_typed_and_a_faulty_one_is_refused(floor):
     assert floor.document.run.frozen_until == 35
 
 
+def test_solve_says_when_it_has_changed_the_frozen_period(floor):
+    document, warning = floor.document, floor.area.replanner.warning
+    document.replace(shop_draft("no-wait line", jobs="Job,M1,M2 | A,30,5 | B,5,30"))
+    document.add_run(frozen := replace(floor.show_order("AB"), frozen_until=2))
+    floor.solve("auto", iterations=2)
+    assert "frozen until 2, and has changed jobs in it: 2." in warning.banner.text()
+    document.show_run(frozen)
+    assert warning.isHidden()
+
+
 def test_a_schedule_that_an_edit_has_outdated_can_be_replanned(floor):
     draft = floor.document.draft
     downtime = replace(draft.table("Downtime"), rows=(("M1", "60", "70"),))
