@@ -18,13 +18,15 @@ class Tuning(NamedTuple):
     steps_per_slice: int = 40_000
     most_bytes: int = 150_000_000
     # This share of a round goes into up to so many narrow searches.
-    trial_share: float = 0.4
+    trial_share: float = 0.3
     trials: int = 24
     # For each job. A narrower search says little about a wide one.
     trial_nodes: int = 12
     # In typical times between two releases: how much more a job needs that was left until last.
-    stride: float = 0.6
+    stride: float = 0.3
     memory: float = 0.9
+    # Due dates say which jobs are urgent, so few need trying, and the beam can be wider.
+    dated_branches: int = 16
     # A schedule that is so much better than the pilot's shows that the shop can work faster.
     outdating_gain: float = 0.2
 
@@ -37,7 +39,8 @@ class BeamSearch:
         self._problem, self._floor = problem, problem.empty_floor()
         self.longest_round = len(problem.jobs) ** 2
         self._nodes_per_slice = TUNING.steps_per_slice / len(problem.arrays.steps)
-        self._taste, self._awkwardness = Taste(), np.zeros(len(problem.jobs))
+        self._taste = Taste(branches=TUNING.dated_branches) if problem.goal.dated else Taste()
+        self._awkwardness = np.zeros(len(problem.jobs))
 
     def improve(self, start: Candidate, budget: Budget) -> None:
         """Narrow searches find out what suits the plan, and a wide one then uses it."""

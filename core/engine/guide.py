@@ -19,7 +19,6 @@ from core.search.search import Candidate
 
 class Tuning(NamedTuple):
     most_periods: int = 200
-    branches: int = 60
     balancing_rounds: int = 60
     softest: float = 0.001
 
@@ -40,14 +39,16 @@ class Taste(NamedTuple):
     # The least rent, as a share of the highest.
     least_rent: float = 0.1
     rent_scale: float = 1.0
+    # How many of the most urgent jobs are tried as the next one.
+    branches: float = 60
 
     def varied(self, random: np.random.Generator) -> "Taste":
         changes = random.normal(0, _SPREAD) * (random.random(len(self)) < 0.4)
         return Taste(*np.clip(self * np.exp(changes), _LEAST, _MOST))
 
 
-_SPREAD = Taste(0.3, 0.2, 0.7, 1.0, 1.0, 0.25)
-_LEAST, _MOST = Taste(0.3, 0.3, 0.1, 0.005, 0.005, 0.3), Taste(1.5, 1.5, 4, 0.7, 3, 3)
+_SPREAD = Taste(0.3, 0.2, 0.7, 1.0, 1.0, 0.25, 0.5)
+_LEAST, _MOST = Taste(0.3, 0.3, 0.1, 0.005, 0.005, 0.3, 4), Taste(1.5, 1.5, 4, 0.7, 3, 3, 100)
 
 
 class Guide(NamedTuple):
@@ -123,7 +124,7 @@ class Pilot:
         return Guide(
             edges, clocks, period, rents, np.ascontiguousarray(prospects), np.argsort(urgency),
             self._due, self._weights, self._keys, self._elder, self._shares(taste), np.array(leads),
-            least_rent, TUNING.branches,
+            least_rent, round(taste.branches),
         )  # fmt: skip
 
     def spans_in(self, guide: Guide) -> int:

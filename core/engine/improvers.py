@@ -20,7 +20,7 @@ IMPROVERS = (
 _MOST_RUNS_A_JOB = 1.5
 # Beyond these, even the narrowest beam takes seconds, and one insertion a whole slice.
 _MOST_JOBS_IN_BEAM = 2500
-_MOST_STEPS_FOR_INSERTION = 10_000
+_MOST_STEPS_FOR_INSERTION = 3000
 _FEW_JOBS = 20
 
 
@@ -75,5 +75,6 @@ def _is_flow_shop(plan: Plan) -> bool:
     if np.ptp(np.diff(routes.first_step)) or routes.min_wait.any():
         return False
     route = routes.machine.reshape(len(plan.jobs), -1)
-    blocks = (routes.max_stay == UNLIMITED).all() and not routes.max_wait[routes.follows].any()
+    holds = (routes.max_stay[np.roll(routes.follows, -1)] == UNLIMITED).all()
+    blocks = holds and not routes.max_wait[routes.follows].any()
     return bool((route == route[0]).all() and (blocks or not routes.is_tied.any()))

@@ -28,8 +28,8 @@ class Tuning(NamedTuple):
     growth: int = 4
     # The race ends once a heat would take more than this share of the time left.
     race_share: float = 0.15
-    # What a loser gets after each round of the winner, as a share of that round.
-    losers_share: float = 0.125
+    # What the losers get after each round of the leader, as a share of that round.
+    losers_share: float = 0.15
 
 
 TUNING = Tuning()
@@ -66,11 +66,11 @@ def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[N
         slices = max(TUNING.first_slices, min(slices, leader.longest_round))
         # A round that would leave too little for another one is stretched to the end instead.
         is_last = budget.seconds_for(2 * slices) > budget.left
-        rest = 1 - TUNING.losers_share * len(others)
+        rest = 1 - TUNING.losers_share * bool(others)
         gains = {leader: gain(leader, budget.share(rest) if is_last else budget.slices(slices))}
         yield
         for done, other in enumerate(others):
-            part = budget.slices(max(2, TUNING.losers_share * slices))
+            part = budget.slices(max(2, TUNING.losers_share * slices / len(others)))
             gains[other] = gain(other, budget.share(1 / (len(others) - done)) if is_last else part)
             yield
         if not any(gains.values()) and slices >= leader.longest_round:

@@ -4,62 +4,12 @@ python -m tests.bench.floor_rules [--seconds 10] [--seed 0]
 """
 
 import argparse
-from itertools import pairwise, permutations
 from statistics import fmean
 
-from pyjobshop import Model
-
-from core.engine.timetable import timetable
-from core.model.objective import MAKESPAN, MAX_LATENESS, OBJECTIVES, TARDINESS, TOTAL_COMPLETION
-from core.model.schedule import Schedule
 from core.search.search import Settings
-from core.solve import assess, solve
+from core.solve import solve
 from tests.bench.floor_plans import RECIPES, mixed_plan
-
-THREADS = 2
-# Flow time differs from completion by a constant, and the plans are too tight to be all on time.
-PEER_OBJECTIVES = {
-    MAKESPAN: "weight_makespan",
-    TOTAL_COMPLETION: "weight_total_flow_time",
-    TARDINESS: "weight_total_tardiness",
-    MAX_LATENESS: "weight_max_tardiness",
-}
-
-
-def peer_value(plan, seconds):
-    """The value of PyJobShop's schedule once our checker has passed it; None if it has none."""
-    horizon = 2 * timetable(plan, range(len(plan.jobs))).makespan
-    model = Model()
-    machines = [
-        model.add_machine(breaks=list(plan.closed_periods(machine, horizon)))
-        for machine in range(len(plan.machines))
-    ]
-    owners, users = [], [[] for _ in machines]
-    for job, delivery in enumerate(plan.deliveries):
-        weight = delivery.weight if OBJECTIVES[plan.objective].weighted else 1
-        peer_job = model.add_job(weight, plan.ready_time(job), horizon, delivery.due)
-        pin, tasks = plan.pinned_start(job), []
-        for step in plan.steps(job):
-            fixed = {} if tasks or pin is None else {"earliest_start": pin, "latest_start": pin}
-            tasks.append(model.add_task(peer_job, **fixed))
-            owners.append(job)
-            for machine, duration in step.items():
-                model.add_mode(tasks[-1], machines[machine], duration)
-                users[machine].append((job, tasks[-1]))
-        for before, after in pairwise(tasks):
-            model.add_end_at_start(before, after)
-    for machine, own in enumerate(users):
-        for (before, first), (after, second) in permutations(own, 2):
-            if time := plan.changeover(machine, before, after):
-                model.add_setup_time(machines[machine], first, second, time)
-    model.set_objective(**{PEER_OBJECTIVES[plan.objective]: 1})
-
-    tasks = model.solve(time_limit=seconds, num_workers=THREADS, display=False).best.tasks
-    if not tasks:
-        return None
-    rows = zip(owners, tasks, strict=True)
-    schedule = Schedule.of((job, task.resources[0], task.start, task.end) for job, task in rows)
-    return assess(plan, schedule, "pyjobshop").value
+from tests.bench.peer import THREADS, peer_value
 
 
 def main():

@@ -5,39 +5,16 @@ python -m tests.bench.lines DATA [--peer-seconds 30] [--plot docs/images/lines.p
 
 import argparse
 import csv
-from itertools import pairwise
 from pathlib import Path
 from statistics import fmean
 
 import core
-from core import Schedule, Settings, solve
+from core import Settings, solve
 from core.shops.line.generate import random_line
-from core.solve import assess
-from tests.lines import matrix, time_rows
+from tests.bench.peer import THREADS, peer_value
+from tests.lines import matrix
 
-THREADS = 2
 AUTO_SECONDS = (0.3, 10)
-
-
-def pyjobshop(plan, seconds):
-    """Its makespan, once our checker has passed its schedule."""
-    from pyjobshop import Model
-
-    model = Model()
-    machines = [model.add_machine() for _ in plan.machines]
-    owners = []
-    for job, row in enumerate(time_rows(plan)):
-        peer_job, tasks = model.add_job(), []
-        for machine, time in enumerate(row):
-            if time:
-                tasks.append(model.add_task(peer_job))
-                model.add_mode(tasks[-1], machines[machine], time)
-                owners.append((job, machine))
-        for before, after in pairwise(tasks):
-            model.add_end_at_start(before, after)
-    tasks = model.solve(time_limit=seconds, num_workers=THREADS, display=False).best.tasks
-    rows = ((*owner, task.start, task.end) for owner, task in zip(owners, tasks, strict=True))
-    return assess(plan, Schedule.of(rows), "pyjobshop").value
 
 
 def measure(plan, peer_seconds):
@@ -48,7 +25,7 @@ def measure(plan, peer_seconds):
     return {
         "ITS": fmean(each.value for each in its),
         "ITS s": fmean(each.seconds for each in its),
-        "PyJobShop": pyjobshop(plan, peer_seconds) if peer_seconds else float("nan"),
+        "PyJobShop": peer_value(plan, peer_seconds) if peer_seconds else float("nan"),
         "auto 0.3 s": quick.value,
         "auto 10 s": full.value,
         "bound": full.lower_bound,

@@ -2,7 +2,8 @@
 
 import csv
 import random
-from itertools import groupby, permutations
+from dataclasses import replace
+from itertools import permutations
 
 import numpy as np
 
@@ -13,15 +14,15 @@ from core.model.changeovers import Changeover
 from core.model.checker import completions
 from core.model.plan import Crew
 from core.model.routes import UNLIMITED, Need, Option
+from core.sheets.reading import read_draft
+from core.shops.catalog import build_plan
 from tests.bench.floor_plans import DAY, TWO_SHIFTS
 from tests.floors import floor_line
 from tests.lines import changed
 from tests.plants import plant
 
-WAITS = {"never": (0, 0), "on_machine": (0, UNLIMITED), "any": (UNLIMITED, 0)}
 
-
-def mixed_plant(operations, seed, objective="tardiness"):
+def mixed_plant(operations, seed, objective="tardiness", stays=False):
     """Products have routes of 3 to 8 steps through work centres of one to three unlike machines."""
     draw, centres, machines = random.Random(seed), [], 0
     for _ in range(draw.randint(6, 10)):
@@ -35,7 +36,7 @@ def mixed_plant(operations, seed, objective="tardiness"):
         time, least = draw.randint(8, 40) * len(centres[centre]), draw.choice([0, 0, 10])
         most = least + draw.choice([0, 15, 60]) if draw.random() < tied else UNLIMITED
         needs = (Need(0),) * (centre in manned) + (Need(1),) * (draw.random() < 0.08)
-        stay = 2 * time if draw.random() < 0.1 else 0
+        stay = 2 * time if draw.random() < 0.1 and stays else 0
         times = [round(time * draw.uniform(0.8, 1.3)) for _ in centres[centre]]
         return [
             Option(*way, least, most, stay, family, needs)
@@ -69,23 +70,9 @@ def mixed_plant(operations, seed, objective="tardiness"):
     return changed(plan, due, [draw.randint(1, 3) for _ in jobs], objective=objective)
 
 
-def job_shop(path, waiting):
-    """A public instance, with a row for each job, step and machine."""
-    with path.open() as file:
-        rows = list(csv.DictReader(file))
-    machines = {name: at for at, name in enumerate(dict.fromkeys(row["Machine"] for row in rows))}
-    wait, stay = WAITS[waiting]
-    return plant(
-        [
-            [
-                [Option(machines[row["Machine"]], int(row["Time"]), 0, wait, stay) for row in ways]
-                for _, ways in groupby(
-                    (row for row in own if int(row["Time"])), lambda row: row["Step"]
-                )
-            ]
-            for _, own in groupby(rows, lambda row: row["Job"])
-        ]
-    )
+def public_plan(path, waiting):
+    """Read as a planner's file is, with this kind of waiting."""
+    return build_plan(replace(read_draft(path).draft, waiting=waiting.replace("_", " ")))
 
 
 def steel_plan(path):

@@ -14,11 +14,12 @@ from core.model.objective import MAKESPAN, MAX_LATENESS
 from core.model.routes import UNLIMITED, Option
 from core.search.budget import budgets
 from core.search.search import Search
-from tests.bench.plants import WAITS, sparse_line
+from tests.bench.plants import sparse_line
 from tests.judge import brute_force, rank
 from tests.lines import changed
 from tests.plants import plant, random_plant
 
+WAITS = {"never": (0, 0), "on_machine": (0, UNLIMITED), "any": (UNLIMITED, 0)}
 BY_NAME = {each.target.partition(":")[2]: each for each in IMPROVERS}
 
 
