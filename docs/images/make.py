@@ -1,4 +1,4 @@
-"""Takes the manual's screenshots from the real window: `python docs/images/make.py`."""
+"""Takes the manual's pictures from the real window: `python -m docs.images.make`."""
 
 import argparse
 import os
@@ -7,19 +7,26 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
+from PIL import Image
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from core.shops.catalog import DEFAULT_SHOP
+from core.tables.rules.columns import CHANGEOVER_TABLE, SHIFT_TABLE
 from schedgui import language, theme, userdata
 from schedgui.app.startup import make_application
 from schedgui.importing.preview import Preview
+from schedgui.replanning.replan_dialog import ReplanDialog
 from schedgui.window.main import MainWindow
 
 # What a 1366 × 768 screen leaves beside the title bar and the taskbar.
 SIZE = (1366, 700)
-EXAMPLE = "plating_week.xlsx"
+# The manual's page is narrower than a screen, and a picture that it shrinks is hard to read.
+NARROW_SIZE, GRID_SIZE, DIALOG_SIZE = (1000, 600), (1200, 460), (840, 480)
+WEEK_EXAMPLE, SEARCH_EXAMPLE = "plating_week.xlsx", "sixty_jobs.csv"
+SECONDS_TO_SOLVE = 3
+BREAKDOWN_MINUTE = 28 * 60
 UNTIDY_SHEET = """Week 12,,,,,,
 Job,Customer,Wash,Coat,Dry,Pack,Total
 Brackets,North,12,30,8,6,56
@@ -28,7 +35,8 @@ Handles,South,9,14,25,6,54
 Rails,East,15,22,18,9,64
 Total,,41,66,71,25,203
 """
-_SETTLE_MILLISECONDS = 300
+_SETTLE_MILLISECONDS, _DRAWING_MILLISECONDS = 300, 150
+_FRAMES, _FRAME_MILLISECONDS = 30, 400
 
 
 def main() -> None:
@@ -55,26 +63,85 @@ def main() -> None:
 
 
 def take_all(window: MainWindow, folder: Path, scratch: Path) -> None:
-    solver = window.workspace.solver
     window.showNormal()
-    window.resize(1000, 600)
-    QTest.qWait(_SETTLE_MILLISECONDS)
-    wait_until(lambda: not solver.runner.compiler.remaining)
+    resize(window, NARROW_SIZE)
+    wait_for_solver(window)
     take(window, folder / "welcome.png")
+    take_week(window, folder)
+    film_search(window, folder / "search.gif")
 
-    window.resize(*SIZE)
-    QTest.qWait(_SETTLE_MILLISECONDS)
-    example = next(each for each in DEFAULT_SHOP.examples if each.file == EXAMPLE)
-    window.files.opener.open_example(example)
-    solver.solve_action.trigger()
-    wait_until(lambda: not solver.is_running and not solver.runner.compiler.remaining)
-    take(window, folder / "window.png")
-
+    window.document.mark_saved(None, len(window.document.runs))
     sheet = scratch / "Week 12.csv"
     sheet.write_text(UNTIDY_SHEET, encoding="utf-8")
     window.files.opener.importer.open_file(sheet, ask=True)
     wait_until(lambda: isinstance(QApplication.activeModalWidget(), Preview))
     take(window.findChildren(Preview)[0], folder / "preview.png")
+
+
+def take_week(window: MainWindow, folder: Path) -> None:
+    workspace = window.workspace
+    open_example(window, WEEK_EXAMPLE)
+    workspace.editor.show_rule(SHIFT_TABLE.name)
+    take(workspace.editor, folder / "hours.png")
+    resize(window, GRID_SIZE)
+    workspace.editor.show_rule(CHANGEOVER_TABLE.name)
+    take(workspace.editor.changeovers, folder / "changeovers.png")
+
+    resize(window, SIZE)
+    workspace.solver.form.time_limit.choose(SECONDS_TO_SOLVE)
+    workspace.solver.solve_action.trigger()
+    wait_for_solver(window)
+    take(window, folder / "window.png")
+
+    workspace.chart.replanner.progress.breakdown.trigger()
+    dialog = window.findChildren(ReplanDialog)[0]
+    plan = window.document.plan
+    dialog.now.set_ticks(plan.clock.ticks(BREAKDOWN_MINUTE))
+    dialog.breakdown.machine.setCurrentText("Degrease")
+    dialog.resize(*DIALOG_SIZE)
+    wait_until(lambda: all(card.outcome for card in dialog.cards.values()))
+    take(dialog, folder / "replan.png")
+    dialog.reject()
+
+
+def film_search(window: MainWindow, path: Path) -> None:
+    """A frame for each iteration of the thesis's tabu search."""
+    solver, frames = window.workspace.solver, []
+    resize(window, NARROW_SIZE)
+    open_example(window, SEARCH_EXAMPLE)
+    solver.form.choose_method("its")
+    iterations: list[int] = []
+    solver.progressed.connect(lambda _, progress: iterations.append(progress.iteration))
+    solver.pace.slow.trigger()
+    solver.solve_action.trigger()
+    for _ in range(_FRAMES):
+        wait_until(lambda: bool(iterations))
+        iterations.clear()
+        QTest.qWait(_DRAWING_MILLISECONDS)
+        frames.append(Image.fromqpixmap(window.grab()).convert("RGB"))
+    solver.stop_action.trigger()
+    wait_for_solver(window)
+    # With one palette for all frames, only what changes is stored.
+    palette = frames[-1].quantize(128, Image.Quantize.FASTOCTREE)
+    first, *rest = (each.quantize(palette=palette, dither=Image.Dither.NONE) for each in frames)
+    first.save(path, save_all=True, append_images=rest, duration=_FRAME_MILLISECONDS, loop=0)
+
+
+def open_example(window: MainWindow, file: str) -> None:
+    document, opened = window.document, window.document.draft
+    document.mark_saved(None, len(document.runs))
+    window.files.opener.open_example(next(it for it in DEFAULT_SHOP.examples if it.file == file))
+    wait_until(lambda: document.draft is not opened)
+
+
+def resize(window: MainWindow, size: tuple[int, int]) -> None:
+    window.resize(*size)
+    QTest.qWait(_SETTLE_MILLISECONDS)
+
+
+def wait_for_solver(window: MainWindow) -> None:
+    solver = window.workspace.solver
+    wait_until(lambda: not solver.is_running and not solver.runner.compiler.remaining)
 
 
 def wait_until(condition: Callable[[], bool]) -> None:

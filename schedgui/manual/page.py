@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import (
     QDesktopServices,
+    QImage,
     QTextBlock,
     QTextCursor,
     QTextDocument,
@@ -46,6 +47,18 @@ class Page(QTextBrowser):
                 self._rule(frame)
         self.scrollToAnchor(QUrl(url).fragment())
 
+    def loadResource(self, kind: int, url: QUrl | str) -> object:
+        """Qt shrinks a picture by dropping pixels, which garbles the text in a screenshot."""
+        if kind != QTextDocument.ResourceType.ImageResource:
+            return super().loadResource(kind, url)
+        picture = QImage(self.source().resolved(QUrl(url)).toLocalFile())
+        beside = 2 * (_MARGIN + self.frameWidth()) + self.verticalScrollBar().sizeHint().width()
+        width, ratio = min(picture.width(), self.width() - beside), self.devicePixelRatio()
+        smooth = Qt.TransformationMode.SmoothTransformation
+        picture = picture.scaledToWidth(int(width * ratio), smooth)
+        picture.setDevicePixelRatio(ratio)
+        return picture
+
     def _follow(self, link: QUrl) -> None:
         if link.isRelative() or link.isLocalFile():
             self.setSource(self.source().resolved(link))
@@ -62,14 +75,16 @@ class Page(QTextBrowser):
             QTextCursor.MoveOperation.NextCharacter, QTextCursor.MoveMode.KeepAnchor
         )
         first = cursor.charFormat()
-        if spacing.headingLevel():
+        is_picture = bool(block.text()) and first.isImageFormat()
+        if spacing.headingLevel() or is_picture:
             spacing.setTopMargin(_MARGIN)
-            spacing.setBottomMargin(_MARGIN / 2)
+            spacing.setBottomMargin(_MARGIN if is_picture else _MARGIN / 2)
             cursor.setBlockFormat(spacing)
+        if spacing.headingLevel():
             first.setAnchor(True)
             first.setAnchorNames([anchor_of(block.text())])
             cursor.setCharFormat(first)
-        elif block.text() and first.isImageFormat():
+        elif is_picture:
             picture = first.toImageFormat()
             picture.setMaximumWidth(_WHOLE_WIDTH)
             cursor.setCharFormat(picture)

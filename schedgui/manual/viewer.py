@@ -27,7 +27,7 @@ class Manual(QDialog):
         layout.addWidget(self._tool_bar())
         layout.addWidget(self.page)
         open_at(self, _SIZE)
-        self.page.setSource(QUrl.fromLocalFile(MANUAL / "index.md"))
+        self.page.setSource(QUrl.fromLocalFile(MANUAL / "guide" / "index.md"))
         self.page.setFocus()
 
     def bring_up(self) -> None:
