@@ -33,16 +33,19 @@ class KeptRun:
     schedule: Schedule
     ticks_per_unit: int | None = None
     figures: Figures | None = None
+    frozen_until: int = 0
 
     @classmethod
     def of(cls, run: Run) -> "KeptRun":
         result = run.result
         figures = Figures(result.value, result.lower_bound, result.baseline) if result else None
-        return cls(run.draft, run.schedule, run.plan.clock.ticks_per_unit, figures)
+        ticks = run.plan.clock.ticks_per_unit
+        return cls(run.draft, run.schedule, ticks, figures, int(run.frozen_end))
 
     def restored(self, title: str) -> Run:
         """Checked against its own plan. Raises an InputError if it is not a schedule of that."""
         run = judged_run(title, SAVED, self.draft, self._plan(), self.schedule)
+        run = replace(run, frozen_until=self.frozen_until)
         result, found = run.result, self.figures
         if result is None or found is None or not found.lower_bound <= found.value == result.value:
             return run
@@ -84,7 +87,7 @@ class Kept:
             schedules.extend([run.schedule] * (run.schedule not in schedules))
             places = drafts.index(run.draft), schedules.index(run.schedule)
             figures = run.figures and [None if at is None else int(at) for at in run.figures]
-            return [*places, run.ticks_per_unit, figures]
+            return [*places, run.ticks_per_unit, figures, run.frozen_until]
 
         return {
             "shown": self.shown and entry(self.shown),
@@ -97,9 +100,13 @@ class Kept:
     def from_fields(cls, fields: Mapping[str, Any], known: Sequence[Draft] = ()) -> "Kept":
         """Raises ValueError if they are damaged, or from a newer release."""
 
-        def run(draft: int, schedule: int, ticks: int | None, figures: list | None) -> KeptRun:
+        def run(
+            draft: int, schedule: int, ticks: int | None, figures: list | None, frozen: int = 0
+        ) -> KeptRun:
             found = Figures(int(figures[0]), int(figures[1]), figures[2]) if figures else None
-            return KeptRun(drafts[draft], schedules[schedule], ticks and int(ticks), found)
+            return KeptRun(
+                drafts[draft], schedules[schedule], ticks and int(ticks), found, int(frozen)
+            )
 
         try:
             drafts = [*known, *map(draft_from, fields["drafts"])]

@@ -126,3 +126,10 @@ def test_no_proof_outlasts_an_edit_in_excel(planner, window, saved, sheet, old, 
     run = planner.start_window(saved).document.run
     assert run.schedule == window.document.run.schedule
     assert run.result is None or not run.result.optimal
+
+
+def test_a_frozen_period_survives_reopening(planner, window, saved):
+    show(window, "ABC")
+    window.document.add_run(replace(window.document.run, frozen_until=4))
+    window.files.save.trigger()
+    assert planner.start_window(saved).document.run.frozen_end == 4
