@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF, QSize, Qt
-from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPaintEvent, QPalette, QPen
+from PySide6.QtGui import (
+    QAction,
+    QColor,
+    QCursor,
+    QIcon,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+    QPen,
+)
 from PySide6.QtWidgets import (
     QAbstractButton,
     QLabel,
@@ -112,6 +122,15 @@ class Button(QToolButton):
                 paint_face(painter, self, accent(self.palette()) if is_filled else None)
             label = QStyle.ControlElement.CE_ToolButtonLabel
             self.style().drawControl(label, option, painter, self)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """A menu runs within the press, and Qt misses that the mouse has left meanwhile."""
+        has_menu = self.defaultAction().menu() is not None or self.menu() is not None
+        super().mousePressEvent(event)
+        if has_menu:
+            is_under = self.rect().contains(self.mapFromGlobal(QCursor.pos()))
+            self.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, is_under)
+            self.update()
 
     def _icon_in(self, ink: QColor) -> QIcon:
         if self.icon().isNull():

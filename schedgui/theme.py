@@ -27,6 +27,7 @@ _COLOURS = {
     (_Role.Link, _Role.LinkVisited): ("#0b5cad", "#79b8ff"),
 }
 _DISABLED_TEXT = "#8a8a8a"
+_BEHIND_OUTLINES = "#c8ccd2"
 
 
 def wear(choice: str) -> None:
@@ -34,6 +35,12 @@ def wear(choice: str) -> None:
     # The scheme reaches the title bar, but not every system makes a palette from it.
     QApplication.styleHints().setColorScheme(_SCHEMES.get(choice, Qt.ColorScheme.Unknown))
     QApplication.setPalette(_palette(choice == DARK) if choice in THEMES else QPalette())
+    if choice == DARK:
+        # Fusion outlines an empty box or circle in a shade darker than the window.
+        outlined = _palette(is_dark=True)
+        outlined.setColor(_Role.Window, _BEHIND_OUTLINES)
+        for kind in ("QCheckBox", "QRadioButton"):
+            QApplication.setPalette(outlined, kind)  # type: ignore[arg-type]
 
 
 def _palette(is_dark: bool) -> QPalette:

@@ -114,7 +114,9 @@ def colouring(
     if basis == BY_LATENESS:
         return _by_lateness(plan, schedule)
     values = plan.view(_columns)[basis]
-    key = tuple(zip((text or tr("(empty)") for text in values.texts), values.colours, strict=True))
+    key = tuple(
+        zip((text or tr("Not given") for text in values.texts), values.colours, strict=True)
+    )
     return Colouring(
         basis, _title(basis, values), values.colours, values.of_operations(schedule), key
     )

@@ -196,11 +196,11 @@ def _amount_text(clock: Clock, units: Exact) -> str:
 def outcome(plan: Plan, value: int) -> str:
     """An objective value as a sentence."""
     if value < 0:
-        return tr("Everything is at least {amount} early.", amount=value_text(plan, -value))
+        return tr("Everything is at least {amount} early.", amount=long_value_text(plan, -value))
     if _is_none_late(plan, value):
         return tr("Nothing is late.")
     measure = tr(OBJECTIVES[plan.objective].measure)
-    return tr("{measure}: {value}.", measure=measure, value=value_text(plan, value))
+    return tr("{measure}: {value}.", measure=measure, value=long_value_text(plan, value))
 
 
 def _is_none_late(plan: Plan, value: int) -> bool:
@@ -244,7 +244,8 @@ def gain(result: Result) -> str:
     if value > baseline:
         return tr("{amount} worse than the sheet's order", amount=amount)
     if _is_none_late(plan, value) and baseline > 0:
-        return tr("Nothing late, unlike in the sheet's order")
+        amount = long_value_text(plan, baseline)
+        return tr("{amount} less delay than the sheet's order", amount=amount)
     if plan.objective == MAX_LATENESS:
         if value < 0:
             return tr("{amount} more to spare than the sheet's order", amount=amount)
@@ -281,7 +282,7 @@ def remarks(plan: Plan, schedule: Schedule) -> list[str]:
 
 
 def _limit(plan: Plan, bound: int) -> str:
-    amount = value_text(plan, abs(bound))
+    amount = long_value_text(plan, abs(bound))
     if bound < 0:
         return tr("No schedule can have everything more than {bound} early.", bound=amount)
     if plan.objective == MAKESPAN:
@@ -290,7 +291,7 @@ def _limit(plan: Plan, bound: int) -> str:
 
 
 def _saving(plan: Plan, value: int, baseline: int) -> str:
-    amount = value_text(plan, abs(baseline - value))
+    amount = long_value_text(plan, abs(baseline - value))
     if value == baseline:
         return tr("The same as the sheet's own order.")
     if value > baseline:

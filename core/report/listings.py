@@ -39,7 +39,9 @@ def releases(plan: Plan, schedule: Schedule) -> Listing:
             each._replace(heading=heading) for each, heading in zip(delays, headings, strict=True)
         )
         delays = [status, due, lateness]
-    pins = [None if plan.pinned_start(job) is None else tr("yes") for job in jobs.tolist()]
+    # A job that was released before now stands too, but nobody has pinned it.
+    starts = map(plan.pinned_start, jobs.tolist())
+    pins = [None if start is None or start < plan.now else tr("yes") for start in starts]
     columns = [
         column(phrase("No."), range(1, len(jobs) + 1), _NUMBER),
         *job_names(plan, jobs),

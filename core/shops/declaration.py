@@ -10,6 +10,7 @@ from core.model.plan import Plan
 from core.model.translation import phrase, tr
 from core.search.lazy import Lazy
 from core.tables.draft import Draft
+from core.tables.settings import NEVER, waiting_text
 from core.tables.spec import JOB, TableSpec
 from core.tables.values import Values
 from core.tables.waiting_words import waiting_in_draft, waiting_in_plan
@@ -73,7 +74,7 @@ ENGINE_TIMETABLE = Lazy("core.engine.timetable:timetable")
 
 def unless_free_of_rules(plan: Plan) -> str | None:
     if plan.has_floor_rules:
-        return tr("It knows no ready times, pins, changeovers, shifts, downtime or crews.")
+        return tr("It cannot keep to ready times, pins, changeovers, shifts, downtime or crews.")
     return None
 
 
@@ -113,7 +114,13 @@ class Shop:
     most_jobs_in_baseline: int = MAX_JOBS
     how_jobs_run: str = ""
     has_waiting: bool = False
+    title_with_waits: str = ""
     job_key: tuple[str, ...] = (JOB.name,)
+
+    def title_for(self, draft: Draft) -> str:
+        """For a reader. A title that says that jobs never wait gives way where they may."""
+        may_wait = waiting_text(draft.waiting) != NEVER
+        return tr(self.title_with_waits if may_wait and self.title_with_waits else self.title)
 
     def how_they_run(self, draft: Draft) -> str:
         """A few words on the draft's jobs, such as “jobs never wait”."""

@@ -19,7 +19,7 @@ _UP_TO_A_TIME = ""
 _WAYS = {
     settings.NEVER: (
         phrase("Never"),
-        phrase("Jobs never wait between steps. If they may, choose another Waiting."),
+        phrase("Jobs never wait between steps. If yours may, change it here."),
     ),
     _UP_TO_A_TIME: (
         phrase("Up to a time"),

@@ -3,14 +3,27 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QListWidget, QListWidgetItem
+from PySide6.QtWidgets import (
+    QListWidget,
+    QListWidgetItem,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)
 
 from core.model.translation import phrase, tr
 from core.shops.declaration import Shop
 from core.tables.draft import FAMILY_HEADING, Draft
-from core.tables.rules.columns import CHANGEOVER_TABLE, HISTORY_TABLES, HOLIDAY_TABLE, SHIFT_TABLE
+from core.tables.rules.columns import (
+    BEGUN_TABLE,
+    CHANGEOVER_TABLE,
+    HISTORY_TABLES,
+    HOLIDAY_TABLE,
+    MACHINE_TABLE,
+    SHIFT_TABLE,
+)
 from core.tables.spec import JOBS
 from schedgui.document import Document
 from schedgui.editor import edits
@@ -35,6 +48,16 @@ class Rule(NamedTuple):
     column: str = ""
 
 
+class _NeverGrey(QStyledItemDelegate):
+    """A heading cannot be chosen, but must not look as if its rules were switched off."""
+
+    def initStyleOption(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().initStyleOption(option, index)
+        option.state |= QStyle.StateFlag.State_Enabled
+
+
 class RuleList(QListWidget):
     """`chosen` is emitted as the selection moves, and `pressed_on` for a click or Enter."""
 
@@ -47,6 +70,7 @@ class RuleList(QListWidget):
         self._document, self._shop = document, ""
         self._rules: list[Rule | None] = []
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setItemDelegate(_NeverGrey(self))
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 26))
         self.currentRowChanged.connect(lambda row: self._announce(row, pressed=False))
         self.itemClicked.connect(lambda item: self._announce(self.row(item), pressed=True))
@@ -80,12 +104,14 @@ class RuleList(QListWidget):
         if draft.shop != self._shop:
             self._rebuild(self._document.shop)
         faulty = {fault.table for fault in self._document.faults}
+        main = {spec.name for spec in self._document.shop.tables if spec.required}
         for row, rule in enumerate(self._rules):
             if rule is not None:
                 title = (
                     _WORKING_HOURS if rule == Rule(SHIFT_TABLE.name) else rule.column or rule.table
                 )
-                item, state = self.item(row), _state(draft, rule) or tr("none")
+                item = self.item(row)
+                state = _state(draft, rule, is_main=rule.table in main) or tr("none")
                 item.setText(tr("{name}: {state}", name=tr(title), state=state))
                 item.setIcon(
                     icon("warning") if rule.table in faulty and not rule.column else QIcon()
@@ -129,7 +155,7 @@ def _groups(shop: Shop) -> Iterator[tuple[str, list[tuple[Rule, str]]]]:
             yield heading, [(Rule(spec.name, each.name), each.help) for each in columns]
 
 
-def _state(draft: Draft, rule: Rule) -> str:
+def _state(draft: Draft, rule: Rule, *, is_main: bool) -> str:
     """Empty for a rule that is not in use."""
     if rule.table == WAITING:
         return waiting_title(draft)
@@ -142,6 +168,10 @@ def _state(draft: Draft, rule: Rule) -> str:
         return ""
     texts = table.cells(rule.column) if rule.column else map("".join, table.rows)
     count = sum(map(bool, map(str.strip, texts)))
+    if rule == Rule(MACHINE_TABLE.name) and not is_main:
+        return tr("{count:,} listed", count=count) if count else tr("one of each")
+    if count and rule == Rule(BEGUN_TABLE.name):
+        return tr("{count:,} steps", count=count) if count > 1 else tr("1 step")
     return f"{count:,}" if count else ""
 
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QToolBar, QToolButton, QWidget
 
 from core.model.translation import tr
+from core.report.colours import BY_FAMILY, BY_JOB, BY_LATENESS, BY_PRODUCT
 from core.report.round_times import ticks_per_second
 from schedgui.controls import tool_button
 from schedgui.gantt.choices import choose_basis, choose_folding, folds_time
@@ -17,6 +18,7 @@ from schedgui.gantt.view import ZOOM_STEP, GanttView
 from schedgui.widgets import Keys, action, caption, without_mnemonic
 
 _WIDEST_CHOICE = 190
+_OUR_BASES = (BY_JOB, BY_FAMILY, BY_PRODUCT, BY_LATENESS)
 
 
 class ChartControls(QWidget):
@@ -81,7 +83,9 @@ class ChartControls(QWidget):
             self.colours.clear()
             self.colour_menu.clear()
             for basis, title in bases.items():
-                self.colours.addItem(tr("Colour by {column}", column=title), basis)
+                # The planner's own column may well be called Colour.
+                column = title if basis in _OUR_BASES else tr("“{name}”", name=title)
+                self.colours.addItem(tr("Colour by {column}", column=column), basis)
                 choose = partial(self._colour_by, basis)
                 option = action(self.colour_menu, without_mnemonic(title), choose)
                 option.setCheckable(True)

@@ -1,11 +1,13 @@
 """Times as a person would say them, for axes, tooltips and paper."""
 
+from collections.abc import Callable
 from datetime import date, datetime
 
 from PySide6.QtCore import QDate, QLocale
 
 from core.model.clock import Clock
 from core.model.translation import tr
+from core.report.columns import Datum, ResultColumn, ValueKind
 from core.report.figures import due_day
 
 
@@ -27,6 +29,16 @@ def due_text(clock: Clock, ticks: int) -> str:
     """A due date that ends a day is that day."""
     day = due_day(clock, ticks)
     return when(clock, ticks) if day is None else day_text(day)
+
+
+def spoken(column: ResultColumn) -> Callable[[Datum], str]:
+    """The column's `text`, but with dates as the chart gives them."""
+    say = {ValueKind.MOMENT: when, ValueKind.DUE: due_text}.get(column.kind)
+
+    def text(value: Datum) -> str:
+        return say(column.clock, value) if say and isinstance(value, int) else column.text(value)
+
+    return text
 
 
 def period_text(clock: Clock, begin: int, end: int) -> str:

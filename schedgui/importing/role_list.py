@@ -22,7 +22,7 @@ _ROLE_NAMES = {
     STEP: phrase("Step number"),
     RATE: phrase("Rate, in pieces an hour"),
     QUANTITY: phrase("Quantity, for times per piece"),
-    NOTE: phrase("Note, kept for exports"),
+    NOTE: phrase("Note, shown on lists"),
     IGNORE: phrase("Ignore"),
 }
 _MOST_COLUMNS = 2 * MAX_MACHINES

@@ -66,10 +66,14 @@ class Page:
 class Subject:
     """The result that is printed, with what all its pages share."""
 
-    def __init__(self, name: str, result: Result, changes: Changes | None = None) -> None:
+    def __init__(
+        self, name: str, result: Result, changes: Changes | None = None, frozen_until: int = 0
+    ) -> None:
         self.name, self.result, self.plan, self.changes = name, result, result.plan, changes
         scene = partial(Scene, PlanFacts(result.plan), result.schedule, colour_by=chosen_basis())
-        self.scenes = {each: scene(by_job=each) for each in (False, True)}
+        self.scenes = {
+            each: scene(by_job=each, frozen_until=frozen_until) for each in (False, True)
+        }
         self.whole = Period(0, result.schedule.makespan)
         self._printed = datetime.now().isoformat(" ", "minutes")
 

@@ -54,7 +54,7 @@ class PrintCommands(QObject):
             return None
         issue, listing = document.issue_before(document.run), document.change_list()
         changes = Changes(listing, issue.time) if issue and listing and listing.rows else None
-        return Subject(document.name, result, changes)
+        return Subject(document.name, result, changes, document.run.frozen_end)
 
     def _preview(self, *, for_pdf: bool = False) -> None:
         if subject := self._subject(tr("There is no schedule to print.")):

@@ -30,8 +30,8 @@ class PrintForm(QWidget):
         super().__init__()
         self._only_changes = only_changes
         self.subject, clock = subject, subject.plan.clock
-        self.begin, self.end = (moment_field(clock, time) for time in subject.whole)
         self._named = named_periods(subject, in_view)
+        self.begin, self.end = (moment_field(clock, time) for time in self._named[0][1])
         self.named = _combo(*(name for name, _ in self._named), tr("Another period"))
         self.changes = QCheckBox(tr("Cha&nge list"))
         self.changes.setChecked(subject.changes is not None)

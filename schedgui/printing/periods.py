@@ -17,7 +17,8 @@ def named_periods(subject: Subject, in_view: Period) -> list[tuple[str, Period]]
     whole, now = subject.whole, subject.plan.now
     periods = [(tr("The whole schedule"), whole)]
     if 0 < now < whole.end:
-        periods.append((tr("From the last replanning"), Period(now, whole.end)))
+        # It comes first, as the floor has no use for pages of work that is done.
+        periods.insert(0, (tr("From the last replanning"), Period(now, whole.end)))
     if in_view != whole:
         periods.append((tr("As zoomed in the chart"), in_view))
     days = _days(subject.plan.clock, Period(now, whole.end))

@@ -10,6 +10,7 @@ from core.report.changes import changes
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
 from schedgui.controls import Button, Sentence
 from schedgui.document import Document, Run
+from schedgui.gantt.times import spoken
 from schedgui.results.table import Field, ResultTable
 
 
@@ -39,6 +40,8 @@ class ChangeList(QWidget):
         layout.addWidget(self.table, 1)
 
         self.table.chosen.connect(self._select)
+        # A replan changes the draft first, and the tabs then ask whether there is a list.
+        document.draft_changed.connect(self._refresh)
         document.runs_changed.connect(self._refresh)
         document.issued_changed.connect(self._refresh)
         document.selection_changed.connect(self._show_selection)
@@ -75,7 +78,7 @@ class ChangeList(QWidget):
 
     def _comparison(self, run: Run) -> tuple[Run | None, str]:
         if not self._document.issues:
-            return run.before, tr("Compared with the schedule before. The floor has none yet.")
+            return run.before, tr("Compared with the previous schedule.")
         last, before = self._document.issues[-1], self._document.issue_before(run)
         time = last.time.isoformat(" ", "minutes")
         if not says_the_same(last.run, run):
@@ -102,7 +105,8 @@ def _field(listing: Listing, column: ResultColumn) -> Field[int]:
     return Field(
         column.title,
         column.values.__getitem__,
-        None if is_text else column.text,
+        None if is_text else spoken(column),
+        copied=None if is_text else column.text,
         alarming=listing.late.__getitem__ if column.purpose is Purpose.NAME else None,
         widest=max(map(column.text, column.values), key=len, default="") if is_text else "",
     )

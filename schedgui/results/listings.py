@@ -16,6 +16,7 @@ from core.report.colours import colouring
 from core.report.columns import Listing, Purpose, ResultColumn, ValueKind
 from schedgui.document import Run
 from schedgui.gantt.choices import chosen_basis
+from schedgui.gantt.times import spoken, when
 from schedgui.results.table import Field
 
 # The start and end of each of a job's visits to one machine, and the job's release.
@@ -100,10 +101,11 @@ def _tab(run: Run, listing: Listing, in_title: int = 0) -> Tab:
         return Field(
             column.title,
             column.values.__getitem__,
-            None if column.kind is ValueKind.TEXT else column.text,
+            None if column.kind is ValueKind.TEXT else spoken(column),
             (lambda row: colours(chosen_basis())[listing.jobs[row][0]]) if is_name else None,
             listing.late.__getitem__ if warns else None,
             _widest(column),
+            column.text,
         )
 
     return Tab(list(map(field, listing.text_columns)), listing.rows, listing.jobs, in_title)
@@ -135,8 +137,8 @@ def _visits_text(plan: Plan, visits: _Visits) -> str:
 
 def _period_text(plan: Plan, period: tuple[int, int, int]) -> str:
     """A date is given only where it differs from the one before."""
-    start, end, release = map(plan.clock.moment_text, period)
-    return f"{_without_day_of(release, start)} – {_without_day_of(start, end)}"
+    start, end, release = period
+    return f"{when(plan.clock, start, since=release)} – {when(plan.clock, end, since=start)}"
 
 
 def _widest_period(run: Run) -> str:
@@ -153,8 +155,3 @@ def _widest_period(run: Run) -> str:
     start, end = next((span for span in spans if day(span[0]) != day(span[1])), last)
     visits = np.bincount(schedule.job * len(plan.machines) + schedule.machine).max()
     return _visits_text(plan, (((end, end),) * visits, start))
-
-
-def _without_day_of(earlier: str, moment: str) -> str:
-    day, _, time = moment.partition(" ")
-    return time if time and earlier.startswith(day) else moment

@@ -46,7 +46,8 @@ class Field(Generic[Row]):
     """A column. Rows sort by `value`, which is None for an empty cell.
 
     With a `text` to show its values, it is a column of figures and is aligned right. Its width is
-    that of `widest`, or else of the first and last few rows.
+    that of `widest`, or else of the first and last few rows. `copied` is the text for a
+    spreadsheet, where that differs.
     """
 
     heading: str
@@ -55,10 +56,15 @@ class Field(Generic[Row]):
     colour: Callable[[Row], str] | None = None
     alarming: Callable[[Row], bool] | None = None
     widest: str = ""
+    copied: Callable[[Any], str] | None = None
 
     def shown(self, row: Row) -> str:
         value = self.value(row)
         return "" if value is None else (self.text or str)(value)
+
+    def for_clipboard(self, row: Row) -> str:
+        value = self.value(row)
+        return self.shown(row) if value is None or self.copied is None else self.copied(value)
 
 
 def _bold() -> QFont:
@@ -225,7 +231,7 @@ class ResultTable(QTableView):
 
     def _copy(self) -> None:
         fields = self.content.fields
-        block = [[field.shown(row) for field in fields] for row in self._selected()]
+        block = [[field.for_clipboard(row) for field in fields] for row in self._selected()]
         if len(block) > 1:
             block.insert(0, [field.heading for field in fields])
         if block:

@@ -129,8 +129,11 @@ class ResultTabs(QTabWidget):
     def _show_tab(self, page: QWidget, title: str, is_wanted: bool = True) -> None:
         if not is_wanted and self.currentWidget() is page:
             self.setCurrentWidget(self.releases)
-        self.setTabText(self.indexOf(page), title)
-        self.setTabVisible(self.indexOf(page), is_wanted)
+        index = self.indexOf(page)
+        self.setTabText(index, title)
+        # Told what it already knows, a hidden tab bar forgets that it has to be laid out again.
+        if self.isTabVisible(index) != is_wanted:
+            self.setTabVisible(index, is_wanted)
 
     def _bring_news_forward(self) -> None:
         if self.violations.listing is not None:

@@ -1,4 +1,4 @@
-"""The strip that stands above the chart while a search runs."""
+"""The strip that stands above the chart while a search runs, and always in the Solver view."""
 
 from PySide6.QtWidgets import QGridLayout, QProgressBar, QSizePolicy, QWidget
 
@@ -41,6 +41,8 @@ class LiveStrip(QWidget):
         runner.began.connect(self._begin)
         runner.progressed.connect(self._note)
         runner.ticked.connect(self._refresh)
+        runner.running_changed.connect(self._refresh)
+        self._refresh()
 
     def _begin(self) -> None:
         self._progress = None
@@ -50,7 +52,11 @@ class LiveStrip(QWidget):
         self._progress = progress
 
     def _refresh(self) -> None:
-        if (worker := self._runner.worker) is None:
+        if (worker := self._runner.worker) is None or not self._runner.is_running:
+            self.best.setText(tr("Watch the search"))
+            self.effort.setText(tr("Choose a speed and press Solve, or go on one Step at a time."))
+            self.bar.setMaximum(_BAR_STEPS)
+            self.bar.setValue(0)
             return
         best, effort = self._texts(worker)
         self.best.setText(best)
@@ -65,7 +71,7 @@ class LiveStrip(QWidget):
         if worker.feed.stopping.is_set():
             return tr("Stopping…"), request.title
         if not worker.searching:
-            return tr("The search starts as soon as its solver is ready…"), request.title
+            return tr("Getting the search ready…"), request.title
         if progress is None:
             return tr("Looking for a first schedule…"), request.title
         best = tr(
@@ -75,7 +81,7 @@ class LiveStrip(QWidget):
         )
         if self._runner.pace is Pace.PAUSED:
             return best, tr(
-                "Paused at iteration {count:,}, whose schedule has {value}.",
+                "Paused at iteration {count:,}. Its schedule: {value}.",
                 count=progress.iteration,
                 value=long_value_text(request.plan, progress.current.value),
             )

@@ -40,7 +40,6 @@ class PaceActions(QObject):
         runner.running_changed.connect(self._follow_search)
 
     def buttons(self) -> QWidget:
-        """A new row of them."""
         row = QWidget()
         layout = QHBoxLayout(row)
         layout.setContentsMargins(0, 0, 0, 0)

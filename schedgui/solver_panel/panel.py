@@ -105,7 +105,7 @@ class SolverPanel(QScrollArea):
         rest = QVBoxLayout()
         rest.setSpacing(6)
         self._halves.addLayout(rest, 1)
-        for widget in (self.pace.buttons(), Button(self.compare_action), self.status):
+        for widget in (Button(self.compare_action), self.status):
             rest.addWidget(widget)
         rest.addWidget(self.runs, 1)
         self.status.show()

@@ -171,7 +171,7 @@ class ChartArea(QWidget):
             schedule = watched.schedule
         elif run is not None:
             plan, schedule, violations = run.plan, run.schedule, run.violations or ()
-            frozen_until = run.origin.frozen_until if run.origin.plan.clock == plan.clock else 0
+            frozen_until = run.frozen_end
         else:
             return None
         by_job, basis, live = self.controls.by_job.isChecked(), chosen_basis(), bool(self._live)
@@ -221,7 +221,10 @@ class ChartArea(QWidget):
     def _show_banner(self) -> None:
         run = self._document.run
         if self.chart.faded:
-            text = tr("Out of date: the plan has changed since this schedule was made.")
+            text = tr(
+                "Out of date: the plan has changed since this schedule was made. Press Solve "
+                "for a new schedule, or Replan if the floor is working to this one."
+            )
         elif self._live is None and run is not None and run.violations:
             text = tr("This schedule cannot be run. {violation}", violation=run.violations[0])
         else:

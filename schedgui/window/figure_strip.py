@@ -4,6 +4,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from core.model.clock import SECONDS_PER_UNIT, Clock
+from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.translation import tr
@@ -70,9 +71,22 @@ class FigureStrip(QWidget):
         # Whoever has moved a job or replanned has put something else before the goal.
         is_plain = is_current and document.run is not None and document.run.before is None
         advice = better_run(document, result) if result and is_plain else None
-        lines = [*filter(None, [advice]), *self._remarks] if is_current else []
+        hint = self._goal_hint() if is_plain else None
+        lines = [*filter(None, [advice, *self._remarks, hint])] if is_current else []
         more = tr("{remark} There is more under Solver.", remark=lines[0]) if lines else ""
         self.remarks.say(more if len(lines) > _MOST_REMARKS else shortened(lines))
+
+    def _goal_hint(self) -> str | None:
+        if self.result is None or self.figures is None or not self.figures.late:
+            return None
+        goals = [OBJECTIVES[name] for name in self._document.shop.objectives]
+        for_dates = [goal for goal in goals if goal.needs_due_dates]
+        if not for_dates or OBJECTIVES[self.result.plan.objective].needs_due_dates:
+            return None
+        return tr(
+            "This goal ignores due dates. To keep them, choose “{goal}” and press Solve.",
+            goal=tr(for_dates[0].goal),
+        )
 
     def _show(self, result: Result, found: KeyFigures) -> None:
         plan = result.plan

@@ -42,4 +42,5 @@ class Header(QWidget):
     def _show_shop(self) -> None:
         shop, draft = self._document.shop, self._document.draft
         detail = tr("Click to change how long jobs may wait.") if shop.has_waiting else ""
-        self.shop.say(tr(shop.title), shop.how_they_run(draft), detail or tr(shop.description))
+        title = shop.title_for(draft)
+        self.shop.say(title, shop.how_they_run(draft), detail or tr(shop.description))

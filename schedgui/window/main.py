@@ -103,6 +103,8 @@ class MainWindow(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _show_workspace(self) -> None:
+        if not self.workspace.isAncestorOf(self.notices):
+            self.workspace.take_notices(self.notices)
         self._pages.setCurrentWidget(self.workspace)
         self.menus.enable_for_document()
         self.workspace.editor.focus_table()

@@ -134,7 +134,7 @@ class Menus:
         menu = QMenu(tr("Progress"), self._window)
         menu.setIcon(icon("progress"))
         menu.menuAction().setToolTip(tr("Record what has happened on the floor."))
-        table = action(menu, tr("Show the &table Progress"), self._workspace.show_progress)
+        table = action(menu, tr("Show the Progress &table"), self._workspace.show_progress)
         menu.addActions([progress.breakdown, progress.read_file, table])
         menu.addSection(tr("The job selected on the chart"))
         menu.addActions(progress.marks)

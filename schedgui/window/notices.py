@@ -1,4 +1,4 @@
-"""Strips under the toolbar, for news that deserves an answer but must not interrupt."""
+"""Strips for news that deserves an answer but must not interrupt."""
 
 from pathlib import Path
 
@@ -68,7 +68,7 @@ class Notices(QWidget):
         files.updater.reported.connect(self.remark.hide)
 
     def _say_what_opened(self, remarks: str) -> None:
-        shop = tr(self._document.shop.title)
+        shop = self._document.shop.title_for(self._document.draft)
         self.remark.announce(tr("Opened as “{shop}”: {remarks}", shop=shop, remarks=remarks))
 
     def _offer_reload(self) -> None:
@@ -77,7 +77,7 @@ class Notices(QWidget):
 
     def _offer_written(self, path: Path) -> None:
         self._written = path
-        self.written.announce(tr("Written: {path}", path=path))
+        self.written.announce(tr("Saved as {path}", path=path))
 
     def _open_written(self) -> None:
         QDesktopServices.openUrl(QUrl.fromLocalFile(self._written))

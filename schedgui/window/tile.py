@@ -16,7 +16,7 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 class Tile(QAbstractButton):
     """Its texts are painted, so they are never taken for markup. A flat one has no outline.
 
-    A `fact` that lacks room is set smaller, and only then cut short.
+    A `fact` that lacks room is set smaller, and only then cut short. A flat one's stays whole.
     """
 
     def __init__(self, scale: float, *, flat: bool = False) -> None:
@@ -41,7 +41,8 @@ class Tile(QAbstractButton):
         return self._size(self._scale)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(_LEAST_WIDTH, self.sizeHint().height())
+        fact = QFontMetrics(self._font(1)).horizontalAdvance(self.fact) + 2 * _MARGINS.width()
+        return QSize(fact if self._flat else _LEAST_WIDTH, self.sizeHint().height())
 
     @property
     def least_whole_width(self) -> int:

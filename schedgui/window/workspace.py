@@ -52,7 +52,6 @@ class Workspace(QWidget):
         self.editor.attention_wanted.connect(partial(self.show_view, View.PLAN))
         self.answers.highlighted.connect(self.chart.highlight)
         self.answers.machine_highlighted.connect(self.chart.highlight_machine)
-        self.answers.machine_highlighted.connect(self.chart.highlight_machine)
         self.chart.add_job_actions(self.answers.why_late)
         self.answers.why_late.triggered.connect(self._show_chart)
         self.solver.running_changed.connect(self._follow_search)
@@ -71,6 +70,10 @@ class Workspace(QWidget):
         self._arrange()
         if focused is not None and not focused.isVisibleTo(self):
             _focus(self._parts[view])
+
+    def take_notices(self, notices: QWidget) -> None:
+        """Under the tabs and Solve, which must not move as a notice comes and goes."""
+        self._rows.insertWidget(self._rows.indexOf(self.solver.alerts), notices)
 
     def show_progress(self) -> None:
         self.show_view(View.PLAN)
@@ -102,8 +105,9 @@ class Workspace(QWidget):
         row.setSizes([_CHART_BESIDE_PLAN_WIDTH * 3 // 5, _CHART_BESIDE_PLAN_WIDTH * 2 // 5, 1])
         # Two parts side by side must not keep the window from shrinking to where one is hidden.
         row.setMinimumSize(_LEAST_ROOM)
-        layout = QVBoxLayout(self)
-        for widget in (self.header, self.solver.alerts, self.figures, self.solver.live):
+        layout = self._rows = QVBoxLayout(self)
+        # Step is pressed again and again, so nothing that comes and goes stands above it.
+        for widget in (self.header, self.solver.live, self.solver.alerts, self.figures):
             layout.addWidget(widget)
         layout.addWidget(row, 1)
         for each in (board, layout):
@@ -121,7 +125,7 @@ class Workspace(QWidget):
             self._column: has_chart or view is View.RESULTS,
             self.solver: view is View.SOLVER,
             self.figures: has_figures and not is_running,
-            self.solver.live: is_running,
+            self.solver.live: is_running or view is View.SOLVER,
         }
         for widget in sorted(shown, key=shown.__getitem__):
             widget.setVisible(shown[widget])
@@ -159,8 +163,9 @@ class Workspace(QWidget):
             self._show_chart()
         else:
             self._arrange()
-        # Qt passes a greyed control's focus on to anything, such as New.
-        if not self.isAncestorOf(self.window().focusWidget() or self.window()):
+        # Qt passes a greyed control's focus on to anything, such as New or one of the figures.
+        focused = self.window().focusWidget() or self.window()
+        if not self.isAncestorOf(focused) or self.figures.isAncestorOf(focused):
             _focus(self.chart.chart if self._board.isVisible() else self._parts[self.view])
 
     def _follow_runs(self) -> None:

@@ -28,12 +28,9 @@ _SPARSE_JOBS, _SPARSE_SHARE = range(21, 400), 0.27
 
 def _not_plain(plan: Plan) -> str | None:
     if plan.flow is not Flow.NO_WAIT:
-        return tr(
-            "It chooses only release times, so it needs jobs that never wait. "
-            "Set Waiting to never, or use auto."
-        )
+        return tr("It chooses only release times, so it needs jobs that never wait.")
     if len(plan.routes.machine) > len(plan.routes.follows):
-        return tr("It knows no twin machines.")
+        return tr("It cannot use several copies of a machine.")
     return unless_free_of_rules(plan)
 
 
@@ -119,6 +116,7 @@ NO_WAIT_LINE = Shop(
         "Jobs pass the machines in one order and may skip some. Once released, a job never waits."
     ),
     has_waiting=True,
+    title_with_waits=phrase("Flow line"),
     tables=TABLES,
     objectives=(MAKESPAN, TOTAL_COMPLETION, TARDINESS, MAX_LATENESS),
     methods=_METHODS,

@@ -64,8 +64,8 @@ def test_long_times_between_dates_are_in_days_and_hours():
         ("total-completion", 75, 100, "Jobs finish 25% sooner than in the sheet's order"),
         ("max-lateness", 5, 30, "Worst delay 25 min less than the sheet's order"),
         ("max-lateness", -30, -5, "25 min more to spare than the sheet's order"),
-        ("max-lateness", -5, 30, "Nothing late, unlike in the sheet's order"),
-        ("tardiness", 0, 30, "Nothing late, unlike in the sheet's order"),
+        ("max-lateness", -5, 30, "30 min less delay than the sheet's order"),
+        ("tardiness", 0, 30, "30 min less delay than the sheet's order"),
     ],
 )
 def test_the_gain_is_in_the_goals_own_words(objective, value, baseline, words):

@@ -123,12 +123,15 @@ def test_optional_columns_and_tables_are_reached_from_the_list(editor, view, doc
     assert view.cells.heading(7) == "Weight"
     click_rule(editor, "Machines")
     type_text("M1\t2\t")
-    assert (rule_item(editor, "Machines").text(), len(document.plan.machines)) == ("Machines: 1", 6)
+    assert (rule_item(editor, "Machines").text(), len(document.plan.machines)) == (
+        "Machines: 1 listed",
+        6,
+    )
     editor.tabs.remove_table_action.trigger()
     assert len(document.plan.machines) == 5
-    assert rule_item(editor, "Machines").text() == "Machines: none"
+    assert rule_item(editor, "Machines").text() == "Machines: one of each"
     document.undo_stack.undo()
-    assert rule_item(editor, "Machines").text() == "Machines: 1"
+    assert rule_item(editor, "Machines").text() == "Machines: 1 listed"
 
 
 def test_control_tab_goes_round_the_tables(editor, view):

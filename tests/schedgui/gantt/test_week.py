@@ -159,7 +159,7 @@ def test_the_planner_chooses_the_colours_and_the_legend_follows(week):
     assert "Family: Red" in tooltip
     customer = next(line for line in tooltip.splitlines() if line.startswith("Customer: "))
     choice, seen = week.area.controls.colours, set()
-    for title, key in (("Customer", customer.partition(": ")[2]), ("Lateness", "On time")):
+    for title, key in (("“Customer”", customer.partition(": ")[2]), ("Lateness", "On time")):
         choice.setCurrentText(f"Colour by {title}")
         choice.activated.emit(choice.currentIndex())
         assert key in keys(week)

@@ -28,8 +28,8 @@ def test_a_start_gives_dates(desk, draft):
     desk.document.replace(replace(draft, start=MONDAY.replace(hour=23, minute=50)))
     desk.show_order()
     row = cells(desk.results.releases)[0]
-    assert (row[2], row[5]) == ("2027-03-01 23:50", "23:50 – 23:52")
-    assert row[7] == "23:52 – 2027-03-02 00:05"
+    assert (row[2], row[5]) == ("Mon 1 Mar 23:50", "23:50 – 23:52")
+    assert row[7] == "23:52 – Tue 2 Mar 00:05"
 
 
 def test_due_dates_bring_the_deliveries(desk, draft):

@@ -227,7 +227,7 @@ def test_a_papers_method_can_be_stopped_while_it_waits_for_the_compiler(desk, mo
     monkeypatch.setattr("core.warmup.Compiler.remaining", needed)
     desk.panel.solve_button.click()
     assert "Preparing the solvers" in desk.panel.alerts.notice.text()
-    assert "as soon as its solver is ready" in desk.panel.live.best.text()
+    assert "Getting the search ready" in desk.panel.live.best.text()
     desk.panel.stop_button.click()
     desk.wait_for_rest()
     assert desk.document.runs == ()

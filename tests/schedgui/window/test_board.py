@@ -255,7 +255,7 @@ def test_the_progress_button_offers_the_marks_and_the_table(window, qtbot, draft
         menu = QApplication.activePopupWidget()
         choices = {each.iconText(): each for each in menu.actions() if each.isEnabled()}
         offered.extend(choices)
-        menu.setActiveAction(choices["Show the table Progress"])
+        menu.setActiveAction(choices["Show the Progress table"])
         QTest.keyClick(menu, Qt.Key.Key_Return)
 
     QTimer.singleShot(0, choose)

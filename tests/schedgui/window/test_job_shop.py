@@ -64,7 +64,7 @@ def test_pauses_stays_and_loads_are_drawn_and_explained(baking):
     assert "Waits 10 min before Oven, of at most 10 min" in tip(baking, 140, OVEN)
     assert tip(baking, 30, BAKERS) == "Baker: 2 of 2 in use\nB on Mixer"
     assert cells(baking.results.crews) == [["Baker", "2", "80 min", "23.5%", "2", "2"]]
-    assert "2027-03-01" in cells(baking.results.deliveries)[0]
+    assert "Mon 1 Mar" in cells(baking.results.deliveries)[0]
     baking.area.controls.by_job.trigger()
     assert tip(baking, 105, 1).startswith("Waits 10 min")
 

@@ -117,7 +117,7 @@ def test_rules_that_restrict_nothing_keep_the_fast_path():
 
 
 def test_a_method_refuses_rules_that_it_does_not_know():
-    with pytest.raises(InputError, match="knows no ready times"):
+    with pytest.raises(InputError, match="cannot keep to ready times"):
         solve(build_plan(draft_of(TWO, downtime=",1,2")), "its")
 
 
