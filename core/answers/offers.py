@@ -109,18 +109,19 @@ def make_on_time(
     now: int = 0,
     settings: Settings | None = SEARCH,
     stop: Stop = lambda: False,
+    moves_few: bool = True,
 ) -> Offer | None:
     """The least harmful way found to meet a late delivery's date, or else to come nearest to it.
 
-    One that moves few jobs comes before any that moves many.
-    None if no way was found to finish it sooner. The arguments are those of `promise`.
+    With `moves_few`, one that moves few jobs comes before any that moves many.
+    None if no way was found to finish it sooner. The other arguments are those of `promise`.
     """
     question = _Question(plan, schedule, delivery, now, stop)
     goal = max(plan.deliveries[delivery].due or 0, question.alone)
     present = question.offer(schedule)
     assert present is not None, "only a schedule that keeps the rules is explained"
 
-    few = max(_FEW_JOBS, int(_FEW_SHARE * len(plan.jobs)))
+    few = max(_FEW_JOBS, int(_FEW_SHARE * len(plan.jobs))) if moves_few else len(plan.jobs)
 
     def cost(offer: Offer) -> tuple[int, ...]:
         newly_late = sum(not each.was_late for each in offer.delays)

@@ -1,7 +1,7 @@
 """Make it on time: what that would cost the other orders."""
 
 from PySide6.QtCore import QSize, QTimer
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from core.answers.offers import SEARCH, Delay, Offer, make_on_time
 from core.model.translation import tr
@@ -32,9 +32,12 @@ class OnTimeDialog(QuestionDialog):
         self._doing = tr("Looking for the least harmful way…")
         self.headline, self.cost = label(scale=1.15, bold=True), Sentence()
         self.begun = BegunField(self._run)
+        self.moves_few = QCheckBox(tr("Move only a &few jobs, even if they finish much later"))
+        self.moves_few.setChecked(True)
+        self.moves_few.toggled.connect(self._ask)
         self.table = ResultTable(tr("Orders that would be late"))
         self.accept_button = self._add_button(tr("&Accept this schedule"), self._accept)
-        for widget in (self.headline, self.cost, self.table, self.begun):
+        for widget in (self.headline, self.cost, self.table, self.moves_few, self.begun):
             self.body.addWidget(widget)
 
         self._typing = QTimer(self, singleShot=True, interval=_TYPING_MS)
@@ -56,10 +59,10 @@ class OnTimeDialog(QuestionDialog):
     def _ask(self) -> None:
         self._forget()
         plan, schedule, delivery = self._run.plan, self._run.schedule, self._delivery
-        now = self.begun.ticks_in(plan)
+        now, few = self.begun.ticks_in(plan), self.moves_few.isChecked()
         self._background.start(
             lambda stop: [
-                make_on_time(plan, schedule, delivery, now=now, settings=SEARCH, stop=stop)
+                make_on_time(plan, schedule, delivery, now=now, settings=SEARCH, stop=stop, moves_few=few)
             ],
             lambda offers: self._show(*offers),
             searches_for(plan),

@@ -40,6 +40,8 @@ def run(arguments: Namespace) -> int:
     if violations:
         heading = tr("The schedule cannot be run. Violations: {count:,}.", count=len(violations))
         console.say("\n".join([heading, *map(str, violations)]))
+        if not plan.now and any(each.downtime for each in plan.calendars):
+            console.tell(tr("If some of this work had begun before a breakdown, give --now."))
         return Status.INFEASIBLE
     result = assess(plan, schedule, "imported")
     for remark in figures.remarks(result.plan, result.schedule):

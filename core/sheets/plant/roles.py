@@ -51,7 +51,6 @@ KINDS = {
     **dict.fromkeys((SETUP, TIMES, PIECE_TIMES), Kind.DURATION),
     RATES: Kind.NUMBER,
 }
-DURATIONS = tuple(role for role, kind in KINDS.items() if kind is Kind.DURATION)
 
 _SPEED = re.compile(
     "(?:line|machine|run|production|std|standard|[產产生線线機机器台]*)(?:{})".format(

@@ -18,10 +18,11 @@ from core.sheets.grid import Book, Position
 from core.sheets.schedules.entries import Entries
 from core.sheets.schedules.layout import Layout, find_layout
 from core.sheets.schedules.moments import read_ticks
-from core.sheets.schedules.names import match_names
+from core.sheets.schedules.names import match_jobs, match_names
 from core.sheets.schedules.steps import step_positions, with_needed_stays
 from core.shops.catalog import build_plan
 from core.tables.draft import Draft
+from core.tables.rules.progress import jobs_named
 
 _NO_SUCH_JOB = phrase("The plan has no job “{name}”. Its jobs are {names}.")
 _NO_SUCH_MACHINE = phrase("The plan has no machine “{name}”. Its machines are {names}.")
@@ -84,10 +85,12 @@ class _ScheduleTable:
     def __init__(self, layout: Layout, plan: Plan, skip_unknown_jobs: bool = False) -> None:
         self._entries = entries = Entries(layout, plan.jobs)
         if skip_unknown_jobs:
-            self._skip_unknown(plan.jobs)
-        self._jobs = self._match(entries.jobs, plan.jobs, _NO_SUCH_JOB, _JOBS_MATCHED)
-        self._machines = self._match(
-            entries.machines, plan.machines, _NO_SUCH_MACHINE, _MACHINES_MATCHED
+            self._skip_unknown(plan)
+        jobs = match_jobs(entries.jobs, plan)
+        machines = match_names(entries.machines, plan.machines)
+        self._jobs = self._told(jobs, entries.jobs, plan.jobs, _NO_SUCH_JOB, _JOBS_MATCHED)
+        self._machines = self._told(
+            machines, entries.machines, plan.machines, _NO_SUCH_MACHINE, _MACHINES_MATCHED
         )
         self._times = read_ticks(entries, plan.clock)
         entries.raise_faults()
@@ -127,19 +130,21 @@ class _ScheduleTable:
                     entries.fault((row, column), tr(template, text=entries.sheet.text(row, column)))
         return InputError(entries.faults)
 
-    def _skip_unknown(self, planned: Sequence[str]) -> None:
+    def _skip_unknown(self, plan: Plan) -> None:
         """A schedule that has none of the plan's jobs is of another plan, and stays a fault."""
         entries = self._entries
-        known = match_names(entries.jobs, planned)
-        if known and (unknown := [name for name in entries.jobs if name not in known]):
+        known = match_jobs(entries.jobs, plan)
+        # A name that several orders now use is not gone, and its work may have begun.
+        unknown = [it for it in entries.jobs if it not in known and not jobs_named(plan, it)]
+        if known and unknown:
             entries.leave_out(unknown)
             text = tr("The plan no longer has these jobs: {names}.", names=_some(unknown))
             entries.warnings.append(text)
 
-    def _match(
-        self, found: Mapping[str, Position], planned: Sequence[str], unknown: str, assumed: str
-    ) -> dict[str, int]:
-        matched = match_names(found, planned)
+    def _told(
+        self, matched: dict[str, int], found: Mapping[str, Position], planned: Sequence[str],
+        unknown: str, assumed: str,
+    ) -> dict[str, int]:  # fmt: skip
         for name, position in found.items():
             if name not in matched:
                 self._entries.fault(position, tr(unknown, name=name, names=_some(planned)))

@@ -4,8 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable, Sequence
 
+from core.model.plan import Plan
 from core.sheets.words import is_job_heading, is_machine_heading
 from core.tables.cells import fold
+from core.tables.rules.progress import jobs_named
 
 _DIGITS = re.compile(r"[0-9]{1,30}")
 
@@ -20,6 +22,25 @@ def match_names(found: Collection[str], planned: Sequence[str]) -> dict[str, int
             matched = {name: own for name, own in candidates if own not in taken} | matched
     matched = matched or _by_position(found, planned)
     return {name: positions[own] for name, own in matched.items()}
+
+
+def match_jobs(found: Collection[str], plan: Plan) -> dict[str, int]:
+    """Likewise, though another order may since have taken a job's name, or given it up."""
+    matched = match_names(found, plan.jobs)
+    if len(matched) == len(found):
+        return matched
+    scheduled = set(matched.values())
+    for order in plan.deliveries:
+        for job in set(order.jobs) - scheduled:
+            if (name := f"{order.name}/{plan.jobs[job]}") in found:
+                matched.setdefault(name, job)
+    # The order that took the name is new, so the schedule has nothing of it.
+    known = {job for it in plan.deliveries if scheduled.intersection(it.jobs) for job in it.jobs}
+    for name in set(found).difference(matched):
+        fitting = (known - scheduled).intersection(map(plan.jobs.index, jobs_named(plan, name)))
+        if len(fitting) == 1:
+            matched[name] = fitting.pop()
+    return matched
 
 
 def _by_spelling(found: Iterable[str], planned: Iterable[str]) -> list[tuple[str, str]]:

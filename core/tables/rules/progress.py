@@ -44,6 +44,12 @@ def step_label(plan: Plan, step: int) -> str:
     return str(step - plan.routes.first_step[job] + before + 1)
 
 
+def jobs_named(plan: Plan, name: str) -> list[str]:
+    """The jobs that have their order in front of this name, as several orders use it."""
+    qualified = {f"{order.name}/{name}" for order in plan.deliveries}
+    return [] if name in plan.jobs else [job for job in plan.jobs if job in qualified]
+
+
 def with_what_happened(plan: Plan, values: Values, stages: Stages) -> Plan:
     """The plan with its Now and its facts. It raises the faults."""
     begun, progress = values[columns.BEGUN_TABLE], values[columns.PROGRESS_TABLE]
@@ -79,7 +85,7 @@ class _StepFinder:
         for each in plan.deliveries if rest else ():
             if each.name == own and (job := self._jobs.find(rest)) in each.jobs:
                 return each.jobs[each.jobs.index(job)]
-        if namesakes := self.namesakes(name):
+        if namesakes := jobs_named(plan, name):
             names = ", ".join(namesakes)
             cause = tr(
                 "Several orders have a job “{name}”. Write one of {names}.", name=name, names=names
@@ -93,11 +99,6 @@ class _StepFinder:
         else:
             cause = suggesting(tr("There is no job “{name}”.", name=name), nearest(name, plan.jobs))
         raise _NotFoundError(JOB, cause)
-
-    def namesakes(self, name: str) -> list[str]:
-        plan = self.plan
-        qualified = {f"{order.name}/{name}" for order in plan.deliveries}
-        return [] if name in plan.jobs else [job for job in plan.jobs if job in qualified]
 
     def likeliest(self, jobs: Sequence[str], machine: str, length: int) -> str:
         """The first of those whose time on the machine is nearest to this length."""
@@ -164,7 +165,7 @@ def _read_begun(table: TableValues, finder: _StepFinder) -> dict[int, Work]:
     texts = map(table.texts, (JOB, columns.REPORTED_STEP, MACHINE))
     times = (table.ticks(column, clock) for column in (columns.BEGUN_START, columns.BEGUN_FINISH))
     for row, (job, label, machine, start, end) in enumerate(zip(*texts, *times, strict=True)):
-        if job not in jobs and (namesakes := finder.namesakes(job)):
+        if job not in jobs and (namesakes := jobs_named(finder.plan, job)):
             job = finder.likeliest(namesakes, machine, (end or 0) - (start or 0))
             cause = tr("Several orders now have this job. It was taken as {job}.", job=job)
             table.ask(row, JOB, cause)

@@ -87,3 +87,5 @@ def test_on_a_large_plan_few_jobs_move_to_make_one_on_time():
     offer = make_on_time(plan, listed.schedule, 119, settings=None)
     assert offer.finish <= dues[-1]
     assert len(offer.moved) <= 3
+    gentle = make_on_time(plan, listed.schedule, 119, settings=None, moves_few=False)
+    assert len(gentle.delays) < len(offer.delays)

@@ -205,3 +205,17 @@ def test_a_saved_schedule_keeps_its_moments_under_another_start_or_unit(tmp_path
     found = import_schedule(read_book(path), moved)
     assert found.schedule == carried_over(old, plan, found.plan)
     assert saved_schedules(read_book(path), moved).run.schedule == old
+
+
+def test_the_floors_file_is_matched_when_another_order_takes_or_gives_up_a_name(tmp_path):
+    def read(name, jobs):
+        (path := tmp_path / "floor.csv").write_text(
+            f"Job,Machine,Start,Finish\n{name},X,0,5\nBox,X,5,12\n"
+        )
+        found = import_schedule(read_book(path), orders(jobs), skip_unknown_jobs=True)
+        return found.plan.jobs[found.schedule.job[found.schedule.start.argmin()]]
+
+    assert read("Lid", "Lid,O2,5 | Lid,O1,5 | Box,O1,7") == "O1/Lid"
+    assert read("O1/Lid", "Lid,O1,5 | Box,O1,7") == "Lid"
+    with pytest.raises(InputError, match="no job “Lid”"):
+        read("Lid", "Lid,O2,5 | Lid,O1,5 | Box,O3,7")

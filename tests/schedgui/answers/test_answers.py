@@ -93,6 +93,9 @@ def test_making_an_order_on_time_shows_its_cost_and_can_be_undone(desk, answers)
     dialog = settled(desk, OnTimeDialog)
     assert dialog.headline.text().startswith("C can be on time")
     assert [row[:1] + row[2:4] for row in cells(dialog.table)] == [["A", "on time", "2 h late"]]
+    dialog.moves_few.click()
+    assert not dialog.accept_button.isEnabled()
+    desk.wait(dialog.accept_button.isEnabled)
     assert document.run is before
 
     dialog.accept_button.click()

@@ -51,7 +51,8 @@ def test_a_running_job_that_is_hit_is_a_warning_of_replan_and_check(replan, sche
     assert releases(outcome)["A"] == 0
     for each in (outcome, schedgui("check new.xlsx next.xlsx")):
         assert (each.status, "A is already released, and needs M2" in each.err) == (0, True)
-    assert schedgui("check new.xlsx floor.xlsx").status == 1
+    unaware = schedgui("check new.xlsx floor.xlsx")
+    assert (unaware.status, "give --now" in unaware.err) == (1, True)
     assert schedgui("check new.xlsx floor.xlsx --now 25").status == 0
 
     save("new.xlsx", Downtime=downtime, Progress=[PROGRESS, ("A", 2, None, None, "done")])
