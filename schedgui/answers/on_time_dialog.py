@@ -62,7 +62,9 @@ class OnTimeDialog(QuestionDialog):
         now, few = self.begun.ticks_in(plan), self.moves_few.isChecked()
         self._background.start(
             lambda stop: [
-                make_on_time(plan, schedule, delivery, now=now, settings=SEARCH, stop=stop, moves_few=few)
+                make_on_time(
+                    plan, schedule, delivery, now=now, settings=SEARCH, stop=stop, moves_few=few
+                )
             ],
             lambda offers: self._show(*offers),
             searches_for(plan),
