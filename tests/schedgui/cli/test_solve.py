@@ -87,11 +87,11 @@ def test_a_faulty_start_is_told_of(schedgui, folder, old, new, warning):
 def test_ctrl_c_keeps_the_best_so_far(schedgui, folder, monkeypatch, presses, status):
     step, handler = Search.step, signal.getsignal(signal.SIGINT)
 
-    def step_and_press(search, current):
+    def step_and_press(search, *arguments):
         for _ in range(presses if search.iteration == 5 else 0):
             signal.raise_signal(signal.SIGINT)
         assert search.iteration < 1000
-        return step(search, current)
+        return step(search, *arguments)
 
     monkeypatch.setattr(Search, "step", step_and_press)
     outcome = schedgui("solve jobs.csv --method its --epoch 100000 --out out.csv")

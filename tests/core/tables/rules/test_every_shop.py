@@ -90,7 +90,7 @@ def test_waiting_on_the_line(waiting, value, words):
 def test_the_thesis_needs_jobs_that_never_wait():
     plan = plan_from_tables({"Plan": {"Waiting": 15}, "Jobs": [{"Job": "A", "M1": 1, "M2": 2}]})
     assert plan.routes.max_wait.tolist() == [0, 15]
-    with pytest.raises(InputError, match="Set Waiting to never"):
+    with pytest.raises(InputError, match="jobs that never wait"):
         solve(plan, "its", Settings(iterations=1))
 
 
