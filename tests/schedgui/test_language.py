@@ -1,5 +1,4 @@
 import re
-from dataclasses import replace
 from string import Formatter
 
 import pytest
@@ -22,13 +21,12 @@ from core.sheets.templates import write_template
 from core.sheets.words import names_column
 from core.shops.catalog import DEFAULT_SHOP, SHOPS, build_plan
 from core.solve import time_sequence
-from core.tables.draft import Header, Table
-from core.tables.rules.columns import MACHINE_TABLE
 from core.tables.spec import JOBS
 from installer.pruning import QT_LANGUAGES
 from resources import EXAMPLES
 from resources.translations.update import read_translations, source_texts
 from schedgui import language, userdata
+from tests.drafts import shop_draft
 from tests.schedgui.tour import menus_of, shown_widgets, tour
 
 CODES = sorted(language.LANGUAGES.keys() - {language.ENGLISH})
@@ -235,11 +233,7 @@ def filled_columns(draft):
 def test_a_choice_typed_in_one_language_is_read_in_another(code):
     typed = [tr(choice) for choice in AtBreaks]
     language.speak(language.ENGLISH)
-    draft = read_draft(EXAMPLES / DEFAULT_SHOP.examples[-1].file).draft
-    machines = Table.empty(MACHINE_TABLE)
-    machines = replace(machines, headers=(Header("Machine"), Header("At breaks")))
-
-    def calendars(word):
-        return build_plan(draft.with_table(replace(machines, rows=(("Dry", word),)))).calendars
-
-    assert list(map(calendars, typed)) == [calendars(str(choice)) for choice in AtBreaks]
+    rows = (f"M{at},{word}" for at, word in enumerate(typed))
+    machines = " | ".join(["Machine,At breaks", *rows])
+    draft = shop_draft(DEFAULT_SHOP.name, jobs="Job,M0,M1,M2 | A,1,2,3", machines=machines)
+    assert build_plan(draft).at_breaks == tuple(AtBreaks)
