@@ -8,7 +8,6 @@ from PySide6.QtGui import (
     QColor,
     QCursor,
     QIcon,
-    QMouseEvent,
     QPainter,
     QPaintEvent,
     QPalette,
@@ -123,15 +122,6 @@ class Button(QToolButton):
             label = QStyle.ControlElement.CE_ToolButtonLabel
             self.style().drawControl(label, option, painter, self)
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        """A menu runs within the press, and Qt misses that the mouse has left meanwhile."""
-        has_menu = self.defaultAction().menu() is not None or self.menu() is not None
-        super().mousePressEvent(event)
-        if has_menu:
-            is_under = self.rect().contains(self.mapFromGlobal(QCursor.pos()))
-            self.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, is_under)
-            self.update()
-
     def _icon_in(self, ink: QColor) -> QIcon:
         if self.icon().isNull():
             return QIcon()
@@ -157,13 +147,15 @@ def paint_face(painter: QPainter, button: QAbstractButton, fill: QColor | None =
     is_dark = palette.window().color().lightness() < 128
     face = fill or (palette.button() if is_dark else palette.base()).color()
     edge = QPen(palette.mid().color())
+    # Qt misses that the mouse has left a button while its menu was open.
+    is_hovered = button.underMouse() and button.rect().contains(button.mapFromGlobal(QCursor.pos()))
     if not button.isEnabled():
         face = palette.window().color()
     elif button.hasFocus():
         edge = QPen(palette.text().color() if fill == accent(palette) else accent(palette), 2)
-    elif button.underMouse() or fill == accent(palette):
+    elif is_hovered or fill == accent(palette):
         edge = QPen(accent(palette))
-    if button.isEnabled() and (button.isDown() or button.underMouse()):
+    if button.isEnabled() and (button.isDown() or is_hovered):
         face = face.darker(115 if button.isDown() else 104)
     inset = edge.widthF() / 2
     painter.save()

@@ -22,6 +22,7 @@ from core.tables.rules.columns import (
     HISTORY_TABLES,
     HOLIDAY_TABLE,
     MACHINE_TABLE,
+    REPLANNING_TABLE,
     SHIFT_TABLE,
 )
 from core.tables.spec import JOBS
@@ -167,6 +168,8 @@ def _state(draft: Draft, rule: Rule, *, is_main: bool) -> str:
     if rule.column and table.position(rule.column) is None:
         return ""
     texts = table.cells(rule.column) if rule.column else map("".join, table.rows)
+    if rule == Rule(REPLANNING_TABLE.name):
+        return next((text for row in table.rows for text in row[:1] if text.strip()), "")
     count = sum(map(bool, map(str.strip, texts)))
     if rule == Rule(MACHINE_TABLE.name) and not is_main:
         return tr("{count:,} listed", count=count) if count else tr("one of each")

@@ -163,9 +163,8 @@ class Workspace(QWidget):
             self._show_chart()
         else:
             self._arrange()
-        # Qt passes a greyed control's focus on to anything, such as New or one of the figures.
-        focused = self.window().focusWidget() or self.window()
-        if not self.isAncestorOf(focused) or self.figures.isAncestorOf(focused):
+        # Qt passes a greyed control's focus on to anything, such as New.
+        if not self.isAncestorOf(self.window().focusWidget() or self.window()):
             _focus(self.chart.chart if self._board.isVisible() else self._parts[self.view])
 
     def _follow_runs(self) -> None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QCursor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QRadioButton
 
@@ -12,7 +13,7 @@ from schedgui import theme
 from schedgui.editor.rule_list import Rule, RuleList
 from schedgui.replanning.replan_dialog import ReplanDialog
 from schedgui.window.views import View
-from tests.schedgui.desk import LEFT, Desk, cells, click_row
+from tests.schedgui.desk import LEFT, cells, click_row
 from tests.schedgui.driving import button
 from tests.schedgui.plans import MONDAY, with_column
 from tests.schedgui.printing.pages import texts_on
@@ -74,13 +75,13 @@ def test_step_stays_under_the_mouse(desk):
     assert (place(step), desk.panel.live.best.text()) == (before, "Watch the search")
 
 
-def test_no_figure_looks_chosen_after_a_search(window, qtbot):
-    desk = Desk(qtbot, window.document, window.workspace)
-    desk.start_endless_search()
-    desk.panel.stop_button.setFocus()
-    desk.panel.stop_button.click()
-    desk.wait_for_rest()
-    assert window.focusWidget() is window.workspace.chart.chart
+def test_a_button_that_was_never_told_of_the_mouse_leaving_looks_as_usual(window):
+    progress = button(window.menus.commands, "Progress")
+    QCursor.setPos(window.mapToGlobal(window.rect().center()))
+    progress.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
+    usual = progress.grab().toImage()
+    progress.setAttribute(Qt.WidgetAttribute.WA_UnderMouse)
+    assert progress.grab().toImage() == usual
 
 
 def test_a_line_whose_jobs_may_wait_is_not_called_no_wait(window):
@@ -141,6 +142,7 @@ def test_a_replanned_schedule_is_printed_from_then_on_with_its_frozen_period(win
 
     planner.will(look)
     window.menus.printing.print.trigger()
+    assert window.findChild(RuleList).item_of(Rule("Replanning")).text() == "Replanning: 30"
     assert seen[0] == 30
     assert "Frozen period" in seen
 
