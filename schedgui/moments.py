@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from fractions import Fraction
 
 from PySide6.QtCore import QDate, QDateTime, QTime, QTimeZone, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QDateTimeEdit, QDoubleSpinBox
 
 from core.model.clock import SECONDS_PER_UNIT, Clock
@@ -92,6 +92,7 @@ class DateField(DateTimeEdit):
     def __init__(self, clock: Clock, start: datetime) -> None:
         super().__init__()
         self._clock, self._start = clock, start
+        self._wants_minutes = False
         self.setTimeZone(QTimeZone.utc())
         seconds = clock.unit == "seconds" or start.second
         self.setDisplayFormat("yyyy-MM-dd HH:mm:ss" if seconds else "yyyy-MM-dd HH:mm")
@@ -110,6 +111,14 @@ class DateField(DateTimeEdit):
         """So that Up and Down make the small correction that is most often wanted."""
         self.setFocus()
         self.setSelectedSection(QDateTimeEdit.Section.MinuteSection)
+        self._wants_minutes = not self.hasFocus()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Qt selects the year when a dialog becomes active, which is after it has been set up."""
+        super().focusInEvent(event)
+        if self._wants_minutes:
+            self._wants_minutes = False
+            self.setSelectedSection(QDateTimeEdit.Section.MinuteSection)
 
     def _shown(self, moment: datetime) -> QDateTime:
         second = moment.second if "ss" in self.displayFormat() else 0

@@ -221,10 +221,9 @@ class ChartArea(QWidget):
     def _show_banner(self) -> None:
         run = self._document.run
         if self.chart.faded:
-            text = tr(
-                "Out of date: the plan has changed since this schedule was made. Press Solve "
-                "for a new schedule, or Replan if the floor is working to this one."
-            )
+            advice = tr("Press Solve for a new one, or Replan if the floor is working to this one.")
+            text = tr("Out of date: the plan has changed since this schedule was made.")
+            text = f"{text} {advice}"
         elif self._live is None and run is not None and run.violations:
             text = tr("This schedule cannot be run. {violation}", violation=run.violations[0])
         else:

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QRadioButton
 from core.replan.replanning import Keep
 from schedgui import theme
 from schedgui.editor.rule_list import Rule, RuleList
+from schedgui.replanning.mark_dialog import MarkDialog
 from schedgui.replanning.replan_dialog import ReplanDialog
 from schedgui.window.views import View
 from tests.schedgui.desk import LEFT, cells, click_row
@@ -82,6 +83,20 @@ def test_a_button_that_was_never_told_of_the_mouse_leaving_looks_as_usual(window
     usual = progress.grab().toImage()
     progress.setAttribute(Qt.WidgetAttribute.WA_UnderMouse)
     assert progress.grab().toImage() == usual
+
+
+def test_marking_a_start_begins_at_the_minutes(desk, draft):
+    desk.document.replace(replace(draft, start=MONDAY))
+    desk.show_order()
+    desk.document.select_job("J7")
+    next(each for each in desk.area.replan_actions if "started" in each.iconText()).trigger()
+    dialog = desk.workspace.findChild(MarkDialog)
+    dialog.activateWindow()
+    desk.wait(dialog.time.hasFocus)
+    before = dialog.time.ticks()
+    QTest.keyClick(dialog.time, Qt.Key.Key_Up)
+    assert dialog.time.ticks() == before + 1
+    dialog.reject()
 
 
 def test_a_line_whose_jobs_may_wait_is_not_called_no_wait(window):
