@@ -7,7 +7,7 @@ import numpy as np
 from core.engine.arrays import records
 from core.engine.beam import CURSOR, NODE, Beam, advance
 from core.engine.guide import Guide, Pilot, Taste
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.timetable import Problem
 from core.model.routes import Floats, Ints
 from core.search.budget import Budget
@@ -34,7 +34,9 @@ class Tuning(NamedTuple):
 TUNING = Tuning()
 
 
-class BeamSearch:
+class BeamSearch(Improver):
+    starts_afresh = True
+
     def __init__(self, problem: Problem) -> None:
         self._problem, self._floor = problem, problem.empty_floor()
         self.longest_round = len(problem.jobs) ** 2

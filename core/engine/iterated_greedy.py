@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.arrays import FAR, PLACED, records
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.timetable import Problem
 from core.model.routes import Ints
 from core.search.annealing import Cooling, anneal
@@ -132,7 +132,7 @@ def _leaving_times(times: Ints, blocks: bool, order: Ints) -> Ints:
     return leaves
 
 
-class IteratedGreedy:
+class IteratedGreedy(Improver):
     def __init__(self, problem: Problem) -> None:
         self._problem, routes = problem, problem.plan.routes
         self._times = np.array(routes.time.reshape(len(problem.jobs), -1), order="C")

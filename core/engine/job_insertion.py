@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.arrays import FAR, PLACED, Records, record_type, records
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.timelines import machine_links
 from core.engine.timetable import Problem
 from core.model.routes import UNLIMITED, Ints
@@ -300,7 +300,7 @@ def _reinsert(
                 _link(graph, order[place], as_int(-1))
 
 
-class JobInsertion:
+class JobInsertion(Improver):
     def __init__(self, problem: Problem) -> None:
         self._problem, options = problem, problem.arrays.options
         goes_on, later = np.roll(problem.plan.routes.follows, -1), np.roll(options, -1)

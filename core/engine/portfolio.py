@@ -1,7 +1,8 @@
 """Shares one thread's time among the ways of improving a schedule, as none suits all plans."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,11 +12,16 @@ from core.search.kernel import hurrying
 from core.search.search import Candidate, Search, Settings
 
 
-class Improver(Protocol):
-    """`longest_round` is the slices beyond which a round gains less than another one would."""
+class Improver(ABC):
+    """`longest_round` is the slices beyond which a round gains less than another one would.
+
+    One that `starts_afresh` gains only in long rounds, and leaves something for others to polish.
+    """
 
     longest_round: int
+    starts_afresh = False
 
+    @abstractmethod
     def improve(self, start: Candidate, budget: Budget) -> None:
         """One round from this schedule, which shows the budget what it finds."""
 
@@ -27,7 +33,7 @@ class Tuning(NamedTuple):
     first_slices: int = 8
     growth: int = 4
     # The race ends once a heat would take more than this share of the time left.
-    race_share: float = 0.15
+    race_share: float = 0.22
     # What the losers get after each round of the leader, as a share of that round.
     losers_share: float = 0.15
 
@@ -75,8 +81,8 @@ def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[N
             yield
         if not any(gains.values()) and slices >= leader.longest_round:
             own = [*others, leader]
-        elif not problem.goal.dated:
-            # Under due dates, polishing always gains something, but a wider beam gains more.
+        elif not (problem.goal.dated and leader.starts_afresh):
+            # Under due dates, a wider beam gains more than a longer polish.
             own.sort(key=gains.__getitem__, reverse=True)
         slices *= TUNING.growth
 

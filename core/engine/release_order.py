@@ -10,7 +10,7 @@ import numpy as np
 from core.engine.chain import Timed, chain_of, retime
 from core.engine.goal import NEVER
 from core.engine.moves import Acceptance, make_moves
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.pricing import Stretch, pair_gaps
 from core.engine.timetable import Problem
 from core.model.objective import MAKESPAN
@@ -53,7 +53,7 @@ class Style(NamedTuple):
     width: int | None = None
 
 
-class ReleaseOrder:
+class ReleaseOrder(Improver):
     def __init__(self, problem: Problem) -> None:
         plan = problem.plan
         self._problem, self._floor = problem, problem.empty_floor()

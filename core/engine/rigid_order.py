@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.arrays import FAR, PLACED, records
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.timetable import Problem
 from core.model.routes import Ints
 from core.search.annealing import Cooling, anneal
@@ -110,7 +110,7 @@ def _reorder(
     return makespan, record
 
 
-class RigidOrder:
+class RigidOrder(Improver):
     def __init__(self, problem: Problem) -> None:
         self._problem, routes = problem, problem.plan.routes
         ends = routes.time.cumsum()

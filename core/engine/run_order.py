@@ -7,7 +7,7 @@ import numpy as np
 
 from core.engine.arrays import FAR, records
 from core.engine.goal import NEVER
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.priority_list import RUN, TIMING, TRACE, Pricing, PriorityList, Solution, reorder
 from core.engine.shortcuts import shortcuts_exist
 from core.engine.timetable import Problem
@@ -33,7 +33,7 @@ TUNING = Tuning()
 _STRICT = 1e6
 
 
-class RunOrder:
+class RunOrder(Improver):
     def __init__(self, problem: Problem) -> None:
         problem = problem.by_runs()
         self.longest_round, self._rounds = len(problem.jobs) ** 2 // 8, 0

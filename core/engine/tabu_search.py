@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.arrays import FAR, PLACED, Records, record_type, records
-from core.engine.portfolio import try_out
+from core.engine.portfolio import Improver, try_out
 from core.engine.timelines import machine_links
 from core.engine.timetable import Problem
 from core.model.routes import Ints
@@ -250,7 +250,7 @@ def _iterate(
             value = _move(graph, step, option, behind)
 
 
-class TabuSearch:
+class TabuSearch(Improver):
     def __init__(self, problem: Problem) -> None:
         self._problem, self._tabu, self._now = problem, np.zeros(_TABU_SIZE, np.int64), 0
         self.longest_round = 3 * len(problem.arrays.steps)

@@ -18,12 +18,14 @@ LANE = record_type("first_row end_row free_since free_until")
 class Timelines(NamedTuple):
     """There is a lane for each machine and then each crew, with its rows in time order.
 
-    Bookings that never move are in a second set of lanes, which begins at `fixed`.
+    Bookings that never move are in a second set of lanes, which begins at `fixed`. In the others,
+    gaps are looked for only among the last `look_back` rows.
     """
 
     rows: Records
     lanes: Records
     fixed: int
+    look_back: int = FAR
 
     def emptied(self) -> "Timelines":
         """A copy that has only the fixed bookings."""
@@ -95,6 +97,8 @@ def first_gap(
     calendar = plan.machines[machine].to_change if ruled else 0
     first, stop = lines.lanes[lane].first_row, lines.lanes[lane].end_row
     row = first_after(rows, first, stop, start)
+    if lane < lines.fixed:
+        row = max(row, stop - lines.look_back)
     while True:
         earliest, idle = start, FAR
         if row > first:
@@ -120,7 +124,9 @@ def first_gap(
 @lean_kernel
 def crew_free_from(lines: Timelines, lane: int, room: int, start: int, end: int) -> int:
     """`start` if the crew's load stays within `room` up to the end, or else a later time to try."""
-    time = start
+    time, oldest = start, lines.lanes[lane].end_row - lines.look_back
+    if oldest > lines.lanes[lane].first_row and lines.rows[oldest].since > start:
+        return lines.rows[oldest].since
     while time < end:
         load, change = 0, FAR
         for each in (lane, lane + lines.fixed):

@@ -130,6 +130,8 @@ class Problem:
         ended the work early.
         """
         floor, placed, releases = self.empty_floor(), self.anchors.copy(), np.zeros_like(order)
+        if look_back < len(order):
+            floor = floor._replace(lines=floor.lines._replace(look_back=2 * look_back))
         chunk = at_once or 1 + _PAIRS_PER_CALL // max(1, min(look_back, len(order)))
         for first in range(0, len(order), chunk):
             if first and stopped():

@@ -59,7 +59,7 @@ class Worker(QThread):
     def run(self) -> None:
         request, stopping = self.request, self.feed.stopping
         try:
-            self.result = self._bridge_the_wait()
+            self.result, self.searching = self._bridge_the_wait(), False
             if load_kernels(request.kernels, self._compiler, stopping):
                 self.searching = True
                 self.feed.carry_on()

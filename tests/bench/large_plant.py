@@ -15,7 +15,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seconds", type=float, default=10)
     seconds = parser.parse_args().seconds
-    solve(mixed_plant(200, 1), "auto", Settings(iterations=1))
+    solve(mixed_plant(400, 1), "auto", Settings(iterations=1))
     for seed in (1, 2):
         plan, times = mixed_plant(20_000, seed, stays=True), []
         began = perf_counter()

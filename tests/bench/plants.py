@@ -16,6 +16,7 @@ from core.model.plan import Crew
 from core.model.routes import UNLIMITED, Need, Option
 from core.sheets.reading import read_draft
 from core.shops.catalog import build_plan
+from core.shops.job_shop.shop import JOB_SHOP
 from tests.bench.floor_plans import DAY, TWO_SHIFTS
 from tests.floors import floor_line
 from tests.lines import changed
@@ -67,7 +68,8 @@ def mixed_plant(operations, seed, objective="tardiness", stays=False):
     )
     listed = completions(plan, timetable(plan, range(len(jobs))))
     due = [round(draw.choice(listed) * draw.uniform(0.3, 0.8)) for _ in jobs]
-    return changed(plan, due, [draw.randint(1, 3) for _ in jobs], objective=objective)
+    weights = [draw.randint(1, 3) for _ in jobs]
+    return changed(plan, due, weights, objective=objective, shop=JOB_SHOP.name)
 
 
 def public_plan(path, waiting):
