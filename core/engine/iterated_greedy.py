@@ -104,7 +104,7 @@ def _iterate(line: _Line, temperature: float, seed: int, cells: int) -> None:
                 _copy(order, line.kept)
             _copy(line.kept, order)
             centre = below(count)
-            for _ in range(min(TUNING.removed, count - 1)):
+            for _ in range(min(TUNING.removed, count)):
                 _shift(order, (centre + below(12)) % size if line.blocks else below(size), size - 1)
                 size -= 1
             makespan, tries = FAR, count

@@ -43,7 +43,7 @@ def classic(seed, jobs, machines, waiting, line=False, choices=1, longest=3 * 11
     plan = plant([[*map(step, route())] for _ in range(jobs)], machines)
     if waiting != "mixed":
         return plan
-    due, ready = ([draw.randrange(jobs * longest // 4) for _ in plan.jobs] for _ in range(2))
+    due, ready = ([draw.randint(0, jobs * longest // 4) for _ in plan.jobs] for _ in range(2))
     return changed(plan, due, ready=tuple(ready), objective=draw.choice([MAKESPAN, MAX_LATENESS]))
 
 
@@ -90,6 +90,12 @@ def test_it_finds_the_best_schedule_of_most_tiny_plans_and_never_a_better_one(na
     misses = [improved(name, plan, 4)[1] - brute_force(plan)[0] for plan in plans]
     assert min(misses) == 0
     assert misses.count(0) >= 6
+
+
+@pytest.mark.parametrize(("name", "kind"), SUITED, ids=str)
+def test_it_leaves_a_single_job_as_it_is(name, kind):
+    first, best = improved(name, classic(0, 1, 3, **kind), 3)
+    assert best == first
 
 
 @pytest.mark.parametrize("seed", range(30))
