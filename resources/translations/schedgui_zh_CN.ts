@@ -4,6 +4,271 @@
   <context>
     <name>schedgui</name>
     <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Allowed machines</source>
+      <translation>可用设备</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>{name}: {count} instead of {old}</source>
+      <translation>{name}：由 {old} 增为 {count}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>A new machine {new}, like {name}</source>
+      <translation>添加与 {name} 相同的设备 {new}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>One more {name}</source>
+      <translation>{name} 增加一台</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Changeovers half as long</source>
+      <translation>换型时间减半</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Every time in Changeovers is halved</source>
+      <translation>“换型”（Changeovers）表格中的时间全部减半</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Waiting up to {time}</source>
+      <translation>最多可等待 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Jobs may wait between steps. Apply it only if the product can bear that</source>
+      <translation>工件可在工序之间等待。请确认产品允许后再应用</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Monday shift</source>
+      <translation>周一加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Tuesday shift</source>
+      <translation>周二加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Wednesday shift</source>
+      <translation>周三加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Thursday shift</source>
+      <translation>周四加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Friday shift</source>
+      <translation>周五加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Saturday shift</source>
+      <translation>周六加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Sunday shift</source>
+      <translation>周日加开一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>Days two hours longer</source>
+      <translation>每天加班两小时</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>Work through the breaks</source>
+      <translation>休息时间不停工</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>More rows in Shifts: {hours}</source>
+      <translation>在“班次”（Shifts）表格中添加：{hours}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{change} and {count} more changes</source>
+      <translation>{change}，另有 {count} 项变更</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Another goal</source>
+      <translation>改用其他目标</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Waiting: {waiting}</source>
+      <translation>等待：{waiting}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Changeovers: {when}</source>
+      <translation>换型：{when}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Another start</source>
+      <translation>改用其他开始时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Another time unit</source>
+      <translation>改用其他时间单位</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{table} changed</source>
+      <translation>已变更{table}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{job} added</source>
+      <translation>已添加 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{job} removed</source>
+      <translation>已删除 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{job} changed</source>
+      <translation>已变更 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Product</source>
+      <translation>产品</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Qty</source>
+      <translation>数量</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Step</source>
+      <translation>工序号</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>After</source>
+      <translation>前置工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>New {number}</source>
+      <translation>新订单 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Give the order a name.</source>
+      <translation>请输入订单名称。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>There is already an order “{name}”.</source>
+      <translation>已经有订单“{name}”。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Choose what is to be made.</source>
+      <translation>请选择要生产的产品。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Type the new order first.</source>
+      <translation>请先输入新订单。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>With this order, the present schedule no longer keeps the rules.</source>
+      <translation>加入此订单后，当前的排程就不再符合规则。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/offers.py"></location>
+      <source>{job} fits nowhere in this schedule.</source>
+      <translation>此排程中没有可排入 {job} 的位置。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>“{change}” helps most. {measure}: {new} instead of {old}.</source>
+      <translation>“{change}”改善最大。{measure}：由 {old} 变为 {new}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Nothing is late, so there is nothing to gain for this goal. Choose another goal to see what would finish the work sooner.</source>
+      <translation>没有订单延期，此目标已无改善空间。请改选其他目标，看看怎样做能更早完工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>No change that was tried clearly helps.</source>
+      <translation>试过的变更都没有明显改善。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Changes not tried: {count}.</source>
+      <translation>未试算的变更：{count} 项。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>This plan has nothing that could be added to or loosened.</source>
+      <translation>此计划没有可增加的资源或可放宽的规则。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Late orders</source>
+      <translation>延期订单</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Change</source>
+      <translation>变更</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Gain</source>
+      <translation>改善幅度</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Finish</source>
+      <translation>完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>The present plan</source>
+      <translation>当前的计划</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>too small to tell</source>
+      <translation>差异太小，无法判断</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>none found</source>
+      <translation>未找到</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>{amount} early</source>
+      <translation>提前 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/booking/consequences.py"></location>
+      <source>What has happened leaves no room for these pinned starts: {jobs}.</source>
+      <translation>按现场实际情况，这些锁定的开始时间已排不进去：{jobs}。</translation>
+    </message>
+    <message>
       <location filename="../../core/engine/anchors.py"></location>
       <source>The pinned times cannot all be kept.</source>
       <translation>无法同时保持所有锁定的时间。</translation>
@@ -315,13 +580,13 @@
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
-      <source>There is no objective “{name}”.</source>
-      <translation>没有“{name}”这个目标。</translation>
+      <source>There is no goal “{name}”.</source>
+      <translation>没有名为“{name}”的目标。</translation>
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
-      <source>The objective {name} needs due dates: fill in Due.</source>
-      <translation>目标 {name} 需要交期：请填写“交期”（Due）。</translation>
+      <source>The goal “{goal}” needs due dates: fill in Due.</source>
+      <translation>目标“{goal}”需要交期：请填写“交期”（Due）。</translation>
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
@@ -339,24 +604,39 @@
       <translation>排程可能超过公元 9999 年。请检查开始时间（Start）和时间单位。</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
-      <source>Only a line on which jobs never wait can be replanned from now.</source>
-      <translation>只有工件不等待的生产线才能从现在起重排。</translation>
+      <location filename="../../core/model/progress.py"></location>
+      <source>started</source>
+      <translation>已开始</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
-      <source>“Now” cannot be before the plan's start.</source>
-      <translation>“现在”不能早于计划的开始时间。</translation>
+      <location filename="../../core/model/progress.py"></location>
+      <source>done</source>
+      <translation>已完工</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
-      <source>{job} is already released, and needs {machine} from {start} to {end}, during the breakdown.</source>
-      <translation>{job} 已经投料，且从 {start} 到 {end} 需要 {machine}，正好在故障期间。</translation>
+      <location filename="../../core/model/progress.py"></location>
+      <source>scrapped</source>
+      <translation>已报废</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
+      <location filename="../../core/model/progress.py"></location>
+      <source>not started</source>
+      <translation>未开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/trimming.py"></location>
+      <source>Every job is done or scrapped, so there is nothing left to plan.</source>
+      <translation>所有工件都已完工或报废，没有需要排程的工件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/cells.py"></location>
       <source>The time {time} cannot be written exactly in a cell.</source>
       <translation>时间 {time} 无法精确地写入单元格。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/interruptions.py"></location>
+      <source>{job} is already released, and needs {machine} from {start} to {end}, during the breakdown.</source>
+      <translation>{job} 已经投料，且从 {start} 到 {end} 需要 {machine}，正好在故障期间。</translation>
     </message>
     <message>
       <location filename="../../core/replan/mover.py"></location>
@@ -384,14 +664,249 @@
       <translation>{machine} 此时不空闲。</translation>
     </message>
     <message>
+      <location filename="../../core/replan/recording.py"></location>
+      <source>The breakdown must end after it begins.</source>
+      <translation>故障的结束时间必须晚于开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/replanning.py"></location>
+      <source>{job} misses its date, and finishes at {time}.</source>
+      <translation>{job} 赶不上交期，将于 {time} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/replanning.py"></location>
+      <source>{job} has no due date to meet.</source>
+      <translation>{job} 没有指定交期。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/situation.py"></location>
+      <source>These pins can no longer be kept, and will go: {jobs}.</source>
+      <translation>这些工件已无法保持锁定，将取消锁定：{jobs}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/situation.py"></location>
+      <source>“Now” cannot be before the plan's start.</source>
+      <translation>“现在”不能早于计划的开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/differences.py"></location>
+      <source>empty</source>
+      <translation>空</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The families were taken from the column “{name}”.</source>
+      <translation>产品族取自“{name}”列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>New machines: {names}.</source>
+      <translation>新设备：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The list has no column for these machines, so its jobs skip them: {names}.</source>
+      <translation>清单中没有这些设备的列，所以清单中的工件不经过它们：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The list has the machines in another order. The line keeps the plan's order.</source>
+      <translation>清单中的设备顺序不同。生产线仍沿用计划的顺序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The list says nothing of: {names}. Known jobs keep theirs, and new jobs have none.</source>
+      <translation>清单中没有这些数据：{names}。原有工件保留原值，新工件则留空。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Running</source>
+      <translation>进行中</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Planned again</source>
+      <translation>重新排入</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Already over</source>
+      <translation>已结束</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Changed</source>
+      <translation>有变更</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>New</source>
+      <translation>新增</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Gone</source>
+      <translation>已移除</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Unchanged</source>
+      <translation>未变更</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>{name}: {count:,}.</source>
+      <translation>{name}：{count:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is still listed, but should be over by the Start, and is left out.</source>
+      <translation>仍在清单中，但应在开始时间前完工，因此不排入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Its work is over.</source>
+      <translation>已加工完毕。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is not listed any more. Its pin goes with it.</source>
+      <translation>已不在清单中，其锁定也一并取消。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is not listed any more.</source>
+      <translation>已不在清单中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It should be over by the Start, but is still listed.</source>
+      <translation>应在开始时间前完工，但仍在清单中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is not listed any more, but has begun, so it stays.</source>
+      <translation>已不在清单中，但已经开工，所以保留。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is still listed, but is over, and is not planned again.</source>
+      <translation>仍在清单中，但已经结束，不再排入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It has begun, and goes on.</source>
+      <translation>已经开工，继续加工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Not taken from the list: {changes}.</source>
+      <translation>未采用清单中的这些内容：{changes}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>The list brings new or changed routes: {names}.</source>
+      <translation>清单含有新的或变更过的工艺路线：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>The list has no sheet {name}, so new orders have no due date yet.</source>
+      <translation>清单没有工作表 {name}，所以新订单还没有交期。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Old release</source>
+      <translation>原投料时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>New release</source>
+      <translation>新投料时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>New finish</source>
+      <translation>新完工时间</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Steps</source>
+      <translation>工序</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>New job</source>
+      <translation>新工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Taken out</source>
+      <translation>已移除</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Starts {amount} later</source>
+      <translation>推迟 {amount} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Starts {amount} earlier</source>
+      <translation>提前 {amount} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Same release, other steps</source>
+      <translation>投料时间不变，工序不同</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Same release, other machine</source>
+      <translation>投料时间不变，设备不同</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Same release, other times</source>
+      <translation>投料时间不变，工序时间不同</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>and {count:,} more</source>
+      <translation>另有 {count:,} 项</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>no longer on {machine}</source>
+      <translation>不再经过 {machine}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>also on {machine}, at {time}</source>
+      <translation>另于 {time} 在 {machine} 加工</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>on {machine} instead of {old}, at {time}</source>
+      <translation>由 {old} 改到 {machine}，{time} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>on {machine} at {time}</source>
+      <translation>{time} 在 {machine} 加工</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>on {machine} from {time} to {end}</source>
+      <translation>{time} 至 {end} 在 {machine} 加工</translation>
+    </message>
+    <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Lateness</source>
       <translation>延期</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
-      <source>(empty)</source>
-      <translation>（空白）</translation>
+      <source>Not given</source>
+      <translation>未填写</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
@@ -419,16 +934,6 @@
       <translation>无交期</translation>
     </message>
     <message>
-      <location filename="../../core/report/colours.py"></location>
-      <source>Product</source>
-      <translation>产品</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/colours.py"></location>
-      <source>Family</source>
-      <translation>产品族</translation>
-    </message>
-    <message>
       <location filename="../../core/report/columns.py"></location>
       <source>{heading} ({unit})</source>
       <translation>{heading} ({unit})</translation>
@@ -440,23 +945,8 @@
     </message>
     <message>
       <location filename="../../core/report/columns.py"></location>
-      <source>{amount} early</source>
-      <translation>提前 {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/columns.py"></location>
       <source>on time</source>
       <translation>按期</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/columns.py"></location>
-      <source>{amount} later</source>
-      <translation>推迟 {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/columns.py"></location>
-      <source>{amount} earlier</source>
-      <translation>提前 {amount}</translation>
     </message>
     <message>
       <location filename="../../core/report/figures.py"></location>
@@ -482,6 +972,66 @@
       <location filename="../../core/report/figures.py"></location>
       <source>Proven best.</source>
       <translation>已证明为最优解。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{measure}: {value}</source>
+      <translation>{measure}：{value}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>As good as the sheet's order</source>
+      <translation>与原表顺序持平</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} worse than the sheet's order</source>
+      <translation>比原表顺序差 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} less delay than the sheet's order</source>
+      <translation>比原表顺序少延期 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} more to spare than the sheet's order</source>
+      <translation>比原表顺序多 {amount} 余量</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Worst delay {amount} less than the sheet's order</source>
+      <translation>最大延期比原表顺序少 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} sooner than the sheet's order</source>
+      <translation>比原表顺序提前 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{share} less delay than the sheet's order</source>
+      <translation>延期比原表顺序少 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Jobs finish {share} sooner than in the sheet's order</source>
+      <translation>工件完工比原表顺序快 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Proven best for this goal</source>
+      <translation>已证明为此目标的最优解</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Within {percent}% of the best possible</source>
+      <translation>与最优解相差不超过 {percent}%</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Not proven best</source>
+      <translation>未证明为最优</translation>
     </message>
     <message>
       <location filename="../../core/report/figures.py"></location>
@@ -530,13 +1080,8 @@
     </message>
     <message>
       <location filename="../../core/report/labels.py"></location>
-      <source>Step</source>
-      <translation>工序号</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/labels.py"></location>
-      <source>Qty</source>
-      <translation>数量</translation>
+      <source>Family</source>
+      <translation>产品族</translation>
     </message>
     <message>
       <location filename="../../core/report/labels.py"></location>
@@ -582,11 +1127,6 @@
       <location filename="../../core/report/listings.py"></location>
       <source>First machine</source>
       <translation>首台设备</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Finish</source>
-      <translation>完工</translation>
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
@@ -700,38 +1240,38 @@
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
-      <source>New job</source>
-      <translation>新工件</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Old release</source>
-      <translation>原投料时间</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>New release</source>
-      <translation>新投料时间</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Moved</source>
-      <translation>变动</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Remark</source>
-      <translation>说明</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
       <source>What is wrong</source>
       <translation>问题</translation>
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
+      <source>Scrapped</source>
+      <translation>已报废</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Progress</source>
+      <translation>进度</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Hit on {machine}</source>
+      <translation>在 {machine} 遇到故障</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Breakdown</source>
+      <translation>故障</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
       <source>Late</source>
       <translation>延期</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Interrupted</source>
+      <translation>已中断</translation>
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
@@ -880,6 +1420,11 @@
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
+      <source>{mark} Hit by a breakdown</source>
+      <translation>{mark} 受故障影响</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/gantt.py"></location>
       <source>Not working</source>
       <translation>不工作</translation>
     </message>
@@ -887,6 +1432,11 @@
       <location filename="../../core/sheets/export/gantt.py"></location>
       <source>All in use</source>
       <translation>全部占用</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/gantt.py"></location>
+      <source>and more</source>
+      <translation>其余未列出</translation>
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
@@ -900,8 +1450,38 @@
     </message>
     <message>
       <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Replanned without a search</source>
+      <translation>未经搜索的重排</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Automatic</source>
+      <translation>自动</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Jobs taken in a given order</source>
+      <translation>按指定顺序排入工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Saved with the plan</source>
+      <translation>随计划保存</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Read from a file</source>
+      <translation>从文件读取</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
       <source>no</source>
       <translation>否</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Arranged by the planner</source>
+      <translation>由计划员安排</translation>
     </message>
     <message>
       <location filename="../../core/sheets/formats/delimited.py"></location>
@@ -1222,6 +1802,21 @@
       <location filename="../../core/sheets/job_sheet.py"></location>
       <source>Other sheets: {names}</source>
       <translation>其他工作表：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/jobs_reader.py"></location>
+      <source>The workbook has no sheet {name}.</source>
+      <translation>工作簿中没有工作表 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/kept/runs.py"></location>
+      <source>The schedule does not belong to its plan.</source>
+      <translation>此排程与其计划不符。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/kept/runs.py"></location>
+      <source>What the floor got</source>
+      <translation>已下达现场的排程</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/arrivals.py"></location>
@@ -1699,6 +2294,41 @@
       <translation>这些列不像其他列注明了单位，已将单位视为{unit}：{names}</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The file is for the shop “{found}”, but the plan is for “{shop}”.</source>
+      <translation>文件的生产类型是“{found}”，但计划的是“{shop}”。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The sheet was not taken, as the plan keeps its own {name}.</source>
+      <translation>未采用此工作表，因为计划保留原有的{name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The file has no orders.</source>
+      <translation>文件中没有订单。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>Pins</source>
+      <translation>锁定工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>Goal</source>
+      <translation>目标</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>Waiting</source>
+      <translation>等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The plan's routes</source>
+      <translation>计划的工艺路线</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/plan_sheet.py"></location>
       <source>{name} is given twice.</source>
       <translation>{name} 出现了两次。</translation>
@@ -1849,6 +2479,11 @@
       <translation>没有订单，所以每种产品各生产一件。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/progress_file.py"></location>
+      <source>No sheet has the column Job beside Actual start, Actual finish or Status.</source>
+      <translation>没有任何工作表同时含有“工件”（Job）列，以及“实际开始”（Actual start）、“实际完工”（Actual finish）或“状态”（Status）列。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/reading.py"></location>
       <source>{cause} They were left out.</source>
       <translation>{cause}已忽略这些订单。</translation>
@@ -1859,9 +2494,49 @@
       <translation>未读取此工作表，所以其中的内容不影响排程。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/reopening.py"></location>
+      <source>The file's record of earlier schedules is damaged, and was not read.</source>
+      <translation>文件中先前排程的记录已损坏，并未读取。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/reopening.py"></location>
+      <source>The saved schedule no longer fits the plan, and is not shown.</source>
+      <translation>保存的排程已不符合计划，因此不显示。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/reopening.py"></location>
+      <source>Saved schedule</source>
+      <translation>保存的排程</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/rule_units.py"></location>
       <source>These times name no unit, and were read as {unit}, like those of the jobs.</source>
       <translation>这些时间没有注明单位，已按工件的时间单位视为{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rules_reader.py"></location>
+      <source>The sheet was read as {name}.</source>
+      <translation>此工作表已视为 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rules_reader.py"></location>
+      <source>The sheet cannot be used, as its headings are not these: {names}</source>
+      <translation>无法使用此工作表，因为它的标题不是：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rules_reader.py"></location>
+      <source>Nor is it a grid with From/To in its corner and times in its cells.</source>
+      <translation>它也不是左上角为 From/To、单元格中为时间的矩阵。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/saving.py"></location>
+      <source>Out of date: the plan has changed since. Do not work by it.</source>
+      <translation>已过期：计划后来已有变更。请勿按此生产。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/saving.py"></location>
+      <source>This schedule breaks the plan's rules. Do not work by it.</source>
+      <translation>此排程违反计划的规则。请勿按此生产。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/schedules/deriving.py"></location>
@@ -1947,6 +2622,11 @@
       <location filename="../../core/sheets/schedules/importing.py"></location>
       <source>The schedule's times are too large.</source>
       <translation>排程中的时间太大。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/schedules/importing.py"></location>
+      <source>The plan no longer has these jobs: {names}.</source>
+      <translation>计划中已没有这些工件：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/schedules/layout.py"></location>
@@ -2065,26 +2745,6 @@
     </message>
     <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The workbook has no sheet {name}.</source>
-      <translation>工作簿中没有工作表 {name}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet was read as {name}.</source>
-      <translation>此工作表已视为 {name}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet cannot be used, as its headings are not these: {names}</source>
-      <translation>无法使用此工作表，因为它的标题不是：{names}</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>Nor is it a grid with From/To in its corner and times in its cells.</source>
-      <translation>它也不是左上角为 From/To、单元格中为时间的矩阵。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
       <source>The sheet was not read, as Format {old} knows no such sheet. Save the plan anew, which makes it Format {new}, and put these rows into {name}.</source>
       <translation>未读取此工作表，因为 Format {old} 没有这种工作表。请重新保存计划，使它成为 Format {new}，再将这些行填入 {name}。</translation>
     </message>
@@ -2170,8 +2830,8 @@
     </message>
     <message>
       <location filename="../../core/shops/declaration.py"></location>
-      <source>It knows no ready times, pins, changeovers, shifts, downtime or crews.</source>
-      <translation>它不支持就绪时间、锁定工件、换型、班次、停机和人力。</translation>
+      <source>It cannot keep to ready times, pins, changeovers, shifts, downtime or crews.</source>
+      <translation>它无法遵守就绪时间、锁定工件、换型、班次、停机或人力的限制。</translation>
     </message>
     <message>
       <location filename="../../core/shops/declaration.py"></location>
@@ -2185,8 +2845,8 @@
     </message>
     <message>
       <location filename="../../core/shops/declaration.py"></location>
-      <source>The shop “{shop}” has no objective “{name}”. Choose from {names}.</source>
-      <translation>生产类型“{shop}”没有目标“{name}”。可选择：{names}。</translation>
+      <source>The shop “{shop}” has no goal “{name}”. Choose from {names}.</source>
+      <translation>生产类型“{shop}”没有目标“{name}”。请从 {names} 中选择。</translation>
     </message>
     <message>
       <location filename="../../core/shops/graded/shop.py"></location>
@@ -2232,11 +2892,6 @@
       <location filename="../../core/shops/graded/tables.py"></location>
       <source>The job runs on machines of this grade or a higher one. Grade 1 is the highest.</source>
       <translation>工件可在此等级或更高等级的设备上加工。等级 1 最高。</translation>
-    </message>
-    <message>
-      <location filename="../../core/shops/graded/tables.py"></location>
-      <source>Allowed machines</source>
-      <translation>可用设备</translation>
     </message>
     <message>
       <location filename="../../core/shops/graded/tables.py"></location>
@@ -2392,11 +3047,6 @@
       <location filename="../../core/shops/job_shop/columns.py"></location>
       <source>The most pieces that travel together. A larger order is split into loads.</source>
       <translation>一起流转的最大件数。数量更大的订单会拆分成多批。</translation>
-    </message>
-    <message>
-      <location filename="../../core/shops/job_shop/columns.py"></location>
-      <source>After</source>
-      <translation>前置工件</translation>
     </message>
     <message>
       <location filename="../../core/shops/job_shop/columns.py"></location>
@@ -2585,18 +3235,23 @@
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
-      <source>It chooses only release times, so it needs jobs that never wait. Set Waiting to never, or use auto.</source>
-      <translation>它只决定投料时间，所以工件必须不等待。请将“等待”（Waiting）设为不等待（never），或改用“auto”。</translation>
+      <source>It chooses only release times, so it needs jobs that never wait.</source>
+      <translation>它只决定投料时间，所以只适用于不等待的工件。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
-      <source>It knows no twin machines.</source>
-      <translation>它不支持同型号设备。</translation>
+      <source>It cannot use several copies of a machine.</source>
+      <translation>它无法使用多台相同的设备。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
       <source>It minimises only the makespan.</source>
       <translation>它只能最小化最大完工时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It suits lines whose jobs use most machines.</source>
+      <translation>它适合工件会经过大多数设备的生产线。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
@@ -2647,6 +3302,11 @@
       <location filename="../../core/shops/line/shop.py"></location>
       <source>Jobs pass the machines in one order and may skip some. Once released, a job never waits.</source>
       <translation>工件按同一顺序通过各设备，可跳过部分设备。投料之后就不再等待。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Flow line</source>
+      <translation>流水生产线</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
@@ -2705,8 +3365,8 @@
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
-      <source>Moved {first} behind {other}, which finished last.</source>
-      <translation>已将 {first} 移到最后完工的 {other} 之后。</translation>
+      <source>Moved {first} behind {other}, which had finished last.</source>
+      <translation>已将 {first} 移到原本最后完工的 {other} 之后。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
@@ -3365,8 +4025,8 @@
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
-      <source>Jobs pinned before this time are already released. No other job starts before it.</source>
-      <translation>锁定在此时间之前的工件视为已投料，其他工件不会在此之前开始。</translation>
+      <source>What has not begun by this time cannot start before it.</source>
+      <translation>到此时间还未开工的工作，不能排在此前开始。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
@@ -3405,13 +4065,83 @@
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
-      <source>Pins</source>
-      <translation>锁定工件</translation>
+      <source>Release times of jobs and loads that have no row in Jobs. Pinning fills it in.</source>
+      <translation>在“工件”（Jobs）表格中没有自己一行的工件和批次的投料时间。锁定工件时会自动填入。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
-      <source>Release times of jobs and loads that have no row in Jobs. Pinning fills it in.</source>
-      <translation>在“工件”（Jobs）表格中没有自己一行的工件和批次的投料时间。锁定工件时会自动填入。</translation>
+      <source>The step's number. Without a Step or a Machine, the times are those of the first.</source>
+      <translation>工序的编号。如果“工序号”（Step）与“设备”（Machine）都未填，时间就是指第一道工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The machine that the step is on. It names the step, unless the job comes twice.</source>
+      <translation>这道工序所在的设备。除非工件经过该设备两次，否则填设备即可确定工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Actual start</source>
+      <translation>实际开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the step really started. Empty means as planned.</source>
+      <translation>工序实际开始的时间。留空表示与计划相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Actual finish</source>
+      <translation>实际完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the step really finished, or was scrapped.</source>
+      <translation>工序实际完工或报废的时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Status</source>
+      <translation>状态</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>What became of the step. Without a step or a time, it is said of the whole job.</source>
+      <translation>工序的情况。如果未填工序或时间，则是指整个工件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>What really happened on the floor. Whatever is not listed went as planned.</source>
+      <translation>现场的实际情况。未列出的都视为按计划进行。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Planned start</source>
+      <translation>计划开始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the schedule had the step start.</source>
+      <translation>排程中这道工序的开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Planned finish</source>
+      <translation>计划完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the schedule had the step finish.</source>
+      <translation>排程中这道工序的完工时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Begun</source>
+      <translation>已开工</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The steps that stand as planned, unless Progress says otherwise. Replan fills it in.</source>
+      <translation>视为按计划进行的工序，除非“进度”（Progress）另有记录。重排时会自动填入。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/families.py"></location>
@@ -3472,6 +4202,86 @@
       <location filename="../../core/tables/rules/pins.py"></location>
       <source>This has no effect, as it is before the plan's start.</source>
       <translation>这早于计划的开始时间，所以不起作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>This is later than the last replanning, so Solve may put other jobs into the past. Use Replan.</source>
+      <translation>此时间晚于上次重排，所以求解可能把其他工件排到过去。请使用“重排”。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>Several orders have a job “{name}”. Write one of {names}.</source>
+      <translation>有多个订单都含工件“{name}”。请填写 {names} 之一。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>“{name}” is an order. Name one of its jobs, such as {job}.</source>
+      <translation>“{name}”是订单。请填写其中的工件，例如 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{job} has no step “{step}”. Its steps are {steps}.</source>
+      <translation>{job} 没有工序“{step}”。它的工序为 {steps}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{job} can be on {machine} in more than one step. Fill in Step: {steps}.</source>
+      <translation>{job} 有多道工序可在 {machine} 上加工。请填写“工序号”（Step）：{steps}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>Step {step} of {job} is not done on {machine}.</source>
+      <translation>{job} 的工序 {step} 不在 {machine} 上加工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{job} has no step on {machine}.</source>
+      <translation>{job} 没有在 {machine} 上加工的工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>Several orders now have this job. It was taken as {job}.</source>
+      <translation>现在有多个订单都含此工件，已视为 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{cause} This row has no effect.</source>
+      <translation>{cause}此行不起作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>The finish must be after the start.</source>
+      <translation>完工时间必须晚于开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>The step's time depends on its machine. Fill in the one that it is on.</source>
+      <translation>这道工序的时间因设备而异。请填写它所在的设备。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>This row has no effect until you give a time or a Status.</source>
+      <translation>填入时间或“状态”（Status）之前，此行不起作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>A step that has not started has no times.</source>
+      <translation>未开始的工序不能有时间。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>An earlier row says otherwise of this step.</source>
+      <translation>前面有一行对这道工序的记录与此不同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>An earlier step of this job is marked as {status}.</source>
+      <translation>此工件前面的工序已标记为“{status}”。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>This is before an earlier step of this job.</source>
+      <translation>此时间早于该工件前面的工序。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/shifts.py"></location>
@@ -3600,11 +4410,6 @@
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
-      <source>Waiting</source>
-      <translation>等待</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/values.py"></location>
       <source>The weights are too small to be counted.</source>
       <translation>权重太小，无法计算。</translation>
     </message>
@@ -3642,6 +4447,11 @@
       <location filename="../../core/tables/values.py"></location>
       <source>The column {name} is missing.</source>
       <translation>缺少 {name} 列。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/values.py"></location>
+      <source>“{text}” is no number, and counts as 1.</source>
+      <translation>“{text}”不是数字，以 1 计算。</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
@@ -3689,6 +4499,11 @@
       <translation>工件不等待</translation>
     </message>
     <message>
+      <location filename="../../schedgui/answers/begun.py"></location>
+      <source>&amp;Leave alone what starts before:</source>
+      <translation>不改动在此之前开始的工作(&amp;L)：</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>Why is this &amp;late?</source>
       <translation>为什么会延期(&amp;L)？</translation>
@@ -3702,6 +4517,441 @@
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>What would &amp;help?…</source>
       <translation>怎样做能改善(&amp;H)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>This needs a schedule. Press Solve first.</source>
+      <translation>需要先有排程。请先单击“求解”。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>No order has a due date.</source>
+      <translation>所有订单都没有交期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Explain the selected order, or else the latest one.</source>
+      <translation>说明所选订单延期的原因；未选中时说明延期最久的订单。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Find the earliest finish for a new order.</source>
+      <translation>找出新订单最早的完工时间。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Try more machines, more hours and looser rules.</source>
+      <translation>试算增加设备、延长工时和放宽规则的效果。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/dialog.py"></location>
+      <source>S&amp;top</source>
+      <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/dialog.py"></location>
+      <source>Close</source>
+      <translation>关闭</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/dialog.py"></location>
+      <source>Preparing the solvers. This is needed only once.</source>
+      <translation>正在准备求解器。只需要准备一次。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Make it on time…</source>
+      <translation>设法按期完工…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>See what it would cost the other orders.</source>
+      <translation>看看对其他订单有什么影响。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Next late order</source>
+      <translation>下一个延期订单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Click a late job to see why it is late.</source>
+      <translation>单击延期的工件，即可查看原因。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Looking for the reason…</source>
+      <translation>正在查找原因…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Make it less late…</source>
+      <translation>设法减少延期…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Make it on time</source>
+      <translation>设法按期完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Looking for the least harmful way…</source>
+      <translation>正在查找影响最小的方案…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Move only a &amp;few jobs, even if they finish much later</source>
+      <translation>只移动少数工件，即使它们会晚很多才完工(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Orders that would be late</source>
+      <translation>将会延期的订单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>&amp;Accept this schedule</source>
+      <translation>采用此排程(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Can {order} finish sooner?</source>
+      <translation>{order} 能提前完工吗？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>What starts before the time below is left alone.</source>
+      <translation>在下方时间之前开始的工作不会改动。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>No way was found to finish {order} sooner.</source>
+      <translation>找不到让 {order} 提前完工的方法。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} can be on time, finishing at {finish}.</source>
+      <translation>{order} 可以按期完工，时间为 {finish}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} can finish at {finish}, which is still {amount} late.</source>
+      <translation>{order} 可于 {finish} 完工，仍延期 {amount}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>No other order's date suffers.</source>
+      <translation>不影响其他订单的交期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>As planned</source>
+      <translation>原计划</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Would be</source>
+      <translation>调整后</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Would finish</source>
+      <translation>调整后完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} on time</source>
+      <translation>{order} 按期</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} sooner</source>
+      <translation>{order} 提前</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>(no other order)</source>
+      <translation>（不复制其他订单）</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>Add a &amp;job</source>
+      <translation>添加工件(&amp;J)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>Cop&amp;y from:</source>
+      <translation>复制自(&amp;Y)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>{heading}:</source>
+      <translation>{heading}：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>such as {date}</source>
+      <translation>例如 {date}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Add the order</source>
+      <translation>添加订单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>That keeps its date.</source>
+      <translation>赶得上交期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>{amount} late.</source>
+      <translation>延期 {amount}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>It could not be sooner, even alone.</source>
+      <translation>即使只做此订单，也无法更早。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>When can we promise this order?</source>
+      <translation>此订单可以承诺何时交货？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Looking for an earlier finish…</source>
+      <translation>正在查找更早的完工时间…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>&amp;Find the earliest finish</source>
+      <translation>找出最早完工时间(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>With nothing else moved</source>
+      <translation>不移动其他工件</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>With nothing else made late</source>
+      <translation>不造成其他订单延期</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Enter the promised date as its &amp;Due</source>
+      <translation>将承诺日期填为交期(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Describe the order. Nothing changes until you add it.</source>
+      <translation>请填写订单内容。添加之前，计划不会有任何变更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>With this order, all times are rounded anew, which moves some jobs a little.</source>
+      <translation>加入此订单后，所有时间会重新舍入，部分工件会略微移动。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It has begun, and even alone it could not finish before {alone}.</source>
+      <translation>它已经开工，即使单独生产，也无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>As it is pinned, it could not finish before {alone}.</source>
+      <translation>它已被锁定，无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It must come after other jobs, and so could not finish before {alone}.</source>
+      <translation>它必须排在其他工件之后，所以无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It cannot start before {ready}, so even alone it could not finish before {alone}.</source>
+      <translation>它要到 {ready} 才能开始，所以即使单独生产，也无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>There is too little working time before it is due: even alone it could not finish before {alone}.</source>
+      <translation>交期前的工作时间不足：即使单独生产，也无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Its work takes too long for its date: even alone it could not finish before {alone}.</source>
+      <translation>加工时间太长，赶不上交期：即使单独生产，也无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{order} has no due date. It finishes at {finish}.</source>
+      <translation>{order} 没有交期，于 {finish} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{order} is on time: due {due}, finished {finish}.</source>
+      <translation>{order} 按期：交期 {due}，完工 {finish}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{order} is {amount} late: due {due}, finished {finish}.</source>
+      <translation>{order} 延期 {amount}：交期 {due}，完工 {finish}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>No one machine or crew is the cause.</source>
+      <translation>原因不在单一设备或人力。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It was due before the plan starts, and cannot finish before {alone}.</source>
+      <translation>它的交期早于计划的开始时间，且无法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It has to wait until {job} has ended.</source>
+      <translation>它必须等 {job} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Meanwhile, {closures}.</source>
+      <translation>在此期间，{closures}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>There is room to finish it at {finish} without moving any other order.</source>
+      <translation>无需移动其他订单，就有空档让它在 {finish} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{name} does not work from {since} to {until}</source>
+      <translation>{name} 从 {since} 到 {until} 不工作</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{name} is down from {since} to {until}</source>
+      <translation>{name} 从 {since} 到 {until} 停机</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{name} (busy with {jobs})</source>
+      <translation>{name}（正在处理 {jobs}）</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It has to wait for {resources}.</source>
+      <translation>它必须等待 {resources}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{count:,} more</source>
+      <translation>另外 {count:,} 个</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{first} and {last}</source>
+      <translation>{first} 以及 {last}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>No other job moves.</source>
+      <translation>其他工件都不移动。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Other jobs that move: {count:,}.</source>
+      <translation>需移动的其他工件：{count:,} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Orders that become late: {count:,}.</source>
+      <translation>变为延期的订单：{count:,} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Late orders that get later: {count:,}.</source>
+      <translation>延期加重的订单：{count:,} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>No order becomes late, and no late one gets later.</source>
+      <translation>没有订单因此延期，已延期的也不会更晚。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>All work ends at {end} instead of {before}.</source>
+      <translation>全部完工的时间由 {before} 变为 {end}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>What would help?</source>
+      <translation>怎样做能改善？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Changes, the best first</source>
+      <translation>各项变更，效果最好的在前</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Try a&amp;gain</source>
+      <translation>重新试算(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>&amp;Apply this change</source>
+      <translation>应用此变更(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>All work from {time} on is planned anew. If some of it has begun, close this and use Replan first.</source>
+      <translation>{time} 起的所有工作都会重新排程。如果其中有些已经开工，请关闭此窗口，先使用“重排”。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Trying changes to the shop…</source>
+      <translation>正在试算各项变更…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Time for all &amp;searches:</source>
+      <translation>搜索总时间(&amp;S)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Each change is tried alone. The present plan gets at least the same effort.</source>
+      <translation>每项变更都单独试算。当前计划的搜索量不少于任何一项变更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>No change was tried.</source>
+      <translation>没有试算任何变更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>&amp;Use this schedule</source>
+      <translation>使用此排程(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Choose a change to see what it does to the plan.</source>
+      <translation>选择一项变更，即可查看它对计划的影响。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>No schedule that was found with it is as good as the present one.</source>
+      <translation>采用此变更所找到的排程，都不如当前的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Searching on has found a better schedule, without any change.</source>
+      <translation>不做任何变更，继续搜索就找到了更好的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Nothing is changed.</source>
+      <translation>不做任何变更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/app/errors.py"></location>
@@ -3909,6 +5159,86 @@
       <translation>用作设备</translation>
     </message>
     <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>From {before} to {after}</source>
+      <translation>从 {before} 换到 {after}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>From {family}</source>
+      <translation>从 {family}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>To {family}</source>
+      <translation>到 {family}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>any other</source>
+      <translation>其他</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Changeovers only in working time</source>
+      <translation>只在工作时间内换型</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Without this, breaks, nights and downtime count towards a changeover.</source>
+      <translation>如果不勾选，休息、夜间和停机的时间也可用来换型。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Choose the machine, and type the {unit} that it needs between two jobs. An empty cell means none. A grey time comes from “any other” or from All machines.</source>
+      <translation>选择设备，再输入两个工件之间所需的换型时间（{unit}）。留空表示不需换型。灰色的时间来自“其他”或“所有设备”。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Type a Family for each job</source>
+      <translation>为每个工件输入产品族</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>The family is the column</source>
+      <translation>作为产品族的列</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>All machines</source>
+      <translation>所有设备</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>{name}: {state}</source>
+      <translation>{name}：{state}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>The jobs have no Family yet, so each product is one of its own.</source>
+      <translation>工件还没有产品族，所以每种产品自成一族。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>The jobs have no Family yet, so each job is one of its own.</source>
+      <translation>工件还没有产品族，所以每个工件各自成一族。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Use {column} as the family</source>
+      <translation>以 {column} 作为产品族</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Edit changeovers</source>
+      <translation>编辑换型时间</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Change when changeovers are done</source>
+      <translation>更改换型的时机</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/editor/clipboard.py"></location>
       <source>Cut</source>
       <translation>剪切</translation>
@@ -3984,9 +5314,269 @@
       <translation>计划可以求解，但请检查：{count} 项</translation>
     </message>
     <message>
+      <location filename="../../schedgui/editor/forms.py"></location>
+      <source>Show the rows of the table {name}.</source>
+      <translation>显示“{name}”表格的各行。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/forms.py"></location>
+      <source>As a table</source>
+      <translation>以表格显示</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/editor/headed_list.py"></location>
       <source>Some of the copied cells are merged. Only the first of each gets the value.</source>
       <translation>复制的内容含有合并单元格，只有其中的第一格会填入值。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/at_breaks.py"></location>
+      <source>must be finished before it</source>
+      <translation>必须在休息前做完</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/at_breaks.py"></location>
+      <source>pauses, and resumes after it</source>
+      <translation>暂停，休息后继续</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/at_breaks.py"></location>
+      <source>runs on unattended</source>
+      <translation>无人值守，继续运转</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>One shift</source>
+      <translation>一班制</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Two shifts</source>
+      <translation>两班制</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Three shifts</source>
+      <translation>三班制</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Whose hours</source>
+      <translation>工作时间的适用对象</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Remove own hours</source>
+      <translation>移除专属工作时间</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The break begins</source>
+      <translation>休息开始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The break ends</source>
+      <translation>休息结束</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>differs by machine</source>
+      <translation>因设备而异</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>All other machines</source>
+      <translation>其他所有设备</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>{name} (own hours)</source>
+      <translation>{name}（专属工作时间）</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Remove {hours}</source>
+      <translation>移除 {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Rows of the table Shifts that cannot be read are not shown: {count}.</source>
+      <translation>“班次”（Shifts）表格中有 {count} 行无法读取，因此未显示。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>A crew without hours of its own works whenever its machine does.</source>
+      <translation>没有专属工作时间的人力，跟随其设备的工作时间。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>These have hours of their own: {names}.</source>
+      <translation>这些有专属工作时间：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Name the machines first.</source>
+      <translation>请先输入设备名称。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Hours of</source>
+      <translation>适用对象</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Add break</source>
+      <translation>添加休息</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Every working day gets the break.</source>
+      <translation>每个工作日都会加上这段休息。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Break</source>
+      <translation>休息</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>At a break, work</source>
+      <translation>遇到休息时，加工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Mon-Fri</source>
+      <translation>周一至周五</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Work from Monday to Friday.</source>
+      <translation>周一到周五工作。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Every day</source>
+      <translation>每天</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Work on all seven days.</source>
+      <translation>一周七天都工作。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Nonstop</source>
+      <translation>全天不停</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Work day and night, without a break.</source>
+      <translation>日夜连续工作，没有休息。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Click a day to make it a holiday for all, and again to take that back.</source>
+      <translation>单击日期可设为全厂节假日，再单击即可取消。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Change the working hours</source>
+      <translation>更改工作时间</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The break must end after it begins.</source>
+      <translation>休息的结束时间必须晚于开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>There is no work at {hours} anyway.</source>
+      <translation>{hours} 本来就不工作。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Change the holidays</source>
+      <translation>更改节假日</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Change what work does at breaks</source>
+      <translation>更改休息时的加工方式</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The plan now starts today. Type another Start above if you need to.</source>
+      <translation>计划现在从今天开始。如有需要，请在上方输入其他开始时间。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/shift_rows.py"></location>
+      <source>Some working time must remain. To stop a machine altogether, enter Downtime.</source>
+      <translation>必须保留一些工作时间。如需让设备完全停止，请填写“停机”（Downtime）。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Mon</source>
+      <translation>周一</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Tue</source>
+      <translation>周二</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Wed</source>
+      <translation>周三</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Thu</source>
+      <translation>周四</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Fri</source>
+      <translation>周五</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Sat</source>
+      <translation>周六</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Sun</source>
+      <translation>周日</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>“{text}” needs a start and an end, such as 06:00-14:00.</source>
+      <translation>“{text}”需要开始和结束时间，例如 06:00-14:00。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>“{text}” ends when it begins.</source>
+      <translation>“{text}”的结束时间与开始时间相同。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>Drag over free time to add hours, or over working time to remove them.</source>
+      <translation>在空白处拖动可增加工作时间，在工作时间上拖动则可移除。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>No work</source>
+      <translation>不工作</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>Hours on {day}</source>
+      <translation>{day}的工作时间</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>Type hours such as 6-12, 12:30-22.</source>
+      <translation>请输入时段，例如 6-12, 12:30-22。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/list_pasting.py"></location>
@@ -4115,8 +5705,23 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/panel.py"></location>
-      <source>Add a row, a machine, or an optional column or table.</source>
-      <translation>添加行、设备，或可选的列和表格。</translation>
+      <source>Add a row, a machine or a column.</source>
+      <translation>添加行、设备或列。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/panel.py"></location>
+      <source>Back to the grid</source>
+      <translation>返回矩阵</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/panel.py"></location>
+      <source>Back to the week</source>
+      <translation>返回周视图</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/panel.py"></location>
+      <source>Add the column {name}</source>
+      <translation>添加“{name}”列</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/panel.py"></location>
@@ -4130,8 +5735,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>A job goes straight on.</source>
-      <translation>工件直接进入下一道工序。</translation>
+      <source>Jobs never wait between steps. If yours may, change it here.</source>
+      <translation>工件在工序之间不等待。如果您的工件可以等待，请在这里变更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4140,8 +5745,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>off the machines</source>
-      <translation>不占用设备</translation>
+      <source>Jobs may wait this long between steps, off the machines.</source>
+      <translation>工件在工序之间最多可等待这么久，等待时不占用设备。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4150,8 +5755,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>A waiting job holds its machine.</source>
-      <translation>等待中的工件会占用设备。</translation>
+      <source>Jobs may wait between steps. A waiting job holds its machine.</source>
+      <translation>工件可在工序之间等待，等待时仍占用设备。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4160,8 +5765,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Any time, off the machines.</source>
-      <translation>等多久都可以，不占用设备。</translation>
+      <source>Jobs may wait between steps for any time, off the machines.</source>
+      <translation>工件可在工序之间不限时等待，等待时不占用设备。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4180,16 +5785,6 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Changeovers only in working time</source>
-      <translation>只在工作时间内换型</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Without this, breaks, nights and downtime count towards a changeover.</source>
-      <translation>如果不勾选，休息、夜间和停机的时间也可用来换型。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/rule_bar.py"></location>
       <source>This is not a time.</source>
       <translation>这不是时间。</translation>
     </message>
@@ -4199,9 +5794,64 @@
       <translation>更改等待规则</translation>
     </message>
     <message>
-      <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Change when changeovers are done</source>
-      <translation>更改换型的时机</translation>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Working hours</source>
+      <translation>工作时间</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Tables and rules</source>
+      <translation>表格和规则</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>none</source>
+      <translation>无</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Rules</source>
+      <translation>规则</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>On the floor</source>
+      <translation>现场</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Columns of {table}</source>
+      <translation>“{table}”的列</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>{count:,} listed</source>
+      <translation>{count:,} 项</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>one of each</source>
+      <translation>各一台</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>{count:,} steps</source>
+      <translation>{count:,} 道工序</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>1 step</source>
+      <translation>1 道工序</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>nonstop</source>
+      <translation>全天不停</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>varied</source>
+      <translation>不一致</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/structure.py"></location>
@@ -4285,8 +5935,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
-      <source>Remove this table</source>
-      <translation>移除此表格</translation>
+      <source>Clear this table</source>
+      <translation>清空此表格</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
@@ -4295,18 +5945,13 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
-      <source>Remove a table</source>
-      <translation>移除表格</translation>
+      <source>Clear a table</source>
+      <translation>清空表格</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
       <source>Column: {name}</source>
       <translation>列：{name}</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/tabs.py"></location>
-      <source>Table: {name}</source>
-      <translation>表格：{name}</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/commands.py"></location>
@@ -4335,6 +5980,16 @@
     </message>
     <message>
       <location filename="../../schedgui/files/commands.py"></location>
+      <source>&amp;Update orders…</source>
+      <translation>更新订单(&amp;U)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>Take the jobs from a new order list, and keep the rules.</source>
+      <translation>从新的订单清单取得工件，并保留规则。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
       <source>&amp;Save</source>
       <translation>保存(&amp;S)</translation>
     </message>
@@ -4357,6 +6012,21 @@
       <location filename="../../schedgui/files/commands.py"></location>
       <source>&amp;Export schedule…</source>
       <translation>导出排程(&amp;E)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>Export c&amp;hange list…</source>
+      <translation>导出变更清单(&amp;H)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>&amp;Mark as given to the floor</source>
+      <translation>标记为已下达现场(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>Later change lists compare with this schedule. Printing or exporting does it too.</source>
+      <translation>之后的变更清单会与此排程比较。打印或导出时也会自动标记。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/destination.py"></location>
@@ -4392,6 +6062,31 @@
       <location filename="../../schedgui/files/exporter.py"></location>
       <source>Export the schedule</source>
       <translation>导出排程</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>There is no change list to export.</source>
+      <translation>没有可导出的变更清单。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>The floor has had no other schedule. Print or export this one for it.</source>
+      <translation>现场还没有收到过其他排程。请打印或导出此排程给现场。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>{name} changes</source>
+      <translation>{name} 变更清单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>Export the change list</source>
+      <translation>导出变更清单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>There is no schedule to give to the floor.</source>
+      <translation>没有可下达现场的排程。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/exporter.py"></location>
@@ -4515,6 +6210,16 @@
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
+      <source>“{name}” has been changed by another program.</source>
+      <translation>“{name}”已被其他程序更改。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
+      <source>Saving over it would lose those changes.</source>
+      <translation>覆盖将丢失这些更改。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
       <source>Save &amp;over it</source>
       <translation>覆盖(&amp;O)</translation>
     </message>
@@ -4527,6 +6232,11 @@
       <location filename="../../schedgui/files/saver.py"></location>
       <source>A search is running. Save stops it and keeps its best schedule.</source>
       <translation>搜索仍在进行。单击“保存”会停止搜索，并保留当前最优的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
+      <source>Saving keeps what the floor got, for the next change list.</source>
+      <translation>保存后会保留已下达现场的排程，供下次的变更清单比较。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
@@ -4545,28 +6255,13 @@
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
-      <source>“{name}” has been changed by another program.</source>
-      <translation>“{name}”已被其他程序更改。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
-      <source>Saving over it would lose those changes.</source>
-      <translation>覆盖将丢失这些更改。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
-      <source>The schedule in “{name}” no longer fits the plan.</source>
-      <translation>“{name}”中的排程已不符合计划。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
-      <source>Saving over it now would leave the file without a schedule.</source>
-      <translation>现在覆盖，文件中就不会有排程。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
       <source>Save the plan as</source>
       <translation>计划另存为</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
+      <source>Saved the plan and its out-of-date schedule as {path}</source>
+      <translation>已将计划及其已过期的排程保存为 {path}</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
@@ -4634,14 +6329,94 @@
       <translation>导入：{name}</translation>
     </message>
     <message>
-      <location filename="../../schedgui/files/schedules.py"></location>
-      <source>Saved schedule</source>
-      <translation>保存的排程</translation>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Update orders from “{name}”</source>
+      <translation>从“{name}”更新订单</translation>
     </message>
     <message>
-      <location filename="../../schedgui/files/schedules.py"></location>
-      <source>The saved schedule no longer fits the plan, and is not shown.</source>
-      <translation>保存的排程已不符合计划，因此不显示。</translation>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>&amp;Move the Start to</source>
+      <translation>将开始时间移到(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Give the plan a &amp;Start</source>
+      <translation>为计划设置开始时间(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>&amp;Plan listed jobs again if they should be over by then</source>
+      <translation>清单中届时应已完工的工件，仍重新排入(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>&amp;Update</source>
+      <translation>更新(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>The plan keeps its own: {names}.</source>
+      <translation>计划保留原有的：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Comparing the orders…</source>
+      <translation>正在比较订单…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Until then, what is not reported is taken to go as planned.</source>
+      <translation>在那之前，未反馈的工作都视为按计划进行。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>It is now {time}.</source>
+      <translation>当前为 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Details</source>
+      <translation>详细信息</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>After the update, these cells must be corrected:</source>
+      <translation>更新后，必须修正这些单元格：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Update orders from a file</source>
+      <translation>从文件更新订单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Take the orders of “{name}” into this plan?</source>
+      <translation>要将“{name}”的订单更新到此计划吗？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Updating keeps what the file lacks: {names}. A new plan begins without them.</source>
+      <translation>更新会保留文件中没有的内容：{names}。新计划则不含这些内容。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>&amp;Update orders</source>
+      <translation>更新订单(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Open as a &amp;new plan</source>
+      <translation>作为新计划打开(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Update orders</source>
+      <translation>更新订单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Updated from “{name}”.</source>
+      <translation>已从“{name}”更新。</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/canvas.py"></location>
@@ -4650,23 +6425,18 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>Zoom &amp;in</source>
-      <translation>放大(&amp;I)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>Zoom &amp;out</source>
-      <translation>缩小(&amp;O)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>&amp;Fit the whole schedule</source>
-      <translation>显示整个排程(&amp;F)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/controls.py"></location>
       <source>A row for each &amp;job</source>
       <translation>每个工件一行(&amp;J)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Fold closed &amp;time</source>
+      <translation>折叠非工作时间(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Leave out the nights, weekends and holidays when nothing runs.</source>
+      <translation>略去没有任何加工的夜间、周末和节假日。</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
@@ -4680,8 +6450,13 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>&amp;Convergence plot</source>
-      <translation>收敛曲线(&amp;C)</translation>
+      <source>&amp;Keep the convergence plot after a search</source>
+      <translation>搜索后保留收敛曲线(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>&amp;Colour by</source>
+      <translation>着色依据(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
@@ -4712,6 +6487,86 @@
       <location filename="../../schedgui/gantt/controls.py"></location>
       <source>Watch best</source>
       <translation>观看最优解</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Colour by</source>
+      <translation>着色依据</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>“{name}”</source>
+      <translation>“{name}”</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Colour by {column}</source>
+      <translation>按{column}着色</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Zoom &amp;in</source>
+      <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Zoom &amp;out</source>
+      <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>&amp;Fit the whole schedule</source>
+      <translation>显示整个排程(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>All</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show the whole schedule.</source>
+      <translation>显示整个排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show one &amp;shift</source>
+      <translation>显示一个班次(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Shift</source>
+      <translation>班</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show one &amp;day</source>
+      <translation>显示一天(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Day</source>
+      <translation>日</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show one &amp;week</source>
+      <translation>显示一周(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Week</source>
+      <translation>周</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show &amp;earlier</source>
+      <translation>显示较早时段(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show &amp;later</source>
+      <translation>显示较晚时段(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/convergence.py"></location>
@@ -4795,8 +6650,43 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Downtime from {start} to {end}</source>
+      <translation>{start} 至 {end} 停机</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Folded: nothing runs from {start} to {end}</source>
+      <translation>已折叠：{start} 至 {end} 没有任何加工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Frozen until {time}</source>
+      <translation>冻结至 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
       <source>Not working from {start} to {end}</source>
       <translation>{start} 至 {end} 不工作</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Hit by a breakdown. Mark it as finished or scrapped when you know.</source>
+      <translation>受故障影响。确认情况后，请标记为已完工或已报废。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Fixed: replanning does not move it</source>
+      <translation>已确定：重排不会移动它</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Started</source>
+      <translation>已开始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Finished</source>
+      <translation>已完工</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
@@ -4817,6 +6707,11 @@
       <location filename="../../schedgui/gantt/descriptions.py"></location>
       <source>{crew}: {load} of {count} in use</source>
       <translation>{crew}：使用中 {load}，共 {count}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>{name} is due {due}: in doubt</source>
+      <translation>{name} 的交期为 {due}：待确认</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
@@ -4845,6 +6740,21 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Hit by a breakdown</source>
+      <translation>受故障影响</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Replanned from here</source>
+      <translation>从这里起重排</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Frozen period</source>
+      <translation>冻结期</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
       <source>Stays on the machine</source>
       <translation>停留在设备上</translation>
     </message>
@@ -4855,13 +6765,33 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/legend.py"></location>
-      <source>Downtime under a job</source>
-      <translation>加工中遇到停机</translation>
+      <source>Folded time</source>
+      <translation>折叠的时间</translation>
     </message>
     <message>
-      <location filename="../../schedgui/gantt/times.py"></location>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>dddd d MMMM</source>
+      <translation>M月d日 dddd</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
       <source>ddd d MMM</source>
       <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>ddd d</source>
+      <translation>d日 ddd</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>MMMM yyyy</source>
+      <translation>yyyy年M月</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>MMM yyyy</source>
+      <translation>yyyy/M</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/times.py"></location>
@@ -5165,8 +7095,8 @@
     </message>
     <message>
       <location filename="../../schedgui/importing/role_list.py"></location>
-      <source>Note, kept for exports</source>
-      <translation>备注，导出时保留</translation>
+      <source>Note, shown on lists</source>
+      <translation>备注，显示在清单上</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/role_list.py"></location>
@@ -5290,6 +7220,26 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Total time: {time}.</source>
+      <translation>最大完工时间：{time}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Finish: {time}.</source>
+      <translation>完工：{time}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Late orders: {late:,} of {count:,}.</source>
+      <translation>延期订单：{count:,} 个中有 {late:,} 个。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Hit by a breakdown: {jobs}</source>
+      <translation>受故障影响：{jobs}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
       <source>Printed {time}. {outcome}</source>
       <translation>打印于 {time}。{outcome}</translation>
     </message>
@@ -5297,6 +7247,16 @@
       <location filename="../../schedgui/printing/booklet.py"></location>
       <source>Page {number:,} of {count:,}</source>
       <translation>第 {number:,} 页，共 {count:,} 页</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Compared with the schedule given out at {time}</source>
+      <translation>与 {time} 下达的排程比较</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Change list</source>
+      <translation>变更清单</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/booklet.py"></location>
@@ -5330,8 +7290,23 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/commands.py"></location>
+      <source>&amp;Print the change list…</source>
+      <translation>打印变更清单(&amp;P)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/commands.py"></location>
       <source>There is no schedule to print.</source>
       <translation>没有可打印的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/commands.py"></location>
+      <source>There is no change list to print.</source>
+      <translation>没有可打印的变更清单。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/commands.py"></location>
+      <source>Nothing has changed for the floor.</source>
+      <translation>现场的排程没有任何变更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/commands.py"></location>
@@ -5425,6 +7400,11 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/form.py"></location>
+      <source>Cha&amp;nge list</source>
+      <translation>变更清单(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/form.py"></location>
       <source>&amp;Gantt chart</source>
       <translation>甘特图(&amp;G)</translation>
     </message>
@@ -5437,11 +7417,6 @@
       <location filename="../../schedgui/printing/form.py"></location>
       <source>&amp;Work list for each machine</source>
       <translation>各设备的派工单(&amp;W)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/form.py"></location>
-      <source>All machines</source>
-      <translation>所有设备</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/form.py"></location>
@@ -5609,6 +7584,261 @@
       <translation>{conflict}其他工件会让出位置。</translation>
     </message>
     <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>A &amp;breakdown</source>
+      <translation>设备故障(&amp;B)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>Everything</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>&amp;Down for:</source>
+      <translation>停机时长(&amp;D)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>{machine} down {length}</source>
+      <translation>{machine} 停机 {length}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>A r&amp;ush job</source>
+      <translation>紧急插单(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>The rush job</source>
+      <translation>紧急插单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>A new order</source>
+      <translation>新订单</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>&amp;Goes first</source>
+      <translation>最优先(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>Meets &amp;its date</source>
+      <translation>赶上交期即可(&amp;I)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>Rush job {job}</source>
+      <translation>紧急插单 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It started</source>
+      <translation>已开始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It finished, or will finish</source>
+      <translation>已完工，或预计完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It was scrapped</source>
+      <translation>已报废</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It has not started, or starts over</source>
+      <translation>未开始，或从头重做</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} started at {time}</source>
+      <translation>{job} 于 {time} 开始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} finished at {time}</source>
+      <translation>{job} 于 {time} 完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} scrapped</source>
+      <translation>{job} 已报废</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} not started</source>
+      <translation>{job} 未开始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>What became of {job}?</source>
+      <translation>{job} 的情况如何？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;Record</source>
+      <translation>记录(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;What happened:</source>
+      <translation>实际情况(&amp;W)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;Step:</source>
+      <translation>工序(&amp;S)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;At:</source>
+      <translation>时间(&amp;A)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It is &amp;now:</source>
+      <translation>当前时间(&amp;N)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{amount} later than planned</source>
+      <translation>比计划晚 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{amount} earlier than planned</source>
+      <translation>比计划早 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>The jobs behind it have not started yet: {jobs}</source>
+      <translation>排在后面的工件还未开始：{jobs}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>Checking…</source>
+      <translation>正在检查…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Move as little as possible</source>
+      <translation>尽量少移动</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Keep the order</source>
+      <translation>保持原顺序</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Seek only the goal</source>
+      <translation>只追求目标</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Use this</source>
+      <translation>采用此方案</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Jobs moved:</source>
+      <translation>移动的工件：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Late orders:</source>
+      <translation>延期订单：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Finish:</source>
+      <translation>完工：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>The worst is {amount} late.</source>
+      <translation>最多延期 {amount}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Mark as &amp;started…</source>
+      <translation>标记为已开始(&amp;S)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Mark as &amp;finished…</source>
+      <translation>标记为已完工(&amp;F)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Mark as s&amp;crapped…</source>
+      <translation>标记为已报废(&amp;C)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Say what became of it…</source>
+      <translation>反馈情况…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Record a break&amp;down…</source>
+      <translation>记录故障(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Read pro&amp;gress from a file…</source>
+      <translation>从文件读取进度(&amp;G)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>&amp;Replan from now…</source>
+      <translation>从现在起重排(&amp;R)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Let running jobs go on</source>
+      <translation>让进行中的工件继续</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Say what has happened, and choose how to go on.</source>
+      <translation>反馈现场情况，再选择接下来的方案。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Read progress from a file</source>
+      <translation>从文件读取进度</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>“{name}” cannot be read as progress.</source>
+      <translation>无法将“{name}”读取为进度。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Is this what the file means?</source>
+      <translation>对文件的理解是否正确？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Progress from {name}</source>
+      <translation>来自 {name} 的进度</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>“{name}” reports nothing new.</source>
+      <translation>“{name}”没有新的进度。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Some rows of Progress need correcting.</source>
+      <translation>“进度”（Progress）表格中有几行需要修正。</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/replanning/release_dialog.py"></location>
       <source>Release {job}</source>
       <translation>{job} 投料</translation>
@@ -5625,58 +7855,58 @@
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
+      <source>fewest moves</source>
+      <translation>移动最少</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
+      <source>same order</source>
+      <translation>顺序不变</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
+      <source>best for the goal</source>
+      <translation>目标最优</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
       <source>Replan from now</source>
       <translation>从现在起重排</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>A &amp;breakdown</source>
-      <translation>设备故障(&amp;B)</translation>
+      <source>Jobs that are to start within this time stay, if they can.</source>
+      <translation>计划在这段时间内开始的工件，尽可能保持不动。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>The whole line</source>
-      <translation>整条生产线</translation>
+      <source>Fro&amp;zen for:</source>
+      <translation>冻结期(&amp;Z)：</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>A r&amp;ush job</source>
-      <translation>紧急插单(&amp;U)</translation>
+      <source>Now is before the last replanning, at {time}.</source>
+      <translation>当前时间早于上次重排的时间 {time}。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>&amp;Replan</source>
-      <translation>重排(&amp;R)</translation>
+      <source>Replanning…</source>
+      <translation>正在重排…</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>It is &amp;now:</source>
-      <translation>当前时间(&amp;N)：</translation>
+      <source>Seeking the goal…</source>
+      <translation>正在按目标搜索…</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Times are in {unit}. Leave a skipped machine empty.</source>
-      <translation>时间单位是{unit}。跳过的设备请留空。</translation>
+      <source>Jobs begun by then: {count:,} of {all:,}.</source>
+      <translation>届时已开工的工件：{all:,} 个中有 {count:,} 个。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Write dates as in {example}.</source>
-      <translation>日期请写成 {example} 的形式。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Jobs already released stay as they are: {count:,} of {all:,}.</source>
-      <translation>已投料的工件保持不变：{all:,} 个中有 {count:,} 个。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Give the rush job a name and its times.</source>
-      <translation>请填写插单的名称和加工时间。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>The breakdown must end after it begins.</source>
-      <translation>故障的结束时间必须晚于开始时间。</translation>
+      <source>Replanned at {time}</source>
+      <translation>于 {time} 重排</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
@@ -5720,8 +7950,8 @@
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
-      <source>&amp;Replan from now…</source>
-      <translation>从现在起重排(&amp;R)…</translation>
+      <source>Solve does not keep the period that was frozen until {time}, and has changed jobs in it: {count:,}. To keep it, choose “{run}” under Results &gt; Runs, and use Replan.</source>
+      <translation>求解不会保留到 {time} 为止的冻结期，已变更其中 {count:,} 个工件。如需保留，请在“结果 &gt; 求解记录”中选择“{run}”，再使用“重排”。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
@@ -5749,9 +7979,54 @@
       <translation>优化其余工件</translation>
     </message>
     <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Changes</source>
+      <translation>变更</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Nothing has changed</source>
+      <translation>没有任何变更</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Changes ({count:,})</source>
+      <translation>变更（{count:,}）</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Compared with the previous schedule.</source>
+      <translation>与上一个排程比较。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Compared with the schedule that the floor got at {time}.</source>
+      <translation>与 {time} 下达现场的排程比较。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>The floor got this schedule at {time}.</source>
+      <translation>此排程已于 {time} 下达现场。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>The floor got this schedule at {time}, with these changes.</source>
+      <translation>此排程已于 {time} 下达现场，含以下变更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/listings.py"></location>
+      <source>With changeovers and stays</source>
+      <translation>含换型和停留</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/results/runs.py"></location>
       <source>Runs</source>
       <translation>求解记录</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/runs.py"></location>
+      <source>Each run will be listed here</source>
+      <translation>每次求解都会列在这里</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/runs.py"></location>
@@ -5805,6 +8080,11 @@
     </message>
     <message>
       <location filename="../../schedgui/results/runs.py"></location>
+      <source>Remark</source>
+      <translation>说明</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/runs.py"></location>
       <source>Seconds</source>
       <translation>秒数</translation>
     </message>
@@ -5835,13 +8115,13 @@
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
-      <source>Moved (none)</source>
-      <translation>变动（无）</translation>
+      <source>Changeovers ({count:,})</source>
+      <translation>换型（{count:,}）</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
-      <source>Moved ({count:,})</source>
-      <translation>变动（{count:,}）</translation>
+      <source>This schedule needs no changeover</source>
+      <translation>此排程不需要换型</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
@@ -5855,11 +8135,6 @@
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
-      <source>Every release is where it was</source>
-      <translation>所有投料时间都没有变动</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/tabs.py"></location>
       <source>Runs ({count:,})</source>
       <translation>求解记录（{count:,}）</translation>
     </message>
@@ -5867,6 +8142,11 @@
       <location filename="../../schedgui/results/tabs.py"></location>
       <source>Out of date</source>
       <translation>已过期</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/alerts.py"></location>
+      <source>Preparing the solvers for this computer. This is needed only once, and you can work meanwhile.</source>
+      <translation>正在为这台电脑准备求解器。只需进行一次，您可以继续工作。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/compare.py"></location>
@@ -5965,23 +8245,13 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/form.py"></location>
-      <source>&amp;Advanced</source>
-      <translation>高级(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/form.py"></location>
-      <source>&amp;Goal:</source>
-      <translation>目标(&amp;G)：</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/form.py"></location>
       <source>&amp;Method:</source>
       <translation>方法(&amp;M)：</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/form.py"></location>
-      <source>This method cannot solve this plan. {reason}</source>
-      <translation>此方法无法求解此计划。{reason}</translation>
+      <source>The method is now {chosen}, because {method} cannot solve this plan. {reason}</source>
+      <translation>{method} 无法求解此计划，所以已改用 {chosen}。{reason}</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/form.py"></location>
@@ -5999,9 +8269,64 @@
       <translation>从显示的排程开始搜索，即使它违反规则。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/solver_panel/form.py"></location>
+      <location filename="../../schedgui/solver_panel/goal.py"></location>
       <source>Change the goal</source>
       <translation>更改目标</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Progress of the search</source>
+      <translation>搜索进度</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Watch the search</source>
+      <translation>观看搜索过程</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Choose a speed and press Solve, or go on one Step at a time.</source>
+      <translation>选择速度后单击“求解”，或单击“单步”逐步进行。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Stopping…</source>
+      <translation>正在停止…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Getting the search ready…</source>
+      <translation>正在准备搜索…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Looking for a first schedule…</source>
+      <translation>正在寻找第一份排程…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>{measure}: {value} so far.</source>
+      <translation>{measure}：当前为 {value}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Paused at iteration {count:,}. Its schedule: {value}.</source>
+      <translation>已暂停于第 {count:,} 次迭代。其排程：{value}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Iteration {count:,}, {seconds:.1f} s.</source>
+      <translation>第 {count:,} 次迭代，{seconds:.1f} 秒。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/method_list.py"></location>
+      <source>A greyed method cannot solve this plan. {reasons}</source>
+      <translation>灰色的方法无法求解此计划。{reasons}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/naming.py"></location>
+      <source>{method}: {differences}</source>
+      <translation>{method}：{differences}</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/pace.py"></location>
@@ -6040,8 +8365,8 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/pace.py"></location>
-      <source>Pause, and go on by one iteration.</source>
-      <translation>暂停，并前进一次迭代。</translation>
+      <source>Go on by one iteration, or begin a search and hold it (F7).</source>
+      <translation>前进一次迭代，或开始搜索并暂停（F7）。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/pace.py"></location>
@@ -6060,11 +8385,6 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/panel.py"></location>
-      <source>S&amp;top</source>
-      <translation>停止(&amp;T)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/panel.py"></location>
       <source>End the search and keep the best schedule so far.</source>
       <translation>结束搜索，并保留当前最优的排程。</translation>
     </message>
@@ -6072,6 +8392,16 @@
       <location filename="../../schedgui/solver_panel/panel.py"></location>
       <source>&amp;Compare methods…</source>
       <translation>比较方法(&amp;C)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/panel.py"></location>
+      <source>Make a schedule for this goal (F5).</source>
+      <translation>按此目标生成排程（F5）。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/panel.py"></location>
+      <source>continued</source>
+      <translation>继续</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/settings.py"></location>
@@ -6102,11 +8432,6 @@
       <location filename="../../schedgui/solver_panel/settings.py"></location>
       <source>The search ends after this many iterations in a row without a better schedule.</source>
       <translation>连续这么多次迭代都没有更好的排程，搜索就结束。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/settings.py"></location>
-      <source>Automatic</source>
-      <translation>自动</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/settings.py"></location>
@@ -6155,43 +8480,8 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Progress of the search</source>
-      <translation>搜索进度</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Preparing the solvers for this computer. This is needed only once, and you can work meanwhile.</source>
-      <translation>正在为这台电脑准备求解器。只需进行一次，您可以继续工作。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Stopping…</source>
-      <translation>正在停止…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>The search starts as soon as its solver is ready…</source>
-      <translation>求解器准备好后就会开始搜索…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Looking for a first schedule…</source>
-      <translation>正在寻找第一份排程…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>{measure}: {value} so far.</source>
-      <translation>{measure}：当前为 {value}。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Paused at iteration {count:,}.</source>
-      <translation>已暂停于第 {count:,} 次迭代。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Iteration {count:,}, {seconds:.1f} s.</source>
-      <translation>第 {count:,} 次迭代，{seconds:.1f} 秒。</translation>
+      <source>This schedule breaks the plan's rules (violations: {count:,}). Solve to get one that keeps them.</source>
+      <translation>这份排程违反计划的规则（{count:,} 项违规）。请重新求解，以得到符合规则的排程。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
@@ -6200,23 +8490,13 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Press Solve to make a schedule.</source>
-      <translation>请单击“求解”生成排程。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>This schedule breaks the plan's rules (violations: {count:,}). Solve to get one that keeps them.</source>
-      <translation>这份排程违反计划的规则（{count:,} 项违规）。请重新求解，以得到符合规则的排程。</translation>
+      <source>Run {number} did better: {value}. You can choose it under Results, in Runs.</source>
+      <translation>记录 {number} 的结果更好：{value}。可在“结果”的“求解记录”中选用。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
       <source>“Optimise the rest” looks for better places for the unpinned jobs.</source>
       <translation>“优化其余工件”会为未锁定的工件寻找更好的位置。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Run {number} did better: {value}. You can choose it under Runs.</source>
-      <translation>第 {number} 条记录的结果更好：{value}。可在“求解记录”中选择。</translation>
     </message>
     <message>
       <location filename="../../schedgui/theme.py"></location>
@@ -6245,6 +8525,11 @@
     </message>
     <message>
       <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>Press Solve for a new one, or Replan if the floor is working to this one.</source>
+      <translation>单击“求解”生成新排程；如果现场正按此排程生产，请单击“重排”。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
       <source>Out of date: the plan has changed since this schedule was made.</source>
       <translation>已过期：生成这份排程之后，计划已更改。</translation>
     </message>
@@ -6254,29 +8539,89 @@
       <translation>这份排程无法执行。{violation}</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the plan</source>
-      <translation>转到计划</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Jobs that are new, moved or taken out. Click for the change list.</source>
+      <translation>新增、移动或移除的工件。单击可查看变更清单。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the chart</source>
-      <translation>转到图表</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>{remark} There is more under Solver.</source>
+      <translation>{remark}更多说明请见“求解器”。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the solver</source>
-      <translation>转到求解器</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>This goal ignores due dates. To keep them, choose “{goal}” and press Solve.</source>
+      <translation>此目标不考虑交期。如需兼顾交期，请选择“{goal}”再单击“求解”。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the results</source>
-      <translation>转到结果</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Changeovers in all: {count:,}. Click to list them.</source>
+      <translation>共换型 {count:,} 次。单击可列出明细。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Bottleneck, {share} busy</source>
+      <translation>瓶颈，负荷 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Of all machines and crews, it is in use for the largest share of its working time, changeovers included. Click to compare them.</source>
+      <translation>在所有设备和人力中，它的工作时间被占用的比例最高（含换型）。单击可比较。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>{job} finishes last. Click to see it.</source>
+      <translation>{job} 最后完工。单击可查看。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>{late:,} of {count:,}</source>
+      <translation>{late:,} / {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>The worst is {amount} late. Click to see which are late.</source>
+      <translation>最多延期 {amount}。单击可查看哪些订单延期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Click to see how much time each order has to spare.</source>
+      <translation>单击可查看各订单还有多少余量。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>On time, {count:,} in doubt</source>
+      <translation>按期，{count:,} 个待确认</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>The share of the orders with a due date that keep it. One that a breakdown hits is in doubt until you say what became of it. Click to list them.</source>
+      <translation>有交期的订单中，按期完工的比例。受故障影响的订单，在您反馈情况前算作待确认。单击可列出明细。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/header.py"></location>
+      <source>&amp;Goal:</source>
+      <translation>目标(&amp;G)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/header.py"></location>
+      <source>Click to change how long jobs may wait.</source>
+      <translation>单击可变更工件能等待多久。</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
       <source>&amp;Recent files</source>
       <translation>最近使用的文件(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Repl&amp;an</source>
+      <translation>重排(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>&amp;Questions</source>
+      <translation>分析(&amp;Q)</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
@@ -6320,18 +8665,43 @@
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
-      <source>&amp;Reset the layout</source>
-      <translation>重置布局(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/window/menus.py"></location>
       <source>&amp;View</source>
       <translation>视图(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
-      <source>Toolbar</source>
-      <translation>工具栏</translation>
+      <source>Replan</source>
+      <translation>重排</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Why late?</source>
+      <translation>延期原因</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Promise an order</source>
+      <translation>交期承诺</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Export</source>
+      <translation>导出</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Record what has happened on the floor.</source>
+      <translation>记录现场的实际情况。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Show the Progress &amp;table</source>
+      <translation>显示进度表格(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>The job selected on the chart</source>
+      <translation>图上选中的工件</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
@@ -6375,8 +8745,13 @@
     </message>
     <message>
       <location filename="../../schedgui/window/notices.py"></location>
-      <source>Written: {path}</source>
-      <translation>已写入：{path}</translation>
+      <source>Opened as “{shop}”: {remarks}</source>
+      <translation>已按“{shop}”打开：{remarks}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/notices.py"></location>
+      <source>Saved as {path}</source>
+      <translation>已保存为 {path}</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/preferences.py"></location>
@@ -6407,6 +8782,36 @@
       <location filename="../../schedgui/window/preferences.py"></location>
       <source>Later</source>
       <translation>稍后</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The jobs, machines, working hours and other rules</source>
+      <translation>工件、设备、工作时间和其他规则</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>Schedule</source>
+      <translation>排程</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The chart, as large as it can be</source>
+      <translation>以最大范围显示甘特图</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The schedule as tables, and every run</source>
+      <translation>排程的各项表格，以及所有求解记录</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>Solver</source>
+      <translation>求解器</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The methods and their settings</source>
+      <translation>求解方法及其设置</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/welcome.py"></location>
@@ -6462,11 +8867,6 @@
       <location filename="../../schedgui/window/welcome.py"></location>
       <source>Open your job times, press Solve, and export the schedule.</source>
       <translation>打开工件加工时间表，单击“求解”，再导出排程。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/window/workspace.py"></location>
-      <source>Solver</source>
-      <translation>求解器</translation>
     </message>
   </context>
 </TS>

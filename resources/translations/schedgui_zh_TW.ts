@@ -4,6 +4,271 @@
   <context>
     <name>schedgui</name>
     <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Allowed machines</source>
+      <translation>可用機台</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>{name}: {count} instead of {old}</source>
+      <translation>{name}：由 {old} 增為 {count}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>A new machine {new}, like {name}</source>
+      <translation>新增與 {name} 相同的機台 {new}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>One more {name}</source>
+      <translation>{name} 增加一部</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Changeovers half as long</source>
+      <translation>換線時間減半</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Every time in Changeovers is halved</source>
+      <translation>「換線」(Changeovers) 表格中的時間全部減半</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Waiting up to {time}</source>
+      <translation>最多可等待 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/changes.py"></location>
+      <source>Jobs may wait between steps. Apply it only if the product can bear that</source>
+      <translation>工件可在工序之間等待。請確認產品容許後再套用</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Monday shift</source>
+      <translation>週一加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Tuesday shift</source>
+      <translation>週二加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Wednesday shift</source>
+      <translation>週三加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Thursday shift</source>
+      <translation>週四加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Friday shift</source>
+      <translation>週五加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Saturday shift</source>
+      <translation>週六加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>A Sunday shift</source>
+      <translation>週日加開一班</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>Days two hours longer</source>
+      <translation>每天加班兩小時</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>Work through the breaks</source>
+      <translation>休息時間不停工</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/extra_hours.py"></location>
+      <source>More rows in Shifts: {hours}</source>
+      <translation>在「班次」(Shifts) 表格中新增：{hours}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{change} and {count} more changes</source>
+      <translation>{change}，另有 {count} 項變更</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Another goal</source>
+      <translation>改用其他目標</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Waiting: {waiting}</source>
+      <translation>等待：{waiting}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Changeovers: {when}</source>
+      <translation>換線：{when}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Another start</source>
+      <translation>改用其他開始時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>Another time unit</source>
+      <translation>改用其他時間單位</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{table} changed</source>
+      <translation>已變更{table}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{job} added</source>
+      <translation>已新增 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{job} removed</source>
+      <translation>已刪除 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/naming.py"></location>
+      <source>{job} changed</source>
+      <translation>已變更 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Product</source>
+      <translation>產品</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Qty</source>
+      <translation>數量</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Step</source>
+      <translation>工序號</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>After</source>
+      <translation>前置工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>New {number}</source>
+      <translation>新訂單 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Give the order a name.</source>
+      <translation>請輸入訂單名稱。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>There is already an order “{name}”.</source>
+      <translation>已經有訂單「{name}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Choose what is to be made.</source>
+      <translation>請選擇要生產的產品。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>Type the new order first.</source>
+      <translation>請先輸入新訂單。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/new_order.py"></location>
+      <source>With this order, the present schedule no longer keeps the rules.</source>
+      <translation>加入這張訂單後，目前的排程就不再符合規則。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/offers.py"></location>
+      <source>{job} fits nowhere in this schedule.</source>
+      <translation>這份排程中沒有可排入 {job} 的位置。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>“{change}” helps most. {measure}: {new} instead of {old}.</source>
+      <translation>「{change}」最有幫助。{measure}：由 {old} 變為 {new}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Nothing is late, so there is nothing to gain for this goal. Choose another goal to see what would finish the work sooner.</source>
+      <translation>沒有訂單延遲，這個目標已無改善空間。請改選其他目標，看看怎麼做能更早完工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>No change that was tried clearly helps.</source>
+      <translation>試過的變更都沒有明顯改善。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Changes not tried: {count}.</source>
+      <translation>未試算的變更：{count} 項。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>This plan has nothing that could be added to or loosened.</source>
+      <translation>這個計畫沒有可增加的資源或可放寬的規則。</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Late orders</source>
+      <translation>延遲訂單</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Change</source>
+      <translation>變更</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Gain</source>
+      <translation>改善幅度</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>Finish</source>
+      <translation>完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>The present plan</source>
+      <translation>目前的計畫</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>too small to tell</source>
+      <translation>差異太小，無法判斷</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>none found</source>
+      <translation>未找到</translation>
+    </message>
+    <message>
+      <location filename="../../core/answers/ranking_table.py"></location>
+      <source>{amount} early</source>
+      <translation>提早 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/booking/consequences.py"></location>
+      <source>What has happened leaves no room for these pinned starts: {jobs}.</source>
+      <translation>依現場實際狀況，這些固定的開始時間已排不進去：{jobs}。</translation>
+    </message>
+    <message>
       <location filename="../../core/engine/anchors.py"></location>
       <source>The pinned times cannot all be kept.</source>
       <translation>無法同時維持所有固定的時間。</translation>
@@ -315,13 +580,13 @@
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
-      <source>There is no objective “{name}”.</source>
+      <source>There is no goal “{name}”.</source>
       <translation>沒有「{name}」這個目標。</translation>
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
-      <source>The objective {name} needs due dates: fill in Due.</source>
-      <translation>目標 {name} 需要交期：請填寫「交期」(Due)。</translation>
+      <source>The goal “{goal}” needs due dates: fill in Due.</source>
+      <translation>目標「{goal}」需要交期：請填寫「交期」(Due)。</translation>
     </message>
     <message>
       <location filename="../../core/model/plan.py"></location>
@@ -339,24 +604,39 @@
       <translation>排程可能超過西元 9999 年。請檢查開始時間 (Start) 與時間單位。</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
-      <source>Only a line on which jobs never wait can be replanned from now.</source>
-      <translation>只有工件不等待的產線才能從現在起重排。</translation>
+      <location filename="../../core/model/progress.py"></location>
+      <source>started</source>
+      <translation>已開始</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
-      <source>“Now” cannot be before the plan's start.</source>
-      <translation>「現在」不能早於計畫的開始時間。</translation>
+      <location filename="../../core/model/progress.py"></location>
+      <source>done</source>
+      <translation>已完工</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
-      <source>{job} is already released, and needs {machine} from {start} to {end}, during the breakdown.</source>
-      <translation>{job} 已經投料，且從 {start} 到 {end} 需要 {machine}，正好在故障期間。</translation>
+      <location filename="../../core/model/progress.py"></location>
+      <source>scrapped</source>
+      <translation>已報廢</translation>
     </message>
     <message>
-      <location filename="../../core/replan/edits.py"></location>
+      <location filename="../../core/model/progress.py"></location>
+      <source>not started</source>
+      <translation>未開始</translation>
+    </message>
+    <message>
+      <location filename="../../core/model/trimming.py"></location>
+      <source>Every job is done or scrapped, so there is nothing left to plan.</source>
+      <translation>所有工件都已完工或報廢，沒有需要排程的工件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/cells.py"></location>
       <source>The time {time} cannot be written exactly in a cell.</source>
       <translation>時間 {time} 無法精確地寫入儲存格。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/interruptions.py"></location>
+      <source>{job} is already released, and needs {machine} from {start} to {end}, during the breakdown.</source>
+      <translation>{job} 已經投料，且從 {start} 到 {end} 需要 {machine}，正好在故障期間。</translation>
     </message>
     <message>
       <location filename="../../core/replan/mover.py"></location>
@@ -384,14 +664,249 @@
       <translation>{machine} 那時沒有空檔。</translation>
     </message>
     <message>
+      <location filename="../../core/replan/recording.py"></location>
+      <source>The breakdown must end after it begins.</source>
+      <translation>故障的結束時間必須晚於開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/replanning.py"></location>
+      <source>{job} misses its date, and finishes at {time}.</source>
+      <translation>{job} 趕不上交期，將於 {time} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/replanning.py"></location>
+      <source>{job} has no due date to meet.</source>
+      <translation>{job} 沒有指定交期。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/situation.py"></location>
+      <source>These pins can no longer be kept, and will go: {jobs}.</source>
+      <translation>這些工件已無法維持固定，將取消固定：{jobs}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/situation.py"></location>
+      <source>“Now” cannot be before the plan's start.</source>
+      <translation>「現在」不能早於計畫的開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/differences.py"></location>
+      <source>empty</source>
+      <translation>空白</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The families were taken from the column “{name}”.</source>
+      <translation>產品族取自「{name}」欄。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>New machines: {names}.</source>
+      <translation>新機台：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The list has no column for these machines, so its jobs skip them: {names}.</source>
+      <translation>清單中沒有這些機台的欄，所以清單中的工件不經過它們：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The list has the machines in another order. The line keeps the plan's order.</source>
+      <translation>清單中的機台順序不同。產線仍沿用計畫的順序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/headings.py"></location>
+      <source>The list says nothing of: {names}. Known jobs keep theirs, and new jobs have none.</source>
+      <translation>清單中沒有這些資料：{names}。原有工件保留原值，新工件則留空。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Running</source>
+      <translation>進行中</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Planned again</source>
+      <translation>重新排入</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Already over</source>
+      <translation>已結束</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Changed</source>
+      <translation>有變更</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>New</source>
+      <translation>新增</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Gone</source>
+      <translation>已移除</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Unchanged</source>
+      <translation>未變更</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>{name}: {count:,}.</source>
+      <translation>{name}：{count:,}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is still listed, but should be over by the Start, and is left out.</source>
+      <translation>仍在清單中，但應在開始時間前完工，因此不排入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Its work is over.</source>
+      <translation>已加工完畢。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is not listed any more. Its pin goes with it.</source>
+      <translation>已不在清單中，其固定也一併取消。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is not listed any more.</source>
+      <translation>已不在清單中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It should be over by the Start, but is still listed.</source>
+      <translation>應在開始時間前完工，但仍在清單中。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is not listed any more, but has begun, so it stays.</source>
+      <translation>已不在清單中，但已經開工，所以保留。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It is still listed, but is over, and is not planned again.</source>
+      <translation>仍在清單中，但已經結束，不再排入。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>It has begun, and goes on.</source>
+      <translation>已經開工，繼續加工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>Not taken from the list: {changes}.</source>
+      <translation>未採用清單中的這些內容：{changes}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>The list brings new or changed routes: {names}.</source>
+      <translation>清單含有新的或變更過的途程：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/replan/updating/update.py"></location>
+      <source>The list has no sheet {name}, so new orders have no due date yet.</source>
+      <translation>清單沒有工作表 {name}，所以新訂單還沒有交期。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Old release</source>
+      <translation>原投料時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>New release</source>
+      <translation>新投料時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>New finish</source>
+      <translation>新完工時間</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Steps</source>
+      <translation>工序</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>New job</source>
+      <translation>新工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Taken out</source>
+      <translation>已移除</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Starts {amount} later</source>
+      <translation>延後 {amount} 開始</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Starts {amount} earlier</source>
+      <translation>提早 {amount} 開始</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Same release, other steps</source>
+      <translation>投料時間不變，工序不同</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Same release, other machine</source>
+      <translation>投料時間不變，機台不同</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>Same release, other times</source>
+      <translation>投料時間不變，工序時間不同</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>and {count:,} more</source>
+      <translation>另有 {count:,} 項</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>no longer on {machine}</source>
+      <translation>不再經過 {machine}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>also on {machine}, at {time}</source>
+      <translation>另於 {time} 在 {machine} 加工</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>on {machine} instead of {old}, at {time}</source>
+      <translation>由 {old} 改到 {machine}，{time} 開始</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>on {machine} at {time}</source>
+      <translation>{time} 在 {machine} 加工</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/changes.py"></location>
+      <source>on {machine} from {time} to {end}</source>
+      <translation>{time} 至 {end} 在 {machine} 加工</translation>
+    </message>
+    <message>
       <location filename="../../core/report/colours.py"></location>
       <source>Lateness</source>
       <translation>延遲</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
-      <source>(empty)</source>
-      <translation>(空白)</translation>
+      <source>Not given</source>
+      <translation>未填寫</translation>
     </message>
     <message>
       <location filename="../../core/report/colours.py"></location>
@@ -419,16 +934,6 @@
       <translation>沒有交期</translation>
     </message>
     <message>
-      <location filename="../../core/report/colours.py"></location>
-      <source>Product</source>
-      <translation>產品</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/colours.py"></location>
-      <source>Family</source>
-      <translation>產品族</translation>
-    </message>
-    <message>
       <location filename="../../core/report/columns.py"></location>
       <source>{heading} ({unit})</source>
       <translation>{heading} ({unit})</translation>
@@ -440,23 +945,8 @@
     </message>
     <message>
       <location filename="../../core/report/columns.py"></location>
-      <source>{amount} early</source>
-      <translation>提早 {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/columns.py"></location>
       <source>on time</source>
       <translation>準時</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/columns.py"></location>
-      <source>{amount} later</source>
-      <translation>延後 {amount}</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/columns.py"></location>
-      <source>{amount} earlier</source>
-      <translation>提前 {amount}</translation>
     </message>
     <message>
       <location filename="../../core/report/figures.py"></location>
@@ -482,6 +972,66 @@
       <location filename="../../core/report/figures.py"></location>
       <source>Proven best.</source>
       <translation>已證明為最佳解。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{measure}: {value}</source>
+      <translation>{measure}：{value}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>As good as the sheet's order</source>
+      <translation>與原表順序一樣好</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} worse than the sheet's order</source>
+      <translation>比原表順序差 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} less delay than the sheet's order</source>
+      <translation>比原表順序少延遲 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} more to spare than the sheet's order</source>
+      <translation>比原表順序多 {amount} 餘裕</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Worst delay {amount} less than the sheet's order</source>
+      <translation>最大延遲比原表順序少 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{amount} sooner than the sheet's order</source>
+      <translation>比原表順序提早 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>{share} less delay than the sheet's order</source>
+      <translation>延遲比原表順序少 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Jobs finish {share} sooner than in the sheet's order</source>
+      <translation>工件完工比原表順序快 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Proven best for this goal</source>
+      <translation>已證明為此目標的最佳解</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Within {percent}% of the best possible</source>
+      <translation>與最佳解相差不超過 {percent}%</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
+      <source>Not proven best</source>
+      <translation>未證明為最佳</translation>
     </message>
     <message>
       <location filename="../../core/report/figures.py"></location>
@@ -530,13 +1080,8 @@
     </message>
     <message>
       <location filename="../../core/report/labels.py"></location>
-      <source>Step</source>
-      <translation>工序號</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/labels.py"></location>
-      <source>Qty</source>
-      <translation>數量</translation>
+      <source>Family</source>
+      <translation>產品族</translation>
     </message>
     <message>
       <location filename="../../core/report/labels.py"></location>
@@ -582,11 +1127,6 @@
       <location filename="../../core/report/listings.py"></location>
       <source>First machine</source>
       <translation>第一部機台</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Finish</source>
-      <translation>完工</translation>
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
@@ -700,38 +1240,38 @@
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
-      <source>New job</source>
-      <translation>新工件</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Old release</source>
-      <translation>原投料時間</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>New release</source>
-      <translation>新投料時間</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Moved</source>
-      <translation>異動</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
-      <source>Remark</source>
-      <translation>說明</translation>
-    </message>
-    <message>
-      <location filename="../../core/report/listings.py"></location>
       <source>What is wrong</source>
       <translation>問題</translation>
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
+      <source>Scrapped</source>
+      <translation>已報廢</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Progress</source>
+      <translation>進度</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Hit on {machine}</source>
+      <translation>在 {machine} 遇到故障</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Breakdown</source>
+      <translation>故障</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
       <source>Late</source>
       <translation>延遲</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/listings.py"></location>
+      <source>Interrupted</source>
+      <translation>已中斷</translation>
     </message>
     <message>
       <location filename="../../core/report/listings.py"></location>
@@ -880,6 +1420,11 @@
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
+      <source>{mark} Hit by a breakdown</source>
+      <translation>{mark} 受故障影響</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/gantt.py"></location>
       <source>Not working</source>
       <translation>不工作</translation>
     </message>
@@ -887,6 +1432,11 @@
       <location filename="../../core/sheets/export/gantt.py"></location>
       <source>All in use</source>
       <translation>全數使用中</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/gantt.py"></location>
+      <source>and more</source>
+      <translation>其餘未列出</translation>
     </message>
     <message>
       <location filename="../../core/sheets/export/gantt.py"></location>
@@ -900,8 +1450,38 @@
     </message>
     <message>
       <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Replanned without a search</source>
+      <translation>未經搜尋的重排</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Automatic</source>
+      <translation>自動</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Jobs taken in a given order</source>
+      <translation>依指定順序排入工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Saved with the plan</source>
+      <translation>隨計畫儲存</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Read from a file</source>
+      <translation>從檔案讀取</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
       <source>no</source>
       <translation>否</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/export/summary.py"></location>
+      <source>Arranged by the planner</source>
+      <translation>由生管人員安排</translation>
     </message>
     <message>
       <location filename="../../core/sheets/formats/delimited.py"></location>
@@ -1222,6 +1802,21 @@
       <location filename="../../core/sheets/job_sheet.py"></location>
       <source>Other sheets: {names}</source>
       <translation>其他工作表：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/jobs_reader.py"></location>
+      <source>The workbook has no sheet {name}.</source>
+      <translation>活頁簿中沒有工作表 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/kept/runs.py"></location>
+      <source>The schedule does not belong to its plan.</source>
+      <translation>這份排程與其計畫不符。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/kept/runs.py"></location>
+      <source>What the floor got</source>
+      <translation>已下達現場的排程</translation>
     </message>
     <message>
       <location filename="../../core/sheets/layout/arrivals.py"></location>
@@ -1699,6 +2294,41 @@
       <translation>這些欄不像其他欄註明了單位，已將單位當作{unit}：{names}</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The file is for the shop “{found}”, but the plan is for “{shop}”.</source>
+      <translation>檔案的生產型態是「{found}」，但計畫的是「{shop}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The sheet was not taken, as the plan keeps its own {name}.</source>
+      <translation>未採用這個工作表，因為計畫保留原有的{name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The file has no orders.</source>
+      <translation>檔案中沒有訂單。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>Pins</source>
+      <translation>固定工件</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>Goal</source>
+      <translation>目標</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>Waiting</source>
+      <translation>等待</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/order_list.py"></location>
+      <source>The plan's routes</source>
+      <translation>計畫的途程</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/plan_sheet.py"></location>
       <source>{name} is given twice.</source>
       <translation>{name} 出現了兩次。</translation>
@@ -1849,6 +2479,11 @@
       <translation>沒有訂單，所以每項產品各生產一件。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/progress_file.py"></location>
+      <source>No sheet has the column Job beside Actual start, Actual finish or Status.</source>
+      <translation>沒有任何工作表同時含有「工件」(Job) 欄，以及「實際開始」(Actual start)、「實際完工」(Actual finish) 或「狀態」(Status) 欄。</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/reading.py"></location>
       <source>{cause} They were left out.</source>
       <translation>{cause}已略過這些訂單。</translation>
@@ -1859,9 +2494,49 @@
       <translation>這個工作表並未讀取，所以其中的內容不影響排程。</translation>
     </message>
     <message>
+      <location filename="../../core/sheets/reopening.py"></location>
+      <source>The file's record of earlier schedules is damaged, and was not read.</source>
+      <translation>檔案中先前排程的記錄已損毀，並未讀取。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/reopening.py"></location>
+      <source>The saved schedule no longer fits the plan, and is not shown.</source>
+      <translation>儲存的排程已不符合計畫，因此不顯示。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/reopening.py"></location>
+      <source>Saved schedule</source>
+      <translation>儲存的排程</translation>
+    </message>
+    <message>
       <location filename="../../core/sheets/rule_units.py"></location>
       <source>These times name no unit, and were read as {unit}, like those of the jobs.</source>
       <translation>這些時間沒有註明單位，已比照工件的時間當作{unit}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rules_reader.py"></location>
+      <source>The sheet was read as {name}.</source>
+      <translation>這個工作表已當作 {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rules_reader.py"></location>
+      <source>The sheet cannot be used, as its headings are not these: {names}</source>
+      <translation>無法使用這個工作表，因為它的標題不是：{names}</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/rules_reader.py"></location>
+      <source>Nor is it a grid with From/To in its corner and times in its cells.</source>
+      <translation>它也不是角落填 From/To、儲存格填時間的矩陣。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/saving.py"></location>
+      <source>Out of date: the plan has changed since. Do not work by it.</source>
+      <translation>已過時：計畫後來已有變更。請勿依此生產。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/saving.py"></location>
+      <source>This schedule breaks the plan's rules. Do not work by it.</source>
+      <translation>這份排程違反計畫的規則。請勿依此生產。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/schedules/deriving.py"></location>
@@ -1947,6 +2622,11 @@
       <location filename="../../core/sheets/schedules/importing.py"></location>
       <source>The schedule's times are too large.</source>
       <translation>排程中的時間太大。</translation>
+    </message>
+    <message>
+      <location filename="../../core/sheets/schedules/importing.py"></location>
+      <source>The plan no longer has these jobs: {names}.</source>
+      <translation>計畫中已沒有這些工件：{names}。</translation>
     </message>
     <message>
       <location filename="../../core/sheets/schedules/layout.py"></location>
@@ -2065,26 +2745,6 @@
     </message>
     <message>
       <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The workbook has no sheet {name}.</source>
-      <translation>活頁簿中沒有工作表 {name}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet was read as {name}.</source>
-      <translation>這個工作表已當作 {name}。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>The sheet cannot be used, as its headings are not these: {names}</source>
-      <translation>無法使用這個工作表，因為它的標題不是：{names}</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
-      <source>Nor is it a grid with From/To in its corner and times in its cells.</source>
-      <translation>它也不是角落填 From/To、儲存格填時間的矩陣。</translation>
-    </message>
-    <message>
-      <location filename="../../core/sheets/workbook_reader.py"></location>
       <source>The sheet was not read, as Format {old} knows no such sheet. Save the plan anew, which makes it Format {new}, and put these rows into {name}.</source>
       <translation>這個工作表並未讀取，因為 Format {old} 沒有這種工作表。請重新儲存計畫，使它成為 Format {new}，再將這些列填入 {name}。</translation>
     </message>
@@ -2170,8 +2830,8 @@
     </message>
     <message>
       <location filename="../../core/shops/declaration.py"></location>
-      <source>It knows no ready times, pins, changeovers, shifts, downtime or crews.</source>
-      <translation>它不支援就緒時間、固定工件、換線、班次、停機與人力。</translation>
+      <source>It cannot keep to ready times, pins, changeovers, shifts, downtime or crews.</source>
+      <translation>它無法遵守就緒時間、固定工件、換線、班次、停機或人力的限制。</translation>
     </message>
     <message>
       <location filename="../../core/shops/declaration.py"></location>
@@ -2185,8 +2845,8 @@
     </message>
     <message>
       <location filename="../../core/shops/declaration.py"></location>
-      <source>The shop “{shop}” has no objective “{name}”. Choose from {names}.</source>
-      <translation>生產型態「{shop}」沒有目標「{name}」。可選擇：{names}。</translation>
+      <source>The shop “{shop}” has no goal “{name}”. Choose from {names}.</source>
+      <translation>生產型態「{shop}」沒有目標「{name}」。請從 {names} 中選擇。</translation>
     </message>
     <message>
       <location filename="../../core/shops/graded/shop.py"></location>
@@ -2232,11 +2892,6 @@
       <location filename="../../core/shops/graded/tables.py"></location>
       <source>The job runs on machines of this grade or a higher one. Grade 1 is the highest.</source>
       <translation>工件可在此等級或更高等級的機台上加工。等級 1 最高。</translation>
-    </message>
-    <message>
-      <location filename="../../core/shops/graded/tables.py"></location>
-      <source>Allowed machines</source>
-      <translation>可用機台</translation>
     </message>
     <message>
       <location filename="../../core/shops/graded/tables.py"></location>
@@ -2392,11 +3047,6 @@
       <location filename="../../core/shops/job_shop/columns.py"></location>
       <source>The most pieces that travel together. A larger order is split into loads.</source>
       <translation>一起移轉的最大件數。超過的訂單會分批。</translation>
-    </message>
-    <message>
-      <location filename="../../core/shops/job_shop/columns.py"></location>
-      <source>After</source>
-      <translation>前置工件</translation>
     </message>
     <message>
       <location filename="../../core/shops/job_shop/columns.py"></location>
@@ -2585,18 +3235,23 @@
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
-      <source>It chooses only release times, so it needs jobs that never wait. Set Waiting to never, or use auto.</source>
-      <translation>它只決定投料時間，所以工件必須不等待。請將「等待」(Waiting) 設為不等待 (never)，或改用「auto」。</translation>
+      <source>It chooses only release times, so it needs jobs that never wait.</source>
+      <translation>它只決定投料時間，所以只適用於不等待的工件。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
-      <source>It knows no twin machines.</source>
-      <translation>它不支援同型機台。</translation>
+      <source>It cannot use several copies of a machine.</source>
+      <translation>它無法使用多部相同的機台。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
       <source>It minimises only the makespan.</source>
       <translation>它只能最小化最大完工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>It suits lines whose jobs use most machines.</source>
+      <translation>它適合工件會經過大多數機台的產線。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
@@ -2647,6 +3302,11 @@
       <location filename="../../core/shops/line/shop.py"></location>
       <source>Jobs pass the machines in one order and may skip some. Once released, a job never waits.</source>
       <translation>工件依同一順序通過各機台，可略過部分機台。投料之後就不再等待。</translation>
+    </message>
+    <message>
+      <location filename="../../core/shops/line/shop.py"></location>
+      <source>Flow line</source>
+      <translation>流程式產線</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/shop.py"></location>
@@ -2705,8 +3365,8 @@
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
-      <source>Moved {first} behind {other}, which finished last.</source>
-      <translation>已將 {first} 移到最後完工的 {other} 之後。</translation>
+      <source>Moved {first} behind {other}, which had finished last.</source>
+      <translation>已將 {first} 移到原本最後完工的 {other} 之後。</translation>
     </message>
     <message>
       <location filename="../../core/shops/line/tabu/moves.py"></location>
@@ -3365,8 +4025,8 @@
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
-      <source>Jobs pinned before this time are already released. No other job starts before it.</source>
-      <translation>固定在此時間之前的工件視為已投料，其他工件不會在此之前開始。</translation>
+      <source>What has not begun by this time cannot start before it.</source>
+      <translation>到這個時間還未開工的工作，不能排在這之前開始。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
@@ -3405,13 +4065,83 @@
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
-      <source>Pins</source>
-      <translation>固定工件</translation>
+      <source>Release times of jobs and loads that have no row in Jobs. Pinning fills it in.</source>
+      <translation>在「工件」(Jobs) 表格中沒有自己一列的工件與批次的投料時間。固定工件時會自動填入。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/columns.py"></location>
-      <source>Release times of jobs and loads that have no row in Jobs. Pinning fills it in.</source>
-      <translation>在「工件」(Jobs) 表格中沒有自己一列的工件與批次的投料時間。固定工件時會自動填入。</translation>
+      <source>The step's number. Without a Step or a Machine, the times are those of the first.</source>
+      <translation>工序的編號。若「工序號」(Step) 與「機台」(Machine) 都未填，時間就是指第一道工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The machine that the step is on. It names the step, unless the job comes twice.</source>
+      <translation>這道工序所在的機台。除非工件經過該機台兩次，否則填機台即可確定工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Actual start</source>
+      <translation>實際開始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the step really started. Empty means as planned.</source>
+      <translation>工序實際開始的時間。空白表示與計畫相同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Actual finish</source>
+      <translation>實際完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the step really finished, or was scrapped.</source>
+      <translation>工序實際完工或報廢的時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Status</source>
+      <translation>狀態</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>What became of the step. Without a step or a time, it is said of the whole job.</source>
+      <translation>工序的狀況。若未填工序或時間，則是指整個工件。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>What really happened on the floor. Whatever is not listed went as planned.</source>
+      <translation>現場的實際狀況。未列出的都視為依計畫進行。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Planned start</source>
+      <translation>計畫開始</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the schedule had the step start.</source>
+      <translation>排程中這道工序的開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Planned finish</source>
+      <translation>計畫完工</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>When the schedule had the step finish.</source>
+      <translation>排程中這道工序的完工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>Begun</source>
+      <translation>已開工</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/columns.py"></location>
+      <source>The steps that stand as planned, unless Progress says otherwise. Replan fills it in.</source>
+      <translation>視為依計畫進行的工序，除非「進度」(Progress) 另有記錄。重排時會自動填入。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/families.py"></location>
@@ -3472,6 +4202,86 @@
       <location filename="../../core/tables/rules/pins.py"></location>
       <source>This has no effect, as it is before the plan's start.</source>
       <translation>這早於計畫的開始時間，所以沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>This is later than the last replanning, so Solve may put other jobs into the past. Use Replan.</source>
+      <translation>這個時間晚於上次重排，所以求解可能把其他工件排到過去。請使用「重排」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>Several orders have a job “{name}”. Write one of {names}.</source>
+      <translation>有多張訂單都含工件「{name}」。請填寫 {names} 其中之一。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>“{name}” is an order. Name one of its jobs, such as {job}.</source>
+      <translation>「{name}」是訂單。請填寫其中的工件，例如 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{job} has no step “{step}”. Its steps are {steps}.</source>
+      <translation>{job} 沒有工序「{step}」。它的工序為 {steps}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{job} can be on {machine} in more than one step. Fill in Step: {steps}.</source>
+      <translation>{job} 有多道工序可在 {machine} 上加工。請填寫「工序號」(Step)：{steps}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>Step {step} of {job} is not done on {machine}.</source>
+      <translation>{job} 的工序 {step} 不在 {machine} 上加工。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{job} has no step on {machine}.</source>
+      <translation>{job} 沒有在 {machine} 上加工的工序。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>Several orders now have this job. It was taken as {job}.</source>
+      <translation>現在有多張訂單都含這個工件，已視為 {job}。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>{cause} This row has no effect.</source>
+      <translation>{cause}這一列沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>The finish must be after the start.</source>
+      <translation>完工時間必須晚於開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>The step's time depends on its machine. Fill in the one that it is on.</source>
+      <translation>這道工序的時間因機台而異。請填寫它所在的機台。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>This row has no effect until you give a time or a Status.</source>
+      <translation>填入時間或「狀態」(Status) 之前，這一列沒有作用。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>A step that has not started has no times.</source>
+      <translation>未開始的工序不能有時間。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>An earlier row says otherwise of this step.</source>
+      <translation>前面有一列對這道工序的記錄與此不同。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>An earlier step of this job is marked as {status}.</source>
+      <translation>這個工件前面的工序已標記為「{status}」。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/rules/progress.py"></location>
+      <source>This is before an earlier step of this job.</source>
+      <translation>這個時間早於該工件前面的工序。</translation>
     </message>
     <message>
       <location filename="../../core/tables/rules/shifts.py"></location>
@@ -3600,11 +4410,6 @@
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
-      <source>Waiting</source>
-      <translation>等待</translation>
-    </message>
-    <message>
-      <location filename="../../core/tables/values.py"></location>
       <source>The weights are too small to be counted.</source>
       <translation>權重太小，無法計算。</translation>
     </message>
@@ -3642,6 +4447,11 @@
       <location filename="../../core/tables/values.py"></location>
       <source>The column {name} is missing.</source>
       <translation>缺少 {name} 欄。</translation>
+    </message>
+    <message>
+      <location filename="../../core/tables/values.py"></location>
+      <source>“{text}” is no number, and counts as 1.</source>
+      <translation>「{text}」不是數字，以 1 計算。</translation>
     </message>
     <message>
       <location filename="../../core/tables/values.py"></location>
@@ -3689,6 +4499,11 @@
       <translation>工件不等待</translation>
     </message>
     <message>
+      <location filename="../../schedgui/answers/begun.py"></location>
+      <source>&amp;Leave alone what starts before:</source>
+      <translation>不更動在此之前開始的工作(&amp;L)：</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>Why is this &amp;late?</source>
       <translation>為什麼會延遲(&amp;L)？</translation>
@@ -3702,6 +4517,441 @@
       <location filename="../../schedgui/answers/commands.py"></location>
       <source>What would &amp;help?…</source>
       <translation>怎麼做會有幫助(&amp;H)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>This needs a schedule. Press Solve first.</source>
+      <translation>需要先有排程。請先按「求解」。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>No order has a due date.</source>
+      <translation>所有訂單都沒有交期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Explain the selected order, or else the latest one.</source>
+      <translation>說明所選訂單延遲的原因；未選取時說明延遲最久的訂單。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Find the earliest finish for a new order.</source>
+      <translation>找出新訂單最早的完工時間。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/commands.py"></location>
+      <source>Try more machines, more hours and looser rules.</source>
+      <translation>試算增加機台、延長工時與放寬規則的效果。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/dialog.py"></location>
+      <source>S&amp;top</source>
+      <translation>停止(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/dialog.py"></location>
+      <source>Close</source>
+      <translation>關閉</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/dialog.py"></location>
+      <source>Preparing the solvers. This is needed only once.</source>
+      <translation>正在準備求解器。只需要準備一次。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Make it on time…</source>
+      <translation>設法準時完工…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>See what it would cost the other orders.</source>
+      <translation>看看對其他訂單有什麼影響。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Next late order</source>
+      <translation>下一張延遲訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Click a late job to see why it is late.</source>
+      <translation>按一下延遲的工件，即可查看原因。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Looking for the reason…</source>
+      <translation>正在尋找原因…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/explanation.py"></location>
+      <source>Make it less late…</source>
+      <translation>設法減少延遲…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Make it on time</source>
+      <translation>設法準時完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Looking for the least harmful way…</source>
+      <translation>正在尋找影響最小的做法…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Move only a &amp;few jobs, even if they finish much later</source>
+      <translation>只移動少數工件，即使它們會晚很多才完工(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Orders that would be late</source>
+      <translation>將會延遲的訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>&amp;Accept this schedule</source>
+      <translation>採用這份排程(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Can {order} finish sooner?</source>
+      <translation>{order} 能提早完工嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>What starts before the time below is left alone.</source>
+      <translation>在下方時間之前開始的工作不會更動。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>No way was found to finish {order} sooner.</source>
+      <translation>找不到讓 {order} 提早完工的方法。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} can be on time, finishing at {finish}.</source>
+      <translation>{order} 可以準時，於 {finish} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} can finish at {finish}, which is still {amount} late.</source>
+      <translation>{order} 可於 {finish} 完工，仍延遲 {amount}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>No other order's date suffers.</source>
+      <translation>不影響其他訂單的交期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>As planned</source>
+      <translation>原計畫</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Would be</source>
+      <translation>調整後</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>Would finish</source>
+      <translation>調整後完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} on time</source>
+      <translation>{order} 準時</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/on_time_dialog.py"></location>
+      <source>{order} sooner</source>
+      <translation>{order} 提早</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>(no other order)</source>
+      <translation>(不複製其他訂單)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>Add a &amp;job</source>
+      <translation>新增工件(&amp;J)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>Cop&amp;y from:</source>
+      <translation>複製來源(&amp;Y)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>{heading}:</source>
+      <translation>{heading}：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/order_fields.py"></location>
+      <source>such as {date}</source>
+      <translation>例如 {date}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Add the order</source>
+      <translation>加入訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>That keeps its date.</source>
+      <translation>趕得上交期。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>{amount} late.</source>
+      <translation>延遲 {amount}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>It could not be sooner, even alone.</source>
+      <translation>即使只做這張訂單，也無法更早。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>When can we promise this order?</source>
+      <translation>這張訂單可以承諾何時交貨？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Looking for an earlier finish…</source>
+      <translation>正在尋找更早的完工時間…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>&amp;Find the earliest finish</source>
+      <translation>找出最早完工時間(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>With nothing else moved</source>
+      <translation>不移動其他工件</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>With nothing else made late</source>
+      <translation>不造成其他訂單延遲</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Enter the promised date as its &amp;Due</source>
+      <translation>將承諾日期填為交期(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>Describe the order. Nothing changes until you add it.</source>
+      <translation>請填寫訂單內容。加入之前，計畫不會有任何變更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/promise_dialog.py"></location>
+      <source>With this order, all times are rounded anew, which moves some jobs a little.</source>
+      <translation>加入這張訂單後，所有時間會重新捨入，部分工件會略微移動。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It has begun, and even alone it could not finish before {alone}.</source>
+      <translation>它已經開工，即使單獨生產，也無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>As it is pinned, it could not finish before {alone}.</source>
+      <translation>它已被固定，無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It must come after other jobs, and so could not finish before {alone}.</source>
+      <translation>它必須排在其他工件之後，所以無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It cannot start before {ready}, so even alone it could not finish before {alone}.</source>
+      <translation>它要到 {ready} 才能開始，所以即使單獨生產，也無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>There is too little working time before it is due: even alone it could not finish before {alone}.</source>
+      <translation>交期前的工作時間不足：即使單獨生產，也無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Its work takes too long for its date: even alone it could not finish before {alone}.</source>
+      <translation>加工時間太長，趕不上交期：即使單獨生產，也無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{order} has no due date. It finishes at {finish}.</source>
+      <translation>{order} 沒有交期，於 {finish} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{order} is on time: due {due}, finished {finish}.</source>
+      <translation>{order} 準時：交期 {due}，完工 {finish}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{order} is {amount} late: due {due}, finished {finish}.</source>
+      <translation>{order} 延遲 {amount}：交期 {due}，完工 {finish}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>No one machine or crew is the cause.</source>
+      <translation>原因不在單一機台或人力。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It was due before the plan starts, and cannot finish before {alone}.</source>
+      <translation>它的交期早於計畫的開始時間，且無法在 {alone} 之前完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It has to wait until {job} has ended.</source>
+      <translation>它必須等 {job} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Meanwhile, {closures}.</source>
+      <translation>在這段期間，{closures}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>There is room to finish it at {finish} without moving any other order.</source>
+      <translation>不必移動其他訂單，就有空檔讓它在 {finish} 完工。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{name} does not work from {since} to {until}</source>
+      <translation>{name} 從 {since} 到 {until} 不工作</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{name} is down from {since} to {until}</source>
+      <translation>{name} 從 {since} 到 {until} 停機</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{name} (busy with {jobs})</source>
+      <translation>{name} (正在處理 {jobs})</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>It has to wait for {resources}.</source>
+      <translation>它必須等候 {resources}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{count:,} more</source>
+      <translation>另外 {count:,} 個</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>{first} and {last}</source>
+      <translation>{first} 以及 {last}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>No other job moves.</source>
+      <translation>其他工件都不移動。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Other jobs that move: {count:,}.</source>
+      <translation>需移動的其他工件：{count:,} 個。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Orders that become late: {count:,}.</source>
+      <translation>變成延遲的訂單：{count:,} 張。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>Late orders that get later: {count:,}.</source>
+      <translation>延遲加重的訂單：{count:,} 張。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>No order becomes late, and no late one gets later.</source>
+      <translation>沒有訂單因此延遲，已延遲的也不會更晚。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/sentences.py"></location>
+      <source>All work ends at {end} instead of {before}.</source>
+      <translation>全部完工的時間由 {before} 變為 {end}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>What would help?</source>
+      <translation>怎麼做會有幫助？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Changes, the best first</source>
+      <translation>各項變更，效果最好的在前</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Try a&amp;gain</source>
+      <translation>重新試算(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>&amp;Apply this change</source>
+      <translation>套用這項變更(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>All work from {time} on is planned anew. If some of it has begun, close this and use Replan first.</source>
+      <translation>{time} 起的所有工作都會重新排程。若其中有些已經開工，請關閉這個視窗，先使用「重排」。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Trying changes to the shop…</source>
+      <translation>正在試算各項變更…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Time for all &amp;searches:</source>
+      <translation>搜尋總時間(&amp;S)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Each change is tried alone. The present plan gets at least the same effort.</source>
+      <translation>每項變更都單獨試算。目前的計畫也至少搜尋同樣久。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>No change was tried.</source>
+      <translation>沒有試算任何變更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>&amp;Use this schedule</source>
+      <translation>使用這份排程(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Choose a change to see what it does to the plan.</source>
+      <translation>選擇一項變更，即可查看它對計畫的影響。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>No schedule that was found with it is as good as the present one.</source>
+      <translation>採用這項變更所找到的排程，都不如目前的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Searching on has found a better schedule, without any change.</source>
+      <translation>不做任何變更，繼續搜尋就找到了更好的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/answers/what_if_dialog.py"></location>
+      <source>Nothing is changed.</source>
+      <translation>不做任何變更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/app/errors.py"></location>
@@ -3909,6 +5159,86 @@
       <translation>當作機台</translation>
     </message>
     <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>From {before} to {after}</source>
+      <translation>從 {before} 換到 {after}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>From {family}</source>
+      <translation>從 {family}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>To {family}</source>
+      <translation>到 {family}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/grid.py"></location>
+      <source>any other</source>
+      <translation>其他</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Changeovers only in working time</source>
+      <translation>只在工作時間內換線</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Without this, breaks, nights and downtime count towards a changeover.</source>
+      <translation>若不勾選，休息、夜間與停機的時間也可用來換線。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Choose the machine, and type the {unit} that it needs between two jobs. An empty cell means none. A grey time comes from “any other” or from All machines.</source>
+      <translation>選擇機台，再輸入兩個工件之間所需的換線時間 ({unit})。空白表示不需換線。灰色的時間來自「其他」或「所有機台」。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Type a Family for each job</source>
+      <translation>為每個工件輸入產品族</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>The family is the column</source>
+      <translation>作為產品族的欄</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>All machines</source>
+      <translation>所有機台</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>{name}: {state}</source>
+      <translation>{name}：{state}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>The jobs have no Family yet, so each product is one of its own.</source>
+      <translation>工件還沒有產品族，所以每項產品各自成一族。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>The jobs have no Family yet, so each job is one of its own.</source>
+      <translation>工件還沒有產品族，所以每個工件各自成一族。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Use {column} as the family</source>
+      <translation>以 {column} 作為產品族</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Edit changeovers</source>
+      <translation>編輯換線時間</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/changeovers/page.py"></location>
+      <source>Change when changeovers are done</source>
+      <translation>變更換線的時機</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/editor/clipboard.py"></location>
       <source>Cut</source>
       <translation>剪下</translation>
@@ -3984,9 +5314,269 @@
       <translation>計畫可以求解，但請檢查：{count} 項</translation>
     </message>
     <message>
+      <location filename="../../schedgui/editor/forms.py"></location>
+      <source>Show the rows of the table {name}.</source>
+      <translation>顯示「{name}」表格的各列。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/forms.py"></location>
+      <source>As a table</source>
+      <translation>以表格顯示</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/editor/headed_list.py"></location>
       <source>Some of the copied cells are merged. Only the first of each gets the value.</source>
       <translation>複製的內容含有合併的儲存格，只有其中的第一格會填入值。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/at_breaks.py"></location>
+      <source>must be finished before it</source>
+      <translation>必須在休息前做完</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/at_breaks.py"></location>
+      <source>pauses, and resumes after it</source>
+      <translation>暫停，休息後繼續</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/at_breaks.py"></location>
+      <source>runs on unattended</source>
+      <translation>無人看管，繼續運轉</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>One shift</source>
+      <translation>一班制</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Two shifts</source>
+      <translation>兩班制</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Three shifts</source>
+      <translation>三班制</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Whose hours</source>
+      <translation>工作時間的適用對象</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Remove own hours</source>
+      <translation>移除專屬工作時間</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The break begins</source>
+      <translation>休息開始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The break ends</source>
+      <translation>休息結束</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>differs by machine</source>
+      <translation>因機台而異</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>All other machines</source>
+      <translation>其他所有機台</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>{name} (own hours)</source>
+      <translation>{name} (專屬工作時間)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Remove {hours}</source>
+      <translation>移除 {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Rows of the table Shifts that cannot be read are not shown: {count}.</source>
+      <translation>「班次」(Shifts) 表格中有 {count} 列無法讀取，因此未顯示。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>A crew without hours of its own works whenever its machine does.</source>
+      <translation>沒有專屬工作時間的人力，跟隨其機台的工作時間。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>These have hours of their own: {names}.</source>
+      <translation>這些有專屬工作時間：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Name the machines first.</source>
+      <translation>請先輸入機台名稱。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Hours of</source>
+      <translation>適用對象</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Add break</source>
+      <translation>新增休息</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Every working day gets the break.</source>
+      <translation>每個工作日都會加上這段休息。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Break</source>
+      <translation>休息</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>At a break, work</source>
+      <translation>遇到休息時，加工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Mon-Fri</source>
+      <translation>週一至週五</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Work from Monday to Friday.</source>
+      <translation>週一到週五工作。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Every day</source>
+      <translation>每天</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Work on all seven days.</source>
+      <translation>一週七天都工作。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Nonstop</source>
+      <translation>全天不停</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Work day and night, without a break.</source>
+      <translation>日夜連續工作，沒有休息。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Click a day to make it a holiday for all, and again to take that back.</source>
+      <translation>按一下日期可設為全廠假日，再按一下即可取消。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Change the working hours</source>
+      <translation>變更工作時間</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The break must end after it begins.</source>
+      <translation>休息的結束時間必須晚於開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>There is no work at {hours} anyway.</source>
+      <translation>{hours} 本來就不工作。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Change the holidays</source>
+      <translation>變更假日</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>Change what work does at breaks</source>
+      <translation>變更休息時的加工方式</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/page.py"></location>
+      <source>The plan now starts today. Type another Start above if you need to.</source>
+      <translation>計畫現在從今天開始。如有需要，請在上方輸入其他開始時間。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/shift_rows.py"></location>
+      <source>Some working time must remain. To stop a machine altogether, enter Downtime.</source>
+      <translation>必須保留一些工作時間。若要讓機台完全停止，請填寫「停機」(Downtime)。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Mon</source>
+      <translation>週一</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Tue</source>
+      <translation>週二</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Wed</source>
+      <translation>週三</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Thu</source>
+      <translation>週四</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Fri</source>
+      <translation>週五</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Sat</source>
+      <translation>週六</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>Sun</source>
+      <translation>週日</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>“{text}” needs a start and an end, such as 06:00-14:00.</source>
+      <translation>「{text}」需要開始與結束時間，例如 06:00-14:00。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week.py"></location>
+      <source>“{text}” ends when it begins.</source>
+      <translation>「{text}」的結束時間與開始時間相同。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>Drag over free time to add hours, or over working time to remove them.</source>
+      <translation>在空白處拖曳可增加工作時間，在工作時間上拖曳則可移除。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>No work</source>
+      <translation>不工作</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>Hours on {day}</source>
+      <translation>{day}的工作時間</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/hours/week_view.py"></location>
+      <source>Type hours such as 6-12, 12:30-22.</source>
+      <translation>請輸入時段，例如 6-12, 12:30-22。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/list_pasting.py"></location>
@@ -4115,8 +5705,23 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/panel.py"></location>
-      <source>Add a row, a machine, or an optional column or table.</source>
-      <translation>新增列、機台，或選用的欄與表格。</translation>
+      <source>Add a row, a machine or a column.</source>
+      <translation>新增列、機台或欄。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/panel.py"></location>
+      <source>Back to the grid</source>
+      <translation>返回矩陣</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/panel.py"></location>
+      <source>Back to the week</source>
+      <translation>返回週曆</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/panel.py"></location>
+      <source>Add the column {name}</source>
+      <translation>新增「{name}」欄</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/panel.py"></location>
@@ -4130,8 +5735,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>A job goes straight on.</source>
-      <translation>工件直接進入下一道工序。</translation>
+      <source>Jobs never wait between steps. If yours may, change it here.</source>
+      <translation>工件在工序之間不等待。若您的工件可以等待，請在這裡變更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4140,8 +5745,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>off the machines</source>
-      <translation>不佔用機台</translation>
+      <source>Jobs may wait this long between steps, off the machines.</source>
+      <translation>工件在工序之間最多可等待這麼久，等待時不佔用機台。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4150,8 +5755,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>A waiting job holds its machine.</source>
-      <translation>等待中的工件會佔用機台。</translation>
+      <source>Jobs may wait between steps. A waiting job holds its machine.</source>
+      <translation>工件可在工序之間等待，等待時仍佔用機台。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4160,8 +5765,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Any time, off the machines.</source>
-      <translation>等多久都可以，不佔用機台。</translation>
+      <source>Jobs may wait between steps for any time, off the machines.</source>
+      <translation>工件可在工序之間不限時等待，等待時不佔用機台。</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
@@ -4180,16 +5785,6 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Changeovers only in working time</source>
-      <translation>只在工作時間內換線</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Without this, breaks, nights and downtime count towards a changeover.</source>
-      <translation>若不勾選，休息、夜間與停機的時間也可用來換線。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/rule_bar.py"></location>
       <source>This is not a time.</source>
       <translation>這不是時間。</translation>
     </message>
@@ -4199,9 +5794,64 @@
       <translation>變更等待規則</translation>
     </message>
     <message>
-      <location filename="../../schedgui/editor/rule_bar.py"></location>
-      <source>Change when changeovers are done</source>
-      <translation>變更換線的時機</translation>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Working hours</source>
+      <translation>工作時間</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Tables and rules</source>
+      <translation>表格與規則</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>none</source>
+      <translation>無</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Rules</source>
+      <translation>規則</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>On the floor</source>
+      <translation>現場</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>Columns of {table}</source>
+      <translation>「{table}」的欄</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>{count:,} listed</source>
+      <translation>{count:,} 項</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>one of each</source>
+      <translation>各一部</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>{count:,} steps</source>
+      <translation>{count:,} 道工序</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>1 step</source>
+      <translation>1 道工序</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>nonstop</source>
+      <translation>全天不停</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/editor/rule_list.py"></location>
+      <source>varied</source>
+      <translation>不一致</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/structure.py"></location>
@@ -4285,8 +5935,8 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
-      <source>Remove this table</source>
-      <translation>移除這個表格</translation>
+      <source>Clear this table</source>
+      <translation>清空這個表格</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
@@ -4295,18 +5945,13 @@
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
-      <source>Remove a table</source>
-      <translation>移除表格</translation>
+      <source>Clear a table</source>
+      <translation>清空表格</translation>
     </message>
     <message>
       <location filename="../../schedgui/editor/tabs.py"></location>
       <source>Column: {name}</source>
       <translation>欄：{name}</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/editor/tabs.py"></location>
-      <source>Table: {name}</source>
-      <translation>表格：{name}</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/commands.py"></location>
@@ -4335,6 +5980,16 @@
     </message>
     <message>
       <location filename="../../schedgui/files/commands.py"></location>
+      <source>&amp;Update orders…</source>
+      <translation>更新訂單(&amp;U)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>Take the jobs from a new order list, and keep the rules.</source>
+      <translation>從新的訂單清單取得工件，並保留規則。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
       <source>&amp;Save</source>
       <translation>儲存(&amp;S)</translation>
     </message>
@@ -4357,6 +6012,21 @@
       <location filename="../../schedgui/files/commands.py"></location>
       <source>&amp;Export schedule…</source>
       <translation>匯出排程(&amp;E)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>Export c&amp;hange list…</source>
+      <translation>匯出變更清單(&amp;H)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>&amp;Mark as given to the floor</source>
+      <translation>標記為已下達現場(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/commands.py"></location>
+      <source>Later change lists compare with this schedule. Printing or exporting does it too.</source>
+      <translation>之後的變更清單會與這份排程比較。列印或匯出時也會自動標記。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/destination.py"></location>
@@ -4392,6 +6062,31 @@
       <location filename="../../schedgui/files/exporter.py"></location>
       <source>Export the schedule</source>
       <translation>匯出排程</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>There is no change list to export.</source>
+      <translation>沒有可匯出的變更清單。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>The floor has had no other schedule. Print or export this one for it.</source>
+      <translation>現場還沒有收到過其他排程。請列印或匯出這份排程給現場。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>{name} changes</source>
+      <translation>{name} 變更清單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>Export the change list</source>
+      <translation>匯出變更清單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/exporter.py"></location>
+      <source>There is no schedule to give to the floor.</source>
+      <translation>沒有可下達現場的排程。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/exporter.py"></location>
@@ -4515,6 +6210,16 @@
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
+      <source>“{name}” has been changed by another program.</source>
+      <translation>「{name}」已被其他程式變更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
+      <source>Saving over it would lose those changes.</source>
+      <translation>覆寫會使那些變更遺失。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
       <source>Save &amp;over it</source>
       <translation>覆寫(&amp;O)</translation>
     </message>
@@ -4527,6 +6232,11 @@
       <location filename="../../schedgui/files/saver.py"></location>
       <source>A search is running. Save stops it and keeps its best schedule.</source>
       <translation>搜尋仍在進行。按「儲存」會停止搜尋，並保留目前最佳的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
+      <source>Saving keeps what the floor got, for the next change list.</source>
+      <translation>儲存後會保留已下達現場的排程，供下次的變更清單比較。</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
@@ -4545,28 +6255,13 @@
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
-      <source>“{name}” has been changed by another program.</source>
-      <translation>「{name}」已被其他程式變更。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
-      <source>Saving over it would lose those changes.</source>
-      <translation>覆寫會使那些變更遺失。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
-      <source>The schedule in “{name}” no longer fits the plan.</source>
-      <translation>「{name}」中的排程已不符合計畫。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
-      <source>Saving over it now would leave the file without a schedule.</source>
-      <translation>現在覆寫，檔案中就不會有排程。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/files/saver.py"></location>
       <source>Save the plan as</source>
       <translation>另存計畫</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/saver.py"></location>
+      <source>Saved the plan and its out-of-date schedule as {path}</source>
+      <translation>已將計畫及其已過時的排程儲存為 {path}</translation>
     </message>
     <message>
       <location filename="../../schedgui/files/saver.py"></location>
@@ -4634,14 +6329,94 @@
       <translation>匯入：{name}</translation>
     </message>
     <message>
-      <location filename="../../schedgui/files/schedules.py"></location>
-      <source>Saved schedule</source>
-      <translation>儲存的排程</translation>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Update orders from “{name}”</source>
+      <translation>從「{name}」更新訂單</translation>
     </message>
     <message>
-      <location filename="../../schedgui/files/schedules.py"></location>
-      <source>The saved schedule no longer fits the plan, and is not shown.</source>
-      <translation>儲存的排程已不符合計畫，因此不顯示。</translation>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>&amp;Move the Start to</source>
+      <translation>將開始時間移到(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Give the plan a &amp;Start</source>
+      <translation>為計畫設定開始時間(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>&amp;Plan listed jobs again if they should be over by then</source>
+      <translation>清單中屆時應已完工的工件，仍重新排入(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>&amp;Update</source>
+      <translation>更新(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>The plan keeps its own: {names}.</source>
+      <translation>計畫保留原有的：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Comparing the orders…</source>
+      <translation>正在比較訂單…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Until then, what is not reported is taken to go as planned.</source>
+      <translation>在那之前，未回報的工作都視為依計畫進行。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>It is now {time}.</source>
+      <translation>目前為 {time}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>Details</source>
+      <translation>詳細資料</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/update_dialog.py"></location>
+      <source>After the update, these cells must be corrected:</source>
+      <translation>更新後，必須修正這些儲存格：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Update orders from a file</source>
+      <translation>從檔案更新訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Take the orders of “{name}” into this plan?</source>
+      <translation>要將「{name}」的訂單更新到這個計畫嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Updating keeps what the file lacks: {names}. A new plan begins without them.</source>
+      <translation>更新會保留檔案中沒有的內容：{names}。新計畫則不含這些內容。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>&amp;Update orders</source>
+      <translation>更新訂單(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Open as a &amp;new plan</source>
+      <translation>開啟為新計畫(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Update orders</source>
+      <translation>更新訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/files/updater.py"></location>
+      <source>Updated from “{name}”.</source>
+      <translation>已從「{name}」更新。</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/canvas.py"></location>
@@ -4650,23 +6425,18 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>Zoom &amp;in</source>
-      <translation>放大(&amp;I)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>Zoom &amp;out</source>
-      <translation>縮小(&amp;O)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>&amp;Fit the whole schedule</source>
-      <translation>顯示整份排程(&amp;F)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/gantt/controls.py"></location>
       <source>A row for each &amp;job</source>
       <translation>每個工件一列(&amp;J)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Fold closed &amp;time</source>
+      <translation>摺疊非工作時間(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Leave out the nights, weekends and holidays when nothing runs.</source>
+      <translation>略去沒有任何加工的夜間、週末與假日。</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
@@ -4680,8 +6450,13 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
-      <source>&amp;Convergence plot</source>
-      <translation>收斂圖(&amp;C)</translation>
+      <source>&amp;Keep the convergence plot after a search</source>
+      <translation>搜尋後保留收斂曲線(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>&amp;Colour by</source>
+      <translation>著色依據(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/controls.py"></location>
@@ -4712,6 +6487,86 @@
       <location filename="../../schedgui/gantt/controls.py"></location>
       <source>Watch best</source>
       <translation>觀看最佳解</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Colour by</source>
+      <translation>著色依據</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>“{name}”</source>
+      <translation>「{name}」</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Colour by {column}</source>
+      <translation>依{column}著色</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Zoom &amp;in</source>
+      <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Zoom &amp;out</source>
+      <translation>縮小(&amp;O)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>&amp;Fit the whole schedule</source>
+      <translation>顯示整份排程(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>All</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show the whole schedule.</source>
+      <translation>顯示整份排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show one &amp;shift</source>
+      <translation>顯示一個班次(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Shift</source>
+      <translation>班</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show one &amp;day</source>
+      <translation>顯示一天(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Day</source>
+      <translation>日</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show one &amp;week</source>
+      <translation>顯示一週(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Week</source>
+      <translation>週</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show &amp;earlier</source>
+      <translation>顯示較早時段(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/controls.py"></location>
+      <source>Show &amp;later</source>
+      <translation>顯示較晚時段(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/convergence.py"></location>
@@ -4795,8 +6650,43 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Downtime from {start} to {end}</source>
+      <translation>{start} 至 {end} 停機</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Folded: nothing runs from {start} to {end}</source>
+      <translation>已摺疊：{start} 至 {end} 沒有任何加工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Frozen until {time}</source>
+      <translation>凍結至 {time}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
       <source>Not working from {start} to {end}</source>
       <translation>{start} 至 {end} 不工作</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Hit by a breakdown. Mark it as finished or scrapped when you know.</source>
+      <translation>受故障影響。確認狀況後，請標記為已完工或已報廢。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Fixed: replanning does not move it</source>
+      <translation>已確定：重排不會移動它</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Started</source>
+      <translation>已開始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>Finished</source>
+      <translation>已完工</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
@@ -4817,6 +6707,11 @@
       <location filename="../../schedgui/gantt/descriptions.py"></location>
       <source>{crew}: {load} of {count} in use</source>
       <translation>{crew}：使用中 {load}，共 {count}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/descriptions.py"></location>
+      <source>{name} is due {due}: in doubt</source>
+      <translation>{name} 的交期為 {due}：待確認</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/descriptions.py"></location>
@@ -4845,6 +6740,21 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Hit by a breakdown</source>
+      <translation>受故障影響</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Replanned from here</source>
+      <translation>從這裡起重排</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
+      <source>Frozen period</source>
+      <translation>凍結期</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/legend.py"></location>
       <source>Stays on the machine</source>
       <translation>停留在機台上</translation>
     </message>
@@ -4855,13 +6765,33 @@
     </message>
     <message>
       <location filename="../../schedgui/gantt/legend.py"></location>
-      <source>Downtime under a job</source>
-      <translation>加工中遇到停機</translation>
+      <source>Folded time</source>
+      <translation>摺疊的時間</translation>
     </message>
     <message>
-      <location filename="../../schedgui/gantt/times.py"></location>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>dddd d MMMM</source>
+      <translation>M月d日 dddd</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
       <source>ddd d MMM</source>
       <translation>M/d ddd</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>ddd d</source>
+      <translation>d日 ddd</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>MMMM yyyy</source>
+      <translation>yyyy年M月</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/gantt/ticks.py"></location>
+      <source>MMM yyyy</source>
+      <translation>yyyy/M</translation>
     </message>
     <message>
       <location filename="../../schedgui/gantt/times.py"></location>
@@ -5165,8 +7095,8 @@
     </message>
     <message>
       <location filename="../../schedgui/importing/role_list.py"></location>
-      <source>Note, kept for exports</source>
-      <translation>備註，匯出時保留</translation>
+      <source>Note, shown on lists</source>
+      <translation>備註，顯示於清單</translation>
     </message>
     <message>
       <location filename="../../schedgui/importing/role_list.py"></location>
@@ -5290,6 +7220,26 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Total time: {time}.</source>
+      <translation>最大完工時間：{time}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Finish: {time}.</source>
+      <translation>完工：{time}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Late orders: {late:,} of {count:,}.</source>
+      <translation>延遲訂單：{count:,} 張中有 {late:,} 張。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Hit by a breakdown: {jobs}</source>
+      <translation>受故障影響：{jobs}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
       <source>Printed {time}. {outcome}</source>
       <translation>列印於 {time}。{outcome}</translation>
     </message>
@@ -5297,6 +7247,16 @@
       <location filename="../../schedgui/printing/booklet.py"></location>
       <source>Page {number:,} of {count:,}</source>
       <translation>第 {number:,} 頁，共 {count:,} 頁</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Compared with the schedule given out at {time}</source>
+      <translation>與 {time} 下達的排程比較</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/booklet.py"></location>
+      <source>Change list</source>
+      <translation>變更清單</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/booklet.py"></location>
@@ -5330,8 +7290,23 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/commands.py"></location>
+      <source>&amp;Print the change list…</source>
+      <translation>列印變更清單(&amp;P)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/commands.py"></location>
       <source>There is no schedule to print.</source>
       <translation>沒有可列印的排程。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/commands.py"></location>
+      <source>There is no change list to print.</source>
+      <translation>沒有可列印的變更清單。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/commands.py"></location>
+      <source>Nothing has changed for the floor.</source>
+      <translation>現場的排程沒有任何變更。</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/commands.py"></location>
@@ -5425,6 +7400,11 @@
     </message>
     <message>
       <location filename="../../schedgui/printing/form.py"></location>
+      <source>Cha&amp;nge list</source>
+      <translation>變更清單(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/printing/form.py"></location>
       <source>&amp;Gantt chart</source>
       <translation>甘特圖(&amp;G)</translation>
     </message>
@@ -5437,11 +7417,6 @@
       <location filename="../../schedgui/printing/form.py"></location>
       <source>&amp;Work list for each machine</source>
       <translation>各機台的派工單(&amp;W)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/printing/form.py"></location>
-      <source>All machines</source>
-      <translation>所有機台</translation>
     </message>
     <message>
       <location filename="../../schedgui/printing/form.py"></location>
@@ -5609,6 +7584,261 @@
       <translation>{conflict}其他工件會讓出位置。</translation>
     </message>
     <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>A &amp;breakdown</source>
+      <translation>機台故障(&amp;B)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>Everything</source>
+      <translation>全部</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>&amp;Down for:</source>
+      <translation>停機時間(&amp;D)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>{machine} down {length}</source>
+      <translation>{machine} 停機 {length}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>A r&amp;ush job</source>
+      <translation>急件(&amp;U)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>The rush job</source>
+      <translation>急件</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>A new order</source>
+      <translation>新訂單</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>&amp;Goes first</source>
+      <translation>最優先(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>Meets &amp;its date</source>
+      <translation>趕上交期即可(&amp;I)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/happenings.py"></location>
+      <source>Rush job {job}</source>
+      <translation>急件 {job}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It started</source>
+      <translation>已開始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It finished, or will finish</source>
+      <translation>已完工，或預計完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It was scrapped</source>
+      <translation>已報廢</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It has not started, or starts over</source>
+      <translation>未開始，或從頭重做</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} started at {time}</source>
+      <translation>{job} 於 {time} 開始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} finished at {time}</source>
+      <translation>{job} 於 {time} 完工</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} scrapped</source>
+      <translation>{job} 已報廢</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{job} not started</source>
+      <translation>{job} 未開始</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>What became of {job}?</source>
+      <translation>{job} 的狀況如何？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;Record</source>
+      <translation>記錄(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;What happened:</source>
+      <translation>實際狀況(&amp;W)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;Step:</source>
+      <translation>工序(&amp;S)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>&amp;At:</source>
+      <translation>時間(&amp;A)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>It is &amp;now:</source>
+      <translation>現在是(&amp;N)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{amount} later than planned</source>
+      <translation>比計畫晚 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>{amount} earlier than planned</source>
+      <translation>比計畫早 {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>The jobs behind it have not started yet: {jobs}</source>
+      <translation>排在後面的工件還未開始：{jobs}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/mark_dialog.py"></location>
+      <source>Checking…</source>
+      <translation>正在檢查…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Move as little as possible</source>
+      <translation>盡量少移動</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Keep the order</source>
+      <translation>維持原順序</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Seek only the goal</source>
+      <translation>只追求目標</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Use this</source>
+      <translation>採用此方案</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Jobs moved:</source>
+      <translation>移動的工件：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Late orders:</source>
+      <translation>延遲訂單：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>Finish:</source>
+      <translation>完工：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/outcome_card.py"></location>
+      <source>The worst is {amount} late.</source>
+      <translation>最多延遲 {amount}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Mark as &amp;started…</source>
+      <translation>標記為已開始(&amp;S)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Mark as &amp;finished…</source>
+      <translation>標記為已完工(&amp;F)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Mark as s&amp;crapped…</source>
+      <translation>標記為已報廢(&amp;C)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Say what became of it…</source>
+      <translation>回報狀況…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Record a break&amp;down…</source>
+      <translation>記錄故障(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Read pro&amp;gress from a file…</source>
+      <translation>從檔案讀取進度(&amp;G)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>&amp;Replan from now…</source>
+      <translation>從現在起重排(&amp;R)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Let running jobs go on</source>
+      <translation>讓進行中的工件繼續</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Say what has happened, and choose how to go on.</source>
+      <translation>回報現場狀況，再選擇接下來的做法。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Read progress from a file</source>
+      <translation>從檔案讀取進度</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>“{name}” cannot be read as progress.</source>
+      <translation>無法將「{name}」讀成進度。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Is this what the file means?</source>
+      <translation>檔案的意思是這樣嗎？</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Progress from {name}</source>
+      <translation>來自 {name} 的進度</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>“{name}” reports nothing new.</source>
+      <translation>「{name}」沒有新的進度。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/progress_commands.py"></location>
+      <source>Some rows of Progress need correcting.</source>
+      <translation>「進度」(Progress) 表格中有幾列需要修正。</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/replanning/release_dialog.py"></location>
       <source>Release {job}</source>
       <translation>將 {job} 投料</translation>
@@ -5625,58 +7855,58 @@
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
+      <source>fewest moves</source>
+      <translation>移動最少</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
+      <source>same order</source>
+      <translation>順序不變</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
+      <source>best for the goal</source>
+      <translation>目標最佳</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
       <source>Replan from now</source>
       <translation>從現在起重排</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>A &amp;breakdown</source>
-      <translation>機台故障(&amp;B)</translation>
+      <source>Jobs that are to start within this time stay, if they can.</source>
+      <translation>預定在這段時間內開始的工件，盡可能維持不動。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>The whole line</source>
-      <translation>整條產線</translation>
+      <source>Fro&amp;zen for:</source>
+      <translation>凍結期(&amp;Z)：</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>A r&amp;ush job</source>
-      <translation>急件(&amp;U)</translation>
+      <source>Now is before the last replanning, at {time}.</source>
+      <translation>現在時間早於上次重排的時間 {time}。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>&amp;Replan</source>
-      <translation>重排(&amp;R)</translation>
+      <source>Replanning…</source>
+      <translation>正在重排…</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>It is &amp;now:</source>
-      <translation>現在是(&amp;N)：</translation>
+      <source>Seeking the goal…</source>
+      <translation>正在依目標搜尋…</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Times are in {unit}. Leave a skipped machine empty.</source>
-      <translation>時間單位是{unit}。略過的機台請留空。</translation>
+      <source>Jobs begun by then: {count:,} of {all:,}.</source>
+      <translation>屆時已開工的工件：{all:,} 個中有 {count:,} 個。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Write dates as in {example}.</source>
-      <translation>日期請寫成 {example} 的形式。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Jobs already released stay as they are: {count:,} of {all:,}.</source>
-      <translation>已投料的工件維持不變：{all:,} 個中有 {count:,} 個。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>Give the rush job a name and its times.</source>
-      <translation>請填入急件的名稱與加工時間。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/replanning/replan_dialog.py"></location>
-      <source>The breakdown must end after it begins.</source>
-      <translation>故障的結束時間必須晚於開始時間。</translation>
+      <source>Replanned at {time}</source>
+      <translation>於 {time} 重排</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
@@ -5720,8 +7950,8 @@
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
-      <source>&amp;Replan from now…</source>
-      <translation>從現在起重排(&amp;R)…</translation>
+      <source>Solve does not keep the period that was frozen until {time}, and has changed jobs in it: {count:,}. To keep it, choose “{run}” under Results &gt; Runs, and use Replan.</source>
+      <translation>求解不會保留到 {time} 為止的凍結期，已變更其中 {count:,} 個工件。若要保留，請在「結果 &gt; 求解記錄」中選擇「{run}」，再使用「重排」。</translation>
     </message>
     <message>
       <location filename="../../schedgui/replanning/replanner.py"></location>
@@ -5749,9 +7979,54 @@
       <translation>最佳化其餘工件</translation>
     </message>
     <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Changes</source>
+      <translation>變更</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Nothing has changed</source>
+      <translation>沒有任何變更</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Changes ({count:,})</source>
+      <translation>變更 ({count:,})</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Compared with the previous schedule.</source>
+      <translation>與上一份排程比較。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>Compared with the schedule that the floor got at {time}.</source>
+      <translation>與 {time} 下達現場的排程比較。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>The floor got this schedule at {time}.</source>
+      <translation>這份排程已於 {time} 下達現場。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/changes.py"></location>
+      <source>The floor got this schedule at {time}, with these changes.</source>
+      <translation>這份排程已於 {time} 下達現場，含以下變更。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/listings.py"></location>
+      <source>With changeovers and stays</source>
+      <translation>含換線與停留</translation>
+    </message>
+    <message>
       <location filename="../../schedgui/results/runs.py"></location>
       <source>Runs</source>
       <translation>求解記錄</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/runs.py"></location>
+      <source>Each run will be listed here</source>
+      <translation>每次求解都會列在這裡</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/runs.py"></location>
@@ -5805,6 +8080,11 @@
     </message>
     <message>
       <location filename="../../schedgui/results/runs.py"></location>
+      <source>Remark</source>
+      <translation>說明</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/results/runs.py"></location>
       <source>Seconds</source>
       <translation>秒數</translation>
     </message>
@@ -5835,13 +8115,13 @@
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
-      <source>Moved (none)</source>
-      <translation>異動 (無)</translation>
+      <source>Changeovers ({count:,})</source>
+      <translation>換線 ({count:,})</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
-      <source>Moved ({count:,})</source>
-      <translation>異動 ({count:,})</translation>
+      <source>This schedule needs no changeover</source>
+      <translation>這份排程不需要換線</translation>
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
@@ -5855,11 +8135,6 @@
     </message>
     <message>
       <location filename="../../schedgui/results/tabs.py"></location>
-      <source>Every release is where it was</source>
-      <translation>所有投料時間都沒有變動</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/results/tabs.py"></location>
       <source>Runs ({count:,})</source>
       <translation>求解記錄 ({count:,})</translation>
     </message>
@@ -5867,6 +8142,11 @@
       <location filename="../../schedgui/results/tabs.py"></location>
       <source>Out of date</source>
       <translation>已過時</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/alerts.py"></location>
+      <source>Preparing the solvers for this computer. This is needed only once, and you can work meanwhile.</source>
+      <translation>正在為這部電腦準備求解器。只需進行一次，您可以繼續工作。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/compare.py"></location>
@@ -5965,23 +8245,13 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/form.py"></location>
-      <source>&amp;Advanced</source>
-      <translation>進階(&amp;A)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/form.py"></location>
-      <source>&amp;Goal:</source>
-      <translation>目標(&amp;G)：</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/form.py"></location>
       <source>&amp;Method:</source>
       <translation>方法(&amp;M)：</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/form.py"></location>
-      <source>This method cannot solve this plan. {reason}</source>
-      <translation>這個方法無法求解這個計畫。{reason}</translation>
+      <source>The method is now {chosen}, because {method} cannot solve this plan. {reason}</source>
+      <translation>{method} 無法求解這個計畫，所以已改用 {chosen}。{reason}</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/form.py"></location>
@@ -5999,9 +8269,64 @@
       <translation>從顯示的排程開始搜尋，即使它違反規則。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/solver_panel/form.py"></location>
+      <location filename="../../schedgui/solver_panel/goal.py"></location>
       <source>Change the goal</source>
       <translation>變更目標</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Progress of the search</source>
+      <translation>搜尋進度</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Watch the search</source>
+      <translation>觀看搜尋過程</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Choose a speed and press Solve, or go on one Step at a time.</source>
+      <translation>選擇速度後按「求解」，或按「單步」逐步進行。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Stopping…</source>
+      <translation>正在停止…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Getting the search ready…</source>
+      <translation>正在準備搜尋…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Looking for a first schedule…</source>
+      <translation>正在尋找第一份排程…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>{measure}: {value} so far.</source>
+      <translation>{measure}：目前為 {value}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Paused at iteration {count:,}. Its schedule: {value}.</source>
+      <translation>已暫停於第 {count:,} 次迭代。其排程：{value}。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/live.py"></location>
+      <source>Iteration {count:,}, {seconds:.1f} s.</source>
+      <translation>第 {count:,} 次迭代，{seconds:.1f} 秒。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/method_list.py"></location>
+      <source>A greyed method cannot solve this plan. {reasons}</source>
+      <translation>灰色的方法無法求解這個計畫。{reasons}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/naming.py"></location>
+      <source>{method}: {differences}</source>
+      <translation>{method}：{differences}</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/pace.py"></location>
@@ -6040,8 +8365,8 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/pace.py"></location>
-      <source>Pause, and go on by one iteration.</source>
-      <translation>暫停，並前進一次迭代。</translation>
+      <source>Go on by one iteration, or begin a search and hold it (F7).</source>
+      <translation>前進一次迭代，或開始搜尋並暫停 (F7)。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/pace.py"></location>
@@ -6060,11 +8385,6 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/panel.py"></location>
-      <source>S&amp;top</source>
-      <translation>停止(&amp;T)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/panel.py"></location>
       <source>End the search and keep the best schedule so far.</source>
       <translation>結束搜尋，並保留目前最佳的排程。</translation>
     </message>
@@ -6072,6 +8392,16 @@
       <location filename="../../schedgui/solver_panel/panel.py"></location>
       <source>&amp;Compare methods…</source>
       <translation>比較方法(&amp;C)…</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/panel.py"></location>
+      <source>Make a schedule for this goal (F5).</source>
+      <translation>依這個目標產生排程 (F5)。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/solver_panel/panel.py"></location>
+      <source>continued</source>
+      <translation>接續</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/settings.py"></location>
@@ -6102,11 +8432,6 @@
       <location filename="../../schedgui/solver_panel/settings.py"></location>
       <source>The search ends after this many iterations in a row without a better schedule.</source>
       <translation>連續這麼多次迭代都沒有更好的排程，搜尋就結束。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/settings.py"></location>
-      <source>Automatic</source>
-      <translation>自動</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/settings.py"></location>
@@ -6155,43 +8480,8 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Progress of the search</source>
-      <translation>搜尋進度</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Preparing the solvers for this computer. This is needed only once, and you can work meanwhile.</source>
-      <translation>正在為這部電腦準備求解器。只需進行一次，您可以繼續工作。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Stopping…</source>
-      <translation>正在停止…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>The search starts as soon as its solver is ready…</source>
-      <translation>求解器準備好後就會開始搜尋…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Looking for a first schedule…</source>
-      <translation>正在尋找第一份排程…</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>{measure}: {value} so far.</source>
-      <translation>{measure}：目前為 {value}。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Paused at iteration {count:,}.</source>
-      <translation>已暫停於第 {count:,} 次迭代。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Iteration {count:,}, {seconds:.1f} s.</source>
-      <translation>第 {count:,} 次迭代，{seconds:.1f} 秒。</translation>
+      <source>This schedule breaks the plan's rules (violations: {count:,}). Solve to get one that keeps them.</source>
+      <translation>這份排程違反計畫的規則 ({count:,} 項違規)。請求解以取得符合規則的排程。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
@@ -6200,23 +8490,13 @@
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Press Solve to make a schedule.</source>
-      <translation>請按「求解」產生排程。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>This schedule breaks the plan's rules (violations: {count:,}). Solve to get one that keeps them.</source>
-      <translation>這份排程違反計畫的規則 ({count:,} 項違規)。請求解以取得符合規則的排程。</translation>
+      <source>Run {number} did better: {value}. You can choose it under Results, in Runs.</source>
+      <translation>記錄 {number} 的結果更好：{value}。可在「結果」的「求解記錄」中選用。</translation>
     </message>
     <message>
       <location filename="../../schedgui/solver_panel/status.py"></location>
       <source>“Optimise the rest” looks for better places for the unpinned jobs.</source>
       <translation>「最佳化其餘工件」會為未固定的工件尋找更好的位置。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/solver_panel/status.py"></location>
-      <source>Run {number} did better: {value}. You can choose it under Runs.</source>
-      <translation>第 {number} 筆記錄的結果更好：{value}。可在「求解記錄」中選取。</translation>
     </message>
     <message>
       <location filename="../../schedgui/theme.py"></location>
@@ -6245,6 +8525,11 @@
     </message>
     <message>
       <location filename="../../schedgui/window/chart_area.py"></location>
+      <source>Press Solve for a new one, or Replan if the floor is working to this one.</source>
+      <translation>按「求解」產生新排程；若現場正依這份排程生產，請按「重排」。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/chart_area.py"></location>
       <source>Out of date: the plan has changed since this schedule was made.</source>
       <translation>已過時：這份排程產生之後，計畫已有變更。</translation>
     </message>
@@ -6254,29 +8539,89 @@
       <translation>這份排程無法執行。{violation}</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the plan</source>
-      <translation>移至計畫</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Jobs that are new, moved or taken out. Click for the change list.</source>
+      <translation>新增、移動或移除的工件。按一下可查看變更清單。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the chart</source>
-      <translation>移至圖表</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>{remark} There is more under Solver.</source>
+      <translation>{remark}更多說明請見「求解器」。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the solver</source>
-      <translation>移至求解器</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>This goal ignores due dates. To keep them, choose “{goal}” and press Solve.</source>
+      <translation>這個目標不考慮交期。若要顧及交期，請選擇「{goal}」再按「求解」。</translation>
     </message>
     <message>
-      <location filename="../../schedgui/window/focus.py"></location>
-      <source>Go to the results</source>
-      <translation>移至結果</translation>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Changeovers in all: {count:,}. Click to list them.</source>
+      <translation>共換線 {count:,} 次。按一下可列出明細。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Bottleneck, {share} busy</source>
+      <translation>瓶頸，負荷 {share}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Of all machines and crews, it is in use for the largest share of its working time, changeovers included. Click to compare them.</source>
+      <translation>在所有機台與人力中，它的工作時間被佔用的比例最高 (含換線)。按一下可比較。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>{job} finishes last. Click to see it.</source>
+      <translation>{job} 最後完工。按一下可查看。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>{late:,} of {count:,}</source>
+      <translation>{late:,} / {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>The worst is {amount} late. Click to see which are late.</source>
+      <translation>最多延遲 {amount}。按一下可查看哪些訂單延遲。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>Click to see how much time each order has to spare.</source>
+      <translation>按一下可查看各訂單還有多少餘裕。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>On time, {count:,} in doubt</source>
+      <translation>準時，{count:,} 張待確認</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/figure_strip.py"></location>
+      <source>The share of the orders with a due date that keep it. One that a breakdown hits is in doubt until you say what became of it. Click to list them.</source>
+      <translation>有交期的訂單中，準時完工的比例。受故障影響的訂單，在您回報狀況前列為待確認。按一下可列出明細。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/header.py"></location>
+      <source>&amp;Goal:</source>
+      <translation>目標(&amp;G)：</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/header.py"></location>
+      <source>Click to change how long jobs may wait.</source>
+      <translation>按一下可變更工件能等待多久。</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
       <source>&amp;Recent files</source>
       <translation>最近的檔案(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Repl&amp;an</source>
+      <translation>重排(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>&amp;Questions</source>
+      <translation>分析(&amp;Q)</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
@@ -6320,18 +8665,43 @@
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
-      <source>&amp;Reset the layout</source>
-      <translation>重設版面配置(&amp;R)</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/window/menus.py"></location>
       <source>&amp;View</source>
       <translation>檢視(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
-      <source>Toolbar</source>
-      <translation>工具列</translation>
+      <source>Replan</source>
+      <translation>重排</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Why late?</source>
+      <translation>延遲原因</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Promise an order</source>
+      <translation>交期承諾</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Export</source>
+      <translation>匯出</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Record what has happened on the floor.</source>
+      <translation>記錄現場的實際狀況。</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>Show the Progress &amp;table</source>
+      <translation>顯示進度表格(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/menus.py"></location>
+      <source>The job selected on the chart</source>
+      <translation>圖上選取的工件</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/menus.py"></location>
@@ -6375,8 +8745,13 @@
     </message>
     <message>
       <location filename="../../schedgui/window/notices.py"></location>
-      <source>Written: {path}</source>
-      <translation>已寫入：{path}</translation>
+      <source>Opened as “{shop}”: {remarks}</source>
+      <translation>已開啟為「{shop}」：{remarks}</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/notices.py"></location>
+      <source>Saved as {path}</source>
+      <translation>已儲存為 {path}</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/preferences.py"></location>
@@ -6407,6 +8782,36 @@
       <location filename="../../schedgui/window/preferences.py"></location>
       <source>Later</source>
       <translation>稍後</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The jobs, machines, working hours and other rules</source>
+      <translation>工件、機台、工作時間與其他規則</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>Schedule</source>
+      <translation>排程</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The chart, as large as it can be</source>
+      <translation>以最大範圍顯示甘特圖</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The schedule as tables, and every run</source>
+      <translation>排程的各項表格，以及所有求解記錄</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>Solver</source>
+      <translation>求解器</translation>
+    </message>
+    <message>
+      <location filename="../../schedgui/window/views.py"></location>
+      <source>The methods and their settings</source>
+      <translation>求解方法及其設定</translation>
     </message>
     <message>
       <location filename="../../schedgui/window/welcome.py"></location>
@@ -6462,11 +8867,6 @@
       <location filename="../../schedgui/window/welcome.py"></location>
       <source>Open your job times, press Solve, and export the schedule.</source>
       <translation>開啟工件加工時間表，按「求解」，再匯出排程。</translation>
-    </message>
-    <message>
-      <location filename="../../schedgui/window/workspace.py"></location>
-      <source>Solver</source>
-      <translation>求解器</translation>
     </message>
   </context>
 </TS>
