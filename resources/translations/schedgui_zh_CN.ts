@@ -970,6 +970,11 @@
     </message>
     <message>
       <location filename="../../core/report/figures.py"></location>
+      <source>None late so far, {count:,} in doubt.</source>
+      <translation>目前没有延期，{count:,} 个待确认。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
       <source>Proven best.</source>
       <translation>已证明为最优解。</translation>
     </message>

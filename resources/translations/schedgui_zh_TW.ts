@@ -970,6 +970,11 @@
     </message>
     <message>
       <location filename="../../core/report/figures.py"></location>
+      <source>None late so far, {count:,} in doubt.</source>
+      <translation>目前沒有延遲，{count:,} 張待確認。</translation>
+    </message>
+    <message>
+      <location filename="../../core/report/figures.py"></location>
       <source>Proven best.</source>
       <translation>已證明為最佳解。</translation>
     </message>

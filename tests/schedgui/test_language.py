@@ -5,7 +5,14 @@ import pytest
 from openpyxl import load_workbook
 from PySide6.QtCore import QLocale, QSize, Qt, QTranslator
 from PySide6.QtGui import QKeySequence, QTextDocumentFragment
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QDialogButtonBox, QTabBar, QTableView
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QComboBox,
+    QDialogButtonBox,
+    QHeaderView,
+    QTabBar,
+    QTableView,
+)
 
 from core.errors import InputError
 from core.model.calendar import AtBreaks
@@ -128,6 +135,8 @@ def test_no_english_is_left_in_the_window(chinese, planner, tmp_path):
     translations = TRANSLATIONS[language.spoken()]
     kept = " ".join(re.sub(r"{.*?}", "", text) for text in translations.values())
     kept += f" {tmp_path} {userdata.folder()} {userdata.NAME} English Qty Letter Legal Tabloid"
+    # Keys and the methods' short names are the same in every language.
+    kept += f" Ctrl {[shop.method_names for shop in SHOPS.values()]}"
     drafts = [read_draft(EXAMPLES / shop.examples[-1].file).draft for shop in SHOPS.values()]
     typed = set()
     for table in (table for draft in drafts for table in draft.tables):
@@ -154,6 +163,8 @@ def texts_of(top):
             texts += map(each.itemText, range(each.count()))
         elif isinstance(each, QTabBar):
             texts += map(each.tabText, range(each.count()))
+        elif isinstance(each, QHeaderView):
+            continue
         elif isinstance(each, QAbstractItemView) and (model := each.model()):
             columns = range(model.columnCount() if isinstance(each, QTableView) else 1)
             texts += [model.headerData(column, Qt.Orientation.Horizontal) for column in columns]

@@ -325,7 +325,7 @@ BEGUN_TABLE = TableSpec(
         BEGUN_START,
         BEGUN_FINISH,
     ),
-    aliases=names("已開始, 已开始"),
+    aliases=names("已開工, 已开工, 已開始, 已开始"),
     since=2,
 )
 
