@@ -16,7 +16,8 @@ _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 class Tile(QAbstractButton):
     """Its texts are painted, so they are never taken for markup. A flat one has no outline.
 
-    A `fact` that lacks room is set smaller, and only then cut short. A flat one's stays whole.
+    A `fact` that lacks room is set smaller, and only then cut short. A flat one's stays whole,
+    and its caption is left to the tooltip rather than cut.
     """
 
     def __init__(self, scale: float, *, flat: bool = False) -> None:
@@ -52,13 +53,15 @@ class Tile(QAbstractButton):
     def paintEvent(self, event: QPaintEvent) -> None:
         ink = Ink.of(self.palette())
         room = self.rect().adjusted(_MARGINS.width(), 0, -_MARGINS.width(), 0)
-        small = self.fontMetrics().height()
+        caption, small = self.caption, self.fontMetrics().height()
+        if self._flat and self.fontMetrics().horizontalAdvance(caption) > room.width():
+            caption, small = "", 0
         large = QFontMetrics(self._font(self._scale)).height()
         top = (self.height() - large - small) // 2
         strong = ink.alarm if self.is_alarming else ink.text
         lines = (
             (self.fact, self._fitting_font(room.width()), strong, top, large),
-            (self.caption, self.font(), ink.tint(0.72), top + large, small),
+            (caption, self.font(), ink.tint(0.72), top + large, small),
         )
         with QPainter(self) as painter:
             if not self._flat or self.underMouse() or self.hasFocus():
