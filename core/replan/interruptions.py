@@ -1,11 +1,12 @@
 """Running jobs that a breakdown hits. Only the planner can say what became of them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from core.model.calendar import Span
+from core.model.clock import Clock
 from core.model.matching import matched_options
 from core.model.plan import Plan
 from core.model.routes import Option
@@ -14,14 +15,27 @@ from core.model.translation import tr
 
 
 class Interruption(NamedTuple):
-    """`step` counts from 0 within the job, and works on `machine` from `start` to `end`."""
+    """`step` counts from 0 within the job, and works on `machine` from `start` to `end`.
+
+    `stopped` names the machine or crew that is down.
+    """
 
     job: int
     step: int
     machine: int
     start: int
     end: int
-    message: str
+    stopped: str
+
+    def warning(self, plan: Plan, when: Callable[[Clock, int], str] = Clock.moment_text) -> str:
+        return tr(
+            "{job} is already released, and needs {machine} from {start} to {end}, "
+            "during the breakdown.",
+            job=plan.jobs[self.job],
+            machine=self.stopped,
+            start=when(plan.clock, self.start),
+            end=when(plan.clock, self.end),
+        )
 
 
 def interruptions(plan: Plan, schedule: Schedule) -> list[Interruption]:
@@ -34,21 +48,13 @@ def interruptions(plan: Plan, schedule: Schedule) -> list[Interruption]:
     if not unreported or not any(each.downtime for each in calendars):
         return []
     routes, options, found = plan.routes, matched_options(plan, schedule), []
-    steps, when = routes.step_of_option[options], plan.clock.moment_text
+    steps = routes.step_of_option[options]
     for at in np.flatnonzero((options >= 0) & np.isin(steps, unreported)).tolist():
         job, start, end = (int(each[at]) for each in (schedule.job, schedule.start, schedule.end))
         way = routes.option(options[at])
         if (stop := next(_stops(plan, way, start, end), None)) is not None:
-            message = tr(
-                "{job} is already released, and needs {machine} from {start} to {end}, "
-                "during the breakdown.",
-                job=plan.jobs[job],
-                machine=stop,
-                start=when(start),
-                end=when(end),
-            )
             step = int(steps[at] - routes.first_step[job])
-            found.append(Interruption(job, step, way.machine, start, end, message))
+            found.append(Interruption(job, step, way.machine, start, end, stop))
     return sorted(found, key=lambda each: (each.start, each.job))
 
 

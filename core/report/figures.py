@@ -75,7 +75,7 @@ def key_figures(plan: Plan, schedule: Schedule) -> KeyFigures:
         last_job=int(schedule.job[ends.argmax()]),
         with_due_date=len(delays),
         late=tuple(late),
-        in_doubt=sum(delays.get(at, 1) <= 0 for at in interrupted_deliveries(plan, schedule)),
+        in_doubt=_count_in_doubt(plan, schedule),
         worst_delay=delays[late[0]] if late else 0,
         changeovers=int(np.count_nonzero(changeovers)),
         changeover_time=int(changeovers.sum()),
@@ -203,6 +203,24 @@ def outcome(plan: Plan, value: int) -> str:
     return tr("{measure}: {value}.", measure=measure, value=long_value_text(plan, value))
 
 
+def doubt(plan: Plan, schedule: Schedule) -> str | None:
+    """What to say instead of “Nothing is late”, while a breakdown may yet make something late."""
+    count = _count_in_doubt(plan, schedule)
+    return tr("None late so far, {count:,} in doubt.", count=count) if count else None
+
+
+def _count_in_doubt(plan: Plan, schedule: Schedule) -> int:
+    if not (hit := interrupted_deliveries(plan, schedule)):
+        return 0
+    delays = lateness(plan, schedule)
+    return sum(delay is not None and delay <= 0 for delay in (delays[at] for at in hit))
+
+
+def _verdict(result: Result) -> str:
+    plan, value = result.plan, result.value
+    return (_is_none_late(plan, value) and doubt(plan, result.schedule)) or outcome(plan, value)
+
+
 def _is_none_late(plan: Plan, value: int) -> bool:
     """An order without weight can be late at no cost."""
     is_about_dates = OBJECTIVES[plan.objective].needs_due_dates
@@ -212,7 +230,7 @@ def _is_none_late(plan: Plan, value: int) -> bool:
 def summary(result: Result) -> str:
     """The result in plain sentences: its value, what it saves, and how good it is known to be."""
     plan = result.plan
-    sentences = [outcome(plan, result.value)]
+    sentences = [_verdict(result)]
     if result.baseline is not None:
         sentences.append(_saving(plan, result.value, result.baseline))
     if result.optimal:
@@ -237,7 +255,7 @@ def gain(result: Result) -> str:
             "{measure}: {value}", measure=tr(OBJECTIVES[plan.objective].measure), value=amount
         )
     if baseline is None:
-        return outcome(plan, value).rstrip(".。")
+        return _verdict(result).rstrip(".。")
     if value == baseline:
         return tr("As good as the sheet's order")
     amount = long_value_text(plan, abs(baseline - value))
@@ -278,7 +296,7 @@ def remarks(plan: Plan, schedule: Schedule) -> list[str]:
     shown = [tr("Already released: {fact}", fact=each) for each in facts[:_MOST_FACTS]]
     if more := len(facts) - len(shown):
         shown.append(tr("Released jobs break {count:,} more rules.", count=more))
-    return [*(each.message for each in interrupted), *plan.remarks, *shown]
+    return [*(each.warning(plan) for each in interrupted), *plan.remarks, *shown]
 
 
 def _limit(plan: Plan, bound: int) -> str:

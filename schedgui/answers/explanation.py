@@ -8,7 +8,7 @@ from core.model.checker import completions
 from core.model.plan import Plan
 from core.model.result import Result
 from core.model.translation import tr
-from core.report.figures import delivery_of_jobs, lateness
+from core.report.figures import delivery_of_jobs, doubt, lateness
 from schedgui.answers import sentences
 from schedgui.answers.background import Background
 from schedgui.controls import Button, Sentence
@@ -98,7 +98,8 @@ class ExplanationStrip(QFrame):
         late = self._late()
         self.next_late.setEnabled(any(each != delivery for each in late))
         if delivery is None:
-            said = tr("Click a late job to see why it is late.") if late else tr("Nothing is late.")
+            all_well = doubt(result.plan, result.schedule) or tr("Nothing is late.")
+            said = tr("Click a late job to see why it is late.") if late else all_well
             self.headline.setText(said)
             return
         plan, schedule, self._subject = result.plan, result.schedule, (result, delivery)

@@ -93,7 +93,7 @@ class MarkDialog(QuestionDialog):
 
     def _lay_out(self) -> None:
         hit = Banner(alarming=True)
-        hit.say(self._hits[0].message if self._hits else None)
+        hit.say(self._hits[0].warning(self._run.plan, when) if self._hits else None)
         self._fields = form = QFormLayout()
         form.addRow(tr("&What happened:"), self.status)
         form.addRow(tr("&Step:"), self.step)

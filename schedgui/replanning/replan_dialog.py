@@ -165,7 +165,7 @@ class ReplanDialog(QuestionDialog):
         self.begun.say(
             tr("Jobs begun by then: {count:,} of {all:,}.", count=count, all=len(plan.jobs))
         )
-        lines = [each.message for each in interruptions(plan, schedule)]
+        lines = [each.warning(plan, when) for each in interruptions(plan, schedule)]
         if more := len(lines[_MOST_WARNINGS:]):
             lines[_MOST_WARNINGS:] = [tr("… and {count:,} more.", count=more)]
         self.warning.say(shortened([*lines, *found.remarks]))

@@ -101,7 +101,9 @@ class Replanner(QObject):
         self.unpin_all.setEnabled(movable and bool(self._waiting_pins()))
         self.optimise.setEnabled(movable and bool(self._pins()))
         refusal = self._warned[1] if self._warned[0] is document.draft else ""
-        hits = [each.message for each in self.progress.interrupted()] if idle else []
+        hits: list[str] = []
+        if idle and (result := document.result):
+            hits = [each.warning(result.plan, when) for each in self.progress.interrupted()]
         if len(hits) > _MOST_HITS:
             more = tr("… and {count:,} more.", count=len(hits) - _MOST_HITS + 1)
             hits[_MOST_HITS - 1 :] = [more]

@@ -91,7 +91,7 @@ class FigureStrip(QWidget):
     def _show(self, result: Result, found: KeyFigures) -> None:
         plan = result.plan
         # The chart has its own warning of these.
-        warned = {each.message for each in interruptions(plan, result.schedule)}
+        warned = {each.warning(plan) for each in interruptions(plan, result.schedule)}
         self._remarks = [it for it in figures.remarks(plan, result.schedule) if it not in warned]
         self._show_finish(plan, found)
         self._show_lateness(plan.clock, found)
@@ -157,6 +157,10 @@ class FigureStrip(QWidget):
         for tile in sorted(shown, key=widths.__getitem__, reverse=True):
             if sum(widths.values()) > room:
                 widths[tile] = tile.least_whole_width
+        # What is still lacking comes out of the widest, so that the short facts stay whole.
+        widest = max(shown, key=widths.__getitem__)
+        lacking = max(0, sum(widths.values()) - room)
+        widths[widest] = max(widths[widest] - lacking, widths[widest] // 2)
         spare = max(0, room - sum(widths.values())) // len(shown)
         for tile, width in widths.items():
             self._row.setStretchFactor(tile, width + spare)

@@ -104,3 +104,17 @@ def test_an_order_that_a_breakdown_hits_is_not_counted_as_on_time():
     found = key_figures(plan, time_sequence(plan, "ABCD").schedule)
     assert (found.late, found.worst_delay, found.in_doubt) == ((1,), 5, 1)
     assert (found.on_time, found.finish, found.last_job) == (Fraction(1, 3), 40, 3)
+
+
+def test_nothing_is_said_to_be_on_time_while_an_order_is_in_doubt():
+    draft = shop_draft(
+        "job shop",
+        Jobs=[("Job", "Product", "Due", "Pinned start"), ("A", "Rye", 50, 0)],
+        Routes=[("Product", "Step", "Machine", "Time"), ("Rye", 1, "Oven", 10)],
+        Replanning=[("Now",), (1,)],
+        Downtime=[("Machine", "From", "To"), ("Oven", 2, 5)],
+    )
+    plan = replace(build_plan(draft), objective="tardiness")
+    result = Result(plan, time_sequence(plan, "A").schedule, "auto", 0, 0)
+    assert gain(result) == "None late so far, 1 in doubt"
+    assert summary(result).startswith("None late so far, 1 in doubt.")
