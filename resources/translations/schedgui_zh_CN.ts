@@ -4856,7 +4856,7 @@
     <message>
       <location filename="../../schedgui/answers/sentences.py"></location>
       <source>{first} and {last}</source>
-      <translation>{first} 以及 {last}</translation>
+      <translation>{first} 和 {last}</translation>
     </message>
     <message>
       <location filename="../../schedgui/answers/sentences.py"></location>
