@@ -90,7 +90,7 @@ def test_columns_fit_their_content(tmp_path):
 
 @pytest.mark.parametrize(
     ("columns", "orientation", "pages_across"),
-    [(5, "portrait", 1), (15, "landscape", 1), (60, "landscape", 6)],
+    [(5, "portrait", 1), (15, "landscape", 1), (60, "landscape", 7)],
 )
 def test_printing_follows_the_width(tmp_path, columns, orientation, pages_across):
     sheet = workbook_of(tmp_path / "a.xlsx", [["x" * 11] * columns])

@@ -141,7 +141,7 @@ def test_thirty_jobs_are_proven(method):
         ({"objective": "makespan"}, "only the total completion"),
         ({"routes": line([(1, 0), (1, 2)]).routes}, "both used by every job"),
         ({"weights": (1, 2)}, "same weight"),
-        ({"ready": (0, 1)}, "no ready times"),
+        ({"ready": (0, 1)}, "cannot keep to ready times"),
     ],
 )
 def test_other_plans_are_refused(changes, reason):
