@@ -34,7 +34,7 @@ def improvers_for(plan: Plan) -> tuple[Lazy, ...]:
     if _has_fixed_machines(plan) and len(routes.follows) <= _MOST_STEPS_FOR_INSERTION:
         return _INSERTION, *beam, *(_RIGID_ORDER,) * (jobs <= _FEW_JOBS and is_reversible(plan))
     if np.count_nonzero(~routes.is_tied) <= _MOST_RUNS_A_JOB * jobs:
-        return _RELEASE_ORDER, *beam, _RUN_ORDER
+        return _RELEASE_ORDER, _RUN_ORDER, *beam
     return _RUN_ORDER, *beam
 
 

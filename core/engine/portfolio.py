@@ -36,55 +36,67 @@ class Tuning(NamedTuple):
     race_share: float = 0.22
     # What the losers get after each round of the leader, as a share of that round.
     losers_share: float = 0.15
+    # To take the lead, a loser must gain this share of the value more than the leader.
+    promoting_gain: float = 0.002
 
 
 TUNING = Tuning()
+_LOOK_BACK = 20
 
 
 def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[None]:
     """They race from the same start, in ever longer heats. Then the leader gets most time."""
-    own, slices = [make(problem) for make in improvers], TUNING.first_slices
-    first = budget.best
-
-    def result(improver: Improver, heat: int) -> tuple[int, int]:
-        budget.meter.record = None
-        improver.improve(first, budget.slices(heat))
-        found = budget.meter.record or budget.best
-        return found.value, found.tiebreak
-
-    def gain(improver: Improver, part: Budget) -> int:
-        before = budget.meter.record = budget.best
-        if not part.over:
-            improver.improve(before, part)
-        return before.value - budget.meter.record.value
-
+    own, slices, first = [make(problem) for make in improvers], TUNING.first_slices, budget.best
     while len(own) > 1 and slices <= own[0].longest_round:
         results = {}
         for improver in own:
-            results[improver] = result(improver, slices)
+            found = _improved(improver, first, budget.slices(slices))
+            results[improver] = found.value, found.tiebreak
             yield
         own.sort(key=results.__getitem__)
         slices *= TUNING.growth
         if budget.seconds_for(len(own) * slices) > TUNING.race_share * budget.left:
             break
+    fresh = None
     while True:
-        leader, *others = own
+        leader, before, found, gains = own[0], budget.best, fresh, {}
         slices = max(TUNING.first_slices, min(slices, leader.longest_round))
-        # A round that would leave too little for another one is stretched to the end instead.
-        is_last = budget.seconds_for(2 * slices) > budget.left
-        rest = 1 - TUNING.losers_share * bool(others)
-        gains = {leader: gain(leader, budget.share(rest) if is_last else budget.slices(slices))}
-        yield
-        for done, other in enumerate(others):
-            part = budget.slices(max(2, TUNING.losers_share * slices / len(others)))
-            gains[other] = gain(other, budget.share(1 / (len(others) - done)) if is_last else part)
+        for improver, part in zip(own, _parts(budget, slices, len(own) - 1), strict=True):
+            start = budget.best if fresh is None or found is None else found
+            found = _improved(improver, start, part)
+            gains[improver] = min(start.value, before.value) - found.value
             yield
-        if not any(gains.values()) and slices >= leader.longest_round:
-            own = [*others, leader]
+        fresh = None
+        if not budget.best.beats(before) and slices >= leader.longest_round:
+            # All are stuck with the best schedule, so another leads, and often from elsewhere.
+            own.append(own.pop(0))
+            fresh = _random_start(problem, budget) if budget.random.random() < 0.6 else None
         elif not (problem.goal.dated and leader.starts_afresh):
             # Under due dates, a wider beam gains more than a longer polish.
+            gains[leader] = max(gains[leader], 0) + round(TUNING.promoting_gain * abs(before.value))
             own.sort(key=gains.__getitem__, reverse=True)
         slices *= TUNING.growth
+
+
+def _improved(improver: Improver, start: Candidate, budget: Budget) -> Candidate:
+    budget.meter.record = start
+    if not budget.over:
+        improver.improve(start, budget)
+    return budget.meter.record
+
+
+def _parts(budget: Budget, slices: int, losers: int) -> Iterator[Budget]:
+    """The leader's and then the losers'. If too little would be left, they stretch to the end."""
+    is_last = budget.seconds_for(2 * slices) > budget.left
+    yield budget.share(1 - TUNING.losers_share * bool(losers)) if is_last else budget.slices(slices)
+    for done in range(losers):
+        brief = budget.slices(max(2, TUNING.losers_share * slices / losers))
+        yield budget.share(1 / (losers - done)) if is_last else brief
+
+
+def _random_start(problem: Problem, budget: Budget) -> Candidate | None:
+    order = problem.order_by(budget.random.random(len(problem.jobs)))
+    return problem.fill_gaps(order, _LOOK_BACK, lambda: budget.over)
 
 
 def try_out(make: Callable[[Problem], Improver]) -> None:

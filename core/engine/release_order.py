@@ -23,6 +23,8 @@ from core.search.search import Candidate
 @dataclass(frozen=True)
 class Tuning:
     steps_per_slice: int = 80_000
+    # Slices for each job and step, beyond which a round gains less than another one would.
+    patience: float = 0.03
     # The last share of a round starts again from its best solution, and only descends.
     polish: float = 0.08
     # Temperatures, in typical gaps.
@@ -65,7 +67,7 @@ class ReleaseOrder(Improver):
         self._current = self._chain.current
         self._temperature = TUNING.first_temperature
         self._styles, self._rounds = _styles(problem), 0
-        self.longest_round = len(problem.jobs) ** 2 // 4
+        self.longest_round = int(len(problem.jobs) * len(problem.arrays.steps) * TUNING.patience)
 
     def improve(self, start: Candidate, budget: Budget) -> None:
         """Anneal once from the release order of this schedule."""

@@ -25,7 +25,7 @@ from schedgui.solver_panel.feed import Feed
 
 # For more, plain Python takes about as long as the compiler.
 _MOST_INTERPRETED_OPTIONS = 10_000
-_REST_SECONDS = 0.1
+_LEAST_REST, _LONGEST_REST = 0.2, 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +70,7 @@ class Worker(QThread):
     def _bridge_the_wait(self) -> Result | None:
         """The papers' methods keep their own starts, so they only wait."""
         request, compiler, stopping = self.request, self._compiler, self.feed.stopping
-        kernels = request.kernels
+        kernels, worked = request.kernels, 0.0
         if request.method.name not in ("auto", "exact") or compiler.is_ready(kernels):
             return None
 
@@ -78,10 +78,12 @@ class Worker(QThread):
             return stopping.wait(rest) or compiler.is_ready(kernels)
 
         def publish(progress: Progress) -> None:
+            nonlocal worked
             self.searching = True
             self.feed.publish(progress)
             # Plain Python would else take the compiler's processor, and the window's lock.
-            stopping.wait(_REST_SECONDS)
+            stopping.wait(min(_LEAST_REST + 3 * (progress.seconds - worked), _LONGEST_REST))
+            worked = progress.seconds
 
         is_large = len(request.plan.routes.machine) > _MOST_INTERPRETED_OPTIONS
         if is_large and not compiler.wait_for([ENGINE_TIMETABLE], is_over):

@@ -50,8 +50,9 @@ def measure(folder, name, seconds):
             path = folder / own.folder / row["file"]
             plan = steel_plan(path) if name == "steel" else public_plan(path, own.column)
             result = solve(plan, "auto", Settings(time_limit=seconds or own.seconds, threads=2))
-            known = round(float(row[own.column]) * plan.clock.ticks_per_unit)
-            gaps[path.stem] = (result.value - known) / max(known, 1)
+            # The values are listed with two decimals at most.
+            ours, known = round(result.value / plan.clock.ticks_per_unit, 2), float(row[own.column])
+            gaps[path.stem] = (ours - known) / max(known, 1)
             print(f"{path.stem} {gaps[path.stem]:+.2%}", end=", ", flush=True)
     print(
         f"\n{name}: {len(gaps)} instances, mean {fmean(gaps.values()):+.2%}, "
