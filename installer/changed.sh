@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 
 # The build, and the code that has a branch for Windows, which no other test can take.
 mapfile -t for_windows < <(grep -rlF --include='*.py' '"win32"' core schedgui)
-inputs=(installer pyproject.toml core/search/kernel*.py core/search/inlining.py "${for_windows[@]}")
+inputs=(installer pyproject.toml core/search/kernel*.py "${for_windows[@]}")
 
 digest() {
   find "${inputs[@]}" -type f -not -path '*/__pycache__/*' -print0 |

@@ -12,8 +12,8 @@ import numpy as np
 from numba.core.dispatcher import Dispatcher
 from numba.extending import typeof_impl
 
-from core.search.inlining import for_other_kernels
 from core.search.kernel_cache import KernelCache
+from core.search.kernel_linking import for_other_kernels
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _OPTIONS: dict[str, object] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}

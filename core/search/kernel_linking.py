@@ -1,7 +1,7 @@
 """Compiles a kernel for use within other kernels.
 
 numba would give it an entry from Python, optimise it and turn it into machine code, and then do all
-that again within each caller. Leaving that out saves a third of the compiler's time.
+that again within each caller. Leaving that out shortens the wait.
 """
 
 from collections.abc import Callable
