@@ -57,12 +57,13 @@ def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[N
         slices *= TUNING.growth
         if budget.seconds_for(len(own) * slices) > TUNING.race_share * budget.left:
             break
-    fresh = None
+    fresh: Candidate | None = None
     while True:
-        leader, before, found, gains = own[0], budget.best, fresh, {}
+        leader, before, gains = own[0], budget.best, {}
+        found = fresh or before
         slices = max(TUNING.first_slices, min(slices, leader.longest_round))
         for improver, part in zip(own, _parts(budget, slices, len(own) - 1), strict=True):
-            start = budget.best if fresh is None or found is None else found
+            start = budget.best if fresh is None else found
             found = _improved(improver, start, part)
             gains[improver] = min(start.value, before.value) - found.value
             yield
