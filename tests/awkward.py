@@ -10,7 +10,7 @@ from core.search.search import Settings
 from core.shops.catalog import build_plan
 from core.solve import solve
 from core.tables.draft import Header, Role
-from tests.judge import brute_force
+from tests.judge import brute_force, value_below
 from tests.shops import draft, graded, orders, two_stage
 
 RATES = (43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 90, 120)
@@ -27,18 +27,19 @@ def false_claims(plan, settings):
 
     Also returns whether `exact` settled the plan.
     """
-    best, claims = brute_force(plan), []
+    claims, bounds = [], {}
     for method in ("auto", "exact"):
         try:
             result = solve(plan, method, settings)
         except NoScheduleError as error:
             settled = str(error).startswith("No schedule exists")
-            if best is not None:
+            if brute_force(plan) is not None:
                 claims.append(f"{method}: {error}")
             continue
-        settled = result.optimal
-        if best is None or not result.lower_bound <= best[0] <= result.value:
-            claims.append(f"{method}: {result.lower_bound} to {result.value}, but {best} is best")
+        settled, bounds[result.lower_bound] = result.optimal, method
+    # The schedules have passed the checker, so only their bounds can be false.
+    if bounds and (best := value_below(plan, bound := max(bounds))) is not None:
+        claims.append(f"{bounds[bound]}: the bound is {bound}, but {best} is best")
     return claims, settled
 
 

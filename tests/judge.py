@@ -35,6 +35,13 @@ def brute_force(plan):
     return _Judge(plan).best_rank()
 
 
+def value_below(plan, bound):
+    """The best value if it is below the bound, and else None. This is far quicker."""
+    judge = _Judge(plan)
+    judge.best = bound, -1
+    return None if (value := judge.best_rank()[0]) == bound else value
+
+
 class _Judge:
     """Tasks are numbered as they are added. Task k has the times 3k + START, END and LEAVES."""
 
@@ -212,7 +219,9 @@ class _Judge:
     def _least_rank(self, times):
         """With every step that is still missing at its own earliest, on an empty machine."""
         plan, done, ends = self.plan, [0] * len(self.routes), {}
+        work = [[] for _ in plan.machines]
         for at, (job, step, way, _) in enumerate(self.tasks):
+            work[way.machine].append((times[3 * at], way.time))
             ends[job, step] = end = times[3 * at + END]
             done[job] = max(done[job], end + plan.transport(way.machine))
         for job, step in self.order[len(self.tasks) :]:
@@ -220,6 +229,9 @@ class _Judge:
             is_sure = not plan.is_released(job)
             ends[job, step] = end = is_sure * (start + min(self.routes[job][step].values()))
             done[job] = max(done[job], end)
+            if len(self.routes[job][step]) == 1:
+                ((machine, time),) = self.routes[job][step].items()
+                work[machine].append((start, time))
         objective = OBJECTIVES[plan.objective]
         dated = objective.needs_due_dates
         terms = [
@@ -230,6 +242,10 @@ class _Judge:
         value = max(late for _, late in terms)
         if objective.weighted:
             value = sum(weight * max(0, late) for weight, late in terms)
+        elif not dated and not plan.facts:
+            # A machine does one thing at a time.
+            loads = (min(own)[0] + sum(time for _, time in own) for own in work if own)
+            value = max(value, *loads)
         return value, max(ends.values()) if dated else 0
 
 

@@ -12,10 +12,11 @@ from core.model.calendar import Calendar
 from core.model.checker import accepted_facts
 from core.report.figures import remarks
 from core.shops.catalog import build_plan
+from core.solve import solve
 from tests.awkward import awkward_plan, false_claims, quick_settings
 from tests.drafts import MONDAY, draft_of
 from tests.floors import floor_line, random_floor
-from tests.judge import brute_force, rank
+from tests.judge import brute_force, rank, value_below
 
 INPUTS = Path(__file__).parents[1] / "inputs"
 PATIENT = core.Settings(time_limit=600, threads=2)
@@ -93,3 +94,10 @@ def test_the_bound_looks_only_at_downtime_that_is_near(monkeypatch):
     monkeypatch.setattr(Calendar, "closed", counted)
     assert lower_bound(plan) >= 10 + 20 + 50 * 30
     assert len(listed) < 1000
+
+
+@pytest.mark.parametrize("seed", range(7))
+def test_brute_force_refutes_a_bound_that_is_one_tick_too_high(seed):
+    plan = awkward_plan(seed)
+    best = solve(plan, "exact", quick_settings(seed)).value
+    assert [value_below(plan, best), value_below(plan, best + 1)] == [None, best]
