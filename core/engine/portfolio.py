@@ -72,8 +72,8 @@ def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[N
             # All are stuck with the best schedule, so another leads, and often from elsewhere.
             own.append(own.pop(0))
             fresh = _random_start(problem, budget) if budget.random.random() < 0.6 else None
-        elif not (problem.goal.dated and leader.starts_afresh):
-            # Under due dates, a wider beam gains more than a longer polish.
+        elif not (problem.goal.dated and problem.goal.summed and leader.starts_afresh):
+            # For tardiness, a wider beam gains more than a longer polish.
             gains[leader] = max(gains[leader], 0) + round(TUNING.promoting_gain * abs(before.value))
             own.sort(key=gains.__getitem__, reverse=True)
         slices *= TUNING.growth
