@@ -1,6 +1,6 @@
 """`auto`, ITS and PyJobShop side by side on the 20 reference lines, and on 20 fresh ones.
 
-python -m tests.bench.lines DATA [--peer-seconds 30] [--plot docs/images/lines.png]
+python -m tests.bench.lines FOLDER [--peer-seconds 30] [--plot docs/images/lines.png]
 """
 
 import argparse

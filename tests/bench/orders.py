@@ -1,6 +1,6 @@
 """Customer orders: known optima of identical machines, and 2,500 jobs under each objective.
 
-python -m tests.bench.orders DATA_FOLDER [--seconds 10]
+python -m tests.bench.orders FOLDER [--seconds 10]
 """
 
 import argparse

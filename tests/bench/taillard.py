@@ -1,6 +1,6 @@
 """`auto` on Taillard's 120 flow shops as no-wait lines, against the best-known makespans.
 
-python -m tests.bench.taillard DATA [--first 1] [--last 120]
+python -m tests.bench.taillard FOLDER [--first 1] [--last 120]
 """
 
 import argparse
