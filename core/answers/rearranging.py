@@ -111,15 +111,8 @@ def mended(plan: Plan, schedule: Schedule) -> Schedule | None:
     return trial.schedule()
 
 
-def _with_ancestors(plan: Plan, jobs: Iterable[int]) -> set[int]:
-    found = set(jobs)
-    waiting = list(found) if plan.after else []
-    while waiting:
-        job = waiting.pop()
-        earlier = set() if plan.is_released(job) else set(plan.after[job]) - found
-        found |= earlier
-        waiting += earlier
-    return found
+def _with_ancestors(plan: Plan, jobs: Collection[int]) -> set[int]:
+    return plan.ancestors(jobs).union(jobs)
 
 
 class _Arrangement:

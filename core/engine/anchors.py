@@ -113,12 +113,7 @@ def _pinned_steps(plan: Plan) -> Flags:
 
 def _with_ancestors(plan: Plan, steps: Flags) -> Flags:
     jobs = plan.routes.job_of_step
-    waiting, ancestors = set(jobs[steps].tolist()) if plan.after else set(), set[int]()
-    while waiting:
-        if not plan.is_released(job := waiting.pop()):
-            waiting |= set(plan.after[job]) - ancestors
-            ancestors |= set(plan.after[job])
-    return steps | np.isin(jobs, [*ancestors])
+    return steps | np.isin(jobs, [*plan.ancestors(jobs[steps].tolist())])
 
 
 def _one_after_another(plan: Plan, wanted: Flags) -> tuple[Records, list[Violation]]:

@@ -9,7 +9,7 @@ from core.engine.beam import CURSOR, NODE, Beam, advance
 from core.engine.guide import Guide, Pilot, Taste
 from core.engine.portfolio import Improver, try_out
 from core.engine.timetable import Problem
-from core.model.routes import Floats, Ints
+from core.model.routes import Floats
 from core.search.budget import Budget
 from core.search.search import Candidate
 
@@ -54,7 +54,7 @@ class BeamSearch(Improver):
         while trials.slices_left > slices and not trials.over:
             is_varied = best is not None and budget.random.random() < 0.6
             taste = self._taste.varied(budget.random) if is_varied else self._taste
-            found, order = self._search(pilot, taste, awkwardness, budget.slices(slices), budget)
+            found = self._search(pilot, taste, awkwardness, budget.slices(slices), budget)
             if found is None:
                 return
             if found.beats(best):
@@ -63,13 +63,14 @@ class BeamSearch(Improver):
                 start, pilot = found, Pilot(self._problem, found, budget.random)
                 budget.worked()
             elif not is_varied:
-                awkwardness = TUNING.memory * awkwardness + TUNING.stride * pilot.delays(order)
+                delays = pilot.delays(self._problem.release_order(found))
+                awkwardness = TUNING.memory * awkwardness + TUNING.stride * delays
         if not budget.over:
             self._search(pilot, self._taste, self._awkwardness, budget.share(1), budget)
 
     def _search(
         self, pilot: Pilot, taste: Taste, awkwardness: Floats, planned: Budget, budget: Budget
-    ) -> tuple[Candidate | None, Ints]:
+    ) -> Candidate | None:
         """Its width adapts to the `planned` time. It is cut short only if all search ends."""
         guide = pilot.guide(taste, awkwardness)
         spans, slices, is_done = pilot.spans_in(guide), 0, False
@@ -85,10 +86,10 @@ class BeamSearch(Improver):
                 width = max(2, int(affordable / max(spans - cursor["span"], spans / 20, 4)))
         self._nodes_per_slice = cursor["nodes"] / max(slices - 0.5, 0.5)
         if not cursor["best"]:
-            return None, np.zeros(0, np.int64)
-        found, order = self._candidate(beam)
+            return None
+        found = self._candidate(beam)
         budget.show(found)
-        return found, order
+        return found
 
     def _empty_beam(self, guide: Guide, width: int) -> Beam:
         problem, spans, count = self._problem, len(guide.edges), len(guide.keys)
@@ -117,7 +118,7 @@ class BeamSearch(Improver):
         beam.counts[0] = 1
         return beam
 
-    def _candidate(self, beam: Beam) -> tuple[Candidate, Ints]:
+    def _candidate(self, beam: Beam) -> Candidate:
         problem, rows, path = self._problem, self._problem.segments.rows, [beam.cursor["best"][0]]
         while parent := beam.nodes["parent"][path[-1]]:
             path.append(parent)
@@ -126,7 +127,7 @@ class BeamSearch(Improver):
         placed, steps = problem.anchors.copy(), np.flatnonzero(~problem.is_anchor)
         placed[steps] = beam.shapes[(own["shape"] - rows["first_step"]).repeat(sizes) + steps]
         order = nodes["segment"].copy()
-        return problem.candidate(placed, own["release"].copy(), order), order
+        return problem.candidate(placed, own["release"].copy(), order)
 
 
 def warm_up() -> None:

@@ -12,6 +12,8 @@ from core.search.search import Candidate
 
 # The due date of a delivery that has none.
 NEVER = UNLIMITED
+# Weighs the objective so heavily that only the makespan can still change.
+STRICT = 1e6
 
 
 class Goal(NamedTuple):

@@ -303,10 +303,10 @@ def _book(floor: Floor, solution: Solution, segment: int) -> None:
 @lean_inline_kernel
 def _try_order(
     floor: Floor, state: PriorityList, first: int, last: int, bearable: float, value: int
-) -> tuple[int, int, int, int]:
+) -> tuple[int, int, int]:
     """Time the trial. Returns how many runs have changed, or -1 if it is hopeless.
 
-    Then come the change in their ends, the work done, and the last position that was reached.
+    Then come the change in their ends, and the work done.
     """
     current, trial, runs, rows = state.current, state.trial, state.runs, floor.segments.rows
     order, number, before = current.order, state.trials[0], floor.segments.before
@@ -341,7 +341,7 @@ def _try_order(
             timing.release = earliest_release(floor, segment, trial.placed, since, np.bool_(True))
             if timing.release == FAR:
                 state.changed[changed] = -1
-                return -1, 0, work, position
+                return -1, 0, work
             if not _is_unchanged(floor, state, segment):
                 timing.delivered, timing.reach = extent(
                     floor, segment, trial.placed, timing.release
@@ -363,12 +363,12 @@ def _try_order(
                     )
                 if harm > bearable:
                     state.changed[changed] = -1
-                    return -1, 0, work, position
+                    return -1, 0, work
                 continue
             touched += _touch(floor, state, current, segment, as_int(-1))
         _book(floor, current, segment)
     state.changed[changed] = -1
-    return changed, flow, work, position
+    return changed, flow, work
 
 
 @lean_inline_kernel
@@ -399,8 +399,8 @@ def settle(floor: Floor, state: PriorityList) -> None:
 def reorder(
     floor: Floor, state: PriorityList, pricing: Pricing, best: Solution, record: tuple[int, int],
     seed: int, work: int,
-) -> tuple[tuple[int, int], int, int]:  # fmt: skip
-    """Make moves. Returns the value and makespan of `best`, the moves tried, and those uphill."""
+) -> tuple[tuple[int, int], int]:  # fmt: skip
+    """Make moves. Returns the value and makespan of `best`, and how many went uphill."""
     np.random.seed(seed)
     current, count, margin = state.current, len(state.runs), int(pricing.typical_time / 4)
     for segment in range(count):
@@ -412,7 +412,7 @@ def reorder(
     state.trials[0] += 1
     value, makespan = _measure(floor, state)
     cushion = pricing.typical_time * (4 * state.weights.mean() if state.summed else 0.5)
-    stale, tried, climbs = FAR, 0, 0
+    stale, climbs = FAR, 0
     while work > 0:
         state.trials[0] += 1
         if stale > count // 8:
@@ -421,7 +421,7 @@ def reorder(
             stale, work = 0, work - count
         first, last = _draw_move(floor, state)
         limit = tolerance(pricing.temperature)
-        changed, flow, spent, _ = _try_order(
+        changed, flow, spent = _try_order(
             floor, state, first, last, limit / pricing.urgency + cushion, value
         )
         work, is_taken = work - spent - 10, False
@@ -431,7 +431,6 @@ def reorder(
             price += (found[1] - makespan) * pricing.span_weight
             is_taken, work = price <= limit, work - count // 16
             climbs += is_taken and price > pricing.temperature / 10
-        tried += changed != 0
         at = 0
         while state.changed[at] >= 0:
             segment, at = state.changed[at], at + 1
@@ -449,4 +448,4 @@ def reorder(
                 record = found
                 for segment in range(count):
                     _copy_run(floor, current, best, segment)
-    return record, tried, climbs
+    return record, climbs

@@ -1,6 +1,5 @@
 """One thread's annealing of the release order: what to work on, and how hot."""
 
-import math
 from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
@@ -8,14 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.chain import Timed, chain_of, retime
-from core.engine.goal import NEVER
+from core.engine.goal import NEVER, STRICT
 from core.engine.moves import Acceptance, make_moves
 from core.engine.portfolio import Improver, try_out
 from core.engine.pricing import Stretch, pair_gaps
 from core.engine.timetable import Problem
 from core.model.objective import MAKESPAN
 from core.model.routes import Ints
-from core.search.annealing import Cooling, anneal
+from core.search.annealing import Cooling, anneal, steered
 from core.search.budget import Budget
 from core.search.search import Candidate
 
@@ -39,8 +38,6 @@ class Tuning:
 
 
 TUNING = Tuning()
-# Weighs the objective so heavily that only the makespan can still change.
-_STRICT = 1e6
 
 
 class Style(NamedTuple):
@@ -133,14 +130,13 @@ class ReleaseOrder(Improver):
         unscreened = unscreened if _is_line(self._problem) else 1.0
         weights = 1.0, style.gap_weight, style.gap_weight / 10
         if stretch.dated and (strict or budget.search.proven):
-            weights = _STRICT, 0.3, 0.7
+            weights = STRICT, 0.3, 0.7
         rule, work = Acceptance(temperature, *weights, unscreened), TUNING.steps_per_slice
         improved, climbed = make_moves(
             self._floor, self._chain, stretch, rule, best, budget.seed(), work
         )
-        lack = max((climbs - climbed) / (climbs + 2), -2) if climbs else -1
-        self._temperature = min(
-            max(self._temperature * math.exp(lack / 5), TUNING.coldest), TUNING.hottest
+        self._temperature = steered(
+            self._temperature, climbs, climbed, TUNING.coldest, TUNING.hottest
         )
         return improved
 

@@ -1,17 +1,16 @@
 """One thread's annealing of a priority list of runs, for plans in which jobs wait or cross."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from core.engine.arrays import FAR, records
-from core.engine.goal import NEVER
+from core.engine.goal import NEVER, STRICT
 from core.engine.portfolio import Improver, try_out
 from core.engine.priority_list import RUN, TIMING, TRACE, Pricing, PriorityList, Solution, reorder
 from core.engine.shortcuts import shortcuts_exist
 from core.engine.timetable import Problem
-from core.search.annealing import Cooling, anneal
+from core.search.annealing import Cooling, anneal, steered
 from core.search.budget import Budget
 from core.search.search import Candidate
 
@@ -29,8 +28,6 @@ class Tuning(NamedTuple):
 
 
 TUNING = Tuning()
-# Weighs the objective so heavily that only the makespan can still change.
-_STRICT = 1e6
 
 
 class RunOrder(Improver):
@@ -88,7 +85,7 @@ class RunOrder(Improver):
         def sweep(climbs: float) -> Candidate:
             nonlocal record
             is_strict = self._problem.goal.dated and budget.search.proven
-            found, _, climbed = reorder(
+            found, climbed = reorder(
                 self._floor,
                 state,
                 self._pricing(is_strict),
@@ -100,9 +97,9 @@ class RunOrder(Improver):
             if found < record:
                 record = found
                 budget.offer(self._candidate(best))
-            lack = max((climbs - climbed) / (climbs + 2), -2)
-            self._temperature *= math.exp(lack / 5)
-            self._temperature = min(max(self._temperature, TUNING.coldest), TUNING.hottest)
+            self._temperature = steered(
+                self._temperature, climbs, climbed, TUNING.coldest, TUNING.hottest
+            )
             return self._candidate(state.current)
 
         self._rounds += 1
@@ -113,7 +110,7 @@ class RunOrder(Improver):
         flow = TUNING.flow_weight / len(self._problem.jobs)
         temperature, dated = self._temperature * self._typical, self._problem.goal.dated
         if is_strict:
-            return Pricing(temperature, _STRICT, flow, 1.0, self._typical)
+            return Pricing(temperature, STRICT, flow, 1.0, self._typical)
         return Pricing(temperature, 1 / self._unit_weight, flow, 0.01 * dated, self._typical)
 
     def _load(self, start: Candidate) -> bool:

@@ -203,6 +203,15 @@ class Plan:
         names = " / ".join(self.machines[machine] for machine in machines)
         return next((it.name for it in self.stages if it.machines == machines and it.name), names)
 
+    def ancestors(self, jobs: Iterable[int]) -> set[int]:
+        """All that these jobs must follow by After. A released job waits for none any more."""
+        waiting, found = set(jobs) if self.after else set(), set[int]()
+        while waiting:
+            if not self.is_released(job := waiting.pop()):
+                waiting |= set(self.after[job]) - found
+                found |= set(self.after[job])
+        return found
+
     def in_feasible_order(self, jobs: Iterable[int]) -> list[int]:
         """All jobs in this order of priority, but each ahead of any that comes after it."""
         order: dict[int, None] = {}

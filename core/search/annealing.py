@@ -44,6 +44,14 @@ def anneal(
         budget.worked(work)
 
 
+def steered(
+    temperature: float, wanted: float, climbed: int, coldest: float, hottest: float
+) -> float:
+    """The next temperature, after a slice made fewer or more worsening moves than were wanted."""
+    lack = max((wanted - climbed) / (wanted + 2), -2) if wanted else -1
+    return min(max(temperature * math.exp(lack / 5), coldest), hottest)
+
+
 def lengthening(budget: Budget, first: int, longest: int) -> Iterator[int]:
     """The slices of one round after another: quick answers first, and thorough ones later."""
     while not budget.over:

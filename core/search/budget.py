@@ -93,7 +93,7 @@ class Budget:
         return slices * SLICE * self.meter.seconds_per_work
 
     def offer(self, candidate: Candidate) -> None:
-        """Hand in a solution. The meter notes the best, until someone clears its `record`."""
+        """Hand in a solution. It becomes the meter's `record` if it beats that."""
         if candidate.beats(self.meter.record):
             self.meter.record = candidate
         self.search.offer(candidate)

@@ -25,8 +25,8 @@ Objection = Callable[[Plan], str | None]
 class Method:
     """`run(plan, search)` hands its solutions and proofs to the search.
 
-    It takes the plans to which `unfit` has no objection and, unless it `is_general`, of those only
-    its shop's plain ones. Several methods may share a name, and the first that fits is
+    Unless it `is_general`, it takes only its shop's plain plans, and of those only the ones to
+    which `unfit` has no objection. Several methods may share a name, and the first that fits is
     used. `settings` lists those fields of `Settings`, beyond the time limit, that it reads.
     `parts` are what `run` goes on to load for a plan, or with None, for any plan.
     """
@@ -140,7 +140,7 @@ class Shop:
 
     def objection(self, method: Method, plan: Plan) -> str | None:
         """Why the method cannot take the plan, if it cannot."""
-        return (None if method.is_general else self.not_plain(plan)) or method.unfit(plan)
+        return None if method.is_general else self.not_plain(plan) or method.unfit(plan)
 
     def method_for(self, name: str, plan: Plan) -> Method:
         """The method of that name that fits the plan; otherwise an InputError that says why not."""

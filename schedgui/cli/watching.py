@@ -50,7 +50,7 @@ def _tell_of_compiling() -> None:
 
 
 def compile_side_by_side(kernels: Sequence[Lazy], stop: Callable[[], bool]) -> None:
-    """Two processes take little more than half the time that this one would."""
+    """In two child processes, where this one would use a single core."""
 
     def rest(seconds: float) -> bool:
         if perf_counter() - began > _QUIET_SECONDS:

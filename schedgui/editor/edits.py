@@ -66,10 +66,6 @@ def filled_row(table: Table, texts: Mapping[str, str], old: Sequence[str] = ()) 
     )
 
 
-def filled_rows(table: Table) -> int:
-    return sum(not is_blank(row) for row in table.rows)
-
-
 def insert_rows(table: Table, at: int, number: int = 1) -> Table:
     blanks = (("",) * len(table.headers),) * number
     return replace(table, rows=table.rows[:at] + blanks + table.rows[at:])
