@@ -6,24 +6,34 @@ just sat out a night is not measured against one that has yet to. See `Guide` fo
 
 from typing import NamedTuple
 
+import numpy as np
+
 from core.engine.arrays import FAR, Records, record_type
+from core.engine.batch import Batches, place_batch
 from core.engine.guide import Guide
 from core.engine.segments import Floor, book_segment, clear_floor, extent, first_release
 from core.model.routes import Floats, Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.vectors import WIDTH
 
 # A partial schedule. Its last segment is in the way `until`, and all of them until `quiet`. `key`
-# stands for its set of segments, and `shape` is where the last one's steps are kept.
-NODE = record_type("parent segment release until quiet end depth key shape")
-# The span and the place in it that come next, how many nodes there are, and the best whole one.
-CURSOR = record_type("span place nodes best last_span")
+# stands for its set of segments.
+NODE = record_type("parent segment release until quiet end depth key")
+# The span and the place in it that come next, the nodes kept and ever made, and the best whole one.
+CURSOR = record_type("span place nodes made best last_span")
+# Only so many spans ahead have a heap. A child that is released later still goes into the last.
+HEAPS = 32
+# A node tries more branches the better its place is, by this power.
+_FAVOUR = 0.3
+# With so many branches at hand, a long wait for a job to be ready is not worth a try.
+_FEW = 4
 
 
 class Beam(NamedTuple):
     """Each span has a heap of `children`, each a node and a segment, with the worst on top.
 
     `seen` and `seen_scores` hash the best child for each set of segments, last segment and span.
-    `costs` and `members` are by node. The last five are scratch.
+    `costs`, `members` and the last segment's `shapes` are by node. The last six are scratch.
     """
 
     cursor: Records
@@ -36,8 +46,10 @@ class Beam(NamedTuple):
     counts: Ints
     seen: Ints
     seen_scores: Floats
+    batches: Batches
     placed: Records
     listed: Ints
+    picks: Ints
     fronts: Ints
     rests: Floats
     rest_of: Ints
@@ -62,12 +74,12 @@ def _sift_down(scores: Floats, children: Ints, count: int, score: float, child: 
 
 
 @lean_inline_kernel
-def _keep(beam: Beam, span: int, score: float, child: int) -> None:
-    scores, children, at = beam.scores[span], beam.children[span], beam.counts[span]
+def _keep(beam: Beam, heap: int, score: float, child: int) -> None:
+    scores, children, at = beam.scores[heap], beam.children[heap], beam.counts[heap]
     if at == len(scores):
         _sift_down(scores, children, at, score, child)
         return
-    beam.counts[span] += 1
+    beam.counts[heap] += 1
     while at and scores[(at - 1) >> 1] < score:
         above = (at - 1) >> 1
         scores[at], children[at], at = scores[above], children[above], above
@@ -93,16 +105,15 @@ def _grow(floor: Floor, guide: Guide, beam: Beam, parent: int, segment: int) -> 
         other = nodes[beam.listed[at]]
         first = rows[other.segment].first_step
         for step in range(first, rows[other.segment].end_step):
-            placed[step] = beam.shapes[other.shape + step - first]
+            placed[step] = beam.shapes[beam.listed[at], step - first]
         book_segment(floor, other.segment, placed, other.release)
 
-    node, last, first = nodes[number], nodes[number - 1], rows[segment].first_step
+    node, first = nodes[number], rows[segment].first_step
     node.parent, node.segment, node.depth = parent, segment, nodes[parent].depth + 1
-    node.shape = last.shape + rows[last.segment].end_step - rows[last.segment].first_step
     node.release = first_release(floor, segment, placed, time)[0]
     book_segment(floor, segment, placed, node.release)
     for step in range(first, rows[segment].end_step):
-        beam.shapes[node.shape + step - first] = placed[step]
+        beam.shapes[number, step - first] = placed[step]
     delivered, reach = extent(floor, segment, placed, node.release)
     node.until, node.key = node.release + reach, nodes[parent].key + guide.keys[segment]
     node.quiet = max(nodes[parent].quiet, node.until)
@@ -113,6 +124,7 @@ def _grow(floor: Floor, guide: Guide, beam: Beam, parent: int, segment: int) -> 
         beam.members[number, word] = beam.members[parent, word]
     beam.members[number, segment >> 6] |= 1 << (segment & 63)
     beam.cursor[0].nodes += 1
+    beam.cursor[0].made += 1
     return number
 
 
@@ -130,52 +142,75 @@ def _front(floor: Floor, guide: Guide, beam: Beam, segment: int, release: int) -
 
 
 @lean_inline_kernel
-def _branch(floor: Floor, guide: Guide, beam: Beam, node: int, span: int) -> int:
-    """Score the most urgent segments as the node's next. Returns the work done."""
-    rows, before, lanes = floor.segments.rows, floor.segments.before, floor.lines.lanes
-    time, left, tried, work = beam.nodes[node].release, 0, 0, len(rows) // 16
-    for machine in range(len(beam.fronts)):
-        is_used = lanes[machine].end_row > lanes[machine].first_row
-        beam.fronts[machine] = floor.lines.rows[lanes[machine].end_row - 1].until * is_used
+def _pick(
+    floor: Floor, guide: Guide, beam: Beam, node: int, span: int, most: int
+) -> tuple[int, int]:
+    """List the segments that are left, and pick the most urgent. Returns how many there are."""
+    rows, before, left, picked = floor.segments.rows, floor.segments.before, 0, 0
     for segment in guide.ranked[guide.period[span]]:
         beam.listed[left] = segment
         left += not _has(beam, node, segment)
+    soon = beam.nodes[node].release + beam.batches.reach // 2
     for segment in beam.listed[:left]:
         is_free = guide.elder[segment] < 0 or _has(beam, node, guide.elder[segment])
+        is_free &= picked < _FEW or rows[segment].ready <= soon
         for at in range(rows[segment].first_before, rows[segment].end_before):
             is_free &= _has(beam, node, before[at])
-        if not is_free:
-            continue
-        if tried == guide.branches:
+        beam.picks[picked] = segment
+        picked += is_free
+        if picked == most:
             break
-        last = rows[segment].end_step - 1
-        tried, work = tried + 1, work + 2 + last - rows[segment].first_step
-        release = first_release(floor, segment, beam.placed, time)[0]
-        if release == FAR:
-            continue
+    return left, picked
+
+
+@lean_inline_kernel
+def _branch(floor: Floor, guide: Guide, beam: Beam, node: int, span: int, branches: int) -> int:
+    """Score the most urgent segments as the node's next. Returns the work done."""
+    rows, lanes, batches = floor.segments.rows, floor.lines.lanes, beam.batches
+    time, work = beam.nodes[node].release, len(rows) // 16
+    for machine in range(len(beam.fronts)):
+        is_used = lanes[machine].end_row > lanes[machine].first_row
+        beam.fronts[machine] = floor.lines.rows[lanes[machine].end_row - 1].until * is_used
+    left, picked = _pick(floor, guide, beam, node, span, branches)
+    for number, segment in enumerate(beam.picks[:picked]):
+        place = number % WIDTH
+        if place == 0 and len(batches.stages):
+            for each in range(WIDTH):
+                batches.picks[each] = beam.picks[min(number + each, picked - 1)]
+            place_batch(floor, batches, time, beam.fronts, guide.shares, guide.leads)
+            work += 6 + len(batches.choices)
+        if batches.suits[segment] and batches.waits[0, place] >= 0:
+            release = time + int(batches.waits[0, place])
+            end, front = release + rows[segment].length, float(batches.fronts[0, place])
+        else:
+            work += 2 + rows[segment].end_step - rows[segment].first_step
+            release = first_release(floor, segment, beam.placed, time)[0]
+            if release == FAR:
+                continue
+            end = release + beam.placed[rows[segment].end_step - 1].end
+            front = _front(floor, guide, beam, segment, release)
         own = span
         while own > 0 and guide.edges[own] > release:
             own -= 1
         while guide.edges[own + 1] <= release:
             own += 1
-        target = max(own, span + 1)
-        period = guide.period[target]
+        target = min(max(own, span + 1), span + HEAPS - 1)
+        period, heap = guide.period[target], target % HEAPS
         if beam.rest_of[period] != node:
             rest = 0.0
             for other in beam.listed[:left]:
                 rest += guide.prospects[period, other]
             beam.rest_of[period], beam.rests[period] = node, rest
         clock = min(guide.clocks[own] + release - guide.edges[own], guide.clocks[own + 1])
-        front = clock - guide.clocks[target] + _front(floor, guide, beam, segment, release)
-        late = max(release + beam.placed[last].end - guide.due[segment], 0)
-        score = beam.costs[node] + guide.weights[segment] * late + guide.rents[period] * front
+        score = beam.costs[node] + guide.weights[segment] * max(end - guide.due[segment], 0)
+        score += guide.rents[period] * (clock - guide.clocks[target] + front)
         score += beam.rests[period] - guide.prospects[period, segment]
-        if beam.counts[target] < beam.scores.shape[1] or score < beam.scores[target, 0]:
+        if beam.counts[heap] < beam.scores.shape[1] or score < beam.scores[heap, 0]:
             key = _key(guide, beam.nodes[node].key, segment, target)
             slot = (key >> 20) & (len(beam.seen) - 1)
             if beam.seen[slot] != key or score < beam.seen_scores[slot]:
                 beam.seen[slot], beam.seen_scores[slot] = key, score
-                _keep(beam, target, score, node * len(rows) + segment)
+                _keep(beam, heap, score, node * len(rows) + segment)
     return work
 
 
@@ -186,18 +221,21 @@ def _total(guide: Guide, beam: Beam, node: int) -> float:
 
 @lean_kernel
 def advance(floor: Floor, guide: Guide, beam: Beam, width: int, work: int) -> bool:
-    """Expand the `width` best of each span, for about so many steps placed. True when done."""
+    """Expand the `width` best of each span, for about so many steps placed. True when done.
+
+    It also returns when there is no room for another node.
+    """
     cursor, count = beam.cursor[0], len(floor.segments.rows)
-    while cursor.span < cursor.last_span and work > 0:
-        span = cursor.span
-        scores, children = beam.scores[span], beam.children[span]
+    while cursor.span < cursor.last_span and work > 0 and cursor.nodes < len(beam.nodes):
+        span, heap = cursor.span, cursor.span % HEAPS
+        scores, children = beam.scores[heap], beam.children[heap]
         if cursor.place == 0:
-            for end in range(beam.counts[span] - 1, 0, -1):
+            for end in range(beam.counts[heap] - 1, 0, -1):
                 score, child = scores[end], children[end]
                 scores[end], children[end] = scores[0], children[0]
                 _sift_down(scores, children, end, score, child)
-        if cursor.place >= min(beam.counts[span], width) or cursor.nodes == len(beam.nodes):
-            cursor.span, cursor.place = span + 1, 0
+        if cursor.place >= min(beam.counts[heap], width):
+            cursor.span, cursor.place, beam.counts[heap] = span + 1, 0, 0
             continue
         score, (parent, segment) = scores[cursor.place], divmod(children[cursor.place], count)
         cursor.place += 1
@@ -211,7 +249,24 @@ def advance(floor: Floor, guide: Guide, beam: Beam, width: int, work: int) -> bo
         else:
             clear_floor(floor)
         if beam.nodes[node].depth < count:
-            work -= _branch(floor, guide, beam, node, span)
+            branches = int(guide.branches * (width / cursor.place) ** _FAVOUR + 0.5)
+            work -= _branch(floor, guide, beam, node, span, branches)
         elif not cursor.best or _total(guide, beam, node) < _total(guide, beam, cursor.best):
-            cursor.best, cursor.last_span = node, min(span + 6, len(beam.counts))
+            cursor.best, cursor.last_span = node, min(span + 6, len(guide.edges) - 1)
     return cursor.span >= cursor.last_span
+
+
+def forget_dead_ends(beam: Beam, segments: int) -> None:
+    """Make room: keep only the nodes that lead to a waiting child or to the best whole one."""
+    cursor, parents = beam.cursor[0], beam.nodes["parent"]
+    is_waiting = np.arange(beam.children.shape[1]) < beam.counts[:, None]
+    leading, next_segments = np.divmod(beam.children[is_waiting], segments)
+    is_kept, found = np.arange(len(parents)) == 0, np.append(leading, cursor["best"])
+    while len(found := np.unique(found[~is_kept[found]])):
+        is_kept[found], found = True, parents[found]
+    kept, numbers = np.flatnonzero(is_kept), is_kept.cumsum() - 1
+    for by_node in (beam.nodes, beam.costs, beam.members, beam.shapes):
+        by_node[: len(kept)] = by_node[kept]
+    parents[: len(kept)] = numbers[parents[: len(kept)]]
+    beam.children[is_waiting] = numbers[leading] * segments + next_segments
+    cursor["nodes"], cursor["best"], beam.rest_of[:] = len(kept), numbers[cursor["best"]], -1

@@ -4,6 +4,9 @@ The shop is taken as one machine, of which each job needs so much time. That tim
 which is high while much is late. A partial schedule scores its own lateness, the rent of the time
 that it has taken up, and the *prospect* of each job that is left: the least that this will yet cost
 in lateness and rent. The rents are the dual prices of that one machine.
+
+How well a job fits behind others is a matter of luck. So the least is a soft one: a job with many
+chances left has a better prospect, and grows urgent well before it is late.
 """
 
 from typing import NamedTuple
@@ -11,9 +14,10 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.arrays import FAR
+from core.engine.batch import batches_of
 from core.engine.goal import NEVER
 from core.engine.timetable import Problem
-from core.model.routes import Floats, Ints
+from core.model.routes import Flags, Floats, Ints
 from core.search.search import Candidate
 
 
@@ -21,6 +25,8 @@ class Tuning(NamedTuple):
     most_periods: int = 200
     balancing_rounds: int = 60
     softest: float = 0.001
+    # Beyond so many steps in all periods together, a job is thought to fit whenever it is ready.
+    most_steps_fitted: int = 2_000_000
 
 
 TUNING = Tuning()
@@ -31,24 +37,28 @@ class Taste(NamedTuple):
 
     # In typical times between two releases.
     span: float = 0.5
-    # The share of a job's need that grows with its own work. The rest is the same for all.
-    own_share: float = 1.0
+    # The shares of a job's need that grow with its work on busy machines, and with its length.
+    own_share: float = 0.5
+    length_share: float = 0.33
+    # How much a lucky fit saves, in typical times between two releases.
+    luck: float = 0.2
     # How much more a busy machine counts, and how soon a new job is thought to reach it.
-    bottleneck_power: float = 1.0
-    lead_quantile: float = 0.1
+    bottleneck_power: float = 0.6
+    lead_quantile: float = 0.15
     # The least rent, as a share of the highest.
-    least_rent: float = 0.1
-    rent_scale: float = 1.0
-    # How many of the most urgent jobs are tried as the next one.
-    branches: float = 60
+    least_rent: float = 0.09
+    rent_scale: float = 1.2
+    # How many of the most urgent jobs are tried behind the worst partial schedule that is kept.
+    branches: float = 40
 
     def varied(self, random: np.random.Generator) -> "Taste":
         changes = random.normal(0, _SPREAD) * (random.random(len(self)) < 0.4)
         return Taste(*np.clip(self * np.exp(changes), _LEAST, _MOST))
 
 
-_SPREAD = Taste(0.3, 0.2, 0.7, 1.0, 1.0, 0.25, 0.5)
-_LEAST, _MOST = Taste(0.3, 0.3, 0.1, 0.005, 0.005, 0.3, 4), Taste(1.5, 1.5, 4, 0.7, 3, 3, 100)
+_SPREAD = Taste(0.3, 0.4, 0.5, 0.5, 0.7, 1.0, 1.0, 0.25, 0.5)
+_LEAST = Taste(0.3, 0.2, 0.02, 0.02, 0.1, 0.005, 0.005, 0.3, 3)
+_MOST = Taste(1.5, 1.5, 1, 1, 4, 0.7, 3, 3, 70)
 
 
 class Guide(NamedTuple):
@@ -72,7 +82,7 @@ class Guide(NamedTuple):
     shares: Floats
     leads: Ints
     least_rent: float
-    branches: int
+    branches: float
 
 
 class Pilot:
@@ -87,7 +97,9 @@ class Pilot:
         machine = arrays.options["machine"][placed["option"]]
         loads = np.bincount(machine, placed["leaves"] - placed["start"], len(arrays.machines))
         begin, last = int(rows["ready"].min()), int(placed["end"].max())
-        self._open = _open_periods(problem, int(loads.argmax()), begin, last + (last - begin) // 2)
+        horizon = last + (last - begin) // 2
+        self.batches = batches_of(problem, horizon)
+        self._open = _open_periods(problem, int(loads.argmax()), begin, horizon)
         length = max(self._clock(releases.max()), loads.max() * 0.9, 1.0)
         self._gap, self._strain = length / count, loads / np.maximum(length - loads, length / 10)
         offsets = placed["start"] - releases[self._segment]
@@ -100,11 +112,15 @@ class Pilot:
         every = 1 + len(edges) // (2 * TUNING.most_periods)
         self._periods, self._clocks = edges[::every], clocks[::every]
         self._rooms = np.diff(self._clocks, append=self._clock(FAR)).clip(min=1)
-        middles = self._periods + self._rooms // 2
-        self._lateness = (middles[:, None] + rows["length"] - self._due).clip(min=0) * self._weights
-        self._early = (rows["ready"] - (self._periods + self._rooms)[:, None]).clip(min=0)
-        self._early[-1] = 0
-        self._rents, self._fair_places = self._balance(self._needs(Taste()))
+        ends = self._periods + self._rooms
+        early = rows["ready"] > ends[:, None]
+        lateness = self._lateness_from((ends - self._rooms // 2)[:, None])
+        self._rents, self._fair_places = self._balance(self._needs(Taste()), lateness, early)
+        # The next job follows the present one, so late in the period.
+        chances = self._chances(ends - self._rooms // 10)
+        self._lateness = self._lateness_from(chances)
+        self._waits = (chances - ends[:, None]).clip(min=0)
+        self._waits[-1] = 0
 
     def guide(self, taste: Taste, awkwardness: Floats) -> Guide:
         """A job's `awkwardness` adds to its need, in typical times between two releases."""
@@ -112,8 +128,8 @@ class Pilot:
         least_rent = max(taste.least_rent * rents.max(), self._weights.mean() / 10, 1e-3)
         rents = rents + least_rent
         costs = self._lateness + rents[:, None] * (self._needs(taste) + self._gap * awkwardness)
-        prospects = np.minimum.accumulate(np.where(self._early > 0, np.inf, costs)[::-1])[::-1]
-        urgency = costs - prospects + rents[:, None] * (self._early + 1e-9 * self._releases)
+        prospects = self._prospects(costs, taste.luck * self._gap * rents)
+        urgency = costs - prospects + rents[:, None] * (self._waits + 1e-9 * self._releases)
         edges, clocks = self._grid(taste.span * self._gap)
         edges = np.concatenate(([-1], edges, np.full(spare, FAR)))
         clocks = np.concatenate(([0], clocks, np.full(spare, self._clock(FAR))))
@@ -122,9 +138,9 @@ class Pilot:
             own[int(taste.lead_quantile * len(own))] if len(own) else 0 for own in self._offsets
         ]
         return Guide(
-            edges, clocks, period, rents, np.ascontiguousarray(prospects), np.argsort(urgency),
+            edges, clocks, period, rents, prospects, np.argsort(urgency),
             self._due, self._weights, self._keys, self._elder, self._shares(taste), np.array(leads),
-            least_rent, round(taste.branches),
+            least_rent, float(taste.branches),
         )  # fmt: skip
 
     def spans_in(self, guide: Guide) -> int:
@@ -141,6 +157,32 @@ class Pilot:
         delays = np.bincount(eldest, places - self._fair_places)[eldest]
         return delays / np.bincount(eldest)[eldest]
 
+    def _chances(self, times: Ints) -> Ints:
+        """When each segment could be released from each time on, if it had the shop to itself."""
+        problem = self._problem
+        ready = np.maximum(times[:, None], problem.segments.rows["ready"])
+        is_affordable = len(times) * len(problem.arrays.steps) <= TUNING.most_steps_fitted
+        if not (problem.has_obstacles and is_affordable):
+            return ready
+        releases = problem.releases_alone(times)
+        return np.where(releases < FAR, releases, ready)
+
+    def _lateness_from(self, releases: Ints) -> Floats:
+        lateness = releases + self._problem.segments.rows["length"] - self._due
+        return lateness.clip(min=0) * self._weights
+
+    def _prospects(self, costs: Floats, luck: Floats) -> Floats:
+        """The soft least of each job's costs from each period on. `luck` is by period."""
+        costs = np.where(self._waits > 0, np.inf, costs)
+        soft = costs - (luck * np.log(self._rooms / self._gap))[:, None]
+        soft[-1] = costs[-1]
+        for period, scale in reversed(list(enumerate(-luck[:-1]))):
+            soft[period] = scale * np.logaddexp(soft[period] / scale, soft[period + 1] / scale)
+        # The needs come from a schedule that has had its luck already.
+        own = (np.searchsorted(self._periods, self._releases, "right") - 1).clip(min=0)
+        saved = (np.minimum.accumulate(costs[::-1])[::-1] - soft)[own, np.arange(len(own))]
+        return soft + (luck * (saved / luck[own]).mean())[:, None]
+
     def _shares(self, taste: Taste) -> Floats:
         shares = self._strain**taste.bottleneck_power
         return shares / shares.sum()
@@ -151,7 +193,10 @@ class Pilot:
         work = np.add.reduceat(work, steps["first_option"])
         work /= steps["end_option"] - steps["first_option"]
         work = np.bincount(self._segment, work[~self._problem.is_anchor])
-        return self._gap * (taste.own_share * (work / work.mean() - 1) + 1).clip(min=0.01)
+        lengths = self._problem.segments.rows["length"]
+        more = taste.own_share * (work / work.mean() - 1)
+        more += taste.length_share * (lengths / lengths.mean() - 1)
+        return self._gap * (1 + more).clip(min=0.01)
 
     def _clock(self, time: int) -> int:
         since, until = self._open.T
@@ -167,7 +212,7 @@ class Pilot:
         within = within.astype(np.int64)
         return since[own] + within, (lengths.cumsum() - lengths)[own] + within
 
-    def _balance(self, needs: Floats) -> tuple[Floats, Floats]:
+    def _balance(self, needs: Floats, lateness: Floats, early: Flags) -> tuple[Floats, Floats]:
         """Sinkhorn's scaling: raise each period's rent until the jobs that choose it just fit.
 
         Returns the rents, and the share of the order at which each job then belongs.
@@ -175,7 +220,8 @@ class Pilot:
         rents, scale = np.zeros(len(self._rooms)), float(self._weights.sum())
         if not scale:
             return rents, np.full(len(needs), 0.5)
-        costs = np.where(self._early > 0, np.inf, self._lateness / needs).astype(np.float32)
+        costs = (lateness / needs).astype(np.float32)
+        costs[:-1][early[:-1]] = np.inf
         rooms = np.append(self._rooms[:-1], needs.sum())
         for softness in scale * np.geomspace(0.2, TUNING.softest, TUNING.balancing_rounds):
             logs = (costs + rents[:, None].astype(np.float32)) / np.float32(-softness)

@@ -34,8 +34,12 @@ class Tuning(NamedTuple):
     growth: int = 4
     # The race ends once a heat would take more than this share of the time left.
     race_share: float = 0.22
+    # It also ends once the first is ahead of the second by this share of its value.
+    clear_lead: float = 0.3
     # What the losers get after each round of the leader, as a share of that round.
     losers_share: float = 0.15
+    # That is halved after each round in which they gain nothing, down to this.
+    least_losers_share: float = 0.04
     # To take the lead, a loser must gain this share of the value more than the leader.
     promoting_gain: float = 0.002
 
@@ -55,19 +59,25 @@ def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[N
             yield
         own.sort(key=results.__getitem__)
         slices *= TUNING.growth
-        if budget.seconds_for(len(own) * slices) > TUNING.race_share * budget.left:
+        is_dear = budget.seconds_for(len(own) * slices) > TUNING.race_share * budget.left
+        ahead, behind = results[own[0]][0], results[own[1]][0]
+        if is_dear or (problem.goal.summed and behind > (1 + TUNING.clear_lead) * ahead):
             break
     fresh: Candidate | None = None
+    share = TUNING.losers_share
     while True:
         leader, before, gains = own[0], budget.best, {}
         found = fresh or before
         slices = max(TUNING.first_slices, min(slices, leader.longest_round))
-        for improver, part in zip(own, _parts(budget, slices, len(own) - 1), strict=True):
+        for improver, part in zip(own, _parts(budget, slices, len(own) - 1, share), strict=True):
             start = budget.best if fresh is None else found
             found = _improved(improver, start, part)
             gains[improver] = min(start.value, before.value) - found.value
             yield
-        fresh = None
+        fresh, has_polish_paid = None, any(gains[each] > 0 for each in own[1:])
+        share = (
+            TUNING.losers_share if has_polish_paid else max(share / 2, TUNING.least_losers_share)
+        )
         if not budget.best.beats(before) and slices >= leader.longest_round:
             # All are stuck with the best schedule, so another leads, and often from elsewhere.
             own.append(own.pop(0))
@@ -86,12 +96,12 @@ def _improved(improver: Improver, start: Candidate, budget: Budget) -> Candidate
     return budget.meter.record
 
 
-def _parts(budget: Budget, slices: int, losers: int) -> Iterator[Budget]:
+def _parts(budget: Budget, slices: int, losers: int, share: float) -> Iterator[Budget]:
     """The leader's and then the losers'. If too little would be left, they stretch to the end."""
     is_last = budget.seconds_for(2 * slices) > budget.left
-    yield budget.share(1 - TUNING.losers_share * bool(losers)) if is_last else budget.slices(slices)
+    yield budget.share(1 - share * bool(losers)) if is_last else budget.slices(slices)
     for done in range(losers):
-        brief = budget.slices(max(2, TUNING.losers_share * slices / losers))
+        brief = budget.slices(max(2, share * slices / losers))
         yield budget.share(1 / (losers - done)) if is_last else brief
 
 

@@ -59,7 +59,7 @@ class ReleaseOrder(Improver):
         self._size = len(problem.jobs) + 1
         self._anchor_jobs, self._anchor_ends = problem.anchor_jobs, problem.anchor_ends
         steady = max(plan.settled, self._anchor_ends.max(initial=0)) + plan.longest_changeover
-        steady = NEVER if plan.week else int(steady) * _has_obstacles(problem)
+        steady = NEVER if plan.week else int(steady) * problem.has_obstacles
         self._chain = chain_of(len(problem.jobs), problem.anchors, steady)
         self._current = self._chain.current
         self._temperature = TUNING.first_temperature
@@ -126,7 +126,7 @@ class ReleaseOrder(Improver):
         strict: bool,
     ) -> bool:
         temperature = self._temperature * stretch.typical_gap
-        unscreened = _has_obstacles(self._problem) / (stretch.end - stretch.first)
+        unscreened = self._problem.has_obstacles / (stretch.end - stretch.first)
         unscreened = unscreened if _is_line(self._problem) else 1.0
         weights = 1.0, style.gap_weight, style.gap_weight / 10
         if stretch.dated and (strict or budget.search.proven):
@@ -164,7 +164,7 @@ class ReleaseOrder(Improver):
             goal.value(self._anchor_jobs, self._anchor_ends),
             np.zeros((2, 0), np.int64),
         )
-        if problem.plan.objective == MAKESPAN and _has_obstacles(problem) and end < self._size:
+        if problem.plan.objective == MAKESPAN and problem.has_obstacles and end < self._size:
             # Among pins and breaks, a stretch's own makespan says little. It gets work done early.
             weights, summed = 1 + lengths * 30 // lengths.max(), True
         elif summed and len({*delivery, *goal.delivery[self._anchor_jobs]}) < len(delivery) + len(
@@ -193,10 +193,6 @@ class ReleaseOrder(Improver):
         )  # fmt: skip
 
 
-def _has_obstacles(problem: Problem) -> bool:
-    return bool(problem.plan.settled or problem.plan.week or problem.plan.pinned_jobs)
-
-
 def _is_line(problem: Problem) -> bool:
     """Whether the gap between two neighbours says much: jobs hardly wait, and share no crew."""
     routes = problem.plan.routes
@@ -207,7 +203,7 @@ def _styles(problem: Problem) -> list[Style]:
     """No one style suits all plans, so rounds and threads take turns."""
     goal, size = problem.goal, len(problem.jobs)
     # Without obstacles, a sum feels every gap, and weighing the gaps again would only distort it.
-    gap_weight = 0.02 if goal.summed and not goal.dated and not _has_obstacles(problem) else 0.1
+    gap_weight = 0.02 if goal.summed and not goal.dated and not problem.has_obstacles else 0.1
     if size > TUNING.most_segments_at_once:
         if size * len(problem.arrays.steps) > TUNING.most_paired_steps:
             return [Style(4, gap_weight, 150), Style(4, gap_weight, 60)]

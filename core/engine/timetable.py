@@ -45,7 +45,7 @@ class Problem:
     def __init__(self, plan: Plan, search: Search) -> None:
         self.plan, self.goal, self.arrays = plan, plan.view(goal_of), plan.view(arrays_of)
         self._anchor(*find_anchors(plan, search))
-        misfits = self.segments.rows[_misfits(self.empty_floor(), self.anchors.copy())]
+        misfits = self.segments.rows[self.releases_alone(np.zeros(1, np.int64))[0] == FAR]
         if len(misfits):
             raise_reasons(misfit(plan, first, end) for first, end, *_ in misfits.tolist())
             self._anchor(*find_anchors(plan, search, misfits["job"].tolist()))
@@ -59,6 +59,11 @@ class Problem:
         self.anchor_jobs = self.plan.routes.job_of_step[is_anchor]
         self.anchor_ends = anchors["end"][is_anchor] + self.arrays.machines["transport"][machines]
 
+    @property
+    def has_obstacles(self) -> bool:
+        """Whether the rules treat some times unlike others."""
+        return bool(self.plan.settled or self.plan.week or self.plan.pinned_jobs)
+
     def by_runs(self) -> "Problem":
         """The same, with a segment for each run of a job, so that others may pass in between."""
         problem = copy(self)
@@ -67,6 +72,12 @@ class Problem:
 
     def empty_floor(self) -> Floor:
         return empty_floor(self.arrays, self.segments, self._lines)
+
+    def releases_alone(self, times: Ints) -> Ints:
+        """For each of these rising times, each segment's first release among the anchors alone."""
+        releases = times[:, None].repeat(len(self.jobs), axis=1)
+        _release_alone(self.empty_floor(), self.anchors.copy(), releases)
+        return releases
 
     def order_by(self, keys: Ints | np.ndarray) -> Ints:
         """The segments by their keys, each behind those that it must follow."""
@@ -197,20 +208,19 @@ def _dispatch(floor: Floor, order: Ints, choices: int, placed: Records) -> None:
         book_segment(floor, order[position], placed, time)
 
 
-def _misfits(floor: Floor, placed: Records) -> Flags:
-    failed = np.zeros(len(floor.segments.rows), np.bool_)
-    _mark_misfits(floor, placed, failed)
-    return failed
-
-
 @unless_hurrying
 @lean_kernel
-def _mark_misfits(floor: Floor, placed: Records, failed: Flags) -> None:
+def _release_alone(floor: Floor, placed: Records, releases: Ints) -> None:
     # Each failure takes long, and only a few will be named.
-    left = 40
-    for segment in range(len(failed)):
-        if left and earliest_release(floor, segment, placed, as_int(0), np.bool_(True)) == FAR:
-            failed[segment], left = True, left - 1
+    failures_left = 40
+    for segment in range(releases.shape[1]):
+        release = -1
+        for row in range(len(releases) if failures_left else 0):
+            if release < releases[row, segment]:
+                since = releases[row, segment]
+                release = earliest_release(floor, segment, placed, since, np.bool_(True))
+            releases[row, segment] = release
+        failures_left -= release == FAR
 
 
 def tiny_plan(pinned: bool = True) -> Plan:
