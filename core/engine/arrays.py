@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from core.model.calendar import Calendar
 from core.model.plan import Plan
 from core.model.routes import Ints
+from core.search.kernel_references import by_reference
 
 # Later than any time, yet safe to add and subtract.
 FAR = 2**60
@@ -48,6 +49,7 @@ PERIOD = record_type("since until")
 PLACED = record_type("option start end leaves")
 
 
+@by_reference
 class PlanArrays(NamedTuple):
     """It has only the options that pins and facts leave open. A begun step ignores calendars."""
 

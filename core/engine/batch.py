@@ -16,6 +16,7 @@ from core.engine.timelines import ROW
 from core.engine.timetable import Problem
 from core.model.routes import Flags, Floats, Ints
 from core.search.kernel import lean_inline_kernel
+from core.search.kernel_references import by_reference
 from core.search.vectors import (
     WIDTH,
     any_less,
@@ -41,6 +42,7 @@ _MOST_SEGMENTS_WORTH = 10
 _Rows = NDArray[np.float32]
 
 
+@by_reference
 class Batches(NamedTuple):
     """`starts`, `ends` and `kinds` are by stage and then by segment, for those that it `suits`.
 

@@ -14,6 +14,7 @@ from core.engine.guide import Guide
 from core.engine.segments import Floor, book_segment, clear_floor, extent, first_release
 from core.model.routes import Floats, Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel_references import by_reference
 from core.search.vectors import WIDTH
 
 # A partial schedule. Its last segment is in the way `until`, and all of them until `quiet`. `key`
@@ -29,6 +30,7 @@ _FAVOUR = 0.3
 _FEW = 4
 
 
+@by_reference
 class Beam(NamedTuple):
     """Each span has a heap of `children`, each a node and a segment, with the worst on top.
 

@@ -15,6 +15,7 @@ from core.engine.segments import (
 )
 from core.model.routes import Ints
 from core.search.kernel import as_int, lean_inline_kernel, lean_kernel
+from core.search.kernel_references import by_reference
 
 # An estimate re-times this many segments behind each cut.
 _ESTIMATED = 3
@@ -29,6 +30,7 @@ Move = tuple[int, int, int, int]
 POSITION = record_type("segment release gap delivered reach")
 
 
+@by_reference
 class Timed(NamedTuple):
     """`order` has a row for each position. Position 0 is no segment, and is released at 0."""
 
@@ -39,6 +41,7 @@ class Timed(NamedTuple):
         return Timed(self.order.copy(), self.placed.copy())
 
 
+@by_reference
 class Chain(NamedTuple):
     """`quiet[p]` is when the segments up to position p have stopped being in anybody's way.
 
@@ -108,7 +111,7 @@ def _same_shape(floor: Floor, chain: Chain, segment: int) -> bool:
 @lean_kernel
 def _resume(floor: Floor, chain: Chain, first: int, end: int, shift: int) -> int:
     """Book, with a shift, those of these positions that still matter after the last of them."""
-    order, placed = chain.current
+    order, placed = chain.current.order, chain.current.placed
     clear_floor(floor)
     time, oldest = order[end - 1].release, end
     while oldest > first and chain.quiet[oldest - 1] > time:
@@ -126,7 +129,7 @@ def _resume_before(floor: Floor, chain: Chain, position: int) -> int:
 
 @lean_inline_kernel
 def _place(floor: Floor, timed: Timed, position: int, segment: int, since: int) -> int:
-    order, placed = timed
+    order, placed = timed.order, timed.placed
     release, order[position].gap = first_release(floor, segment, placed, since)
     order[position].segment, order[position].release = segment, release
     if release < FAR:

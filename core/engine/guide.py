@@ -18,6 +18,7 @@ from core.engine.batch import batches_of
 from core.engine.goal import NEVER
 from core.engine.timetable import Problem
 from core.model.routes import Flags, Floats, Ints
+from core.search.kernel_references import by_reference
 from core.search.search import Candidate
 
 
@@ -61,6 +62,7 @@ _LEAST = Taste(0.3, 0.2, 0.02, 0.02, 0.1, 0.005, 0.005, 0.3, 3)
 _MOST = Taste(1.5, 1.5, 1, 1, 4, 0.7, 3, 3, 70)
 
 
+@by_reference
 class Guide(NamedTuple):
     """Spans begin at their `edges`, at which `clocks` has the working time so far.
 

@@ -9,10 +9,12 @@ from core.engine.chain import Move, Timed, block_of
 from core.engine.segments import Floor
 from core.model.routes import Floats, Ints
 from core.search.kernel import kernel, lean_inline_kernel, lean_kernel
+from core.search.kernel_references import by_reference
 
 _SHORT_BLOCK = 3
 
 
+@by_reference
 class Stretch(NamedTuple):
     """The positions that are being improved, and what is known about their segments."""
 

@@ -14,6 +14,7 @@ from core.engine.segments import Floor, earliest_release, extent
 from core.engine.timelines import book, clear
 from core.model.routes import Floats, Ints
 from core.search.kernel import as_int, lean_inline_kernel, lean_kernel
+from core.search.kernel_references import by_reference
 from core.search.random_draws import below, tolerance
 
 # By segment. `delivered` and `reach` count from the release, as `extent` gives them.
@@ -26,6 +27,7 @@ RUN = record_type("delivery due weight is_final followers position blocker moved
 TRACE = record_type("touched until quiet segment left")
 
 
+@by_reference
 class Solution(NamedTuple):
     order: Ints
     timings: Records
@@ -35,6 +37,7 @@ class Solution(NamedTuple):
         return Solution(self.order.copy(), self.timings.copy(), self.placed.copy())
 
 
+@by_reference
 class PriorityList(NamedTuple):
     """`choices` are the plan's own steps. In the floor's, each step has only its present option.
 
@@ -113,7 +116,8 @@ def _measure(floor: Floor, state: PriorityList) -> tuple[int, int]:
 @lean_kernel
 def _trace_pressure(floor: Floor, state: PriorityList, value: int, margin: int) -> None:
     """Find each run's blocker, and pass the weight of what is late back to what it waited for."""
-    (order, timings, placed), runs, traces = state.current, state.runs, state.traces
+    order, timings, placed = state.current.order, state.current.timings, state.current.placed
+    runs, traces = state.runs, state.traces
     plan, rows, before = floor.plan, floor.segments.rows, floor.segments.before
     for lane in range(len(traces)):
         traces[lane].segment = -1
@@ -172,7 +176,7 @@ def _distance(reach: float) -> int:
 @lean_inline_kernel
 def _next_of_kind(floor: Floor, state: PriorityList, position: int, direction: int) -> int:
     """The nearest run that needs no changeover from this one, beyond some run that does."""
-    order, _, placed = state.current
+    order, placed = state.current.order, state.current.placed
     own = floor.plan.options[placed[floor.segments.rows[order[position]].first_step].option]
     other, has_passed = position + direction, False
     while 0 <= other < len(order):
@@ -383,7 +387,7 @@ def _copy_run(floor: Floor, source: Solution, target: Solution, segment: int) ->
 @lean_kernel
 def settle(floor: Floor, state: PriorityList) -> None:
     """Bring the list back into order of release, which it nearly is."""
-    order, timings, _ = state.current
+    order, timings = state.current.order, state.current.timings
     for position in range(1, len(order)):
         segment, at = order[position], position
         while at > 0 and timings[order[at - 1]].release > timings[segment].release:

@@ -11,6 +11,7 @@ from core.engine.working_time import after_work
 from core.model.plan import Plan
 from core.model.routes import Flags, Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel_references import by_reference
 
 # `arrival` is when the fixed steps that it follows are over, `ready` is no later than its earliest
 # start, and `length` its least time. It `is_rigid` if its times are fixed and it needs no crew.
@@ -19,6 +20,7 @@ SEGMENT = record_type(
 )
 
 
+@by_reference
 class Segments(NamedTuple):
     """`before` lists, for each in turn, the segments that must have ended before it starts."""
 
@@ -26,6 +28,7 @@ class Segments(NamedTuple):
     before: Ints
 
 
+@by_reference
 class Floor(NamedTuple):
     """One thread's workplace: the plan, and the segments that are booked so far.
 

@@ -8,6 +8,7 @@ from core.engine.arrays import FAR, PlanArrays, Records, record_type, records
 from core.engine.working_time import after_work, before_work, first_after
 from core.model.routes import Ints
 from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel_references import by_reference
 
 # A machine's row is a booking of some `kind`. A crew's row has its `load` from then on.
 ROW = record_type("since until kind load")
@@ -15,6 +16,7 @@ ROW = record_type("since until kind load")
 LANE = record_type("first_row end_row free_since free_until")
 
 
+@by_reference
 class Timelines(NamedTuple):
     """There is a lane for each machine and then each crew, with its rows in time order.
 

@@ -12,6 +12,7 @@ import numpy as np
 from numba.core.dispatcher import Dispatcher
 from numba.extending import typeof_impl
 
+from core.search import kernel_indexing  # noqa: F401
 from core.search.kernel_cache import KernelCache
 from core.search.kernel_linking import for_other_kernels
 

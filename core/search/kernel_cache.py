@@ -24,6 +24,7 @@ from numba.core.serialize import dumps
 from numba.core.types.containers import BaseNamedTuple, BaseTuple
 
 from core.search import kernel_store
+from core.search.kernel_references import Reference
 
 _TOOLS = (sys.version, numba.__version__, llvmlite.__version__, np.__version__)
 # The versions above stand for all that is in these.
@@ -150,6 +151,8 @@ class _Facts:
 
 def _type_facts(kind: types.Type) -> object:
     """A named tuple's type prints without its fields, whose order the compiled code relies on."""
+    if isinstance(kind, Reference):
+        return "reference", _type_facts(kind.target)
     if not isinstance(kind, BaseTuple):
         held = getattr(kind, "dtype", None)
         return str(kind), _type_facts(held) if isinstance(held, BaseTuple) else None
