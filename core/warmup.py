@@ -3,6 +3,7 @@
 `python -m core.warmup` compiles all that are not compiled yet. An installer can run it.
 """
 
+import gc
 import os
 import socket
 import subprocess
@@ -139,4 +140,6 @@ def main(arguments: Sequence[str]) -> None:
 if __name__ == "__main__":
     if hasattr(os, "nice"):
         os.nice(5)
+    # The compiler makes millions of objects, and looking among them for garbage takes a tenth longer.
+    gc.set_threshold(500_000)
     main(sys.argv[1:])

@@ -15,7 +15,7 @@ from core.engine.segments import Floor
 from core.engine.timelines import ROW
 from core.engine.timetable import Problem
 from core.model.routes import Flags, Floats, Ints
-from core.search.kernel import lean_inline_kernel
+from core.search.kernel import bare_inline_kernel
 from core.search.kernel_references import by_reference
 from core.search.vectors import (
     WIDTH,
@@ -139,7 +139,7 @@ def _obstacles(problem: Problem, machine: int, until: int) -> Records:
     return rows
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _forbid(floor: Floor, batches: Batches, time: int) -> int:
     """List the intervals of each choice. Returns the time up to which they tell all."""
     plan, lines, picks, count, horizon = floor.plan, floor.lines, batches.picks, 0, FAR
@@ -185,7 +185,7 @@ def _forbid(floor: Floor, batches: Batches, time: int) -> int:
     return horizon
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _push(batches: Batches) -> None:
     """Raise the `waits` until every stage has a machine that is free."""
     waits, intervals, is_moving = load(batches.waits, 0), batches.intervals, True
@@ -205,7 +205,7 @@ def _push(batches: Batches) -> None:
     store(batches.waits, 0, waits)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def place_batch(
     floor: Floor, batches: Batches, time: int, taken_until: Ints, shares: Floats, leads: Ints
 ) -> None:

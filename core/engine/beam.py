@@ -13,7 +13,7 @@ from core.engine.batch import Batches, place_batch
 from core.engine.guide import Guide
 from core.engine.segments import Floor, book_segment, clear_floor, extent, first_release
 from core.model.routes import Floats, Ints
-from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, bare_kernel
 from core.search.kernel_references import by_reference
 from core.search.vectors import WIDTH
 
@@ -57,12 +57,12 @@ class Beam(NamedTuple):
     rest_of: Ints
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _has(beam: Beam, node: int, segment: int) -> bool:
     return bool(beam.members[node, segment >> 6] >> (segment & 63) & 1)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _sift_down(scores: Floats, children: Ints, count: int, score: float, child: int) -> None:
     """Put this in the place of the heap's top."""
     at = 0
@@ -75,7 +75,7 @@ def _sift_down(scores: Floats, children: Ints, count: int, score: float, child: 
     scores[at], children[at] = score, child
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _keep(beam: Beam, heap: int, score: float, child: int) -> None:
     scores, children, at = beam.scores[heap], beam.children[heap], beam.counts[heap]
     if at == len(scores):
@@ -88,12 +88,12 @@ def _keep(beam: Beam, heap: int, score: float, child: int) -> None:
     scores[at], children[at] = score, child
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _key(guide: Guide, parent_key: int, segment: int, span: int) -> int:
     return parent_key + guide.keys[segment] * (2 * span + 3)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _grow(floor: Floor, guide: Guide, beam: Beam, parent: int, segment: int) -> int:
     """Add a node, and leave its schedule booked. Returns its number."""
     nodes, rows, placed = beam.nodes, floor.segments.rows, beam.placed
@@ -130,7 +130,7 @@ def _grow(floor: Floor, guide: Guide, beam: Beam, parent: int, segment: int) -> 
     return number
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _front(floor: Floor, guide: Guide, beam: Beam, segment: int, release: int) -> float:
     """How long after the release the machines are taken up, on a weighted average."""
     front, row = 0.0, floor.segments.rows[segment]
@@ -143,7 +143,7 @@ def _front(floor: Floor, guide: Guide, beam: Beam, segment: int, release: int) -
     return front
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _pick(
     floor: Floor, guide: Guide, beam: Beam, node: int, span: int, most: int
 ) -> tuple[int, int]:
@@ -165,14 +165,15 @@ def _pick(
     return left, picked
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _branch(floor: Floor, guide: Guide, beam: Beam, node: int, span: int, branches: int) -> int:
     """Score the most urgent segments as the node's next. Returns the work done."""
     rows, lanes, batches = floor.segments.rows, floor.lines.lanes, beam.batches
     time, work = beam.nodes[node].release, len(rows) // 16
     for machine in range(len(beam.fronts)):
-        is_used = lanes[machine].end_row > lanes[machine].first_row
-        beam.fronts[machine] = floor.lines.rows[lanes[machine].end_row - 1].until * is_used
+        last = lanes[machine].end_row - 1
+        is_used = last >= lanes[machine].first_row
+        beam.fronts[machine] = floor.lines.rows[last].until if is_used else 0
     left, picked = _pick(floor, guide, beam, node, span, branches)
     for number, segment in enumerate(beam.picks[:picked]):
         place = number % WIDTH
@@ -216,12 +217,12 @@ def _branch(floor: Floor, guide: Guide, beam: Beam, node: int, span: int, branch
     return work
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _total(guide: Guide, beam: Beam, node: int) -> float:
     return beam.costs[node] + guide.least_rent * beam.nodes[node].end
 
 
-@lean_kernel
+@bare_kernel
 def advance(floor: Floor, guide: Guide, beam: Beam, width: int, work: int) -> bool:
     """Expand the `width` best of each span, for about so many steps placed. True when done.
 

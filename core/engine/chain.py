@@ -14,7 +14,7 @@ from core.engine.segments import (
     first_release,
 )
 from core.model.routes import Ints
-from core.search.kernel import as_int, lean_inline_kernel, lean_kernel
+from core.search.kernel import as_int, bare_inline_kernel, bare_kernel
 from core.search.kernel_references import by_reference
 
 # An estimate re-times this many segments behind each cut.
@@ -63,7 +63,7 @@ def chain_of(count: int, anchors: Records, steady: int) -> Chain:
     return Chain(timed.copy(), timed.copy(), quiet, retimed, positions, steady)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def block_of(move: Move, end: int, index: int) -> tuple[int, int]:
     """The old positions of the blocks in their new order. Block 3 is all that follows."""
     if index == 0:
@@ -73,7 +73,7 @@ def block_of(move: Move, end: int, index: int) -> tuple[int, int]:
     return (move[0], move[1]) if index == 2 else (move[3], end)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def keeps_precedence(floor: Floor, chain: Chain, move: Move) -> bool:
     rows, before = floor.segments.rows, floor.segments.before
     for position in range(move[1], move[3] if len(before) else 0):
@@ -85,20 +85,20 @@ def keeps_precedence(floor: Floor, chain: Chain, move: Move) -> bool:
     return True
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def copy_position(source: Timed, position: int, target: Timed, to: int, shift: int) -> None:
     target.order[to] = source.order[position]
     target.order[to].release += shift
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def copy_shape(floor: Floor, segment: int, source: Timed, target: Timed) -> None:
     rows = floor.segments.rows
     for step in range(rows[segment].first_step, rows[segment].end_step):
         target.placed[step] = source.placed[step]
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _same_shape(floor: Floor, chain: Chain, segment: int) -> bool:
     same, rows = True, floor.segments.rows
     for step in range(rows[segment].first_step, rows[segment].end_step):
@@ -108,7 +108,7 @@ def _same_shape(floor: Floor, chain: Chain, segment: int) -> bool:
     return same
 
 
-@lean_kernel
+@bare_kernel
 def _resume(floor: Floor, chain: Chain, first: int, end: int, shift: int) -> int:
     """Book, with a shift, those of these positions that still matter after the last of them."""
     order, placed = chain.current.order, chain.current.placed
@@ -122,12 +122,12 @@ def _resume(floor: Floor, chain: Chain, first: int, end: int, shift: int) -> int
     return time + shift
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _resume_before(floor: Floor, chain: Chain, position: int) -> int:
     return _resume(floor, chain, as_int(1), position, as_int(0))
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _place(floor: Floor, timed: Timed, position: int, segment: int, since: int) -> int:
     order, placed = timed.order, timed.placed
     release, order[position].gap = first_release(floor, segment, placed, since)
@@ -138,7 +138,7 @@ def _place(floor: Floor, timed: Timed, position: int, segment: int, since: int) 
     return release
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _note(chain: Chain, position: int) -> None:
     order = chain.current.order
     quiet = order[position].release + order[position].reach
@@ -146,7 +146,7 @@ def _note(chain: Chain, position: int) -> None:
     chain.positions[order[position].segment] = position
 
 
-@lean_kernel
+@bare_kernel
 def retime(floor: Floor, chain: Chain, first: int, end: int) -> bool:
     """Time these positions of the current order afresh. False if some segment fits nowhere."""
     time = _resume_before(floor, chain, first)
@@ -158,7 +158,7 @@ def retime(floor: Floor, chain: Chain, first: int, end: int) -> bool:
     return True
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def estimate(floor: Floor, chain: Chain, move: Move, end: int, allowed: Ints) -> tuple[int, int]:
     """How many segments were timed, and the change in their gaps, for a few behind each cut.
 
@@ -184,7 +184,7 @@ def estimate(floor: Floor, chain: Chain, move: Move, end: int, allowed: Ints) ->
     return count, slack
 
 
-@lean_kernel
+@bare_kernel
 def try_move(floor: Floor, chain: Chain, move: Move, end: int, bearable: int) -> tuple[int, int]:
     """Time the move exactly into `chain.trial`, up to position `end`. Returns as `estimate` does.
 
@@ -227,7 +227,7 @@ def try_move(floor: Floor, chain: Chain, move: Move, end: int, bearable: int) ->
     return count, slack
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def accept(floor: Floor, chain: Chain, first: int, end: int, count: int) -> None:
     """Make the trial, for which `count` segments were timed, the current solution."""
     for position in range(first, end):

@@ -7,9 +7,10 @@ from core.model.plan import Plan
 from core.model.routes import UNLIMITED
 from core.search.lazy import Lazy
 
+# In the order of compiling. The beam needs placing last, by when another process has compiled that.
 IMPROVERS = (
-    _RELEASE_ORDER := Lazy("core.engine.release_order:ReleaseOrder"),
     _BEAM := Lazy("core.engine.beam_search:BeamSearch"),
+    _RELEASE_ORDER := Lazy("core.engine.release_order:ReleaseOrder"),
     _RUN_ORDER := Lazy("core.engine.run_order:RunOrder"),
     _TABU := Lazy("core.engine.tabu_search:TabuSearch"),
     _GREEDY := Lazy("core.engine.iterated_greedy:IteratedGreedy"),

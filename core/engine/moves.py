@@ -24,7 +24,7 @@ from core.engine.chain import (
 )
 from core.engine.pricing import Stretch, guess, measure, update_scales, update_slopes
 from core.engine.segments import Floor
-from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, bare_kernel
 from core.search.random_draws import below, tolerance
 
 _NEARBY = 12
@@ -46,7 +46,7 @@ class Acceptance(NamedTuple):
     unscreened: float
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _draw_move(first: int, end: int) -> Move:
     """Mostly short blocks that travel any distance. It may reach past `end`, and is then void."""
     size = end - first
@@ -65,7 +65,7 @@ def _draw_move(first: int, end: int) -> Move:
     return cut, cut + left, cut + left + middle, cut + left + middle + right
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _screen(
     floor: Floor, chain: Chain, stretch: Stretch, rule: Acceptance, move: Move, value: int,
     limit: float,
@@ -84,13 +84,13 @@ def _screen(
     return slack <= guessed + spare, count + _PLACINGS_PER_RESUME
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _urgency(stretch: Stretch, rule: Acceptance, move: Move) -> float:
     """A delay costs more the more jobs follow, so prices are put in ticks at the move's place."""
     return rule.urgency / max(stretch.scales[move[2]], stretch.unit_weight)
 
 
-@lean_kernel
+@bare_kernel
 def make_moves(
     floor: Floor, chain: Chain, stretch: Stretch, rule: Acceptance, best: Timed, seed: int,
     work: int,

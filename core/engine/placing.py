@@ -12,7 +12,7 @@ import numpy as np
 from core.engine.arrays import FAR, PlanArrays, Records, record_type
 from core.engine.timelines import Timelines, crew_free_from, first_gap
 from core.engine.working_time import after_work, before_work, first_after, next_closed
-from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, bare_kernel, shared_kernel
 
 # By option: the starts from one up to the other have failed.
 _TRY = record_type("failed_from next_start")
@@ -37,7 +37,7 @@ def tries_for(plan: PlanArrays) -> Records:
     return np.empty(len(plan.options), _TRY)
 
 
-@lean_kernel
+@shared_kernel
 def place_steps(
     plan: PlanArrays, lines: Timelines, tries: Records, placed: Records, first: int, end: int,
     starts: StartRange,
@@ -117,7 +117,7 @@ def place_steps(
     return True
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def place_rigid(
     plan: PlanArrays, lines: Timelines, placed: Records, first: int, end: int, release: int
 ) -> int:
@@ -144,7 +144,7 @@ def place_rigid(
     return release
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def is_known_free(plan: PlanArrays, lines: Timelines, option: int, start: int, end: int) -> bool:
     """Whether it is known that no calendar and no fixed booking is in the way."""
     machine = plan.options[option].machine
@@ -154,7 +154,7 @@ def is_known_free(plan: PlanArrays, lines: Timelines, option: int, start: int, e
     return is_plain and is_within
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _try_start(
     plan: PlanArrays, lines: Timelines, option: int, start: int, ruled: np.bool_
 ) -> tuple[int, int, int, int]:
@@ -173,7 +173,7 @@ def _try_start(
     return later, end, min(leave, latest, max(end, start + options[option].max_stay)), idle
 
 
-@lean_kernel
+@bare_kernel
 def _try_rules(plan: PlanArrays, lines: Timelines, option: int, start: int) -> tuple[int, int, int]:
     """As `_try_start`, for the calendars and the machine's fixed bookings."""
     options, margin = plan.options, plan.longest_changeover
@@ -206,7 +206,7 @@ def _try_rules(plan: PlanArrays, lines: Timelines, option: int, start: int) -> t
     return later, end, leave
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _start_to_leave_at(plan: PlanArrays, placed: Records, step: int, needed: int) -> int:
     """The next start to try for a step that could not stay until it is `needed`."""
     option, start = placed[step].option, placed[step].start
@@ -221,12 +221,12 @@ def _start_to_leave_at(plan: PlanArrays, placed: Records, step: int, needed: int
     return needed - max(stay, time)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _leave(plan: PlanArrays, placed: Records, step: int, next_option: int, next_start: int) -> int:
     return max(placed[step].end, next_start - plan.options[next_option].max_wait)
 
 
-@lean_kernel
+@bare_kernel
 def _after_own_changeover(
     plan: PlanArrays,
     placed: Records,

@@ -8,7 +8,7 @@ import numpy as np
 from core.engine.chain import Move, Timed, block_of
 from core.engine.segments import Floor
 from core.model.routes import Floats, Ints
-from core.search.kernel import kernel, lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, bare_kernel, kernel
 from core.search.kernel_references import by_reference
 
 _SHORT_BLOCK = 3
@@ -84,13 +84,13 @@ def pair_gaps(floor: Floor, segments: Ints) -> Ints:
     return gaps
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _lateness(stretch: Stretch, timed: Timed, position: int) -> int:
     end = timed.order[position].release + timed.order[position].delivered
     return end - stretch.due[timed.order[position].segment]
 
 
-@lean_kernel
+@bare_kernel
 def measure(stretch: Stretch, kept: Timed, changed: Timed, cut: int) -> tuple[int, int]:
     """The objective and the makespan of one solution up to the cut, and another from there on."""
     total, peak, makespan = stretch.anchor_value, stretch.anchor_value, stretch.anchor_end
@@ -110,7 +110,7 @@ def measure(stretch: Stretch, kept: Timed, changed: Timed, cut: int) -> tuple[in
     return total if stretch.summed else peak, makespan
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def update_slopes(stretch: Stretch, current: Timed, value: int) -> None:
     """A delay costs the weight of the late jobs or, if the worst one counts, of those near it."""
     level = 0 if stretch.summed else value - stretch.typical_gap // 4 - 1
@@ -121,7 +121,7 @@ def update_slopes(stretch: Stretch, current: Timed, value: int) -> None:
         stretch.slopes[position] = stretch.slopes[position + 1] + pressing * weight
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def update_scales(stretch: Stretch, best: Timed) -> None:
     """Overwrites the slopes as well."""
     if stretch.summed:
@@ -130,7 +130,7 @@ def update_scales(stretch: Stretch, best: Timed) -> None:
             stretch.scales[position] = stretch.slopes[position]
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def guess(
     floor: Floor, stretch: Stretch, current: Timed, move: Move, value: int
 ) -> tuple[float, int]:

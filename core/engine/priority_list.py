@@ -13,7 +13,7 @@ from core.engine.arrays import FAR, Records, record_type
 from core.engine.segments import Floor, earliest_release, extent
 from core.engine.timelines import book, clear
 from core.model.routes import Floats, Ints
-from core.search.kernel import as_int, lean_inline_kernel, lean_kernel
+from core.search.kernel import as_int, bare_inline_kernel, bare_kernel
 from core.search.kernel_references import by_reference
 from core.search.random_draws import below, tolerance
 
@@ -71,7 +71,7 @@ class Pricing(NamedTuple):
     typical_time: float
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _keep_options(floor: Floor, state: PriorityList, segment: int) -> None:
     for step in range(
         floor.segments.rows[segment].first_step, floor.segments.rows[segment].end_step
@@ -80,7 +80,7 @@ def _keep_options(floor: Floor, state: PriorityList, segment: int) -> None:
         floor.plan.steps[step].first_option, floor.plan.steps[step].end_option = option, option + 1
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _free_options(floor: Floor, state: PriorityList, segment: int) -> None:
     for step in range(
         floor.segments.rows[segment].first_step, floor.segments.rows[segment].end_step
@@ -88,13 +88,13 @@ def _free_options(floor: Floor, state: PriorityList, segment: int) -> None:
         floor.plan.steps[step] = state.choices[step]
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _end_of(floor: Floor, solution: Solution, segment: int) -> int:
     last = floor.segments.rows[segment].end_step - 1
     return solution.timings[segment].release + solution.placed[last].end
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _measure(floor: Floor, state: PriorityList) -> tuple[int, int]:
     """The objective and the makespan, with the runs that the present trial has changed."""
     done, number = state.done, state.trials[0]
@@ -113,7 +113,7 @@ def _measure(floor: Floor, state: PriorityList) -> tuple[int, int]:
     return total if state.summed else peak, makespan
 
 
-@lean_kernel
+@bare_kernel
 def _trace_pressure(floor: Floor, state: PriorityList, value: int, margin: int) -> None:
     """Find each run's blocker, and pass the weight of what is late back to what it waited for."""
     order, timings, placed = state.current.order, state.current.timings, state.current.placed
@@ -155,7 +155,7 @@ def _trace_pressure(floor: Floor, state: PriorityList, value: int, margin: int) 
         state.pressure[position] = total
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _pressed(state: PriorityList) -> int:
     """A random position, mostly one that is under pressure."""
     low, high = 0, len(state.pressure) - 1
@@ -168,12 +168,12 @@ def _pressed(state: PriorityList) -> int:
     return low
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _distance(reach: float) -> int:
     return 1 + int(tolerance(reach))
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _next_of_kind(floor: Floor, state: PriorityList, position: int, direction: int) -> int:
     """The nearest run that needs no changeover from this one, beyond some run that does."""
     order, placed = state.current.order, state.current.placed
@@ -189,7 +189,7 @@ def _next_of_kind(floor: Floor, state: PriorityList, position: int, direction: i
     return position
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _draw_move(floor: Floor, state: PriorityList) -> tuple[int, int]:
     """Write the trial's order between the two positions that it returns, the last one included."""
     order, runs, rows = state.current.order, state.runs, floor.segments.rows
@@ -250,7 +250,7 @@ def _draw_move(floor: Floor, state: PriorityList) -> tuple[int, int]:
     return min(position, target), max(position, target)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _touch(floor: Floor, state: PriorityList, solution: Solution, segment: int, sign: int) -> int:
     """With `sign` 1, mark the run's lanes as touched. With 0, only count those that are.
 
@@ -286,7 +286,7 @@ def _touch(floor: Floor, state: PriorityList, solution: Solution, segment: int, 
     return count
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _is_unchanged(floor: Floor, state: PriorityList, segment: int) -> bool:
     same = state.trial.timings[segment].release == state.current.timings[segment].release
     for step in range(
@@ -298,13 +298,13 @@ def _is_unchanged(floor: Floor, state: PriorityList, segment: int) -> bool:
     return same
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _book(floor: Floor, solution: Solution, segment: int) -> None:
     row, release = floor.segments.rows[segment], solution.timings[segment].release
     book(floor.plan, floor.lines, solution.placed, row.first_step, row.end_step, release)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _try_order(
     floor: Floor, state: PriorityList, first: int, last: int, bearable: float, value: int
 ) -> tuple[int, int, int]:
@@ -375,7 +375,7 @@ def _try_order(
     return changed, flow, work
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _copy_run(floor: Floor, source: Solution, target: Solution, segment: int) -> None:
     target.timings[segment] = source.timings[segment]
     for step in range(
@@ -384,7 +384,7 @@ def _copy_run(floor: Floor, source: Solution, target: Solution, segment: int) ->
         target.placed[step] = source.placed[step]
 
 
-@lean_kernel
+@bare_kernel
 def settle(floor: Floor, state: PriorityList) -> None:
     """Bring the list back into order of release, which it nearly is."""
     order, timings = state.current.order, state.current.timings
@@ -399,7 +399,7 @@ def settle(floor: Floor, state: PriorityList) -> None:
         state.quiet[position + 1] = max(state.quiet[position], quiet)
 
 
-@lean_kernel
+@bare_kernel
 def reorder(
     floor: Floor, state: PriorityList, pricing: Pricing, best: Solution, record: tuple[int, int],
     seed: int, work: int,

@@ -10,7 +10,7 @@ from core.engine.timelines import Timelines, book, clear
 from core.engine.working_time import after_work
 from core.model.plan import Plan
 from core.model.routes import Flags, Ints
-from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, shared_kernel
 from core.search.kernel_references import by_reference
 
 # `arrival` is when the fixed steps that it follows are over, `ready` is no later than its earliest
@@ -98,7 +98,7 @@ def empty_floor(plan: PlanArrays, segments: Segments, lines: Timelines) -> Floor
     return Floor(plan, segments, lines.emptied(), tries_for(plan), ends, booked)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def clear_floor(floor: Floor) -> None:
     clear(floor.lines)
     for at in range(floor.booked[0]):
@@ -106,7 +106,7 @@ def clear_floor(floor: Floor) -> None:
     floor.booked[0] = 0
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def book_segment(floor: Floor, segment: int, placed: Records, release: int) -> None:
     """The segment's rows of `placed` count from its release."""
     end = floor.segments.rows[segment].end_step
@@ -117,7 +117,7 @@ def book_segment(floor: Floor, segment: int, placed: Records, release: int) -> N
         floor.booked[floor.booked[0]] = segment
 
 
-@lean_kernel
+@shared_kernel
 def earliest_release(
     floor: Floor, segment: int, placed: Records, since: int, ruled: np.bool_
 ) -> int:
@@ -140,7 +140,7 @@ def earliest_release(
     return release
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def first_release(floor: Floor, segment: int, placed: Records, since: int) -> tuple[int, int]:
     """The earliest under all rules, and the gap: how long it waits for movable bookings alone."""
     rows = floor.segments.rows
@@ -157,7 +157,7 @@ def first_release(floor: Floor, segment: int, placed: Records, since: int) -> tu
     return release, gap
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def extent(floor: Floor, segment: int, placed: Records, release: int) -> tuple[int, int]:
     """How long after its release it is delivered, and how long it can be in anybody's way."""
     plan, last = floor.plan, floor.segments.rows[segment].end_step - 1

@@ -7,7 +7,7 @@ import numpy as np
 from core.engine.arrays import FAR, PlanArrays, Records, record_type, records
 from core.engine.working_time import after_work, before_work, first_after
 from core.model.routes import Ints
-from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, bare_kernel
 from core.search.kernel_references import by_reference
 
 # A machine's row is a booking of some `kind`. A crew's row has its `load` from then on.
@@ -74,18 +74,18 @@ def machine_links(machines: Ints, starts: Ints, count: int) -> tuple[Ints, Ints,
     return before, after, firsts
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def clear(lines: Timelines) -> None:
     for lane in range(lines.fixed):
         lines.lanes[lane].end_row = lines.lanes[lane].first_row
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def row_after(lines: Timelines, lane: int, time: int) -> int:
     return first_after(lines.rows, lines.lanes[lane].first_row, lines.lanes[lane].end_row, time)
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def first_gap(
     plan: PlanArrays, lines: Timelines, lane: int, machine: int, kind: int,
     start: int, end: int, time: int, ruled: np.bool_,
@@ -123,7 +123,7 @@ def first_gap(
         row += 1
 
 
-@lean_kernel
+@bare_kernel
 def crew_free_from(lines: Timelines, lane: int, room: int, start: int, end: int) -> int:
     """`start` if the crew's load stays within `room` up to the end, or else a later time to try."""
     time, oldest = start, lines.lanes[lane].end_row - lines.look_back
@@ -143,7 +143,7 @@ def crew_free_from(lines: Timelines, lane: int, room: int, start: int, end: int)
     return start
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def book(
     plan: PlanArrays, lines: Timelines, placed: Records, first: int, end: int, shift: int
 ) -> None:
@@ -158,14 +158,14 @@ def book(
             _add_load(lines, lane, start, finish, plan.needs[need].number)
 
 
-@lean_kernel
+@bare_kernel
 def _add_load(lines: Timelines, lane: int, start: int, end: int, number: int) -> None:
     since = _load_row(lines, lane, start)
     for row in range(since, _load_row(lines, lane, end)):
         lines.rows[row].load += number
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _open_row(lines: Timelines, lane: int, time: int) -> int:
     row = lines.lanes[lane].end_row
     lines.lanes[lane].end_row = row + 1
@@ -176,7 +176,7 @@ def _open_row(lines: Timelines, lane: int, time: int) -> int:
     return row
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _load_row(lines: Timelines, lane: int, time: int) -> int:
     """The crew's row that begins at this time, which is added if need be."""
     row, load = row_after(lines, lane, time) - 1, 0

@@ -17,7 +17,7 @@ from core.model.matching import numbered
 from core.model.plan import Plan
 from core.model.routes import Flags, Ints, Option, Routes
 from core.model.schedule import Schedule
-from core.search.kernel import as_int, lean_kernel, unless_hurrying
+from core.search.kernel import as_int, bare_kernel, unless_hurrying
 from core.search.search import Candidate, Search, Settings
 
 # Above 1,000 segments, each looks for a gap only among the last few, or the time would grow as n².
@@ -169,7 +169,7 @@ def timetable(
 
 
 @unless_hurrying
-@lean_kernel
+@bare_kernel
 def _fill(
     floor: Floor, order: Ints, first: int, look_back: int, placed: Records, releases: Ints
 ) -> bool:
@@ -187,7 +187,7 @@ def _fill(
 
 
 @unless_hurrying
-@lean_kernel
+@bare_kernel
 def _dispatch(floor: Floor, order: Ints, choices: int, placed: Records) -> None:
     rows, time = floor.segments.rows, as_int(0)
     for position in range(len(order)):
@@ -209,7 +209,7 @@ def _dispatch(floor: Floor, order: Ints, choices: int, placed: Records) -> None:
 
 
 @unless_hurrying
-@lean_kernel
+@bare_kernel
 def _release_alone(floor: Floor, placed: Records, releases: Ints) -> None:
     # Each failure takes long, and only a few will be named.
     failures_left = 40

@@ -1,10 +1,10 @@
 """Kernels that count in working time."""
 
 from core.engine.arrays import PlanArrays, Records
-from core.search.kernel import lean_inline_kernel, lean_kernel
+from core.search.kernel import bare_inline_kernel, bare_kernel
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def first_after(rows: Records, first: int, end: int, time: int) -> int:
     """The first of these rows in time order whose `since` is after the time, or else `end`."""
     if first == end or rows[end - 1].since <= time:
@@ -18,13 +18,13 @@ def first_after(rows: Records, first: int, end: int, time: int) -> int:
     return first
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def _first_to_end_after(periods: Records, first: int, end: int, time: int) -> int:
     at = first_after(periods, first, end, time)
     return at - 1 if at > first and periods[at - 1].until > time else at
 
 
-@lean_inline_kernel
+@bare_inline_kernel
 def next_closed(plan: PlanArrays, calendar: int, time: int) -> tuple[int, int]:
     """The first closed period that ends after this time."""
     limits, closed = plan.calendars[calendar], plan.closed
@@ -40,7 +40,7 @@ def next_closed(plan: PlanArrays, calendar: int, time: int) -> tuple[int, int]:
     return since, until
 
 
-@lean_kernel
+@bare_kernel
 def after_work(plan: PlanArrays, calendar: int, start: int, work: int) -> int:
     """When so much working time has passed."""
     while work > 0:
@@ -51,7 +51,7 @@ def after_work(plan: PlanArrays, calendar: int, start: int, work: int) -> int:
     return start + work
 
 
-@lean_kernel
+@bare_kernel
 def before_work(plan: PlanArrays, calendar: int, end: int, work: int) -> int:
     """The latest start that leaves so much working time up to the end; below 0 if there is none."""
     high = end - work

@@ -12,9 +12,10 @@ import numpy as np
 from numba.core.dispatcher import Dispatcher
 from numba.extending import typeof_impl
 
-from core.search import kernel_indexing  # noqa: F401
 from core.search.kernel_cache import KernelCache
+from core.search.kernel_indexing import index_plainly
 from core.search.kernel_linking import for_other_kernels
+from core.search.kernel_sharing import called_by_address, fill_slots_before_use
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _OPTIONS: dict[str, object] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
@@ -22,6 +23,7 @@ _OPTIONS: dict[str, object] = {"nogil": True, "error_model": "numpy", "no_cfunc_
 _LEAN = {"_nrt": False, "fastmath": {"reassoc"}}
 _is_hurrying = ContextVar("is_hurrying", default=False)
 _inner: dict[Dispatcher, Dispatcher] = {}
+_shared: dict[Dispatcher, numba.types.Function] = {}
 # For a number that one kernel passes to another, or numba compiles that anew for each value.
 as_int = cast(Callable[[int], int], np.int64)
 
@@ -43,6 +45,22 @@ def lean_kernel(function: _Function) -> _Function:
 
 def lean_inline_kernel(function: _Function) -> _Function:
     return _compile(function, **_LEAN, forceinline=True)
+
+
+def bare_kernel(function: _Function) -> _Function:
+    """A lean kernel in which no index counts from the end, which saves a test at every item."""
+    return lean_kernel(index_plainly(function))
+
+
+def bare_inline_kernel(function: _Function) -> _Function:
+    return lean_inline_kernel(index_plainly(function))
+
+
+def shared_kernel(function: _Function) -> _Function:
+    """A large bare kernel that its callers do not compile again. It returns a plain number."""
+    compiled = bare_kernel(function)
+    _shared[compiled] = called_by_address(compiled)
+    return compiled
 
 
 def without_compiling(function: _Function) -> _Function:
@@ -90,10 +108,11 @@ def _interpreted(dispatcher: Dispatcher) -> FunctionType:
 def _compile(function: _Function, **options: object) -> _Function:
     compiled = numba.njit(**_OPTIONS, **options)(function)
     compiled._cache = KernelCache(compiled)
+    fill_slots_before_use(compiled)
     _inner[compiled] = for_other_kernels(function, _OPTIONS | options)
     return cast(_Function, compiled)
 
 
 @typeof_impl.register(Dispatcher)
 def _as_seen_by_kernels(dispatcher: Dispatcher, _: object) -> object:
-    return numba.types.Dispatcher(_inner.get(dispatcher, dispatcher))
+    return _shared.get(dispatcher) or numba.types.Dispatcher(_inner.get(dispatcher, dispatcher))

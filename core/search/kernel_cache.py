@@ -24,10 +24,13 @@ from numba.core.serialize import dumps
 from numba.core.types.containers import BaseNamedTuple, BaseTuple
 
 from core.search import kernel_store
+from core.search.kernel_indexing import indexes_plainly
 from core.search.kernel_references import Reference
 
 _TOOLS = (sys.version, numba.__version__, llvmlite.__version__, np.__version__)
-# The versions above stand for all that is in these.
+# These change how every kernel is compiled.
+_EXTENSIONS = "indexing", "linking", "references", "sharing"
+# The versions of the tools stand for all that is in these.
 _LIBRARIES = {"numba", "numpy", *sys.stdlib_module_names}
 _PLAIN = (type(None), int, float, complex, str, bytes, range, slice, np.generic, np.dtype)
 
@@ -68,9 +71,15 @@ class KernelCache:
         kernels = sorted(_own_facts(each)[0] for each in _reached_from(self._kernel))
         signature = [_type_facts(each) for each in getattr(arguments, "args", arguments)]
         name = kernel_store.name_for(
-            _TOOLS, processor, settings, _title(self._kernel), kernels, signature
+            _TOOLS, _extensions(), processor, settings, _title(self._kernel), kernels, signature
         )
         return f"{self._kernel.py_func.__name__.strip('<>')}-{name}.kernel"
+
+
+@cache
+def _extensions() -> str:
+    files = (Path(__file__).with_name(f"kernel_{name}.py") for name in _EXTENSIONS)
+    return kernel_store.name_for([file.read_bytes() for file in files])
 
 
 def _reached_from(kernel: Dispatcher) -> set[Dispatcher]:
@@ -92,6 +101,7 @@ def _own_facts(kernel: Dispatcher) -> tuple[str, list[Dispatcher]]:
         (
             _title(kernel),
             kernel.targetoptions,
+            indexes_plainly(function.__module__, function.__qualname__),
             function.__code__,
             function.__defaults__,
             [cell.cell_contents for cell in function.__closure__ or ()],

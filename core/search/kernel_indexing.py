@@ -1,11 +1,12 @@
-"""Plain indexing for lean kernels: an index never counts from the end.
+"""Plain indexing for bare kernels: an index never counts from the end.
 
 numba tests the sign of every index, and copies the array's description to do so. Where it checks
 bounds, as under the tests, a negative index is out of them.
 """
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
 
 from llvmlite import ir
 from numba import types
@@ -15,15 +16,29 @@ from numba.core.typing import Signature
 from numba.extending import lower_builtin
 from numba.np import arrayobj
 
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_chosen: set[tuple[str, str]] = set()
+
+
+def index_plainly(function: _Function) -> _Function:
+    _chosen.add((function.__module__, function.__qualname__))
+    return function
+
+
+def indexes_plainly(module: str, name: str) -> bool:
+    return (module, name) in _chosen
+
 
 def _item_address(
     context: BaseContext, builder: ir.IRBuilder, types_of: Signature, values: Sequence[ir.Value]
 ) -> ir.Value | None:
-    """None if it is not a single item in a lean kernel."""
+    """None if it is not a single item in a bare kernel."""
     array, index = types_of.args[:2]
     kinds = list(index) if isinstance(index, types.BaseTuple) else [index]
     is_item = len(kinds) == array.ndim and all(isinstance(each, types.Integer) for each in kinds)
-    if context.enable_nrt or not is_item or array.layout != "C":
+    kernel = context.fndesc
+    is_bare = kernel is not None and indexes_plainly(kernel.modname, kernel.qualname)
+    if not (is_bare and is_item and array.layout == "C"):
         return None
     places = [values[1]] if index is kinds[0] else cgutils.unpack_tuple(builder, values[1])
     model, offset = context.data_model_manager[array], None

@@ -62,7 +62,8 @@ def searching(
 
 
 def _engine_parts(plan: Plan | None) -> tuple[Lazy, ...]:
-    return ENGINE_TIMETABLE, *(IMPROVERS if plan is None else improvers_for(plan))
+    needed = IMPROVERS if plan is None else improvers_for(plan)
+    return ENGINE_TIMETABLE, *sorted(needed, key=IMPROVERS.index)
 
 
 ENGINE_METHODS = tuple(
