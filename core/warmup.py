@@ -140,6 +140,6 @@ def main(arguments: Sequence[str]) -> None:
 if __name__ == "__main__":
     if hasattr(os, "nice"):
         os.nice(5)
-    # The compiler makes millions of objects, and looking among them for garbage takes a tenth longer.
+    # The compiler makes millions of objects, among which there is little garbage to find.
     gc.set_threshold(500_000)
     main(sys.argv[1:])

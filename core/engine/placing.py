@@ -70,6 +70,8 @@ def place_steps(
         for option in range(steps[step].first_option, steps[step].end_option):
             if entering:
                 start = max(earliest, arrival + options[option].min_wait)
+                if steps[step].pace and steps[step].pace != options[option].time:
+                    start = FAR
                 if forgetful or not tries[option].failed_from <= start <= tries[option].next_start:
                     tries[option].failed_from = tries[option].next_start = start
             start = tries[option].next_start

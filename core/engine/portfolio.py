@@ -1,11 +1,12 @@
 """Shares one thread's time among the ways of improving a schedule, as none suits all plans."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from core.engine.restarts import Restarts
 from core.engine.timetable import Problem, tiny_plan
 from core.search.budget import Budget, budgets
 from core.search.kernel import hurrying
@@ -42,15 +43,43 @@ class Tuning(NamedTuple):
     least_losers_share: float = 0.04
     # To take the lead, a loser must gain this share of the value more than the leader.
     promoting_gain: float = 0.002
+    # Once all are stuck: the leader's shortest round and the others' time, as shares of its own.
+    shortest_restart: float = 0.03
+    guests_share: float = 0.25
 
 
 TUNING = Tuning()
-_LOOK_BACK = 20
 
 
 def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[None]:
     """They race from the same start, in ever longer heats. Then the leader gets most time."""
-    own, slices, first = [make(problem) for make in improvers], TUNING.first_slices, budget.best
+    own = [make(problem) for make in improvers]
+    slices = yield from _race(problem, own, budget)
+    share, elsewhere = TUNING.losers_share, _rounds_elsewhere(problem, own, budget)
+    while True:
+        leader, before, gains = own[0], budget.best, {}
+        slices = max(TUNING.first_slices, min(slices, leader.longest_round))
+        for improver, part in zip(own, _parts(budget, slices, len(own) - 1, share), strict=True):
+            start = budget.best
+            gains[improver] = start.value - _improved(improver, start, part).value
+            yield
+        has_polish_paid = any(gains[each] > 0 for each in own[1:])
+        share = (
+            TUNING.losers_share if has_polish_paid else max(share / 2, TUNING.least_losers_share)
+        )
+        if not budget.best.beats(before) and slices >= leader.longest_round:
+            while not budget.best.beats(before):
+                yield next(elsewhere)
+        elif not (problem.goal.dated and problem.goal.summed and leader.starts_afresh):
+            # For tardiness, a wider beam gains more than a longer polish.
+            gains[leader] += round(TUNING.promoting_gain * abs(before.value))
+            own.sort(key=gains.__getitem__, reverse=True)
+        slices *= TUNING.growth
+
+
+def _race(problem: Problem, own: list[Improver], budget: Budget) -> Generator[None, None, int]:
+    """Sorts them, the winner first. Returns the slices that the next heat would have had."""
+    slices, first = TUNING.first_slices, budget.best
     while len(own) > 1 and slices <= own[0].longest_round:
         results = {}
         for improver in own:
@@ -63,30 +92,37 @@ def rounds(problem: Problem, improvers: Improvers, budget: Budget) -> Iterator[N
         ahead, behind = results[own[0]][0], results[own[1]][0]
         if is_dear or (problem.goal.summed and behind > (1 + TUNING.clear_lead) * ahead):
             break
-    fresh: Candidate | None = None
-    share = TUNING.losers_share
+    return slices
+
+
+def _rounds_elsewhere(problem: Problem, own: list[Improver], budget: Budget) -> Iterator[None]:
+    """Rounds from other starts. As the leader works, the others earn turns at taking its place."""
+    restarts, earned, turns = Restarts(problem, budget), 0.0, 0
+    wanted = dict.fromkeys(own, 4.0 * TUNING.first_slices)
     while True:
-        leader, before, gains = own[0], budget.best, {}
-        found = fresh or before
-        slices = max(TUNING.first_slices, min(slices, leader.longest_round))
-        for improver, part in zip(own, _parts(budget, slices, len(own) - 1, share), strict=True):
-            start = budget.best if fresh is None else found
-            found = _improved(improver, start, part)
-            gains[improver] = min(start.value, before.value) - found.value
-            yield
-        fresh, has_polish_paid = None, any(gains[each] > 0 for each in own[1:])
-        share = (
-            TUNING.losers_share if has_polish_paid else max(share / 2, TUNING.least_losers_share)
-        )
-        if not budget.best.beats(before) and slices >= leader.longest_round:
-            # All are stuck with the best schedule, so another leads, and often from elsewhere.
-            own.append(own.pop(0))
-            fresh = _random_start(problem, budget) if budget.random.random() < 0.6 else None
-        elif not (problem.goal.dated and problem.goal.summed and leader.starts_afresh):
-            # For tardiness, a wider beam gains more than a longer polish.
-            gains[leader] = max(gains[leader], 0) + round(TUNING.promoting_gain * abs(before.value))
-            own.sort(key=gains.__getitem__, reverse=True)
-        slices *= TUNING.growth
+        improver, guest = own[0], own[-1 - turns % max(1, len(own) - 1)]
+        slices = improver.longest_round * TUNING.shortest_restart ** budget.random.random()
+        slices = max(TUNING.first_slices, slices)
+        if guest is not improver and earned >= wanted[guest]:
+            improver, slices, earned, turns = (
+                guest,
+                wanted[guest],
+                earned - wanted[guest],
+                turns + 1,
+            )
+            wanted[guest] = max(TUNING.first_slices, min(2 * slices, guest.longest_round))
+        else:
+            earned += TUNING.guests_share * slices
+        start, before = restarts.next_start(), budget.best
+        found = _improved(improver, start, budget.slices(slices))
+        if found.beats(before) and not improver.starts_afresh:
+            own.insert(0, own.pop(own.index(improver)))
+        yield
+        if restarts.keep(found):
+            for other in own:
+                if other is not improver and (improver.starts_afresh or not other.starts_afresh):
+                    found = _improved(other, found, budget.slices(max(2, slices / 10)))
+                    yield
 
 
 def _improved(improver: Improver, start: Candidate, budget: Budget) -> Candidate:
@@ -103,11 +139,6 @@ def _parts(budget: Budget, slices: int, losers: int, share: float) -> Iterator[B
     for done in range(losers):
         brief = budget.slices(max(2, share * slices / losers))
         yield budget.share(1 / (losers - done)) if is_last else brief
-
-
-def _random_start(problem: Problem, budget: Budget) -> Candidate | None:
-    order = problem.order_by(budget.random.random(len(problem.jobs)))
-    return problem.fill_gaps(order, _LOOK_BACK, lambda: budget.over)
 
 
 def try_out(make: Callable[[Problem], Improver]) -> None:

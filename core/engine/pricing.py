@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core.engine.arrays import FAR
 from core.engine.chain import Move, Timed, block_of
 from core.engine.segments import Floor
 from core.model.routes import Floats, Ints
@@ -12,6 +13,7 @@ from core.search.kernel import bare_inline_kernel, bare_kernel, kernel
 from core.search.kernel_references import by_reference
 
 _SHORT_BLOCK = 3
+_LAST_FEW = 8
 
 
 @by_reference
@@ -28,6 +30,7 @@ class Stretch(NamedTuple):
     dated: bool
     done: Ints  # by delivery, in two rows: its end outside the stretch, and scratch; or empty
     gaps: Ints  # the guessed gap of each pair
+    batch_gaps: Ints  # by row: the longest gap to a segment of the same batch
     allowance: int  # what is added to a guessed gap, to come close to a good real one
     typical_gap: int
     anchor_value: int  # the objective and the makespan of the anchors alone
@@ -108,6 +111,16 @@ def measure(stretch: Stretch, kept: Timed, changed: Timed, cut: int) -> tuple[in
                 done[1, stretch.delivery[segment]] = max(counted, lateness) + stretch.due[segment]
             total += stretch.weights[segment] * max(lateness - counted, 0)
     return total if stretch.summed else peak, makespan
+
+
+@bare_inline_kernel
+def lead_of_latest(stretch: Stretch, kept: Timed, changed: Timed, cut: int) -> int:
+    """Among the last few segments, how much later the latest is than the next."""
+    latest = second = -FAR
+    for position in range(max(stretch.first, stretch.end - _LAST_FEW), stretch.end):
+        lateness = _lateness(stretch, kept if position < cut else changed, position)
+        latest, second = max(latest, lateness), max(second, min(latest, lateness))
+    return latest - second if second > -FAR else 0
 
 
 @bare_inline_kernel

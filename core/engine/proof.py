@@ -1,5 +1,6 @@
 """Proves the best schedule of any plan, with the exact model."""
 
+from collections.abc import Callable
 from functools import partial
 
 from core.engine.goal import candidate_of
@@ -8,7 +9,13 @@ from core.search import cpsat
 from core.search.search import Search
 
 
-def prove_best(plan: Plan, search: Search, threads: int, work: float | None) -> None:
+def prove_best(
+    plan: Plan,
+    search: Search,
+    threads: int,
+    work: float | None,
+    until: Callable[[], bool] | None = None,
+) -> None:
     """Raise the search's bounds: on the value and then, under due dates, on the makespan."""
 
     def minimise(tie: bool) -> int | None:
@@ -17,7 +24,7 @@ def prove_best(plan: Plan, search: Search, threads: int, work: float | None) -> 
         model = cpsat.Model(
             "core.engine.exact_model:best_schedule", arguments, partial(candidate_of, plan)
         )
-        return cpsat.run_model(model, search, threads, work).bound
+        return cpsat.run_model(model, search, threads, work, until).bound
 
     if not search.proven and (bound := minimise(tie=False)) is not None:
         search.raise_bound(bound)

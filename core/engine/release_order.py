@@ -9,11 +9,11 @@ import numpy as np
 from core.engine.chain import Timed, chain_of, retime
 from core.engine.goal import NEVER, STRICT
 from core.engine.moves import Acceptance, make_moves
+from core.engine.paces import adopt_paces, has_unlike_options
 from core.engine.portfolio import Improver, try_out
 from core.engine.pricing import Stretch, pair_gaps
 from core.engine.timetable import Problem
 from core.model.objective import MAKESPAN
-from core.model.routes import Ints
 from core.search.annealing import Cooling, anneal, steered
 from core.search.budget import Budget
 from core.search.search import Candidate
@@ -24,6 +24,13 @@ class Tuning:
     steps_per_slice: int = 80_000
     # Slices for each job and step, beyond which a round gains less than another one would.
     patience: float = 0.03
+    paced_patience: float = 0.12
+    # See `Acceptance`. The first is for plans with changeovers, and the others for unlike machines.
+    batching: float = 0.5
+    pacing: float = 0.25
+    evening: float = 0.35
+    # Jobs belong to one batch if the gap between them is within so many typical gaps of the least.
+    batch_gap: float = 0.1
     # The last share of a round starts again from its best solution, and only descends.
     polish: float = 0.08
     # Temperatures, in typical gaps.
@@ -43,19 +50,23 @@ TUNING = Tuning()
 class Style(NamedTuple):
     """`climbs` is how many worsening moves a slice should make at first; it falls to one.
 
-    Rules make some plans far more rugged than others, so the temperature is steered by this count
-    and not set in advance. With a `width`, the order is annealed in stretches of so many segments.
+    Rules make some plans far more rugged than others, so the temperature is steered by this count,
+    unless `temperatures` give its first and last. With a `width`, the order is annealed in
+    stretches of so many segments.
     """
 
     climbs: float
     gap_weight: float
     width: int | None = None
+    temperatures: Cooling | None = None
 
 
 class ReleaseOrder(Improver):
     def __init__(self, problem: Problem) -> None:
         plan = problem.plan
-        self._problem, self._floor = problem, problem.empty_floor()
+        arrays = problem.arrays._replace(steps=problem.arrays.steps.copy())
+        self._problem, self._floor = problem, problem.empty_floor()._replace(plan=arrays)
+        self._is_paced = has_unlike_options(arrays)
         self._size = len(problem.jobs) + 1
         self._anchor_jobs, self._anchor_ends = problem.anchor_jobs, problem.anchor_ends
         steady = max(plan.settled, self._anchor_ends.max(initial=0)) + plan.longest_changeover
@@ -64,14 +75,15 @@ class ReleaseOrder(Improver):
         self._current = self._chain.current
         self._temperature = TUNING.first_temperature
         self._styles, self._rounds = _styles(problem), 0
-        self.longest_round = int(len(problem.jobs) * len(problem.arrays.steps) * TUNING.patience)
+        patience = TUNING.paced_patience if self._is_paced else TUNING.patience
+        self.longest_round = int(len(problem.jobs) * len(arrays.steps) * patience)
 
     def improve(self, start: Candidate, budget: Budget) -> None:
         """Anneal once from the release order of this schedule."""
         style = self._styles[(self._rounds + budget.thread) % len(self._styles)]
         self._rounds += 1
         self._temperature = TUNING.first_temperature
-        if not self._load(self._problem.release_order(start), budget):
+        if not self._load(start, budget):
             budget.worked()
         elif style.width is None:
             self._anneal_whole(style, budget)
@@ -86,8 +98,16 @@ class ReleaseOrder(Improver):
                 budget.offer(self._candidate(best))
             return self._candidate(self._current)
 
-        anneal(budget.share(1 - TUNING.polish), Cooling.of(style.climbs, 1), partial(sweep, False))
-        if not budget.over and self._load(best.order[1:]["segment"], budget):
+        def sweep_at(temperature: float) -> Candidate:
+            self._temperature = temperature
+            return sweep(False, 0)
+
+        if style.temperatures is None:
+            cooling = Cooling.of(style.climbs, 1)
+            anneal(budget.share(1 - TUNING.polish), cooling, partial(sweep, False))
+        else:
+            anneal(budget.share(1 - TUNING.polish), style.temperatures, sweep_at)
+        if not budget.over and self._load(self._candidate(best), budget):
             anneal(budget.share(1 / 2), Cooling.of(0, 0), partial(sweep, False))
             anneal(budget, Cooling.of(0, 0), partial(sweep, True))
 
@@ -131,18 +151,29 @@ class ReleaseOrder(Improver):
         weights = 1.0, style.gap_weight, style.gap_weight / 10
         if stretch.dated and (strict or budget.search.proven):
             weights = STRICT, 0.3, 0.7
-        rule, work = Acceptance(temperature, *weights, unscreened), TUNING.steps_per_slice
+        rule = Acceptance(
+            temperature,
+            *weights,
+            unscreened,
+            batching=TUNING.batching * bool(self._floor.plan.longest_changeover),
+            pacing=TUNING.pacing * self._is_paced,
+            evening=TUNING.evening * (self._is_paced and not stretch.summed),
+        )
         improved, climbed = make_moves(
-            self._floor, self._chain, stretch, rule, best, budget.seed(), work
+            self._floor, self._chain, stretch, rule, best, budget.seed(), TUNING.steps_per_slice
         )
         self._temperature = steered(
             self._temperature, climbs, climbed, TUNING.coldest, TUNING.hottest
         )
         return improved
 
-    def _load(self, order: Ints, budget: Budget) -> bool:
-        self._current.order[1:]["segment"] = order
-        fits = self._retime(1, self._size)
+    def _load(self, start: Candidate, budget: Budget) -> bool:
+        self._current.order[1:]["segment"] = self._problem.release_order(start)
+        if self._is_paced:
+            model = self._problem.placement(start)
+            fits = adopt_paces(self._floor, self._chain, model, self._retime)
+        else:
+            fits = self._retime(1, self._size)
         if fits:
             budget.show(self._candidate(self._current))
         return fits
@@ -181,6 +212,7 @@ class ReleaseOrder(Improver):
         late = behind["release"] + behind["delivered"] > due[behind["segment"]]
         return Stretch(
             first, end, due, weights, delivery, rows, summed, goal.dated, done, gaps,
+            batch_gaps=gaps.min(axis=1) + round(TUNING.batch_gap * typical),
             allowance=round(excess.mean() - excess.std() / 2),
             typical_gap=round(typical),
             anchor_value=anchor_value,
@@ -208,6 +240,15 @@ def _styles(problem: Problem) -> list[Style]:
         if size * len(problem.arrays.steps) > TUNING.most_paired_steps:
             return [Style(4, gap_weight, 150), Style(4, gap_weight, 60)]
         return [Style(2, gap_weight), Style(4, gap_weight, 100)]
+    if has_unlike_options(problem.arrays) and not problem.has_obstacles:
+        cooled = Style(0, gap_weight / 5, temperatures=Cooling.of(0.09, 0.015))
+        return [cooled, Style(8, gap_weight / 5), cooled, Style(20, gap_weight / 5)]
+    if problem.plan.longest_changeover and goal.dated and not problem.has_obstacles:
+        # Where a job is not late, moves cost nothing. So many climbs would keep it far too cold.
+        return [
+            Style(0, gap_weight / less, temperatures=Cooling.of(hot, TUNING.coldest))
+            for hot, less in ((0.15, 1), (0.5, 5), (0.15, 5), (0.5, 1))
+        ]
     if size <= TUNING.few_segments:
         return [Style(up, gap_weight / less) for up, less in ((8, 1), (20, 5), (3, 1), (60, 2))]
     if problem.plan.week:

@@ -1,5 +1,6 @@
 """`auto` and `exact` for any plan."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, partial
@@ -29,8 +30,10 @@ class Tuning:
     # Beyond so many jobs or steps, the exact model is of no use at all.
     most_modelled: int = 60
     most_modelled_steps: int = 3000
-    # `auto` gives the proof of a small plan so many of CP-SAT's deterministic seconds.
+    # `auto` gives the proof of a small plan so many of CP-SAT's deterministic seconds, and at
+    # most this share of the time limit.
     proof_work: float = 3.0
+    proof_share: float = 0.5
     # The pairs of segments that the first timing of an order may compare, and how that grows.
     first_pairs: int = 400**2
     growth: int = 4
@@ -41,15 +44,16 @@ TUNING = Tuning()
 
 def auto(plan: Plan, search: Search) -> None:
     problem = first_solutions(plan, search)
-    proof, own = _proof(problem, search), rounds_for(problem)
+    own = rounds_for(problem)
     if _runs(problem) <= TUNING.few:
-        prove(search, own, proof, TUNING.proof_work)
+        prove(search, own, _proof(problem, search, TUNING.proof_share), TUNING.proof_work)
     else:
         # Due dates confine the model, so CP-SAT finds schedules there that annealing misses.
+        is_tried = problem.goal.dated and _runs(problem) <= TUNING.most_tried
         improve(
             search,
             own,
-            proof if problem.goal.dated and _runs(problem) <= TUNING.most_tried else None,
+            _proof(problem, search) if is_tried else None,
         )
 
 
@@ -101,10 +105,15 @@ def first_solutions(plan: Plan, search: Search) -> Problem:
     return problem
 
 
-def _proof(problem: Problem, search: Search) -> Proof | None:
+def _proof(problem: Problem, search: Search, share: float = 1) -> Proof | None:
+    """It gives up after this share of the time limit."""
+
+    def is_over() -> bool:
+        return search.finished or search.seconds > share * (search.settings.time_limit or math.inf)
+
     is_small = len(problem.jobs) <= TUNING.most_modelled
     is_small &= len(problem.arrays.steps) <= TUNING.most_modelled_steps
-    return partial(prove_best, problem.plan, search) if is_small else None
+    return partial(prove_best, problem.plan, search, until=is_over) if is_small else None
 
 
 def priority_orders(problem: Problem, search: Search) -> Iterator[Ints]:
