@@ -33,6 +33,13 @@ class Tuning(NamedTuple):
     dated_branches: int = 15
     # A schedule that is so much better than the pilot's shows that the shop can work faster.
     outdating_gain: float = 0.2
+    # The more jobs, the more a wide search outdoes the pilot's model. Every other thread is bolder.
+    sizes: tuple[int, ...] = (100, 200, 400)
+    slowness: tuple[float, ...] = (1.01, 0.95, 0.91)
+    boldness: float = 0.045
+    slowness_spread: float = 0.11
+    # For each pair of jobs. Beyond these, a search with another guide gains more than a wider one.
+    most_nodes: int = 20
 
 
 TUNING = Tuning()
@@ -49,34 +56,60 @@ class BeamSearch(Improver):
         self._awkwardness, self._is_stuck = np.zeros(len(problem.jobs)), False
 
     def improve(self, start: Candidate, budget: Budget) -> None:
-        """Narrow searches find out what suits the plan, and a wide one then uses it."""
-        pilot, trials = Pilot(self._problem, start, budget.random), budget.share(TUNING.trial_share)
+        """Narrow searches find out what suits the plan, and wide ones then use it."""
+        pilot = self._learn(start, budget)
+        if pilot is not None and (found := self._search_widely(pilot, budget)):
+            self._is_stuck = not found.beats(start)
+
+    def _learn(self, model: Candidate, budget: Budget) -> Pilot | None:
+        """None if a search finds nothing."""
+        pilot, trials = Pilot(self._problem, model, budget.random), budget.share(TUNING.trial_share)
         least = TUNING.trial_nodes * len(self._awkwardness) / self._nodes_per_slice
-        slices = max(least, trials.slices_left / TUNING.trials)
-        best, first = None, start
+        slices, best = max(least, trials.slices_left / TUNING.trials), None
         budget.worked()
         while trials.slices_left > slices and not trials.over:
             is_varied = self._is_stuck and best and budget.random.random() < TUNING.varied
             taste = self._taste.varied(budget.random) if is_varied else self._taste
-            found = self._search(pilot, taste, budget.slices(slices), budget)
+            guide = pilot.guide(taste, self._awkwardness)
+            found = self._search(pilot, guide, budget.slices(slices), budget)
             if found is None:
-                return
+                return None
             if found.beats(best):
                 best, self._taste = found, taste
-            if found.value < (1 - TUNING.outdating_gain) * start.value:
-                start, pilot = found, Pilot(self._problem, found, budget.random)
+            if found.value < (1 - TUNING.outdating_gain) * model.value:
+                model, pilot = found, Pilot(self._problem, found, budget.random)
                 budget.worked()
             elif not is_varied:
                 delays = pilot.delays(self._problem.release_order(found))
                 self._awkwardness = TUNING.memory * self._awkwardness + TUNING.stride * delays
-        if not budget.over and (found := self._search(pilot, self._taste, budget.share(1), budget)):
-            self._is_stuck = not found.beats(first)
+        return pilot
+
+    def _search_widely(self, pilot: Pilot, budget: Budget) -> Candidate | None:
+        """For tardiness, much turns on the guide. So there may be time for several guides."""
+        goal, random, best = self._problem.goal, budget.random, None
+        slowness, count, jobs = 1.0, 1, len(self._awkwardness)
+        if goal.dated and goal.summed:
+            slowness = float(np.interp(jobs, TUNING.sizes, TUNING.slowness))
+            slowness -= budget.thread % 2 * TUNING.boldness
+            most_nodes = TUNING.most_nodes * jobs**2
+            count = max(1, round(budget.slices_left * self._nodes_per_slice / most_nodes))
+        taste, awkwardness, tried = self._taste, self._awkwardness, slowness
+        for left in range(count, 0, -1):
+            if budget.over:
+                break
+            guide = pilot.guide(taste, awkwardness, tried)
+            found = self._search(pilot, guide, budget.share(1 / left), budget)
+            if found is not None and found.beats(best):
+                best, slowness = found, tried
+            taste = self._taste.varied(random) if random.random() < 0.5 else self._taste
+            awkwardness = self._awkwardness * random.uniform(0, 1.5)
+            tried = slowness * random.lognormal(0, TUNING.slowness_spread)
+        return best
 
     def _search(
-        self, pilot: Pilot, taste: Taste, planned: Budget, budget: Budget
+        self, pilot: Pilot, guide: Guide, planned: Budget, budget: Budget
     ) -> Candidate | None:
         """Its width adapts to the `planned` time. It is cut short only if all search ends."""
-        guide = pilot.guide(taste, self._awkwardness)
         spans, slices, is_done = pilot.spans_in(guide), 0, False
         width = max(2, int(self._nodes_per_slice * planned.slices_left / spans))
         beam = self._empty_beam(guide, pilot.batches, width + width // 2)

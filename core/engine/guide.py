@@ -17,7 +17,7 @@ from core.engine.arrays import FAR
 from core.engine.batch import batches_of
 from core.engine.goal import NEVER
 from core.engine.timetable import Problem
-from core.model.routes import Flags, Floats, Ints
+from core.model.routes import Floats, Ints
 from core.search.kernel_references import by_reference
 from core.search.search import Candidate
 
@@ -115,21 +115,26 @@ class Pilot:
         self._periods, self._clocks = edges[::every], clocks[::every]
         self._rooms = np.diff(self._clocks, append=self._clock(FAR)).clip(min=1)
         ends = self._periods + self._rooms
-        early = rows["ready"] > ends[:, None]
-        lateness = self._lateness_from((ends - self._rooms // 2)[:, None])
-        self._rents, self._fair_places = self._balance(self._needs(Taste()), lateness, early)
+        self._is_early = rows["ready"] > ends[:, None]
+        self._usual_lateness = self._lateness_from((ends - self._rooms // 2)[:, None])
+        self._rents, self._fair_places = self._balance(1)
         # The next job follows the present one, so late in the period.
         chances = self._chances(ends - self._rooms // 10)
         self._lateness = self._lateness_from(chances)
         self._waits = (chances - ends[:, None]).clip(min=0)
         self._waits[-1] = 0
 
-    def guide(self, taste: Taste, awkwardness: Floats) -> Guide:
-        """A job's `awkwardness` adds to its need, in typical times between two releases."""
-        rents, spare = self._rents * taste.rent_scale, len(self._keys) + 2
+    def guide(self, taste: Taste, awkwardness: Floats, slowness: float = 1) -> Guide:
+        """A job's `awkwardness` adds to its need, in typical times between two releases.
+
+        The shop is expected to take `slowness` times as long for its work as in the model.
+        """
+        rents = self._rents if slowness == 1 else self._balance(slowness)[0]
+        rents, spare = rents * taste.rent_scale, len(self._keys) + 2
         least_rent = max(taste.least_rent * rents.max(), self._weights.mean() / 10, 1e-3)
         rents = rents + least_rent
-        costs = self._lateness + rents[:, None] * (self._needs(taste) + self._gap * awkwardness)
+        needs = slowness * self._needs(taste) + self._gap * awkwardness
+        costs = self._lateness + rents[:, None] * needs
         prospects = self._prospects(costs, taste.luck * self._gap * rents)
         urgency = costs - prospects + rents[:, None] * (self._waits + 1e-9 * self._releases)
         edges, clocks = self._grid(taste.span * self._gap)
@@ -214,16 +219,17 @@ class Pilot:
         within = within.astype(np.int64)
         return since[own] + within, (lengths.cumsum() - lengths)[own] + within
 
-    def _balance(self, needs: Floats, lateness: Floats, early: Flags) -> tuple[Floats, Floats]:
+    def _balance(self, slowness: float) -> tuple[Floats, Floats]:
         """Sinkhorn's scaling: raise each period's rent until the jobs that choose it just fit.
 
         Returns the rents, and the share of the order at which each job then belongs.
         """
         rents, scale = np.zeros(len(self._rooms)), float(self._weights.sum())
+        needs = slowness * self._needs(Taste())
         if not scale:
             return rents, np.full(len(needs), 0.5)
-        costs = (lateness / needs).astype(np.float32)
-        costs[:-1][early[:-1]] = np.inf
+        costs = (self._usual_lateness / needs).astype(np.float32)
+        costs[:-1][self._is_early[:-1]] = np.inf
         rooms = np.append(self._rooms[:-1], needs.sum())
         for softness in scale * np.geomspace(0.2, TUNING.softest, TUNING.balancing_rounds):
             logs = (costs + rents[:, None].astype(np.float32)) / np.float32(-softness)
