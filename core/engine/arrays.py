@@ -31,12 +31,13 @@ def records(kind: np.dtype[np.record], count: int, /, **columns: ArrayLike) -> R
 
 
 # `earliest` and `latest` bound the start. A step `reenters` if its job has been on one of its
-# machines before, and that machine has changeovers. With a `pace`, only options of that time count.
+# machines before, and that machine has changeovers. With a `pace`, only options of that pace count.
 STEP = record_type("first_option end_option earliest latest reenters pace")
-# `source` is its position in the plan's routes. The last three are as in `WorkingTime`.
+# `source` is its position in the plan's routes. For `pace`, see `paces.py`. The last three are as
+# in `WorkingTime`.
 OPTION = record_type(
     "machine time kind min_wait max_wait max_stay first_need end_need source "
-    "to_start to_work pauses"
+    "pace to_start to_work pauses"
 )
 # `to_change` is the calendar in which the changeovers of its `matrix` count.
 MACHINE = record_type("matrix to_change calendar transport")

@@ -1,7 +1,7 @@
 """Among unlike machines, the one that ends a step first is not always the best.
 
 Another job may gain more from it, or a slower one may bridge the time until the next is free. So
-the annealing can give a step a *pace*: a time, which leaves it only the options that take so long.
+the annealing can hold a step to one *pace*: machines that take the same times for all jobs.
 """
 
 from collections.abc import Callable
@@ -11,13 +11,36 @@ import numpy as np
 from core.engine.arrays import PlanArrays, Records
 from core.engine.chain import Chain
 from core.engine.segments import Floor
+from core.model.routes import Flags, Ints
 from core.search.kernel import bare_inline_kernel
 from core.search.random_draws import below
 
 
 def has_unlike_options(plan: PlanArrays) -> bool:
-    times, firsts = plan.options["time"], plan.steps["first_option"]
-    return bool((np.minimum.reduceat(times, firsts) < np.maximum.reduceat(times, firsts)).any())
+    return bool(_differ(plan.options["time"], plan.steps).any())
+
+
+def with_paces(floor: Floor) -> Floor:
+    """A copy whose options know their paces, and whose steps can be given one."""
+    plan, rows = floor.plan, floor.segments.rows.copy()
+    steps, options = plan.steps.copy(), plan.options.copy()
+    step = np.arange(len(steps)).repeat(steps["end_option"] - steps["first_option"])
+    work, paces = np.column_stack((step, options["time"])), dict[bytes, int]()
+    for machine in range(len(plan.machines)):
+        own = options["machine"] == machine
+        options["pace"][own] = paces.setdefault(work[own].tobytes(), len(paces) + 1)
+    # Rigid segments are placed without regard to paces.
+    choices = np.append(0, _differ(options["pace"], steps).cumsum())
+    rows["is_rigid"] &= choices[rows["first_step"]] == choices[rows["end_step"]]
+    return floor._replace(
+        plan=plan._replace(steps=steps, options=options),
+        segments=floor.segments._replace(rows=rows),
+    )
+
+
+def _differ(by_option: Ints, steps: Records) -> Flags:
+    firsts = steps["first_option"]
+    return np.minimum.reduceat(by_option, firsts) < np.maximum.reduceat(by_option, firsts)
 
 
 @bare_inline_kernel
@@ -31,24 +54,24 @@ def draw_pace(floor: Floor, chain: Chain, position: int) -> tuple[int, int]:
                 return step, 0
             step = step + 1 if step + 1 < row.end_step else row.first_step
     option = steps[step].first_option + below(steps[step].end_option - steps[step].first_option)
-    time = floor.plan.options[option].time
-    is_new = time != floor.plan.options[chain.current.placed[step].option].time
-    return step, time if is_new else steps[step].pace
+    pace = floor.plan.options[option].pace
+    is_new = pace != floor.plan.options[chain.current.placed[step].option].pace
+    return step, pace if is_new else steps[step].pace
 
 
 def adopt_paces(
     floor: Floor, chain: Chain, model: Records, retime: Callable[[int, int], bool]
 ) -> bool:
-    """Time the chain with no more paces than it takes for its steps to last as in the model."""
-    times, paces, order = floor.plan.options["time"], floor.plan.steps["pace"], chain.current.order
+    """Time the chain with all steps at the model's paces, but hold only those that would stray."""
+    own, paces, order = floor.plan.options["pace"], floor.plan.steps["pace"], chain.current.order
     paces[:] = 0
-    wanted, options = times[model["option"]], chain.current.placed["option"]
+    wanted, options = own[model["option"]], chain.current.placed["option"]
     limits = floor.segments.rows[["first_step", "end_step"]][order["segment"][1:]].tolist()
     for position, (first, end) in enumerate(limits, 1):
         while True:
             if not retime(position, position + 1):
                 return False
-            differs = times[options[first:end]] != wanted[first:end]
+            differs = own[options[first:end]] != wanted[first:end]
             if not differs.any():
                 break
             step = first + differs.argmax()

@@ -70,7 +70,7 @@ def place_steps(
         for option in range(steps[step].first_option, steps[step].end_option):
             if entering:
                 start = max(earliest, arrival + options[option].min_wait)
-                if steps[step].pace and steps[step].pace != options[option].time:
+                if steps[step].pace and steps[step].pace != options[option].pace:
                     start = FAR
                 if forgetful or not tries[option].failed_from <= start <= tries[option].next_start:
                     tries[option].failed_from = tries[option].next_start = start

@@ -9,7 +9,7 @@ import numpy as np
 from core.engine.chain import Timed, chain_of, retime
 from core.engine.goal import NEVER, STRICT
 from core.engine.moves import Acceptance, make_moves
-from core.engine.paces import adopt_paces, has_unlike_options
+from core.engine.paces import adopt_paces, has_unlike_options, with_paces
 from core.engine.portfolio import Improver, try_out
 from core.engine.pricing import Stretch, pair_gaps
 from core.engine.timetable import Problem
@@ -64,9 +64,9 @@ class Style(NamedTuple):
 class ReleaseOrder(Improver):
     def __init__(self, problem: Problem) -> None:
         plan = problem.plan
-        arrays = problem.arrays._replace(steps=problem.arrays.steps.copy())
-        self._problem, self._floor = problem, problem.empty_floor()._replace(plan=arrays)
-        self._is_paced = has_unlike_options(arrays)
+        self._problem, self._is_paced = problem, has_unlike_options(problem.arrays)
+        floor = problem.empty_floor()
+        self._floor = with_paces(floor) if self._is_paced else floor
         self._size = len(problem.jobs) + 1
         self._anchor_jobs, self._anchor_ends = problem.anchor_jobs, problem.anchor_ends
         steady = max(plan.settled, self._anchor_ends.max(initial=0)) + plan.longest_changeover
@@ -76,7 +76,7 @@ class ReleaseOrder(Improver):
         self._temperature = TUNING.first_temperature
         self._styles, self._rounds = _styles(problem), 0
         patience = TUNING.paced_patience if self._is_paced else TUNING.patience
-        self.longest_round = int(len(problem.jobs) * len(arrays.steps) * patience)
+        self.longest_round = int(len(problem.jobs) * len(problem.arrays.steps) * patience)
 
     def improve(self, start: Candidate, budget: Budget) -> None:
         """Anneal once from the release order of this schedule."""

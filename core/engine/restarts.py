@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.engine.timetable import Problem
+from core.model.routes import Floats, Ints
 from core.search.budget import Budget
 from core.search.search import Candidate
 
@@ -34,14 +35,7 @@ class Restarts:
         if kind < TUNING.random:
             keys = random.random(count)
         elif kind < TUNING.random + TUNING.shaken:
-            # A block of the order goes elsewhere, which no single move could afford.
-            keys, size = (
-                np.argsort(problem.release_order(start)),
-                1 + random.integers(count // 3 + 1),
-            )
-            first = random.integers(count - size + 1)
-            is_moved = (first <= keys) & (keys < first + size)
-            keys = np.where(is_moved, random.integers(-1, count) + keys / count, keys)
+            keys = _with_block_moved(np.argsort(problem.release_order(start)), random)
         else:
             return start
         order = problem.order_by(keys)
@@ -53,3 +47,12 @@ class Restarts:
             return False
         self._kept = sorted([*self._kept, found], key=lambda each: each.value)[: TUNING.kept]
         return any(each is found for each in self._kept)
+
+
+def _with_block_moved(places: Ints, random: np.random.Generator) -> Floats:
+    """Up to a third of the order goes elsewhere, which no single move could afford."""
+    count = len(places)
+    size = 1 + random.integers(count // 3 + 1)
+    first = random.integers(count - size + 1)
+    is_moved = (first <= places) & (places < first + size)
+    return np.where(is_moved, random.integers(-1, count) + places / count, places)

@@ -58,9 +58,9 @@ def bare_inline_kernel(function: _Function) -> _Function:
 
 def shared_kernel(function: _Function) -> _Function:
     """A large bare kernel that its callers do not compile again. It returns a plain number."""
-    compiled = bare_kernel(function)
+    compiled = cast(Dispatcher, bare_kernel(function))
     _shared[compiled] = called_by_address(compiled)
-    return compiled
+    return cast(_Function, compiled)
 
 
 def without_compiling(function: _Function) -> _Function:

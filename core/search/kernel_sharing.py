@@ -64,7 +64,7 @@ def fill_slots_before_use(caller: Dispatcher) -> None:
             fill_slot()
         add(compiled)
 
-    caller.add_overload = fill_and_add
+    vars(caller)["add_overload"] = fill_and_add
 
 
 def called_by_address(kernel: Dispatcher) -> types.Function:

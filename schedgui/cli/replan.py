@@ -17,7 +17,12 @@ from schedgui.cli.inputs import load_floor_schedule, read_time, require_other_fi
 from schedgui.cli.reading import add_reading_options, load_draft
 from schedgui.cli.solve import add_search_options, deliver, settings_of
 from schedgui.cli.status import Status
-from schedgui.cli.watching import compile_notice, progress_line, stop_on_interrupt
+from schedgui.cli.watching import (
+    compile_notice,
+    compile_side_by_side,
+    progress_line,
+    stop_on_interrupt,
+)
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -66,6 +71,8 @@ def run(arguments: Namespace) -> int:
         situation = with_pins_giving_way(situation)
         plan, wishes = situation.plan, _wishes(situation.plan, arguments)
         replanning = Replanning(plan, situation.old, wishes)
+        if keep is Keep.NOTHING:
+            compile_side_by_side(plan, arguments.method, interrupted)
         with progress_line(plan) as on_progress:
             result = replanning.result(keep, settings, arguments.method, interrupted, on_progress)
         if interrupted():

@@ -112,7 +112,7 @@ def _search(
         console.warn(tr("The method {name} does not use --epoch.", name=method.name))
     if start is not None:
         _vet_start(plan, start, method)
-    compile_side_by_side(shop_named(plan.shop).kernels_for(method, plan), stop)
+    compile_side_by_side(plan, method.name, stop)
     with progress_line(plan) as on_progress:
         return solve(plan, method.name, settings, start=start, stop=stop, on_progress=on_progress)
 

@@ -4,7 +4,7 @@ import shutil
 import signal
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from functools import cache
 from time import perf_counter, sleep
@@ -13,8 +13,8 @@ from core.model.objective import OBJECTIVES
 from core.model.plan import Plan
 from core.model.translation import tr
 from core.report.figures import value_text
-from core.search.lazy import Lazy
 from core.search.search import Progress
+from core.shops.catalog import shop_named
 from core.warmup import Compiler
 from schedgui.cli import console
 
@@ -49,8 +49,10 @@ def _tell_of_compiling() -> None:
     console.tell(tr("Compiling this method for your computer. It is needed only once."))
 
 
-def compile_side_by_side(kernels: Sequence[Lazy], stop: Callable[[], bool]) -> None:
+def compile_side_by_side(plan: Plan, method: str, stop: Callable[[], bool]) -> None:
     """In two child processes, where this one would use a single core."""
+    shop = shop_named(plan.shop)
+    kernels = shop.kernels_for(shop.method_for(method, plan), plan)
 
     def rest(seconds: float) -> bool:
         if perf_counter() - began > _QUIET_SECONDS:
@@ -61,7 +63,9 @@ def compile_side_by_side(kernels: Sequence[Lazy], stop: Callable[[], bool]) -> N
     began = perf_counter()
     with closing(Compiler()) as compiler:
         compiler.start(kernels, others=False)
-        compiler.wait_for(kernels, rest)
+        for each in kernels:
+            if compiler.wait_for([each], rest):
+                each.load()
 
 
 @contextmanager

@@ -17,7 +17,7 @@ from core.search.search import Settings
 from schedgui.cli import answers, console
 from schedgui.cli.reading import add_reading_options, load_draft
 from schedgui.cli.status import Status
-from schedgui.cli.watching import compile_notice, stop_on_interrupt
+from schedgui.cli.watching import compile_notice, compile_side_by_side, stop_on_interrupt
 
 
 def add_options(parser: ArgumentParser) -> None:
@@ -43,8 +43,9 @@ def run(arguments: Namespace) -> int:
         seed=arguments.seed,
         threads=arguments.threads,
     )
-    draft, _ = solvable(load_draft(arguments))
+    draft, plan = solvable(load_draft(arguments))
     with stop_on_interrupt() as interrupted, compile_notice(), _progress_line() as on_progress:
+        compile_side_by_side(plan, "auto", interrupted)
         ranking = what_would_help(draft, None, settings, stop=interrupted, on_progress=on_progress)
     if interrupted():
         console.tell(tr("Stopped early. These are the changes that were tried."))
