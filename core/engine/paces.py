@@ -63,17 +63,22 @@ def adopt_paces(
     floor: Floor, chain: Chain, model: Records, retime: Callable[[int, int], bool]
 ) -> bool:
     """Time the chain with all steps at the model's paces, but hold only those that would stray."""
-    own, paces, order = floor.plan.options["pace"], floor.plan.steps["pace"], chain.current.order
-    paces[:] = 0
-    wanted, options = own[model["option"]], chain.current.placed["option"]
-    limits = floor.segments.rows[["first_step", "end_step"]][order["segment"][1:]].tolist()
-    for position, (first, end) in enumerate(limits, 1):
-        while True:
-            if not retime(position, position + 1):
-                return False
-            differs = own[options[first:end]] != wanted[first:end]
-            if not differs.any():
-                break
-            step = first + differs.argmax()
-            paces[step] = wanted[step]
+    own, paces, rows = floor.plan.options["pace"], floor.plan.steps["pace"], floor.segments.rows
+    paces[:], order = 0, chain.current.order["segment"][1:]
+    sizes = (rows["end_step"] - rows["first_step"])[order]
+    limits = np.append(0, sizes.cumsum())
+    steps = np.arange(limits[-1]) + (rows["first_step"][order] - limits[:-1]).repeat(sizes)
+    wanted, done, ahead = own[model["option"][steps]], 0, 1
+    while done < len(order):
+        end = min(done + ahead, len(order))
+        if not retime(1 + done, 1 + end):
+            return False
+        timed = slice(limits[done], limits[end])
+        strays = own[chain.current.placed["option"][steps[timed]]] != wanted[timed]
+        if strays.any():
+            first = timed.start + strays.argmax()
+            paces[steps[first]] = wanted[first]
+            done, ahead = int(np.searchsorted(limits, first, "right")) - 1, 1 + ahead // 4
+        else:
+            done, ahead = end, 2 * ahead
     return True

@@ -44,22 +44,27 @@ TUNING = Tuning()
 
 def auto(plan: Plan, search: Search) -> None:
     problem = first_solutions(plan, search)
-    own = rounds_for(problem)
     if _runs(problem) <= TUNING.few:
-        prove(search, own, _proof(problem, search, TUNING.proof_share), TUNING.proof_work)
+        _prove(problem, search, _proof(problem, search, TUNING.proof_share), TUNING.proof_work)
     else:
         # Due dates confine the model, so CP-SAT finds schedules there that annealing misses.
         is_tried = problem.goal.dated and _runs(problem) <= TUNING.most_tried
-        improve(
-            search,
-            own,
-            _proof(problem, search) if is_tried else None,
-        )
+        improve(search, rounds_for(problem), _proof(problem, search) if is_tried else None)
 
 
 def exact(plan: Plan, search: Search) -> None:
     problem = first_solutions(plan, search)
-    prove(search, rounds_for(problem), _proof(problem, search))
+    _prove(problem, search, _proof(problem, search))
+
+
+def _prove(
+    problem: Problem, search: Search, proof: Proof | None, work: float | None = None
+) -> None:
+    if len(problem.jobs):
+        prove(search, rounds_for(problem), proof, work)
+    elif proof is not None and not search.finished:
+        # Only the exact model can give anchors other machines.
+        proof(search.threads, work)
 
 
 def rounds_for(problem: Problem, improvers: Improvers = ()) -> Rounds:

@@ -7,7 +7,7 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from core import Settings
+from core import Settings, solve
 from core.engine import release_order
 from core.engine.search import first_solutions, rounds_for
 from core.engine.timetable import timetable
@@ -81,3 +81,13 @@ def test_moving_whole_batches_leaves_less_lateness(monkeypatch):
     with_batches = total()
     monkeypatch.setattr(release_order, "TUNING", replace(release_order.TUNING, batching=0))
     assert with_batches < total()
+
+
+@pytest.mark.parametrize("method", ["auto", "exact"])
+@pytest.mark.parametrize("jobs", [4, 1600])
+def test_with_every_job_pinned_there_is_no_order_to_improve(jobs, method):
+    pins = tuple(200 * (job // 2) for job in range(jobs))
+    plan = changed(unlike_line(1, jobs, range(5, 60)), [10] * jobs, pins=pins, objective=TARDINESS)
+    result = solve(plan, method, Settings(iterations=50, threads=1))
+    assert tuple(result.schedule.releases()) == pins
+    assert (result.value == result.lower_bound) == (jobs == 4)
