@@ -15,14 +15,15 @@ IMPROVERS = (
     _TABU := Lazy("core.engine.tabu_search:TabuSearch"),
     _GREEDY := Lazy("core.engine.iterated_greedy:IteratedGreedy"),
     _INSERTION := Lazy("core.engine.job_insertion:JobInsertion"),
-    _RIGID_ORDER := Lazy("core.engine.rigid_order:RigidOrder"),
+    _SQUEEZING := Lazy("core.engine.squeezing:Squeezing"),
 )
 # Where jobs may wait more often than this, placing each as a whole gives away too much.
 _MOST_RUNS_A_JOB = 1.5
 # Beyond these, even the narrowest beam takes seconds, and one insertion a whole slice.
 _MOST_JOBS_IN_BEAM = 2500
 _MOST_STEPS_FOR_INSERTION = 3000
-_FEW_JOBS = 20
+# Squeezing suits few jobs, or else a sparse plan. It has a table of all pairs on each machine.
+_FEW_JOBS, _MOST_JOBS_SQUEEZED, _MOST_PAIRS = 30, 1000, 1_000_000
 
 
 def improvers_for(plan: Plan) -> tuple[Lazy, ...]:
@@ -32,8 +33,11 @@ def improvers_for(plan: Plan) -> tuple[Lazy, ...]:
         return _GREEDY, *beam * bool(routes.is_tied.any())
     if _is_classic(plan) and not routes.is_tied.any():
         return (_TABU,)
-    if _has_fixed_machines(plan) and len(routes.follows) <= _MOST_STEPS_FOR_INSERTION:
-        return _INSERTION, *beam, *(_RIGID_ORDER,) * (jobs <= _FEW_JOBS and is_reversible(plan))
+    if _has_fixed_machines(plan):
+        squeezing = (_SQUEEZING,) * (_never_waits(plan) and (jobs <= _FEW_JOBS or is_sparse(plan)))
+        insertion = (_INSERTION,) * (len(routes.follows) <= _MOST_STEPS_FOR_INSERTION)
+        if squeezing or insertion:
+            return *squeezing, *insertion, *beam
     if np.count_nonzero(~routes.is_tied) <= _MOST_RUNS_A_JOB * jobs:
         return _RELEASE_ORDER, _RUN_ORDER, *beam
     return _RUN_ORDER, *beam
@@ -41,8 +45,24 @@ def improvers_for(plan: Plan) -> tuple[Lazy, ...]:
 
 def is_reversible(plan: Plan) -> bool:
     """Whether jobs never wait, and a schedule is as good when it is run backwards."""
-    routes = plan.routes
-    return _is_plain_makespan(plan) and not (routes.max_wait.any() or routes.max_stay.any())
+    return _is_plain_makespan(plan) and _never_waits(plan)
+
+
+def is_sparse(plan: Plan) -> bool:
+    """Whether jobs use so few of the machines that squeezing beats any search for an order.
+
+    The share that they may use was measured: it falls with the fifth root of the plan's size.
+    """
+    jobs, visits = len(plan.jobs), np.bincount(plan.routes.machine)
+    if jobs > _MOST_JOBS_SQUEEZED or visits @ visits > _MOST_PAIRS:
+        return False
+    machines = int(np.count_nonzero(visits))
+    share = visits.sum() / (jobs * machines)
+    return bool(share < min(0.5, 1.65 / (jobs * min(machines, 25)) ** 0.2))
+
+
+def _never_waits(plan: Plan) -> bool:
+    return not (plan.routes.max_wait.any() or plan.routes.max_stay.any())
 
 
 def _is_classic(plan: Plan) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from core.engine.improvers import is_sparse
 from core.model.objective import MAKESPAN, MAX_LATENESS, TARDINESS, TOTAL_COMPLETION
 from core.model.plan import Flow, Plan
 from core.model.translation import phrase, tr
@@ -22,9 +23,6 @@ from core.shops.line.instance import NAME
 from core.shops.line.makespan.tuning import BLOCKS, PROOFS
 from core.shops.line.tables import TABLES, build_line
 
-# The engine does better if so many jobs each use less than this share of the machines.
-_SPARSE_JOBS, _SPARSE_SHARE = range(21, 400), 0.27
-
 
 def _not_plain(plan: Plan) -> str | None:
     if plan.flow is not Flow.NO_WAIT:
@@ -38,17 +36,14 @@ def _unless_makespan(plan: Plan) -> str | None:
     return None if plan.objective == MAKESPAN else tr("It minimises only the makespan.")
 
 
-def _used_share(plan: Plan) -> float:
-    return (
-        len(plan.routes.follows)
-        / len(plan.jobs)
-        / np.count_nonzero(np.bincount(plan.routes.machine))
-    )
+def _has_no_skips(plan: Plan) -> bool:
+    machines = np.count_nonzero(np.bincount(plan.routes.machine))
+    return bool(len(plan.routes.follows) == len(plan.jobs) * machines)
 
 
 def _unless_dense_makespan(plan: Plan) -> str | None:
     """Where many jobs are on the line at once, the order of release says little."""
-    if len(plan.jobs) in _SPARSE_JOBS and _used_share(plan) < _SPARSE_SHARE:
+    if len(plan.jobs) > PROOFS.most_enumerated_by_auto and is_sparse(plan):
         return tr("It suits lines whose jobs use most machines.")
     return _unless_makespan(plan)
 
@@ -68,7 +63,7 @@ def _makespan_parts(plan: Plan | None) -> tuple[Lazy, ...]:
     if plan is None or len(plan.jobs) <= PROOFS.most_enumerated:
         parts.append(Lazy("core.shops.line.makespan.enumeration:enumerate_schedules"))
     # A long line is solved in blocks, of which some may have no skips.
-    if plan is None or _used_share(plan) == 1 or len(plan.jobs) > BLOCKS.least_jobs:
+    if plan is None or _has_no_skips(plan) or len(plan.jobs) > BLOCKS.least_jobs:
         parts.append(Lazy("core.shops.line.makespan.evolution:Evolution"))
     return tuple(parts)
 

@@ -69,7 +69,7 @@ SUITED = [
     ("JobInsertion", {"waiting": "never"}),
     ("JobInsertion", {"waiting": "on_machine"}),
     ("JobInsertion", {"waiting": "mixed"}),
-    ("RigidOrder", {"waiting": "never"}),
+    ("Squeezing", {"waiting": "never"}),
     ("BeamSearch", {"waiting": "never", "choices": 2}),
     ("ReleaseOrder", {"waiting": "never", "choices": 2}),
     ("RunOrder", {"waiting": "mixed", "choices": 2}),
@@ -105,7 +105,7 @@ def test_a_general_one_keeps_every_rule(name, seed):
     assert improved(name, plan, 4)[1] >= lower_bound(plan)
 
 
-@pytest.mark.parametrize("name", ["BeamSearch", "JobInsertion", "RigidOrder"])
+@pytest.mark.parametrize("name", ["BeamSearch", "JobInsertion", "Squeezing"])
 def test_backwards_in_time_it_improves_the_plan_itself(name):
     plan = classic(1, 14, 5, "never", choices=1 + (name == "BeamSearch"))
     first, best = improved(name, plan, 6, backwards=True)

@@ -21,7 +21,7 @@ from core.shops.line.makespan.tuning import PROOFS
 
 
 def auto(plan: Plan, search: Search) -> None:
-    _solve(plan, search, most_enumerated=20, most_modelled=14)
+    _solve(plan, search, most_enumerated=PROOFS.most_enumerated_by_auto, most_modelled=14)
 
 
 def exact(plan: Plan, search: Search) -> None:

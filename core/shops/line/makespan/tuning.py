@@ -81,6 +81,7 @@ class Proofs(NamedTuple):
     # Up to this size, a tour is enumerated in less time than it takes to load CP-SAT.
     small_tour: int = 15
     most_enumerated: int = 22
+    most_enumerated_by_auto: int = 20
     cycles_before: int = 20
     sets_per_slice: int = 4096
     # A question forgets the past only after this many jobs, or it would lose most collisions.
