@@ -21,7 +21,9 @@ from core.search.random_draws import below, tolerance
 TIMING = record_type("release delivered reach")
 # By segment. `blocker` is the segment that it waits for on a machine or crew, or -1. `moved`,
 # `changed` and `dragged` hold the number of the last trial in which it was so.
-RUN = record_type("delivery due weight is_final followers position blocker moved changed dragged")
+RUN = record_type(
+    "delivery due weight load is_final followers position blocker moved changed dragged"
+)
 # By lane: the last trial that `touched` it, `until` when, and when its changeovers are `quiet`.
 # The last two are scratch for finding blockers.
 TRACE = record_type("touched until quiet segment left")
@@ -62,7 +64,7 @@ class PriorityList(NamedTuple):
 
 
 class Pricing(NamedTuple):
-    """A move costs the change in the objective, plus `flow_weight` for each tick of any run."""
+    """A move costs the change in the objective, plus `flow_weight` for each tick × `load`."""
 
     temperature: float
     urgency: float
@@ -310,7 +312,7 @@ def _try_order(
 ) -> tuple[int, int, int]:
     """Time the trial. Returns how many runs have changed, or -1 if it is hopeless.
 
-    Then come the change in their ends, and the work done.
+    Then come the change in their ends, each times its load, and the work done.
     """
     current, trial, runs, rows = state.current, state.trial, state.runs, floor.segments.rows
     order, number, before = current.order, state.trials[0], floor.segments.before
@@ -354,7 +356,7 @@ def _try_order(
                 touched += _touch(floor, state, trial, segment, as_int(1))
                 _book(floor, trial, segment)
                 end = _end_of(floor, trial, segment)
-                flow, floor.ends[segment] = flow + end - floor.ends[segment], end
+                flow, floor.ends[segment] = flow + run.load * (end - floor.ends[segment]), end
                 run.changed, state.changed[changed] = number, segment
                 pending, changed = pending + run.followers, changed + 1
                 old = current.timings[segment]

@@ -21,6 +21,8 @@ class Tuning(NamedTuple):
     climbs: tuple[tuple[float, float], ...] = ((30, 1), (10, 0.5))
     # What a tick of all runs together counts for, against a tick of the objective.
     flow_weight: float = 0.5
+    makespan_flow_weight: float = 4.0
+    typical_load: int = 16
     # Temperatures, in typical times.
     coldest: float = 0.001
     first_temperature: float = 0.1
@@ -45,12 +47,19 @@ class RunOrder(Improver):
         total = rows["length"].cumsum()
         is_final = ~follows[rows["end_step"] % len(follows)]
         rest = total[np.flatnonzero(is_final)[is_final.cumsum() - is_final]] - total
+        loads, flow_weight = np.ones(count, np.int64), TUNING.flow_weight
+        if not (goal.summed or goal.dated):
+            # Counting all runs alike would favour short ones first, and leave long ones to the end.
+            loads += TUNING.typical_load * count * rows["length"] // total[-1]
+            flow_weight = TUNING.makespan_flow_weight
+        self._flow_weight = flow_weight / float(loads.sum())
         runs = records(
             RUN,
             count,
             delivery=delivery,
             due=goal.due[delivery] - rest,
             weight=goal.weights[delivery],
+            load=loads,
             is_final=is_final,
             followers=np.bincount(problem.segments.before, minlength=count),
         )
@@ -107,7 +116,7 @@ class RunOrder(Improver):
         anneal(budget, Cooling.of(*climbs), sweep)
 
     def _pricing(self, is_strict: bool) -> Pricing:
-        flow = TUNING.flow_weight / len(self._problem.jobs)
+        flow = self._flow_weight
         temperature, dated = self._temperature * self._typical, self._problem.goal.dated
         if is_strict:
             return Pricing(temperature, STRICT, flow, 1.0, self._typical)
