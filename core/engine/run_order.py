@@ -22,6 +22,7 @@ class Tuning(NamedTuple):
     # What a tick of all runs together counts for, against a tick of the objective.
     flow_weight: float = 0.5
     makespan_flow_weight: float = 4.0
+    # Under the makespan, a run's delay counts by its load, which is this for a mean length.
     typical_load: int = 16
     # Temperatures, in typical times.
     coldest: float = 0.001
@@ -116,11 +117,12 @@ class RunOrder(Improver):
         anneal(budget, Cooling.of(*climbs), sweep)
 
     def _pricing(self, is_strict: bool) -> Pricing:
-        flow = self._flow_weight
         temperature, dated = self._temperature * self._typical, self._problem.goal.dated
         if is_strict:
-            return Pricing(temperature, STRICT, flow, 1.0, self._typical)
-        return Pricing(temperature, 1 / self._unit_weight, flow, 0.01 * dated, self._typical)
+            return Pricing(temperature, STRICT, self._flow_weight, 1.0, self._typical)
+        return Pricing(
+            temperature, 1 / self._unit_weight, self._flow_weight, 0.01 * dated, self._typical
+        )
 
     def _load(self, start: Candidate) -> bool:
         """False if the schedule has other anchors, as one from the exact model may."""

@@ -174,8 +174,7 @@ class Squeezing(Improver):
         self._problem, self._lags, self._placed = problem, plan.view(lags_of), from_release(plan)
         self.longest_round = count**2 // 2
         self._due_release = goal.due[goal.delivery] - self._lags.lengths
-        waits = problem.arrays.steps["earliest"] - self._placed["start"]
-        earliest = np.maximum.reduceat(waits, plan.routes.first_step[:-1])
+        earliest = problem.segments.rows["ready"]
         kinks = 3 * int(np.diff(self._lags.first).max()) + 1
         horizon = int(earliest.max() + self._lags.lengths.sum())
         self._shop = _Shop(
