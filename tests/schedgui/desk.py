@@ -39,6 +39,9 @@ class Desk:
 
     def start_endless_search(self):
         self.set_up("its", epoch=10**9, iterations=None)
+        self.solve_until_first_frame()
+
+    def solve_until_first_frame(self):
         with self.qtbot.waitSignal(self.panel.progressed, timeout=PATIENCE_MS):
             self.panel.solve_button.click()
 

@@ -140,7 +140,10 @@ def test_a_search_is_watched_with_the_nights_folded(week):
     week.panel.progressed.connect(
         lambda *_: frames.append((week.chart.shown.live, x(week, TUESDAY) - x(week, MONDAY_NIGHT)))
     )
-    week.solve("auto", iterations=2)
+    week.set_up("auto", iterations=10**6)
+    week.solve_until_first_frame()
+    week.panel.stop_button.click()
+    week.wait_for_rest()
     assert set(frames) == {(True, 0)}
     assert not week.chart.shown.live
 
